@@ -1,0 +1,116 @@
+package form
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+)
+
+// Production is one line of a grammar: Sort ::= Shape.
+type Production struct{ Sort, Shape string }
+
+// Grammar lists l's productions, those of one sort together, from the program down.
+func (l *Language) Grammar() []Production {
+	if l.IsText() {
+		return nil
+	}
+	var grammar []Production
+	sorts := []reflect.Type{l.root}
+	for i := 0; i < len(sorts); i++ {
+		for _, n := range l.forms {
+			if !reflect.TypeOf(n).AssignableTo(sorts[i]) {
+				continue
+			}
+			for _, shape := range shapes(n, sorts[i]) {
+				grammar = append(grammar, Production{sortName(sorts[i]), shape})
+			}
+			for _, f := range schemaOf(reflect.TypeOf(n)).fields {
+				if sort := elementOf(f.typ); sort.Implements(nodeType) && !f.use && !slices.Contains(sorts, sort) {
+					sorts = append(sorts, sort)
+				}
+			}
+		}
+	}
+	return grammar
+}
+
+// Difference lists the productions that to has and from lacks, and the other way round.
+func Difference(from, to *Language) (added, removed []Production) {
+	before, after := from.Grammar(), to.Grammar()
+	only := func(these, others []Production) []Production {
+		return slices.DeleteFunc(slices.Clone(these), func(p Production) bool { return slices.Contains(others, p) })
+	}
+	return only(after, before), only(before, after)
+}
+
+func sortName(t reflect.Type) string {
+	if t.Kind() == reflect.Pointer {
+		return t.Elem().Name()
+	}
+	return t.Name()
+}
+
+// shapes gives the ways to write n's form where sort is expected.
+func shapes(n Node, sort reflect.Type) []string {
+	s := schemaOf(reflect.TypeOf(n))
+	switch n := n.(type) {
+	case Described:
+		return []string{n.Production()}
+	case Word:
+		return []string{Keyword(n)}
+	case Var:
+		if sort.Kind() == reflect.Interface || len(s.fields) == 0 {
+			return []string{s.keyword}
+		}
+	}
+	if reflect.TypeOf(n).Kind() != reflect.Pointer {
+		return []string{Keyword(n)}
+	}
+	all := []string{listShape(Keyword(n), s.fields)}
+	if s.emptyKeyword != "" {
+		all = append(all, listShape(s.emptyKeyword, withoutSplices(s.fields)))
+	}
+	return all
+}
+
+func withoutSplices(fields []field) []field {
+	return slices.DeleteFunc(slices.Clone(fields), func(f field) bool { return f.splice })
+}
+
+func listShape(keyword string, fields []field) string {
+	parts := []string{keyword}
+	for _, f := range fields {
+		parts = append(parts, f.shape())
+	}
+	return "(" + strings.Join(parts, " ") + ")"
+}
+
+func (f field) shape() string {
+	switch {
+	case f.flag:
+		return "[" + f.word() + "]"
+	case f.typ == posType:
+		return "[@line:column]"
+	case f.splice:
+		return f.valueShape(f.typ.Elem()) + "..."
+	case f.optional:
+		return f.valueShape(f.typ) + "|()"
+	}
+	return f.valueShape(f.typ)
+}
+
+func (f field) valueShape(t reflect.Type) string {
+	switch {
+	case t.Kind() == reflect.Slice:
+		return "(" + f.valueShape(t.Elem()) + "...)"
+	case f.use:
+		return schemaOf(t).keyword
+	case t.Implements(nodeType):
+		return sortName(t)
+	case t == reflect.TypeFor[string]():
+		return `"` + f.word() + `"`
+	}
+	return f.word()
+}
+
+func (f field) word() string { return strings.ToLower(f.name) }

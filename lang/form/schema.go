@@ -1,0 +1,104 @@
+package form
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// schema is what reflection finds out about a form, once.
+type schema struct {
+	keyword      string
+	emptyKeyword string
+	tall         bool
+	fields       []field // all that is printed
+	children     []field // those that hold code
+	binders      []field
+	annotations  []field
+}
+
+type field struct {
+	index                                    int
+	name                                     string
+	typ                                      reflect.Type
+	splice, body, chain, optional, flag, use bool
+}
+
+var (
+	nodeType       = reflect.TypeFor[Node]()
+	varType        = reflect.TypeFor[Var]()
+	annotationType = reflect.TypeFor[Annotation]()
+
+	schemas sync.Map // reflect.Type to *schema
+)
+
+func schemaOf(t reflect.Type) *schema {
+	s, ok := schemas.Load(t)
+	if !ok {
+		s, _ = schemas.LoadOrStore(t, newSchema(t))
+	}
+	return s.(*schema)
+}
+
+func newSchema(t reflect.Type) *schema {
+	s := &schema{}
+	if t.Kind() != reflect.Pointer {
+		return s
+	}
+	for i := range t.Elem().NumField() {
+		declared := t.Elem().Field(i)
+		options := strings.Split(declared.Tag.Get("form"), ",")
+		has := func(option string) bool { return slices.Contains(options, option) }
+		switch {
+		case declared.Anonymous && s.keyword == "":
+			s.keyword, s.tall = options[0], has("tall")
+			for _, option := range options {
+				if keyword, ok := strings.CutPrefix(option, "empty="); ok {
+					s.emptyKeyword = keyword
+				}
+			}
+		case declared.IsExported() && !declared.Anonymous && !has("-"):
+			s.add(t, field{
+				index: i, name: declared.Name, typ: declared.Type,
+				splice: has("splice"), body: has("body") || has("chain"), chain: has("chain"),
+				optional: has("optional"), flag: has("flag"), use: has("use"),
+			})
+		}
+	}
+	return s
+}
+
+func (s *schema) add(owner reflect.Type, f field) {
+	s.fields = append(s.fields, f)
+	switch element := elementOf(f.typ); {
+	case !element.Implements(nodeType):
+	case f.binds():
+		s.binders = append(s.binders, f)
+	case element.Implements(annotationType) && !owner.Implements(annotationType):
+		s.annotations = append(s.annotations, f)
+	default:
+		s.children = append(s.children, f)
+	}
+}
+
+func (f field) binds() bool {
+	element := elementOf(f.typ)
+	return element.Kind() == reflect.Pointer && element.Implements(varType) && !f.use
+}
+
+// elementOf looks through slices.
+func elementOf(t reflect.Type) reflect.Type {
+	for t.Kind() == reflect.Slice {
+		t = t.Elem()
+	}
+	return t
+}
+
+// Keyword returns the word that n's form goes by in a grammar.
+func Keyword(n Node) string {
+	if k, ok := n.(Keyworded); ok {
+		return k.Keyword()
+	}
+	return schemaOf(reflect.TypeOf(n)).keyword
+}
