@@ -1,0 +1,96 @@
+package core
+
+import (
+	"fmt"
+
+	"albsc/lang/form"
+)
+
+// Builder collects the statements of a Block. The zero Builder is empty.
+type Builder struct{ Stmts []Stmt }
+
+// Add appends statements.
+func (b *Builder) Add(stmts ...Stmt) { b.Stmts = append(b.Stmts, stmts...) }
+
+// Let binds value to a fresh variable.
+func (b *Builder) Let(name string, t Type, value Expr) *Var {
+	v := form.At(value.Span(), NewVar(name, t))
+	b.Bind([]*Var{v}, value)
+	return v
+}
+
+// Bind binds value to the given variables.
+func (b *Builder) Bind(vars []*Var, value Expr) {
+	b.Add(form.At(value.Span(), &Let{Vars: vars, Value: value}))
+}
+
+// Do runs effect, which gives unit.
+func (b *Builder) Do(effect Expr) { b.Bind(nil, effect) }
+
+// Open appends e's statements if it is a Block, and returns what is left of it to evaluate.
+func (b *Builder) Open(e Expr) Expr {
+	for {
+		block, ok := e.(*Block)
+		if !ok {
+			return e
+		}
+		b.Add(block.Stmts...)
+		e = block.Result
+	}
+}
+
+// Finish returns the statements so far followed by result, as one flat block.
+func (b *Builder) Finish(result Expr) Expr {
+	if len(b.Stmts) == 0 {
+		return result
+	}
+	result = b.Open(result)
+	return &Block{Stmts: b.Stmts, Result: result}
+}
+
+// Prepend returns e with stmts run before it.
+func Prepend(stmts []Stmt, e Expr) Expr {
+	b := Builder{Stmts: stmts[:len(stmts):len(stmts)]}
+	return b.Finish(e)
+}
+
+// TupleOfValues puts values side by side: it is the value itself if there is one.
+func TupleOfValues(items ...Expr) Expr {
+	if len(items) == 1 {
+		return items[0]
+	}
+	return &Tuple{Items: items}
+}
+
+// Uses turns variables into operands.
+func Uses(vars []*Var) []Expr {
+	uses := make([]Expr, len(vars))
+	for i, v := range vars {
+		uses[i] = v
+	}
+	return uses
+}
+
+// Names hands out top-level names that are not yet taken.
+type Names map[form.Name]int
+
+// FunctionNames returns the names that p's functions have taken.
+func FunctionNames(p *Program) Names {
+	names := make(Names, len(p.Functions))
+	for _, f := range p.Functions {
+		names[f.Name] = 1
+	}
+	return names
+}
+
+// Fresh takes the wanted name, or the first free one of wanted~2, wanted~3 and so on. By custom a
+// definition made from part of f is wanted as f/part, so that editing f renames nothing else.
+func (names Names) Fresh(wanted form.Name) form.Name {
+	name := wanted
+	for names[name] > 0 {
+		names[wanted]++
+		name = form.Name(fmt.Sprintf("%s~%d", wanted, names[wanted]))
+	}
+	names[name] = 1
+	return name
+}

@@ -1,0 +1,201 @@
+package core
+
+import (
+	"slices"
+
+	"albsc/lang/form"
+)
+
+// IsAtom reports whether e is a variable or a literal: free to repeat, move or drop.
+func IsAtom(e form.Node) bool {
+	switch e.(type) {
+	case *Var, *Const:
+		return true
+	}
+	return false
+}
+
+// Tails lists the expressions directly inside e that are in tail position when e is. It is empty
+// unless e is a form of control.
+func Tails(e Expr) []Expr {
+	var tails []Expr
+	MapTails(e, func(tail Expr) Expr {
+		tails = append(tails, tail)
+		return tail
+	})
+	return tails
+}
+
+// MapTails returns e with each of its Tails replaced by what change makes of it.
+func MapTails(e Expr, change func(Expr) Expr) Expr {
+	var branch func(form.Node) form.Node
+	branch = func(n form.Node) form.Node {
+		if tail, ok := n.(Expr); ok {
+			return change(tail)
+		}
+		return form.MapChildren(n, branch)
+	}
+	switch e := e.(type) {
+	case *Block:
+		if result := change(e.Result); result != e.Result {
+			return form.At(e.Span(), Prepend(e.Stmts, form.At(e.Result.Span(), result)))
+		}
+	case *If, *Match:
+		tested := true
+		return form.MapChildren(e, func(n form.Node) form.Node {
+			if tested {
+				tested = false
+				return n
+			}
+			return branch(n)
+		})
+	case *Join, *Blocks:
+		return form.MapChildren(e, branch)
+	}
+	return e
+}
+
+// IsControl reports whether e has Tails.
+func IsControl(e form.Node) bool {
+	switch e.(type) {
+	case *Block, *If, *Match, *Join, *Blocks:
+		return true
+	}
+	return false
+}
+
+// MapExits returns e with change applied to every expression that it can end in.
+func MapExits(e Expr, change func(Expr) Expr) Expr {
+	if !IsControl(e) {
+		return change(e)
+	}
+	return MapTails(e, func(tail Expr) Expr { return MapExits(tail, change) })
+}
+
+// EachExit calls visit on every expression that e can end in.
+func EachExit(e Expr, visit func(Expr)) {
+	MapExits(e, func(exit Expr) Expr {
+		visit(exit)
+		return exit
+	})
+}
+
+// MapFunctions returns p with each function's body replaced by what change makes of the function.
+func MapFunctions(p *Program, change func(*Function) Expr) *Program {
+	result := *p
+	result.Functions = slices.Clone(p.Functions)
+	for i, f := range p.Functions {
+		result.Functions[i] = f.WithBody(change(f))
+	}
+	return &result
+}
+
+// WithBody returns f with another body.
+func (f *Function) WithBody(body Expr) *Function {
+	if body == f.Body {
+		return f
+	}
+	result := *f
+	result.Body = form.At(f.Body.Span(), body)
+	return &result
+}
+
+// FreeVars lists the variables that nodes use and do not bind, in the order of first use.
+func FreeVars(nodes ...form.Node) []*Var {
+	var used []*Var
+	bound, seen := map[form.Node]bool{}, map[*Var]bool{}
+	bind := func(binder form.Node) { bound[binder] = true }
+	for _, root := range nodes {
+		form.Walk(root, func(n form.Node) bool {
+			if v, ok := n.(*Var); !ok {
+				form.EachBinder(n, bind)
+			} else if !seen[v] {
+				seen[v] = true
+				used = append(used, v)
+			}
+			return !IsAtom(n)
+		})
+	}
+	return slices.DeleteFunc(used, func(v *Var) bool { return bound[v] })
+}
+
+// Substitute returns root with the given variables replaced.
+func Substitute[N form.Node](root N, replacements map[*Var]Expr) N {
+	return form.Rewrite(root, func(n form.Node) form.Node {
+		if v, ok := n.(*Var); ok && replacements[v] != nil {
+			return replacements[v]
+		}
+		return n
+	})
+}
+
+// Fresh returns a new variable like v.
+func (v *Var) Fresh() *Var {
+	fresh := *v
+	return &fresh
+}
+
+// FreshVars returns new variables like vars, and the substitution from the old to the new.
+func FreshVars(vars []*Var) ([]*Var, map[*Var]Expr) {
+	fresh, renaming := make([]*Var, len(vars)), make(map[*Var]Expr, len(vars))
+	for i, v := range vars {
+		fresh[i] = v.Fresh()
+		renaming[v] = fresh[i]
+	}
+	return fresh, renaming
+}
+
+// Clone copies root with fresh variables and labels for all that it binds, as it must be before it
+// can stand in a second place.
+func Clone[N form.Node](root N) N {
+	fresh := map[form.Node]form.Node{}
+	form.Walk(root, func(n form.Node) bool {
+		form.EachBinder(n, func(binder form.Node) {
+			switch binder := binder.(type) {
+			case *Var:
+				fresh[binder] = binder.Fresh()
+			case *Label:
+				fresh[binder] = NewLabel(binder.Name)
+			}
+		})
+		return true
+	})
+	rename := func(n form.Node) form.Node { return fresh[n] }
+	return form.Rewrite(root, func(n form.Node) form.Node {
+		if renamed := fresh[n]; renamed != nil {
+			return renamed
+		}
+		return form.MapBinders(n, rename)
+	})
+}
+
+// MapTypes applies rule to every type in p, innermost first, the types of variables included.
+func MapTypes(p *Program, rule func(Type) Type) *Program {
+	onType := func(n form.Node) form.Node { return rule(n.(Type)) }
+	mapType := func(n form.Node) form.Node {
+		if scalar, ok := n.(Scalar); ok {
+			return scalar
+		}
+		return form.Rewrite(n, onType)
+	}
+	retyped := map[*Var]*Var{}
+	mapVar := func(n form.Node) form.Node {
+		v, ok := n.(*Var)
+		if !ok {
+			return n
+		}
+		if _, ok := v.Type.(Scalar); ok {
+			return v
+		}
+		if retyped[v] == nil {
+			retyped[v] = form.MapAnnotations(v, mapType)
+		}
+		return retyped[v]
+	}
+	return form.Rewrite(p, func(n form.Node) form.Node {
+		if IsAtom(n) {
+			return mapVar(n)
+		}
+		return form.MapAnnotations(form.MapBinders(n, mapVar), mapType)
+	})
+}

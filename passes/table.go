@@ -1,0 +1,42 @@
+// Package passes holds all that is done to a program. This file is the one table that says in what
+// order. Each folder is a front end or a shared stage, with a file for each pass.
+package passes
+
+import (
+	"slices"
+
+	"albsc/passes/pass"
+)
+
+// FrontEnd takes one source language to Core. Its first pass reads a form.Text.
+type FrontEnd struct {
+	Name      string
+	Extension string
+	Passes    []*pass.Pass
+}
+
+// Pipeline lists every pass from source text to LLVM IR.
+func (f *FrontEnd) Pipeline() []*pass.Pass { return slices.Concat(f.Passes, Shared) }
+
+// FrontEnds lists the source languages; the first is the default.
+var FrontEnds = []*FrontEnd{ALBS, Lcases, Ltcl}
+
+// ALBS is the front end of A Language with Beautiful Syntax.
+var ALBS = &FrontEnd{Name: "albs", Extension: ".albs", Passes: []*pass.Pass{
+	// albs
+}}
+
+// Lcases is the front end of Lambda Cases.
+var Lcases = &FrontEnd{Name: "lcases", Extension: ".lc", Passes: []*pass.Pass{
+	// lcases
+}}
+
+// Ltcl is the front end of ltcl, "late call".
+var Ltcl = &FrontEnd{Name: "ltcl", Extension: ".ltcl", Passes: []*pass.Pass{
+	// ltcl
+}}
+
+// Shared takes Core to LLVM IR.
+var Shared = []*pass.Pass{
+	// shared
+}
