@@ -19,8 +19,9 @@ func (b *Builder) Let(name string, t Type, value Expr) *Var {
 	return v
 }
 
-// Bind binds value to the given variables.
+// Bind binds value to the given variables. If value is a Block, its statements join b's.
 func (b *Builder) Bind(vars []*Var, value Expr) {
+	value = b.Open(value)
 	b.Add(form.At(value.Span(), &Let{Vars: vars, Value: value}))
 }
 
@@ -52,6 +53,37 @@ func (b *Builder) Finish(result Expr) Expr {
 func Prepend(stmts []Stmt, e Expr) Expr {
 	b := Builder{Stmts: stmts[:len(stmts):len(stmts)]}
 	return b.Finish(e)
+}
+
+// Flatten returns block with the blocks that it binds or ends in merged into it.
+func Flatten(block *Block) Expr {
+	var b Builder
+	for _, stmt := range block.Stmts {
+		if let, ok := stmt.(*Let); ok {
+			if inner, ok := let.Value.(*Block); ok {
+				stmt = form.At(let.Span(), &Let{Vars: let.Vars, Value: b.Open(inner)})
+			}
+		}
+		b.Add(stmt)
+	}
+	return b.Finish(block.Result)
+}
+
+// Items undoes TupleOfValues: it lists a Tuple's items, or else e alone.
+func Items(e Expr) []Expr {
+	if tuple, ok := e.(*Tuple); ok {
+		return tuple.Items
+	}
+	return []Expr{e}
+}
+
+// NewVars makes a fresh variable of each type.
+func NewVars(name string, ts []Type) []*Var {
+	vars := make([]*Var, len(ts))
+	for i, t := range ts {
+		vars[i] = NewVar(name, t)
+	}
+	return vars
 }
 
 // TupleOfValues puts values side by side: it is the value itself if there is one.

@@ -134,3 +134,9 @@ func (x *Index) IsCounted(t Type) bool {
 	}
 	return true
 }
+
+// IsImmediate reports whether the values of a case are immediates.
+func (x *Index) IsImmediate(data, name form.Name) bool {
+	c, _ := x.Case(data, name)
+	return StorageOf(c) == Immediate
+}

@@ -107,13 +107,13 @@ type (
 	// Spill puts a value in a numbered slot just before a call or a return.
 	Spill struct {
 		stmtForm `form:"spill"`
-		Slot     uint16
+		Slot     uint32
 		Value    Expr
 	}
 	// Unspill takes it out just after.
 	Unspill struct {
 		exprForm `form:"unspill"`
-		Slot     uint16
+		Slot     uint32
 		Type     Type
 	}
 )

@@ -82,11 +82,17 @@ func EachExit(e Expr, visit func(Expr)) {
 
 // MapFunctions returns p with each function's body replaced by what change makes of the function.
 func MapFunctions(p *Program, change func(*Function) Expr) *Program {
-	result := *p
-	result.Functions = slices.Clone(p.Functions)
+	functions := make([]*Function, len(p.Functions))
 	for i, f := range p.Functions {
-		result.Functions[i] = f.WithBody(change(f))
+		functions[i] = f.WithBody(change(f))
 	}
+	return p.WithFunctions(functions)
+}
+
+// WithFunctions returns p with other functions.
+func (p *Program) WithFunctions(functions []*Function) *Program {
+	result := *p
+	result.Functions = functions
 	return &result
 }
 
@@ -121,6 +127,9 @@ func FreeVars(nodes ...form.Node) []*Var {
 
 // Substitute returns root with the given variables replaced.
 func Substitute[N form.Node](root N, replacements map[*Var]Expr) N {
+	if len(replacements) == 0 {
+		return root
+	}
 	return form.Rewrite(root, func(n form.Node) form.Node {
 		if v, ok := n.(*Var); ok && replacements[v] != nil {
 			return replacements[v]
@@ -198,4 +207,24 @@ func MapTypes(p *Program, rule func(Type) Type) *Program {
 		}
 		return form.MapAnnotations(form.MapBinders(n, mapVar), mapType)
 	})
+}
+
+// Loops finds the labels in root that are jumped to from inside their own point.
+func Loops(root form.Node) map[*Label]bool {
+	loops, inside := map[*Label]bool{}, map[*Label]bool{}
+	var visit func(form.Node)
+	visit = func(n form.Node) {
+		switch n := n.(type) {
+		case *Point:
+			inside[n.Label] = true
+			defer delete(inside, n.Label)
+		case *Jump:
+			if inside[n.Label] {
+				loops[n.Label] = true
+			}
+		}
+		form.EachChild(n, visit)
+	}
+	visit(root)
+	return loops
 }

@@ -109,7 +109,7 @@ func (r *reader) word(e *sexp.Expr, sort reflect.Type) Node {
 }
 
 func (r *reader) form(e *sexp.Expr, example Node) Node {
-	n := shallowCopy(example)
+	n := Copy(example)
 	if _, ok := n.(Definition); ok && r.depth == 1 {
 		outer := r.variables
 		r.variables = newVariables()

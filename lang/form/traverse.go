@@ -97,7 +97,7 @@ func mapIn(n Node, fields []field, change func(Node) Node) Node {
 			continue
 		}
 		if result == n {
-			result = shallowCopy(n)
+			result = Copy(n)
 		}
 		reflect.ValueOf(result).Elem().Field(fields[i].index).Set(mapped)
 	}
@@ -127,9 +127,10 @@ func mapValue(v reflect.Value, change func(Node) Node) (mapped reflect.Value, ch
 	return mapped, changed
 }
 
-func shallowCopy(n Node) Node {
+// Copy returns a new node with n's span and fields, for a pass to change some of them.
+func Copy[N Node](n N) N {
 	original := reflect.ValueOf(n).Elem()
 	duplicate := reflect.New(original.Type())
 	duplicate.Elem().Set(original)
-	return duplicate.Interface().(Node)
+	return duplicate.Interface().(N)
 }
