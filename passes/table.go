@@ -5,6 +5,10 @@ package passes
 import (
 	"slices"
 
+	"albsc/passes/back"
+	"albsc/passes/closures"
+	"albsc/passes/data"
+	"albsc/passes/memory"
 	"albsc/passes/pass"
 )
 
@@ -38,5 +42,17 @@ var Ltcl = &FrontEnd{Name: "ltcl", Extension: ".ltcl", Passes: []*pass.Pass{
 
 // Shared takes Core to LLVM IR.
 var Shared = []*pass.Pass{
-	// shared
+	closures.FindKnownCalls,
+	closures.LiftFunctions,
+	data.Normalize,
+	closures.ClosureConvert,
+	data.FlattenLists,
+	data.SplitTuples,
+	data.HoistConstants,
+	memory.InferBorrows,
+	memory.InsertRefcounts,
+	memory.FuseRefcounts,
+	back.LoopSelfCalls,
+	back.ExplicateControl,
+	back.LimitArity,
 }

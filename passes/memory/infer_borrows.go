@@ -1,0 +1,135 @@
+package memory
+
+import (
+	"slices"
+
+	"albsc/lang/core"
+	"albsc/lang/form"
+	"albsc/passes/internal/calls"
+	"albsc/passes/pass"
+)
+
+// InferBorrows finds the parameters that need no count of their own.
+var InferBorrows = pass.New(pass.Info{
+	Name: "infer-borrows", From: core.Static, To: core.Borrowing, Optimises: true,
+	Summary: "Let a function borrow the parameters that it only looks at",
+	Purpose: `
+A function that owns a parameter must release it, and a caller that still needs the value must
+retain it first. If the function only looks at the value, both can be saved:
+
+    (function first ((xs.1 (buffer int))) int (buffer-get xs.1 0))
+    =>
+    (function first ((xs.1 (buffer int))) int (block (borrows xs.1) (buffer-get xs.1 0)))
+
+A parameter stays owned if it, or a field of it, is stored, returned or passed to an owner, since
+only an owner can update in place. It also stays owned if a loop of tail calls passes it something
+that the caller owns: releasing that afterwards would spoil the tail call.`,
+	Example: pass.ALBS(`
+{<int> : int} sum = xs [
+    if xs == [] [ rtn 0; ]
+    rtn head xs + sum (tail xs);
+]
+print sum [1, 2, 3];`),
+}, inferBorrows)
+
+func inferBorrows(p *core.Program) *core.Program {
+	d := demands{
+		Index: core.NewIndex(p), tailCalls: calls.Tail(p),
+		implies: map[*core.Var][]*core.Var{}, owned: map[*core.Var]bool{},
+	}
+	for _, f := range p.Functions {
+		d.function(f)
+	}
+	return core.MapFunctions(p, func(f *core.Function) core.Expr {
+		borrowed := slices.DeleteFunc(slices.Clone(f.Params), func(v *core.Var) bool { return d.owned[v] || !d.IsCounted(v.Type) })
+		if len(borrowed) == 0 {
+			return f.Body
+		}
+		return core.Prepend([]core.Stmt{&core.Borrows{Params: core.Uses(borrowed)}}, f.Body)
+	})
+}
+
+// demands finds the variables that should be owned, by spreading that along implications.
+type demands struct {
+	*core.Index
+	tailCalls *calls.Graph
+	implies   map[*core.Var][]*core.Var
+	owned     map[*core.Var]bool
+}
+
+func (d *demands) own(atoms ...core.Expr) {
+	for _, atom := range atoms {
+		if v, ok := atom.(*core.Var); ok && !d.owned[v] && d.IsCounted(v.Type) {
+			d.owned[v] = true
+			d.own(core.Uses(d.implies[v])...)
+		}
+	}
+}
+
+// imply records that if v is owned, so is atom.
+func (d *demands) imply(v *core.Var, atom core.Expr) {
+	if d.owned[v] {
+		d.own(atom)
+	} else if implied, ok := atom.(*core.Var); ok && d.IsCounted(v.Type) {
+		d.implies[v] = append(d.implies[v], implied)
+	}
+}
+
+func (d *demands) function(f *core.Function) {
+	if calls.IsCode(f) {
+		d.own(core.Uses(f.Params)...) // its callers cannot know better
+	}
+	var matched []*core.Var
+	built := map[form.Name]bool{}
+	form.Walk(f.Body, func(n form.Node) bool {
+		switch n := n.(type) {
+		case *core.Match:
+			matched = append(matched, n.Value.(*core.Var))
+			for _, arm := range n.Arms {
+				for _, field := range arm.Fields {
+					d.imply(field, n.Value)
+				}
+			}
+		case *core.Construct:
+			built[n.Data] = built[n.Data] || !d.IsImmediate(n.Data, n.Case)
+		case *core.Let:
+			core.EachExit(n.Value, d.operation)
+		}
+		return true
+	})
+	for _, v := range matched {
+		if built[v.Type.(*core.DataType).Name] {
+			d.own(v) // so that the old cell is free in time to become the new one
+		}
+	}
+	loans := findLoans(f, d.Index)
+	core.EachExit(f.Body, func(exit core.Expr) {
+		d.operation(exit)
+		if call, ok := exit.(*core.Call); ok && d.tailCalls.OnCycle(f.Name, call.Func) {
+			d.tailCall(f, call, loans)
+		}
+	})
+}
+
+func (d *demands) operation(e core.Expr) {
+	for i, operand := range operandsOf(e) {
+		if call, ok := e.(*core.Call); ok {
+			d.imply(d.Functions[call.Func].Params[i], operand)
+		} else if takes(e, i, nil) {
+			d.own(operand)
+		}
+	}
+}
+
+func (d *demands) tailCall(caller *core.Function, call *core.Call, loans *loans) {
+	for i, param := range d.Functions[call.Func].Params {
+		arg, ok := call.Args[i].(*core.Var)
+		switch {
+		case !ok || loans.lasting[arg]:
+		case slices.Contains(caller.Params, loans.root(arg)):
+			d.imply(loans.root(arg), param)
+		default:
+			d.own(param)
+		}
+	}
+}
