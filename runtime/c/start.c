@@ -1,0 +1,93 @@
+// Starting and ending. Programs recurse where others would loop, so they run on a thread with a
+// very large stack, of which only the part that is used takes memory.
+
+#define LARGEST_STACK ((size_t)4 << 30)
+
+// The guard is wider than any one frame, so that none can step over it.
+enum { GUARD = 8 << 20, FAULT_STATUS = 70 };
+
+static char *stack_guard;
+
+static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
+
+// usable_memory is the machine's, or that of the container that the program runs in.
+static size_t usable_memory(void) {
+  size_t bytes = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE), limit;
+  const char *limits[] = {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"};
+  for (size_t i = 0; i < sizeof limits / sizeof *limits; i++) {
+    FILE *file = fopen(limits[i], "r");
+    if (!file) continue;
+    if (fscanf(file, "%zu", &limit) == 1) bytes = smaller(bytes, limit);
+    fclose(file);
+  }
+  return bytes;
+}
+
+static void on_fault(int number, siginfo_t *fault, void *context) {
+  (void)context;
+  if ((uintptr_t)fault->si_addr - (uintptr_t)stack_guard < GUARD) fail_plainly("stack overflow: the recursion is too deep");
+  try_flush();
+  signal(number, SIG_DFL); // a fault of the compiler: let it happen again, for a debugger to see
+}
+
+static void catch_overflow(void) {
+  static char handler_stack[1 << 17];
+  sigaltstack(&(stack_t){.ss_sp = handler_stack, .ss_size = sizeof handler_stack}, NULL);
+  struct sigaction action = {.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK};
+  sigaction(SIGSEGV, &action, NULL);
+  sigaction(SIGBUS, &action, NULL);
+}
+
+static void check_heap(void) {
+  albsc_release_globals();
+  collect_cycles();
+  int64_t live = live_objects();
+  if (live == 0) return;
+  fprintf(stderr, "heap check: %" PRId64 " %s leaked\n", live, live == 1 ? "object" : "objects");
+  _exit(FAULT_STATUS);
+}
+
+static void *run(void *unused) {
+  (void)unused;
+  catch_overflow();
+  int32_t status = albsc_main();
+  flush_output();
+  if (checking_heap) check_heap();
+  _exit(status);
+}
+
+static void start_thread(size_t stack_bytes) {
+  struct rlimit addresses;
+  if (getrlimit(RLIMIT_AS, &addresses) == 0) stack_bytes = smaller(stack_bytes, addresses.rlim_cur / 3);
+  stack_bytes = stack_bytes / HUGE_PAGE * HUGE_PAGE + HUGE_PAGE;
+  while (!(stack_guard = reserve(GUARD + stack_bytes)))
+    if ((stack_bytes = stack_bytes / 2 / HUGE_PAGE * HUGE_PAGE) == 0) fail_memory();
+  mprotect(stack_guard, GUARD, PROT_NONE);
+  prefer_huge_pages(stack_guard + GUARD, stack_bytes - HUGE_PAGE);
+
+  pthread_attr_t attributes;
+  pthread_t thread;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstack(&attributes, stack_guard + GUARD, stack_bytes);
+  if (pthread_create(&thread, &attributes, run, NULL) != 0) fail_memory();
+  pthread_join(thread, NULL);
+}
+
+int main(int count, char **words) {
+  argument_count = count > 0 ? count - 1 : 0;
+  arguments = words + 1;
+  output_is_terminal = isatty(STDOUT_FILENO);
+  signal(SIGPIPE, SIG_IGN); // so that write reports these
+  signal(SIGXFSZ, SIG_IGN);
+  const char *check = getenv("ALBSC_CHECK_HEAP");
+  checking_heap = check && *check && strcmp(check, "0") != 0;
+#ifdef __GLIBC__
+  // Keep freed memory for the next large list, instead of returning it and faulting it in again.
+  mallopt(M_ARENA_MAX, 1);
+  mallopt(M_MMAP_THRESHOLD, 4 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
+  size_t memory = usable_memory();
+  heap_limit = memory / 8 * 5;
+  start_thread(smaller(LARGEST_STACK, memory / 4));
+}
