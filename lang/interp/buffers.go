@@ -1,0 +1,126 @@
+package interp
+
+import "math"
+
+// sequence is what an operation knows about its lists.
+type sequence struct {
+	origin *origin // for the buffers that it makes
+	stride int     // the width of one slot
+}
+
+func (s sequence) slots(words int32) int { return int(words) / max(1, s.stride) }
+
+// window is a list: some of the slots of a buffer.
+type window struct {
+	buffer        *object
+	start, length int
+}
+
+func windowOf(list value) window { return window{list.ref, list.start(), list.length()} }
+
+func windowAt(r []value, parts []register) window {
+	return window{r[parts[0]].ref, r[parts[1]].int(), r[parts[2]].int()}
+}
+
+func (w window) list() value { return list(w.buffer, w.start, w.length) }
+
+type side bool
+
+const front, back side = true, false
+
+// slot finds item i of an array, or of a buffer whose stride is 1.
+func (m *machine) slot(o *object, i int) *value {
+	if i < int(o.low) || i >= int(o.high) || o.isSuperseded() {
+		return &m.view(sequence{stride: 1}, window{o, i, 1})[0]
+	}
+	return &o.items[i]
+}
+
+// view gives the items that w shows.
+func (m *machine) view(s sequence, w window) []value {
+	o, low, high := m.use(w.buffer), w.start*s.stride, (w.start+w.length)*s.stride
+	if low < int(o.low) || high > int(o.high) || w.length < 0 {
+		m.needs("slots that are filled: it has %d from slot %d, of %d from slot %d",
+			w.length, w.start, s.slots(o.high-o.low), s.slots(o.low))
+	}
+	if o.isSuperseded() {
+		m.restore(o)
+	}
+	return o.items[low:high]
+}
+
+// concat adds the shorter list to the longer.
+func (m *machine) concat(s sequence, left, right window) window {
+	longer, shorter, side := left, right, back
+	if left.length < right.length {
+		longer, shorter, side = right, left, front
+	}
+	added := m.view(s, shorter)
+	m.retainAll(added)
+	joined := m.extend(s, longer, side, added, shorter.length)
+	m.releaseAll(value{ref: shorter.buffer})
+	return joined
+}
+
+// extend adds n slots, which hold added, to one side of w. It takes over w's buffer and the items.
+func (m *machine) extend(s sequence, w window, side side, added []value, n int) window {
+	shown := m.view(s, w)
+	if w.length+n > math.MaxInt32 {
+		panic(outOfMemory())
+	}
+	if len(added) == 0 {
+		return window{w.buffer, w.start, w.length + n}
+	}
+	low := w.start * s.stride
+	high := low + len(shown)
+	o := m.makeWay(w.buffer, low, high, side, len(added))
+	if o == nil {
+		o = m.relocate(s, w, side, n)
+		low, high = int(o.low), int(o.high)
+	}
+	if side == front {
+		low -= len(added)
+		copy(o.items[low:], added)
+		o.low = int32(low)
+	} else {
+		o.high = int32(high + copy(o.items[high:], added))
+	}
+	return window{o, s.slots(int32(low)), w.length + n}
+}
+
+// makeWay gives a buffer in which the needed items beside o.items[low:high] are free to be
+// claimed, or nil if that takes a copy.
+func (m *machine) makeWay(o *object, low, high int, side side, needed int) *object {
+	room, from, to := len(o.items)-high, high, int(o.high) // items[from:to] are in the way
+	if side == front {
+		room, from, to = low, int(o.low), low
+	}
+	switch {
+	case room < needed:
+		return nil
+	case from == to:
+		return o
+	case !m.counted:
+		return m.supersede(o, from, to, high-low)
+	case o.count == 1: // no other list can see them
+		m.releaseAll(o.items[from:to]...)
+		return o
+	}
+	return nil
+}
+
+// relocate copies w to a new buffer with room for n slots on one side, and then some. The other
+// side keeps room that it had, so that adding to each in turn does not copy every time.
+func (m *machine) relocate(s sequence, w window, side side, n int) *object {
+	spare := (w.length+n)/2 + 1
+	before, after := min(s.slots(w.buffer.low), spare), n+spare
+	if side == front {
+		before, after = n+spare, min(s.slots(int32(len(w.buffer.items))-w.buffer.high), spare)
+	}
+	o := m.allocate(s.origin, (before+w.length+after)*s.stride)
+	o.low, o.high = int32(before*s.stride), int32((before+w.length)*s.stride)
+	copy(o.filled(), m.view(s, w))
+	m.retainAll(o.filled())
+	m.releaseAll(value{ref: w.buffer})
+	return o
+}

@@ -1,0 +1,130 @@
+package interp
+
+import (
+	"albsc/lang/core"
+	"albsc/lang/form"
+)
+
+// compiler turns a program into instructions.
+type compiler struct {
+	*core.Index
+	*frame
+	executable
+	counted   bool
+	owner     form.Name
+	functions map[form.Name]*function
+	variables map[form.Name]*variable
+	spills    map[uint32]*spillSlot
+	points    map[*core.Label]*point
+}
+
+func compile(p *core.Program, counted bool) *executable {
+	c := &compiler{
+		Index: core.NewIndex(p), counted: counted,
+		functions: map[form.Name]*function{}, variables: map[form.Name]*variable{},
+		spills: map[uint32]*spillSlot{}, points: map[*core.Label]*point{},
+	}
+	for _, g := range p.Globals {
+		c.declareGlobal(g.Name, g.Type)
+	}
+	for _, constant := range p.Constants {
+		c.declareGlobal(constant.Name, constant.Type)
+	}
+	for _, f := range p.Functions {
+		c.functions[f.Name] = &function{}
+	}
+	c.startUp(p.Constants)
+	for _, f := range p.Functions {
+		c.owner = f.Name
+		c.function(c.functions[f.Name], f.Params, f.Body)
+	}
+	return &c.executable
+}
+
+// startUp builds the constants, calls the entry and halts.
+func (c *compiler) startUp(constants []*core.Constant) {
+	c.start = &function{}
+	c.frame = newFrame(c.start)
+	for _, constant := range constants {
+		c.owner = "the constant " + constant.Name
+		c.operand(&core.SetGlobal{Name: constant.Name, Value: constant.Value})
+	}
+	c.owner = "the clean-up at exit"
+	status, _ := c.operand(&core.Call{Func: core.Entry})
+	c.emit(instruction{op: opHalt, b: status})
+}
+
+// function compiles body in a frame of its own, and returns the outer variables that it uses.
+func (c *compiler) function(f *function, params []*core.Var, body core.Expr) (captured []*core.Var) {
+	outer := c.frame
+	defer func() { c.frame = outer }()
+	c.frame, f.entry = newFrame(f), c.here()
+	c.bind(params, 0)
+	c.expr(body, returned)
+	return c.captured
+}
+
+// expr compiles e to leave its value in the registers from to up, or to return it, and gives its
+// type. The code may use any register from c.top up, and writes to only as its last act.
+func (c *compiler) expr(e core.Expr, to register) core.Type {
+	top := c.top
+	var t core.Type
+	switch e.(type) {
+	case *core.Block, *core.If, *core.Match, *core.Join, *core.Blocks, *core.Jump, *core.Fail:
+		t = c.control(e, to)
+	case *core.Call, *core.Apply, *core.CallClosure:
+		t = c.call(e, to)
+	default:
+		if to != returned {
+			t = c.operation(e, to)
+			break
+		}
+		var result register
+		result, t = c.operand(e)
+		c.emit(instruction{op: opReturn, b: result, c: width(t)})
+	}
+	c.reserve(to + width(t))
+	c.top = top
+	return t
+}
+
+// operation compiles a form that neither calls nor chooses.
+func (c *compiler) operation(e core.Expr, to register) core.Type {
+	switch e := e.(type) {
+	case *core.Const:
+		c.literal(to, value{bits: e.Bits})
+	case *core.Var:
+		c.variable(e, to)
+	case *core.Tuple:
+		words, types := c.operands(e.Items...)
+		c.copy(to, words)
+		return &core.TupleType{Items: types}
+	case *core.Prim:
+		return c.prim(e, to)
+	case *core.GetGlobal:
+		c.getGlobal(e, to)
+	case *core.SetGlobal:
+		c.setGlobal(e)
+	case *core.Unspill:
+		c.unspill(e, to)
+	default:
+		c.allocation(e, to)
+	}
+	return c.TypeOf(e)
+}
+
+func (c *compiler) here() address { return address(len(c.code)) }
+
+func (c *compiler) emit(in instruction) address {
+	c.code, c.owners = append(c.code, in), append(c.owners, c.owner)
+	return c.here() - 1
+}
+
+func (c *compiler) literal(to register, v value) {
+	c.emit(instruction{op: opLiteral, a: to, k: v.bits, detail: &detail{literal: v.ref}})
+}
+
+// delegate leaves an operation to a Go function, which is given the frame.
+func (c *compiler) delegate(name string, run func(m *machine, r []value)) {
+	c.emit(instruction{op: opDelegate, detail: &detail{name: name, delegate: run}})
+}

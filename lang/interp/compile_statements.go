@@ -1,0 +1,74 @@
+package interp
+
+import (
+	"strings"
+
+	"albsc/lang/core"
+)
+
+func (c *compiler) stmt(s core.Stmt) {
+	top := c.top
+	switch s := s.(type) {
+	case *core.Let:
+		first, _ := c.operand(s.Value)
+		c.bind(s.Vars, first)
+		return
+	case *core.LetRec:
+		c.letRec(s)
+		return
+	case *core.OpenClosure:
+		c.bind(s.Vars, top)
+		for i := range c.top - top {
+			c.emit(instruction{op: opItem, a: top + i, b: 0, c: i})
+		}
+		return
+	case *core.Check:
+		var passed label
+		c.branchIf(s.Cond, true, &passed)
+		c.fail(s.Otherwise)
+		c.place(&passed)
+	case *core.Retain:
+		c.count(opRetain, s.Value)
+	case *core.Release:
+		c.count(opRelease, s.Value)
+	case *core.Dismantle:
+		c.dismantle(s)
+	case *core.Spill:
+		c.spill(s)
+	}
+	c.top = top
+}
+
+func (c *compiler) count(op opcode, e core.Expr) {
+	if counted, _ := c.operand(e); c.counted {
+		c.emit(instruction{op: op, b: counted})
+	}
+}
+
+func (c *compiler) dismantle(s *core.Dismantle) {
+	whole, t := c.operand(s.Value)
+	kept, _ := c.operands(s.Kept...)
+	dropped, _ := c.operands(s.Dropped...)
+	_, tag := c.Case(t.(*core.DataType).Name, s.Case)
+	if !c.counted {
+		return
+	}
+	c.delegate("dismantle", func(m *machine, r []value) {
+		if o := r[whole].ref; int(o.tag) != tag {
+			m.needs("the case %s, but has %s", s.Case, o)
+		}
+		m.dismantle(r[whole].ref, r, kept, dropped)
+	})
+}
+
+func (c *compiler) fail(e *core.Fail) {
+	words, types := c.operands(e.Args...)
+	c.delegate("fail", func(m *machine, r []value) {
+		var message strings.Builder
+		pieces, values := strings.Split(e.Message, "{}"), m.arguments(r, words, types)
+		for i, v := range values {
+			message.WriteString(pieces[i] + v.String())
+		}
+		panic(&Failure{e.Place, message.String() + pieces[len(values)]})
+	})
+}

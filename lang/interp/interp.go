@@ -1,0 +1,96 @@
+// Package interp runs the programs of Core, and of every language after it short of LLVM IR.
+//
+// It works in two steps. The compile*.go files turn each function into instructions (code.go) for
+// a register machine, so that no name is looked up while the program runs. The loop in machine.go
+// then carries them out. It has a stack of its own, which is what makes tail calls real and deep
+// recursion safe.
+//
+// Memory belongs to Go's collector. The reference counts of a counted program are kept only to be
+// checked (counts.go, leaks.go): a freed object stays behind as a tombstone that can say what it was.
+package interp
+
+import (
+	"fmt"
+	"io"
+
+	"albsc/lang/core"
+	"albsc/lang/source"
+)
+
+// Options is the world that a program runs in.
+type Options struct {
+	Args   []string  // without the program's own name
+	Stdin  io.Reader // nil is empty
+	Stdout io.Writer // nil discards
+	// Counted says that the program manages its own reference counts: see core.CountsReferences.
+	Counted bool
+	// MaxSteps stops the program after so many calls and jumps. Zero is no limit.
+	MaxSteps int64
+	// Dir is where the program's relative paths start. Empty is the working directory.
+	Dir string
+}
+
+// Result is how a run ended.
+type Result struct {
+	// Status is what the program gave, or 1 if it was stopped.
+	Status int
+	// Failure is a run-time error of the program.
+	Failure *Failure
+	// Fault is a fault of the compiler: a leak, a use after free, or an operation without what it needs.
+	Fault      string
+	OutOfSteps bool
+	Steps      int64
+	// WriteError is why Stdout took no more, which stops the program.
+	WriteError error
+}
+
+// Failure is a run-time error.
+type Failure struct {
+	Place   source.Pos // zero if it has none
+	Message string
+}
+
+// Run runs p, which must have passed the check of its language.
+func Run(p *core.Program, options Options) Result { return runWithin(p, options, defaultMemoryLimit()) }
+
+func runWithin(p *core.Program, options Options, memoryLimit int64) (result Result) {
+	m := newMachine(compile(p, options.Counted), options, memoryLimit)
+	defer func() {
+		switch reason := recover().(type) {
+		case nil:
+		case *Failure:
+			result = Result{Status: 1, Failure: reason}
+		case fault:
+			result = Result{Status: 1, Fault: string(reason)}
+		case outOfSteps:
+			result = Result{Status: 1, OutOfSteps: true}
+		case outputClosed:
+			result = Result{Status: 1}
+		default:
+			panic(reason)
+		}
+		result.Steps, result.WriteError = m.steps, m.out.Flush()
+	}()
+	result.Status = m.run()
+	if m.counted {
+		m.checkForLeaks()
+	}
+	return result
+}
+
+// The machine stops early by panicking with one of these, or with a *Failure.
+type (
+	fault        string
+	outOfSteps   struct{}
+	outputClosed struct{}
+)
+
+// faultf blames the compiler for what the current instruction found.
+func (m *machine) faultf(format string, args ...any) {
+	panic(fault(fmt.Sprintf("in %s: ", m.owners[m.at]) + fmt.Sprintf(format, args...)))
+}
+
+// needs blames the compiler for an operation that it did not guard.
+func (m *machine) needs(format string, args ...any) {
+	m.faultf("%s needs %s", m.code[m.at].name, fmt.Sprintf(format, args...))
+}
