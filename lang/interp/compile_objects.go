@@ -49,7 +49,7 @@ func (c *compiler) allocation(e core.Expr, to register) {
 
 func (c *compiler) newObject(to register, made *origin, bits core.Bits, items ...core.Expr) {
 	if len(items) == 0 && !c.counted {
-		c.literal(to, value{bits, &object{origin: made}})
+		c.literal(to, value{bits, &object{origin: made, count: 1}})
 		return
 	}
 	words, _ := c.operands(items...)
@@ -84,7 +84,7 @@ func (c *compiler) text(bytes string, to register) {
 		c.delegate("text", func(m *machine, r []value) { r[to] = m.newText(made, bytes) })
 		return
 	}
-	c.literal(to, fillText(&object{origin: made, items: make([]value, len(bytes)), high: int32(len(bytes))}, bytes))
+	c.literal(to, fillText(&object{origin: made, items: make([]value, len(bytes)), high: int32(len(bytes)), count: 1}, bytes))
 }
 
 // lambda compiles e's body out of the way. Like the code of a closure, it is given its closure first.
