@@ -91,6 +91,11 @@ func (m *machine) extend(s sequence, w window, side side, added []value, n int) 
 // makeWay gives a buffer in which the needed items beside o.items[low:high] are free to be
 // claimed, or nil if that takes a copy.
 func (m *machine) makeWay(o *object, low, high int, side side, needed int) *object {
+	if m.counted && o.count == 1 { // no other list can see the rest
+		m.releaseAll(o.items[o.low:low]...)
+		m.releaseAll(o.items[high:o.high]...)
+		o.low, o.high = int32(low), int32(high)
+	}
 	room, from, to := len(o.items)-high, high, int(o.high) // items[from:to] are in the way
 	if side == front {
 		room, from, to = low, int(o.low), low
@@ -102,9 +107,6 @@ func (m *machine) makeWay(o *object, low, high int, side side, needed int) *obje
 		return o
 	case !m.counted:
 		return m.supersede(o, from, to, high-low)
-	case o.count == 1: // no other list can see them
-		m.releaseAll(o.items[from:to]...)
-		return o
 	}
 	return nil
 }
