@@ -1,0 +1,42 @@
+// Package driver is the albsc command. Passes are pure, so all that touches the world is here:
+//
+//	internal/cli        the table of commands, with a file for each
+//	internal/pipeline   runs the pass table over a file; dumps; runs a program at any stage
+//	internal/toolchain  finds LLVM, and has it build an executable
+//	internal/verify     finds the first pass that breaks a program
+//	internal/explain    describes passes and languages
+//	internal/report     errors, their exit statuses, and how they look
+//	internal/textfile   reads files as people save them, and writes files whole or not at all
+//	internal/process    child processes and temporary folders that never outlive albsc
+//	internal/diff       unified diffs
+package driver
+
+import (
+	"io"
+	"os"
+	"runtime/debug"
+
+	"albsc/driver/internal/cli"
+	"albsc/driver/internal/process"
+)
+
+// Main does what the command line args (without the program's name) says, and returns the exit
+// status.
+func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	return cli.Main(args, stdin, stdout, stderr)
+}
+
+// ballast is never touched, so it costs no memory. It counts as live heap, which spares a small
+// program any garbage collection.
+var ballast []byte
+
+// OwnProcess makes the settings that only the owner of a process may make: it tunes Go's collector
+// for a short life, and cleans up when the process is interrupted.
+func OwnProcess() {
+	process.CleanUpOnSignal()
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(-1)
+		ballast = make([]byte, 16<<20)
+		debug.SetGCPercent(200)
+	}
+}

@@ -1,0 +1,22 @@
+//go:build windows
+
+package process
+
+import (
+	"os"
+	"os/exec"
+	"syscall"
+)
+
+// Shell gives the arguments that run a command line.
+func Shell(line string) []string { return []string{"cmd", "/C", line} }
+
+// ExecutableSuffix ends the name of an executable.
+const ExecutableSuffix = ".exe"
+
+// Windows has no process groups to kill, so only the child itself is ended.
+func startOwnGroup(*exec.Cmd) {}
+
+func killGroup(leader *os.Process) { _ = leader.Kill() }
+
+func dieOf(s syscall.Signal) { os.Exit(StatusOf(s)) }

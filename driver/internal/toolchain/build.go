@@ -1,0 +1,139 @@
+package toolchain
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"albsc/driver/internal/process"
+)
+
+// Product is what Build makes. Its value is the name of the file.
+type Product string
+
+// The products.
+const (
+	Assembly   Product = "program.s"
+	Object     Product = "program.o"
+	Executable Product = "program" + process.ExecutableSuffix
+)
+
+// IRName is what the tools call the IR in their messages.
+const IRName = "program.ll"
+
+// ToolError is a tool's failure.
+type ToolError struct {
+	Tool, Problem, Output string
+	// BlamesIR is set if the IR is at fault, and not the machine.
+	BlamesIR bool
+}
+
+func (e *ToolError) Error() string {
+	return strings.TrimSpace(fmt.Sprintf("%s %s\n%s", e.Tool, e.Problem, e.Output))
+}
+
+// Build makes a product from LLVM IR in dir, which it fills with files, and returns its path.
+func (t *Toolchain) Build(dir, ir string, product Product, optimise bool) (string, error) {
+	b := build{Toolchain: t, dir: dir, level: "-O0"}
+	if optimise {
+		b.level = "-O2"
+	}
+	if err := os.WriteFile(filepath.Join(dir, IRName), []byte(ir), 0o666); err != nil {
+		return "", err
+	}
+	var err error
+	if product == Executable {
+		err = b.executable()
+	} else {
+		err = b.compile(product)
+	}
+	return filepath.Join(dir, string(product)), err
+}
+
+type build struct {
+	*Toolchain
+	dir, level string
+}
+
+func (b build) executable() error {
+	runtimeReady := make(chan error, 1)
+	go func() { runtimeReady <- b.runtimeObject() }()
+	compileError := b.compile(Object)
+	if err := <-runtimeReady; err != nil {
+		return err
+	}
+	if compileError != nil {
+		return compileError
+	}
+	_, err := b.run(b.cc, string(Object), runtimeName, "-o", string(Executable), "-lm", "-pthread")
+	return err
+}
+
+func (b build) compile(product Product) error {
+	clangMode, llcMode := "-c", "-filetype=obj"
+	if product == Assembly {
+		clangMode, llcMode = "-S", "-filetype=asm"
+	}
+	if b.llc == "" {
+		_, err := b.run(b.cc, b.level, clangMode, "-fPIE", "-Wno-override-module", "-fno-crash-diagnostics", IRName, "-o", string(product))
+		return err
+	}
+	input := IRName
+	if b.level != "-O0" && b.opt != "" {
+		target, err := cached("target", b.llc, nil, b.askTarget)
+		if err != nil {
+			return err
+		}
+		input = "program.bc"
+		if _, err := b.run([]string{b.opt}, append(strings.Fields(string(target)), b.level, IRName, "-o", input)...); err != nil {
+			return err
+		}
+	}
+	_, err := b.run([]string{b.llc}, b.level, llcMode, "-relocation-model=pic", input, "-o", string(product))
+	return err
+}
+
+// askTarget gets from llc the flags that tell opt about this machine. The IR names no target, and
+// opt would otherwise assume a layout of data that is not llc's.
+func (b build) askTarget() ([]byte, error) {
+	version, err := b.run([]string{b.llc}, "--version")
+	if err != nil {
+		return nil, err
+	}
+	emptyModule, err := b.run([]string{b.llc}, "-stop-after=finalize-isel", "-o", "-")
+	if err != nil {
+		return nil, err
+	}
+	triple, layout := restOfLine(version, "Default target:"), restOfLine(emptyModule, "target datalayout =")
+	if triple == "" || layout == "" {
+		return nil, fmt.Errorf("%s does not say what machine it compiles for", b.llc)
+	}
+	return fmt.Appendf(nil, "-mtriple=%s -data-layout=%s", triple, layout), nil
+}
+
+func restOfLine(text, label string) string {
+	_, rest, _ := strings.Cut(text, label)
+	line, _, _ := strings.Cut(rest, "\n")
+	return strings.Trim(line, "\" \r")
+}
+
+func (b build) run(tool []string, args ...string) (stdout string, err error) {
+	// A tool that is interrupted leaves its own temporary files, so they go among ours.
+	result, err := process.Command{Args: slices.Concat(tool, args), Dir: b.dir, Env: []string{"TMPDIR=" + b.dir, "LC_ALL=C"}}.Run()
+	if err != nil {
+		return "", fmt.Errorf("cannot run %s: %w", tool[0], err)
+	}
+	if problem := result.Problem(); problem != "" {
+		output := string(result.Stderr)
+		return "", &ToolError{filepath.Base(tool[0]), problem, output, blamesIR(output)}
+	}
+	return string(result.Stdout), nil
+}
+
+func blamesIR(output string) bool {
+	signs := []string{IRName, "error in backend", "LLVM ERROR", "invalid LLVM IR", "undefined reference", "ndefined symbol", "multiple definition"}
+	return !strings.Contains(output, "No space left") &&
+		slices.ContainsFunc(signs, func(sign string) bool { return strings.Contains(output, sign) })
+}
