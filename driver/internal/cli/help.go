@@ -37,14 +37,12 @@ func init() {
 	}
 }
 
-const helpWidth = 100
-
 func overview() string {
 	flags, _ := buildCommand.flags()
 	return "albsc compiles ALBS, lcases and ltcl to native code, through small passes that you can watch.\n\n" +
 		"Usage: albsc [FLAGS] FILE\n       albsc COMMAND [FLAGS] ...\n\n" +
 		"FILE is a .albs, .lc or .ltcl program, a saved dump (.il), or - with --lang.\n\n" +
-		"Commands:\n" + table(commands()) + "\nFlags for building:\n" + flags.FlagUsagesWrapped(helpWidth) + `
+		"Commands:\n" + table(commands()) + "\nFlags for building:\n" + flagTable(flags) + `
 Examples:
   albsc run hello.albs
   albsc hello.albs -o hello
@@ -66,7 +64,7 @@ func (c *command) help(title string) string {
 		text += "\n" + strings.TrimSpace(c.details) + "\n"
 	}
 	flags, _ := c.flags()
-	return text + "\nFlags:\n" + flags.FlagUsagesWrapped(helpWidth)
+	return text + "\nFlags:\n" + flagTable(flags)
 }
 
 func table(list []*command) string {
@@ -74,6 +72,25 @@ func table(list []*command) string {
 	for _, c := range list {
 		rows = append(rows, [2]string{"  " + c.name + " " + c.operands, c.summary})
 	}
+	return columns(rows)
+}
+
+func flagTable(flags *pflag.FlagSet) string {
+	var rows [][2]string
+	flags.VisitAll(func(f *pflag.Flag) {
+		spelling := "      --" + f.Name
+		if f.Shorthand != "" {
+			spelling = "  -" + f.Shorthand + ", --" + f.Name
+		}
+		value, usage := pflag.UnquoteUsage(f)
+		if f.Value.Type() != "bool" {
+			spelling += "=" + value
+		}
+		if !slices.Contains([]string{"", "0", "0s", "false", "[]"}, f.DefValue) {
+			usage += " (default " + f.DefValue + ")"
+		}
+		rows = append(rows, [2]string{spelling, usage})
+	})
 	return columns(rows)
 }
 

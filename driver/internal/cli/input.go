@@ -22,7 +22,7 @@ func declareInput(flags *pflag.FlagSet) *inputFlags {
 	in := &inputFlags{}
 	flags.IntVarP(&in.level, "optimise", "O", 2, "optimise at this `LEVEL`: 0 or 2")
 	declareLanguage(flags, &in.language)
-	flags.StringArrayVar(&in.replacements, "replace-pass", nil, "for `PASS=COMMAND`, run COMMAND in place of PASS: dump in, dump out")
+	flags.StringArrayVar(&in.replacements, "replace-pass", nil, "in `PASS=COMMAND`, the command stands in: dump in, dump out")
 	return in
 }
 

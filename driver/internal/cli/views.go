@@ -27,7 +27,7 @@ type views struct {
 
 func declareViews(flags *pflag.FlagSet) *views {
 	v := &views{dumps: map[*pass.Pass]bool{}, diffs: map[*pass.Pass]bool{}}
-	flags.StringSliceVar(&v.afterNames, "dump-after", nil, "print the program after `PASS` (or A,B or all), and stop unless -o is given")
+	flags.StringSliceVar(&v.afterNames, "dump-after", nil, "print the program after `PASS` (or A,B or all); stop unless -o")
 	flags.StringSliceVar(&v.beforeNames, "dump-before", nil, "the same, before `PASS`")
 	flags.StringSliceVar(&v.diffNames, "diff", nil, "the same, but print what `PASS` changed")
 	flags.StringVar(&v.only, "only", "", "narrow dumps and diffs to `FUNCTION` and what passes make of it")

@@ -109,6 +109,10 @@ func (b Behaviour) Difference(want Behaviour, style report.Style) string {
 	return strings.Join(parts, "\n")
 }
 
+func (b Behaviour) exhaustsMemory() bool {
+	return strings.HasPrefix(b.Error, "runtime error: stack overflow") || strings.HasPrefix(b.Error, "runtime error: out of memory")
+}
+
 func (b Behaviour) ending() string {
 	if b.Error != "" {
 		return "stop with " + b.Error

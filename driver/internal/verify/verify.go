@@ -19,12 +19,12 @@ import (
 )
 
 // DefaultMaxSteps is how long the interpreter waits for the program as it was written.
-const DefaultMaxSteps = 1_000_000_000
+const DefaultMaxSteps = 100_000_000
 
 // A pass may make a program this much slower before it is taken to have made it loop.
 const (
 	slowdown   = 50
-	spareSteps = 1_000_000
+	spareSteps = 2_000_000
 	spareTime  = 10 * time.Second
 )
 
@@ -96,6 +96,8 @@ func (v *verifier) learn() (err error) {
 		return err
 	case v.want.Unfinished != "":
 		return fmt.Errorf("cannot verify %s: before any pass has changed it, it %s", v.compilation.Path, v.want.Unfinished)
+	case v.want.exhaustsMemory():
+		return fmt.Errorf("cannot verify %s: how far it gets depends on the memory there is (%s)", v.compilation.Path, v.want.Error)
 	case v.want.Broken != "" && v.compilation.Start.Pass != nil:
 		return fmt.Errorf("%s is broken already: %s", v.compilation.Path, v.want.Broken)
 	}

@@ -1,0 +1,81 @@
+# docs/commands.md lists these targets. Each one installs the tools that it lacks, with .ci/need.
+
+PREFIX ?= /usr/local
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+GO_BUILD = CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X albsc/driver/internal/cli.version=$(VERSION)'
+GO_TEST = go test -timeout 30m
+
+GOLANGCI_LINT_VERSION = v2.15.0
+TOOLCHAINS = llc-14 clang-14 clang-19 clang-22
+PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
+
+.PHONY: build test test-toolchains test-valgrind test-install lint generate install uninstall dist clean llvm
+
+build:
+	$(GO_BUILD) -o bin/albsc ./cmd/albsc
+
+llvm:
+	@.ci/need llvm
+
+test: llvm
+	$(GO_TEST) ./...
+
+test-toolchains:
+	@.ci/need gcc llc-14:llvm-14 clang-14 clang-19 clang-22
+	set -e; for toolchain in $(TOOLCHAINS); do \
+		echo "== $$toolchain"; \
+		CC=gcc ALBSC_TOOLCHAIN=$$toolchain $(GO_TEST) ./driver -count=1 -run '^TestPrograms$$' -native; \
+	done
+
+test-valgrind: llvm
+	@.ci/need valgrind
+	$(GO_TEST) ./driver -count=1 -run '^TestPrograms$$' -valgrind
+
+test-install: llvm dist
+	.ci/test-install
+
+lint:
+	@.ci/need cc:gcc shellcheck
+	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
+	go vet ./...
+	GOOS=windows go vet ./cmd/...
+	$(CC) -std=gnu11 -O2 -Wall -Wextra -Werror -c runtime/c/runtime.c -o /dev/null
+	shellcheck .ci/*
+	@PATH="$$PATH:$(CURDIR)/bin"; \
+	command -v golangci-lint >/dev/null || \
+		GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION); \
+	golangci-lint run
+
+# Rewrites every generated file: see the go:generate lines.
+generate:
+	go generate ./...
+
+BASH_COMPLETION = $(DESTDIR)$(PREFIX)/share/bash-completion/completions
+ZSH_COMPLETION = $(DESTDIR)$(PREFIX)/share/zsh/site-functions
+FISH_COMPLETION = $(DESTDIR)$(PREFIX)/share/fish/vendor_completions.d
+
+install: build
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin" "$(BASH_COMPLETION)" "$(ZSH_COMPLETION)" "$(FISH_COMPLETION)"
+	install -m 755 bin/albsc "$(DESTDIR)$(PREFIX)/bin/albsc"
+	bin/albsc completion bash >"$(BASH_COMPLETION)/albsc"
+	bin/albsc completion zsh >"$(ZSH_COMPLETION)/_albsc"
+	bin/albsc completion fish >"$(FISH_COMPLETION)/albsc.fish"
+
+uninstall:
+	rm -f "$(DESTDIR)$(PREFIX)/bin/albsc" "$(BASH_COMPLETION)/albsc" "$(ZSH_COMPLETION)/_albsc" "$(FISH_COMPLETION)/albsc.fish"
+
+dist: build
+	@.ci/need zip
+	rm -rf dist
+	set -e; for platform in $(PLATFORMS); do \
+		os=$${platform%/*} arch=$${platform#*/}; name=albsc-$(VERSION)-$$os-$$arch; \
+		mkdir -p dist/$$name/completions; \
+		GOOS=$$os GOARCH=$$arch $(GO_BUILD) -o dist/$$name/ ./cmd/albsc; \
+		for shell in bash zsh fish; do bin/albsc completion $$shell >dist/$$name/completions/albsc.$$shell; done; \
+		cp -R README.md docs dist/$$name; \
+		(cd dist; if [ $$os = windows ]; then zip -qr $$name.zip $$name; else tar -czf $$name.tar.gz $$name; fi; rm -r $$name); \
+	done
+	cd dist && if command -v sha256sum >/dev/null; then sha256sum albsc-*; else shasum -a 256 albsc-*; fi >SHA256SUMS
+
+clean:
+	rm -rf bin dist
