@@ -55,4 +55,5 @@ var Shared = []*pass.Pass{
 	back.LoopSelfCalls,
 	back.ExplicateControl,
 	back.LimitArity,
+	back.SelectInstructions,
 }

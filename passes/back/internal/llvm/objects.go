@@ -1,0 +1,91 @@
+package llvm
+
+import (
+	"github.com/llir/llvm/ir/constant"
+	"github.com/llir/llvm/ir/types"
+	"github.com/llir/llvm/ir/value"
+
+	"albsc/lang/core"
+)
+
+// allocate makes an object, and sets the fields that start at the given offset.
+func (f *function) allocate(tag, start int, fields []core.Expr) value.Value {
+	var object value.Value
+	l := f.layoutOf(f.typesOf(fields))
+	if words := l.words(start); words <= smallWords {
+		object = f.runtime("albsc.allocate", reference, i64(words), header(1, tag, words, l.counted))
+	} else {
+		object = f.runtime("albsc_allocate", reference, i32(words), i32(tag), i32(l.counted))
+	}
+	f.storeAll(object, start, fields, inField)
+	return object
+}
+
+func (f *function) loadFields(object value.Value, start int, vars []*core.Var) {
+	for i, field := range f.loadAll(object, start, core.TypesOf(vars), inField) {
+		f.bind(vars[i], field)
+	}
+}
+
+func (f *function) construct(e *core.Construct) value.Value {
+	c, tag := f.Case(e.Data, e.Case)
+	switch {
+	case c == f.shapeOf(e.Data).bare:
+		return f.atom(e.Args[0])
+	case core.StorageOf(c) == core.Boxed:
+		return f.allocate(tag, recordFields, e.Args)
+	case len(e.Args) == 0:
+		return immediate(tag, 0)
+	}
+	field := f.NewShl(f.NewZExt(f.atom(e.Args[0]), types.I64), i64(32))
+	return f.NewIntToPtr(f.NewOr(field, i64(immediateKey(tag))), reference)
+}
+
+func (f *function) makeClosure(e *core.MakeClosure) value.Value {
+	closure := f.allocate(closureTag, closureFields, e.Captured)
+	f.store(f.address(closure, closureCode, reference), constant.NewBitCast(f.functions[e.Code], reference), inField)
+	return closure
+}
+
+func (f *function) retain(atom core.Expr) { f.count("albsc.retain", f.atom(atom), f.TypeOf(atom)) }
+
+func (f *function) release(x value.Value, t core.Type) { f.count("albsc.release", x, t) }
+
+// count tests for an immediate only where the type has any.
+func (f *function) count(operation string, x value.Value, t core.Type) {
+	if f.mayBeImmediate(t) {
+		operation += "_any"
+	}
+	f.runtime(operation, types.Void, x)
+}
+
+func (f *function) dismantle(s *core.Dismantle) {
+	object, data := f.atom(s.Value), f.TypeOf(s.Value).(*core.DataType).Name
+	c, _ := f.Case(data, s.Case)
+	retainKept := func() {
+		for _, field := range s.Kept {
+			f.retain(field)
+		}
+	}
+	words := f.layoutOf(c.Fields).words(recordFields)
+	if bare := c == f.shapeOf(data).bare; bare && len(s.Kept) > 0 {
+		return // the object is its field
+	} else if bare || words > smallWords {
+		retainKept()
+		f.runtime("albsc.release", types.Void, object)
+		return
+	}
+	unshared, shared, done := f.newBlock("unshared"), f.newBlock("shared"), f.newBlock("dismantled")
+	f.NewCondBr(f.runtime("albsc.is_unshared", types.I1, object), unshared, shared)
+	f.enter(unshared)
+	for _, field := range s.Dropped {
+		f.release(f.atom(field), f.TypeOf(field))
+	}
+	f.runtime("albsc.free_cell", types.Void, object, i64(words))
+	f.NewBr(done)
+	f.enter(shared)
+	f.runtime("albsc.release_shared", types.Void, object)
+	retainKept()
+	f.NewBr(done)
+	f.enter(done)
+}

@@ -1,0 +1,55 @@
+package llvm
+
+import (
+	_ "embed"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/llir/llvm/ir"
+	"github.com/llir/llvm/ir/types"
+	"github.com/llir/llvm/ir/value"
+)
+
+//go:embed support.ll
+var supportText string
+
+// runtime calls a function of support.ll.
+func (f *function) runtime(name string, result types.Type, args ...value.Value) *ir.InstCall {
+	return f.NewCall(f.declared(name, result, args), args...)
+}
+
+func (m *module) declared(name string, result types.Type, args []value.Value) *ir.Func {
+	if m.support[name] == nil {
+		m.support[name] = &ir.Func{GlobalIdent: ir.GlobalIdent{GlobalName: name}, Sig: signature(result, args)}
+	}
+	return m.support[name]
+}
+
+// A piece is a paragraph of support.ll. It defines the first symbol that it mentions.
+type piece struct {
+	text    string
+	symbols []string
+}
+
+var pieces = sync.OnceValue(func() (all []piece) {
+	symbol := regexp.MustCompile(`@[\w.]+`)
+	for _, text := range strings.Split(strings.TrimSpace(supportText), "\n\n")[1:] {
+		all = append(all, piece{text, symbol.FindAllString(text, -1)})
+	}
+	return all
+})
+
+// supportFor gives the part of support.ll that the called functions need.
+func supportFor(called map[string]*ir.Func) string {
+	var text strings.Builder
+	var mentioned []string
+	for _, p := range pieces() {
+		if len(p.symbols) == 0 || called[p.symbols[0][1:]] != nil || slices.Contains(mentioned, p.symbols[0]) {
+			text.WriteString("\n" + p.text + "\n")
+			mentioned = append(mentioned, p.symbols...)
+		}
+	}
+	return strings.TrimSuffix(text.String(), "\n")
+}
