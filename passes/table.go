@@ -9,6 +9,7 @@ import (
 	"albsc/passes/closures"
 	"albsc/passes/data"
 	"albsc/passes/memory"
+	"albsc/passes/optimise"
 	"albsc/passes/pass"
 )
 
@@ -45,6 +46,14 @@ var Shared = []*pass.Pass{
 	closures.FindKnownCalls,
 	closures.LiftFunctions,
 	data.Normalize,
+	optimise.PropagateGlobals,
+	optimise.Inline,
+	optimise.ApplyLambdas,
+	optimise.Specialise,
+	optimise.RemoveDeadCode, // so that InlineAgain counts only the calls that are left
+	optimise.InlineAgain,
+	optimise.FoldConstants,
+	optimise.RemoveDeadCodeAgain,
 	closures.ClosureConvert,
 	data.FlattenLists,
 	data.SplitTuples,

@@ -1,0 +1,47 @@
+package optimise
+
+import (
+	"albsc/lang/core"
+	"albsc/lang/form"
+)
+
+// calledOnly finds the parameters that hold a function which is never stored or returned: it is
+// only called, or passed on to other such parameters.
+func calledOnly(p *core.Program, index *core.Index) map[*core.Var]bool {
+	only, passedFrom := map[*core.Var]bool{}, map[*core.Var][]*core.Var{}
+	var escaping []*core.Var
+	for _, f := range p.Functions {
+		takesFunction := false
+		for _, param := range f.Params {
+			if _, ok := param.Type.(*core.FuncType); ok {
+				only[param], takesFunction = true, true
+			}
+		}
+		form.Walk(f.Body, func(n form.Node) bool {
+			switch n := n.(type) {
+			case *core.Var:
+				escaping = append(escaping, n)
+			case *core.Apply:
+				for _, arg := range n.Args {
+					form.Each(arg, func(v *core.Var) { escaping = append(escaping, v) })
+				}
+				return false
+			case *core.Call:
+				for i, param := range index.Functions[n.Func].Params {
+					if v, ok := n.Args[i].(*core.Var); ok && only[v] {
+						passedFrom[param] = append(passedFrom[param], v)
+					}
+				}
+				return false
+			}
+			return takesFunction
+		})
+	}
+	for i := 0; i < len(escaping); i++ {
+		if v := escaping[i]; only[v] {
+			delete(only, v)
+			escaping = append(escaping, passedFrom[v]...)
+		}
+	}
+	return only
+}

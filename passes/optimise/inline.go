@@ -1,0 +1,143 @@
+package optimise
+
+import (
+	"slices"
+
+	"albsc/lang/core"
+	"albsc/lang/form"
+	"albsc/passes/pass"
+)
+
+// Inline replaces calls by bodies.
+var Inline = pass.New(pass.Info{
+	Name: "inline", From: core.Normal, To: core.Normal, Optimises: true,
+	Summary: "Replace a call by the function's body, if that is small or called only there",
+	Purpose: `
+The body is copied with fresh variables, and with the arguments in place of the parameters:
+
+    (let (result.1 int) (call second xs.1))  =>  (let (result.1 int) (list-get xs.1 1))
+
+The saved call matters less than what later passes can then see: a lambda beside its use, or an
+object beside the match that takes it apart. So a function that takes and gives only scalars is left
+for LLVM to inline, and code that runs only once is left as it was written.`,
+	Example: pass.ALBS(`
+{<int> : int} size = xs [ rtn listLength xs; ]
+{int : int} total = n [
+    if n == 0 [ rtn 0; ]
+    rtn size [n, n] + total (n - 1);
+]
+print total 3;`),
+}, inline)
+
+// InlineAgain finishes the work of Specialise.
+var InlineAgain = again(Inline, "Inline the calls that specialise has made direct",
+	"A loop that was given a function now calls it by name, so the function's body can move into the loop.",
+	pass.ALBS(`
+{{<int> : int} int : int} total = f n [
+    if n == 0 [ rtn 0; ]
+    rtn f [n] + total f (n - 1);
+]
+{<int> : int} size = xs [ rtn listLength xs; ]
+print total size 3;`))
+
+// The most nodes in a body that is copied to many places, and in one that is called only once.
+const (
+	smallBody = 60
+	movedBody = 800
+)
+
+func inline(p *core.Program) *core.Program {
+	in := inliner{Index: core.NewIndex(p), sites: map[form.Name]int{}, once: map[form.Name]bool{}, done: map[form.Name]*inlined{}}
+	form.Each(p, func(call *core.Call) { in.sites[call.Func]++ })
+	in.markOnce(in.Functions[core.Entry])
+	return core.MapFunctions(p, func(f *core.Function) core.Expr { return in.function(f).Body })
+}
+
+type inliner struct {
+	*core.Index
+	sites map[form.Name]int
+	once  map[form.Name]bool // the functions that run at most once
+	done  map[form.Name]*inlined
+}
+
+// inlined is a function with its own calls inlined.
+type inlined struct {
+	*core.Function
+	worthInlining bool
+}
+
+// repeats reports whether the code inside n may run more often than n does.
+func repeats(n form.Node, loops map[*core.Label]bool) bool {
+	_, isLambda := n.(*core.Lambda)
+	join, isJoin := n.(*core.Join)
+	return isLambda || isJoin && loops[join.Point.Label]
+}
+
+func (in *inliner) markOnce(f *core.Function) {
+	in.once[f.Name] = true
+	loops := core.Loops(f.Body)
+	form.Walk(f.Body, func(n form.Node) bool {
+		if call, ok := n.(*core.Call); ok && in.sites[call.Func] == 1 && !in.once[call.Func] {
+			in.markOnce(in.Functions[call.Func])
+		}
+		return !repeats(n, loops)
+	})
+}
+
+// function works on callees first. One that is still being worked on is not worth inlining, and
+// that breaks every cycle of calls.
+func (in *inliner) function(f *core.Function) *inlined {
+	if in.done[f.Name] != nil {
+		return in.done[f.Name]
+	}
+	result := &inlined{}
+	in.done[f.Name] = result
+	var loops map[*core.Label]bool
+	hot := !in.once[f.Name]
+	if !hot {
+		loops = core.Loops(f.Body)
+	}
+	var s *scan
+	s = newScan(func(e core.Expr) core.Expr {
+		if !hot && repeats(e, loops) {
+			hot = true
+			defer func() { hot = false }()
+		}
+		e = s.inside(e)
+		if call, ok := e.(*core.Call); ok && hot {
+			if callee := in.function(in.Functions[call.Func]); callee.worthInlining {
+				return instantiate(callee.Function, call.Args)
+			}
+		}
+		return e
+	})
+	result.Function = f.WithBody(s.expr(f.Body))
+	result.worthInlining = in.isWorthInlining(result.Function)
+	return result
+}
+
+func (in *inliner) isWorthInlining(f *core.Function) bool {
+	if !slices.ContainsFunc(core.Parts(append(core.TypesOf(f.Params), f.Result)...), in.IsCounted) {
+		return false
+	}
+	size := form.Size(f.Body)
+	return (size <= smallBody || size <= movedBody && in.sites[f.Name] == 1) && selfCalls(f) == 0
+}
+
+func selfCalls(f *core.Function) (count int) {
+	form.Each(f.Body, func(call *core.Call) {
+		if call.Func == f.Name {
+			count++
+		}
+	})
+	return count
+}
+
+// instantiate copies f's body for a call with the given arguments.
+func instantiate(f *core.Function, args []core.Expr) core.Expr {
+	replacements := make(map[*core.Var]core.Expr, len(args))
+	for i, param := range f.Params {
+		replacements[param] = args[i]
+	}
+	return core.Substitute(core.Clone(f.Body), replacements)
+}

@@ -1,0 +1,105 @@
+// Package optimise holds the passes that make a program faster before closures and counts appear.
+// They do what LLVM cannot do later: remove closures, objects and calls that would each bring
+// reference counting with them. Arithmetic, loops and registers are left to LLVM.
+package optimise
+
+import (
+	"albsc/lang/core"
+	"albsc/lang/form"
+	"albsc/passes/pass"
+)
+
+// scan rewrites code in the order in which it runs. It drops each let that only renames an atom, so
+// that a rule sees one name for one value.
+type scan struct {
+	// rule rewrites any expression but an atom or a block. It calls inside to go on into one.
+	rule func(core.Expr) core.Expr
+	// bind may take over a let, whose value is not yet rewritten, by adding to b and returning true.
+	bind    func(b *core.Builder, let *core.Let) bool
+	aliases map[core.Expr]core.Expr
+	values  map[core.Expr]core.Expr // what each variable is bound to
+}
+
+func newScan(rule func(core.Expr) core.Expr) *scan {
+	return &scan{rule: rule, aliases: map[core.Expr]core.Expr{}, values: map[core.Expr]core.Expr{}}
+}
+
+func (s *scan) expr(e core.Expr) core.Expr {
+	switch e := e.(type) {
+	case *core.Const:
+		return e
+	case *core.Var:
+		if alias := s.aliases[e]; alias != nil {
+			return s.expr(alias)
+		}
+		return e
+	case *core.Block:
+		var b core.Builder
+		for _, stmt := range e.Stmts {
+			s.stmt(&b, stmt)
+		}
+		return form.At(e.Span(), b.Finish(s.expr(e.Result)))
+	}
+	return form.At(e.Span(), s.rule(e))
+}
+
+func (s *scan) inside(e core.Expr) core.Expr { return form.MapChildren(e, s.node) }
+
+func (s *scan) node(n form.Node) form.Node {
+	if e, ok := n.(core.Expr); ok {
+		return s.expr(e)
+	}
+	return form.MapChildren(n, s.node)
+}
+
+func (s *scan) stmt(b *core.Builder, stmt core.Stmt) {
+	switch stmt := stmt.(type) {
+	case *core.Let:
+		if s.bind == nil || !s.bind(b, stmt) {
+			s.let(b, stmt, b.Open(s.expr(stmt.Value)))
+		}
+	case *core.Check:
+		if cond, known := s.expr(stmt.Cond).(*core.Const); !known || cond.Bits == 0 {
+			b.Add(form.MapChildren(stmt, s.node))
+		}
+	}
+}
+
+// let binds the variables of original to value, which is already rewritten.
+func (s *scan) let(b *core.Builder, original *core.Let, value core.Expr) {
+	vars := original.Vars
+	if tuple, known := s.values[value].(*core.Tuple); known && len(vars) != 1 {
+		value = tuple
+	}
+	tuple, isTuple := value.(*core.Tuple)
+	switch {
+	case len(vars) == 1 && core.IsAtom(value):
+		s.aliases[vars[0]] = value
+	case len(vars) != 1 && isTuple:
+		s.alias(vars, tuple.Items)
+	case len(vars) == 0 && core.IsAtom(value):
+	case value == original.Value:
+		s.remember(b, original)
+	default:
+		s.remember(b, form.At(original.Span(), &core.Let{Vars: vars, Value: value}))
+	}
+}
+
+func (s *scan) remember(b *core.Builder, let *core.Let) {
+	if b.Add(let); len(let.Vars) == 1 {
+		s.values[let.Vars[0]] = let.Value
+	}
+}
+
+func (s *scan) alias(vars []*core.Var, atoms []core.Expr) {
+	for i, v := range vars {
+		s.aliases[v] = atoms[i]
+	}
+}
+
+// again is a second run of p, on what the passes in between have uncovered.
+func again(p *pass.Pass, summary, purpose string, example pass.Example) *pass.Pass {
+	second := *p
+	second.Name, second.Summary, second.Purpose, second.Example = p.Name+"-again", summary, purpose, example
+	return &second
+}

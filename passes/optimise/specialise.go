@@ -1,0 +1,176 @@
+package optimise
+
+import (
+	"slices"
+
+	"albsc/lang/core"
+	"albsc/lang/form"
+	"albsc/passes/pass"
+)
+
+// Specialise copies higher-order functions for the lambdas that they are given.
+var Specialise = pass.New(pass.Info{
+	Name: "specialise", From: core.Normal, To: core.Normal, Optimises: true,
+	Summary: "Copy a higher-order function for each lambda that it is given",
+	Purpose: `
+A loop such as map calls its function through a closure for every item. Where the lambda is known,
+its body becomes a top-level function, and the loop is copied to call that directly. The copy takes
+what the lambda captured in place of the lambda:
+
+    (let (add.1 (fn (int) int)) (lambda ((n.1 int)) int (int+ step.1 n.1)))
+    (call repeat add.1 3)
+    =>
+    (call repeat<main/add> step.1 3)
+
+Inside the copy the parameter is a known lambda too, so the recursive call finds the same copy. A
+function that passes itself ever new lambdas is copied only once, and all copying stops at a budget.`,
+	Example: pass.ALBS(`
+{{int : int} int : int} repeat = f n [
+    if n > 100 [ rtn n; ]
+    rtn repeat f (f n);
+]
+{int : int} twice = n [ rtn 2 * n; ]
+print repeat twice 3;`),
+}, specialise)
+
+func specialise(p *core.Program) *core.Program {
+	index := core.NewIndex(p)
+	sp := specialiser{
+		Index: index, names: core.FunctionNames(p), calledOnly: calledOnly(p, index), budget: 2*form.Size(p) + 20000,
+		known: map[core.Expr]*partial{}, copies: map[form.Name]form.Name{}, copying: map[form.Name]bool{},
+	}
+	for _, f := range p.Functions {
+		sp.function(f)
+	}
+	return p.WithFunctions(sp.functions)
+}
+
+type specialiser struct {
+	*core.Index
+	names      core.Names
+	calledOnly map[*core.Var]bool
+	budget     int // of nodes to copy
+	known      map[core.Expr]*partial
+	copies     map[form.Name]form.Name // by the name that says what each is a copy for
+	copying    map[form.Name]bool
+	functions  []*core.Function
+}
+
+// partial is a known lambda: a top-level function with its first arguments given.
+type partial struct {
+	code     *core.Function
+	captured []*core.Var
+}
+
+func (p *partial) call(args []core.Expr) *core.Call {
+	return &core.Call{Func: p.code.Name, Args: append(core.Uses(p.captured), args...)}
+}
+
+// lambda makes p a value again, for the uses that are left.
+func (p *partial) lambda() *core.Lambda {
+	params, _ := core.FreshVars(p.code.Params[len(p.captured):])
+	return &core.Lambda{Params: params, Result: p.code.Result, Body: p.call(core.Uses(params))}
+}
+
+func (sp *specialiser) function(f *core.Function) {
+	called := sp.calledIn(f.Body)
+	if len(called) == 0 {
+		sp.functions = append(sp.functions, f)
+		return
+	}
+	var s *scan
+	s = newScan(func(e core.Expr) core.Expr { return sp.direct(s.inside(e)) })
+	s.bind = func(b *core.Builder, let *core.Let) bool {
+		lambda, isLambda := let.Value.(*core.Lambda)
+		if !isLambda || !called[let.Vars[0]] || sp.known[let.Vars[0]] != nil {
+			return false
+		}
+		v := let.Vars[0]
+		sp.known[v] = sp.outline(f.Name+"/"+form.Name(v.Name), s.inside(lambda).(*core.Lambda))
+		s.let(b, let, sp.known[v].lambda())
+		return true
+	}
+	rewritten := f.WithBody(s.expr(f.Body))
+	sp.functions = append(sp.functions, rewritten)
+}
+
+// calledIn finds the variables that body calls, or passes to be called.
+func (sp *specialiser) calledIn(body core.Expr) map[core.Expr]bool {
+	called := map[core.Expr]bool{}
+	form.Each(body, func(e core.Expr) {
+		switch e := e.(type) {
+		case *core.Apply:
+			called[e.Func] = true
+		case *core.Call:
+			for i, arg := range e.Args {
+				if callee := sp.Functions[e.Func]; callee != nil && sp.calledOnly[callee.Params[i]] {
+					called[arg] = true
+				}
+			}
+		}
+	})
+	return called
+}
+
+func (sp *specialiser) outline(name form.Name, lambda *core.Lambda) *partial {
+	captured := core.FreeVars(lambda)
+	params, renaming := core.FreshVars(captured)
+	code := form.At(lambda.Span(), &core.Function{
+		Name: sp.names.Fresh(name), Params: append(params, lambda.Params...), Result: lambda.Result,
+		Body: core.Substitute(lambda.Body, renaming),
+	})
+	sp.functions = append(sp.functions, code)
+	return &partial{code, captured}
+}
+
+// direct takes the known lambdas out of a call.
+func (sp *specialiser) direct(e core.Expr) core.Expr {
+	if apply, ok := e.(*core.Apply); ok && sp.known[apply.Func] != nil {
+		return sp.known[apply.Func].call(apply.Args)
+	}
+	call, ok := e.(*core.Call)
+	if !ok || sp.Functions[call.Func] == nil {
+		return e
+	}
+	f, key := sp.Functions[call.Func], call.Func
+	given := make([]*partial, len(call.Args))
+	var args []core.Expr
+	for i, arg := range call.Args {
+		switch {
+		case !sp.calledOnly[f.Params[i]]:
+			args = append(args, arg)
+		case sp.known[arg] == nil:
+			args, key = append(args, arg), key+"<>"
+		default:
+			given[i] = sp.known[arg]
+			args, key = append(args, core.Uses(given[i].captured)...), key+"<"+given[i].code.Name+">"
+		}
+	}
+	if sp.copies[key] == "" {
+		if !slices.ContainsFunc(given, func(p *partial) bool { return p != nil }) || sp.copying[f.Name] || sp.budget < 0 {
+			return e
+		}
+		sp.copies[key] = sp.names.Fresh(key)
+		sp.copy(f, sp.copies[key], given)
+	}
+	return &core.Call{Func: sp.copies[key], Args: args}
+}
+
+func (sp *specialiser) copy(original *core.Function, name form.Name, given []*partial) {
+	f := core.Clone(original)
+	var params []*core.Var
+	var b core.Builder
+	for i, param := range f.Params {
+		if given[i] == nil {
+			params = append(params, param)
+			continue
+		}
+		captured, _ := core.FreshVars(given[i].captured)
+		params, sp.known[param] = append(params, captured...), &partial{given[i].code, captured}
+		b.Bind([]*core.Var{param}, sp.known[param].lambda())
+	}
+	sp.budget -= form.Size(f)
+	sp.copying[original.Name] = true
+	sp.function(form.At(f.Span(), &core.Function{Name: name, Params: params, Result: f.Result, Body: b.Finish(f.Body)}))
+	sp.copying[original.Name] = false
+}
