@@ -5,6 +5,7 @@
 //	internal/toolchain  finds LLVM, and has it build an executable
 //	internal/verify     finds the first pass that breaks a program
 //	internal/explain    describes passes and languages
+//	internal/snapshot   keeps what each pass makes of some programs, and reviews what changes
 //	internal/report     errors, their exit statuses, and how they look
 //	internal/textfile   reads files as people save them, and writes files whole or not at all
 //	internal/process    child processes and temporary folders that never outlive albsc

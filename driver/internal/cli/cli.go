@@ -23,6 +23,7 @@ func commands() []*command {
 		verifyCommand,
 		passesCommand,
 		explainCommand,
+		snapshotsCommand,
 		completionCommand,
 		helpCommand,
 	}
