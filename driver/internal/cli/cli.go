@@ -2,11 +2,13 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"runtime/debug"
 	"slices"
 	"strings"
+	"syscall"
 
 	"github.com/spf13/pflag"
 
@@ -52,9 +54,12 @@ type session struct {
 	stdout, stderr io.Writer
 }
 
-// print writes a result. A full disk is an error.
+// print writes a result. A full disk is an error, but a reader that has had enough is not.
 func (s *session) print(text string) error {
-	if _, err := io.WriteString(s.stdout, text); err != nil {
+	_, err := io.WriteString(s.stdout, text)
+	if errors.Is(err, syscall.EPIPE) {
+		return report.Exit(0)
+	} else if err != nil {
 		return fmt.Errorf("cannot write standard output: %w", textfile.Cause(err))
 	}
 	return nil

@@ -19,7 +19,10 @@ func checkOutput(output, input string) error {
 		return report.Usagef("the output %s is a folder; name another with -o", output)
 	}
 	inputInfo, err := os.Stat(input)
-	if err == nil && os.SameFile(existing, inputInfo) || pipeline.LanguageOf(output) != "" {
+	if input == "-" {
+		inputInfo, err = os.Stdin.Stat()
+	}
+	if err == nil && existing.Mode().IsRegular() && os.SameFile(existing, inputInfo) || pipeline.LanguageOf(output) != "" {
 		return report.Usagef("the output would overwrite the program %s; name another with -o", output)
 	}
 	return nil

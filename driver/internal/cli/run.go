@@ -96,9 +96,9 @@ func (s *session) interpret(c *pipeline.Compilation, stage pipeline.Stage, args 
 	case err != nil:
 		return err
 	case errors.Is(result.WriteError, syscall.EPIPE):
-		return report.Exit(process.StatusOf(syscall.SIGPIPE))
+		return nil
 	case result.WriteError != nil:
-		result.Failure = &interp.Failure{Message: fmt.Sprintf("cannot write standard output: %v", textfile.Cause(result.WriteError))}
+		result.Failure = &interp.Failure{Message: fmt.Sprintf("cannot write the output: %v", textfile.Cause(result.WriteError))}
 	case result.Fault != "" && (c.Start.Pass != nil || len(c.Replacements) > 0):
 		return fmt.Errorf("the program after %s is broken: %s", stage.Name(), result.Fault)
 	case result.Fault != "":
@@ -125,7 +125,7 @@ func (s *session) runNatively(c *pipeline.Compilation, last pipeline.Stage, tool
 	if err != nil {
 		return fmt.Errorf("cannot start the program: %w", err)
 	}
-	if quiet := result.Status == process.StatusOf(syscall.SIGPIPE) || result.Status == process.StatusOf(syscall.SIGINT); !quiet && result.Abnormal != "" {
+	if result.Abnormal != "" && result.Status != process.StatusOf(syscall.SIGINT) {
 		s.say("albsc: the program %s\n", result.Abnormal)
 	}
 	return report.Exit(result.Status)

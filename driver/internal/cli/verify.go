@@ -63,5 +63,6 @@ func (s *session) verify(c *pipeline.Compilation, options verify.Options) error 
 	if finding.Ours {
 		status = report.StatusFault
 	}
-	return cmp.Or(s.print(fmt.Sprintf("%s %s: %s\n", style.Paint(report.Red, "FAIL"), finding.Pass, finding.Problem)), error(report.Exit(status)))
+	_ = s.print(fmt.Sprintf("%s %s: %s\n", style.Paint(report.Red, "FAIL"), finding.Pass, finding.Problem)) // the status matters more
+	return report.Exit(status)
 }

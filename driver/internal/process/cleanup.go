@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"slices"
 	"sync"
 	"syscall"
@@ -39,7 +40,9 @@ func Acquire(get func() error, undo func()) (release func(), err error) {
 // TempDir makes a folder that lasts until remove is called.
 func TempDir() (dir string, remove func(), err error) {
 	remove, err = Acquire(func() (err error) {
-		dir, err = os.MkdirTemp("", "albsc-")
+		if dir, err = filepath.Abs(os.TempDir()); err == nil {
+			dir, err = os.MkdirTemp(dir, "albsc-")
+		}
 		return err
 	}, func() { _ = os.RemoveAll(dir) })
 	if err != nil {
@@ -50,6 +53,8 @@ func TempDir() (dir string, remove func(), err error) {
 
 // CleanUpOnSignal makes an interrupt release all that is held before it ends the process.
 func CleanUpOnSignal() {
+	// A write to a closed pipe now fails, where it would have ended the process on the spot.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	signals := make(chan os.Signal, 1)
 	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
 		if !signal.Ignored(s) { // as under nohup
