@@ -71,9 +71,13 @@ func (c *checker) findFunction(name form.Name) *Function {
 
 func (c *checker) prim(e *Prim) Type {
 	got := c.operands(e.Args)
-	c.require(len(got) >= len(e.Op.Params), "%s takes %d operands, but has %d", e.Op.Name, len(e.Op.Params), len(got))
+	pushes, least := e.Op == BufferPushFront || e.Op == BufferPushBack, len(e.Op.Params)
+	if pushes {
+		least-- // a slot of type unit has no parts
+	}
+	c.require(len(got) >= least, "%s takes %d operands, but has %d", e.Op.Name, len(e.Op.Params), len(got))
 	want, result := e.Op.Signature(func(i int) Type { return got[i] })
-	if e.Op == BufferPushFront || e.Op == BufferPushBack {
+	if pushes {
 		want = slotTypes(want, got)
 	}
 	c.agree(form.Name(e.Op.Name), want, got)

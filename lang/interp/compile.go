@@ -47,7 +47,13 @@ func (c *compiler) startUp(constants []*core.Constant) {
 	c.frame = newFrame(c.start)
 	for _, constant := range constants {
 		c.owner = "the constant " + constant.Name
-		c.operand(&core.SetGlobal{Name: constant.Name, Value: constant.Value})
+		var b core.Builder
+		form.Each(constant.Value, func(held *core.GetGlobal) {
+			if c.IsCounted(c.TypeOf(held)) {
+				b.Add(&core.Retain{Value: held})
+			}
+		})
+		c.operand(b.Finish(&core.SetGlobal{Name: constant.Name, Value: constant.Value}))
 	}
 	c.owner = "the clean-up at exit"
 	status, _ := c.operand(&core.Call{Func: core.Entry})
