@@ -5,6 +5,7 @@ package passes
 import (
 	"slices"
 
+	"albsc/passes/albs"
 	"albsc/passes/back"
 	"albsc/passes/closures"
 	"albsc/passes/data"
@@ -28,7 +29,21 @@ var FrontEnds = []*FrontEnd{ALBS, Lcases, Ltcl}
 
 // ALBS is the front end of A Language with Beautiful Syntax.
 var ALBS = &FrontEnd{Name: "albs", Extension: ".albs", Passes: []*pass.Pass{
-	// albs
+	albs.Parse,
+	albs.DesugarStrings,
+	albs.ResolveScopes,
+	albs.CheckAssignments,
+	albs.Infer,
+	albs.UncurryCalls,
+	albs.LocaliseGlobals,
+	albs.GuardGlobals,
+	albs.GroupFunctions,
+	albs.SelectOperators,
+	albs.ExpandCasts,
+	albs.ExpandListCalls,
+	albs.ExpandIO,
+	albs.ExpandLibrary,
+	albs.RemoveStatements,
 }}
 
 // Lcases is the front end of Lambda Cases.

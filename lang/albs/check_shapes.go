@@ -1,0 +1,66 @@
+package albs
+
+import (
+	"slices"
+
+	"albsc/lang/form"
+	"albsc/lang/source"
+)
+
+var wellFormed = form.NewInvariant(
+	"An operator has its number of operands, a call has an argument, and only a result is void.",
+	func(p *Program, log *source.Log) {
+		form.Walk(p, func(n form.Node) bool {
+			if VarOf(n) == nil {
+				checkShape(n, log)
+				form.EachBinder(n, func(v form.Node) { checkShape(v, log) })
+			}
+			return true
+		})
+	})
+
+func checkShape(n form.Node, log *source.Log) {
+	operands := func(op Op, args []Expr) {
+		if len(args) != op.Arity() {
+			log.Errorf(n.Span(), "%s takes %d operands, but has %d", op, op.Arity(), len(args))
+		}
+	}
+	mayBeVoid := false
+	switch n := n.(type) {
+	case *Operation:
+		operands(n.Op, n.Args)
+	case *Primitive:
+		operands(n.Op, n.Args)
+	case *Builtin:
+		if !slices.Contains(Binary, n.Op) && !slices.Contains(Library, n.Op) {
+			log.Errorf(n.Span(), "%s is neither a library function nor a binary operator", n.Op)
+		}
+	case *Call:
+		if len(n.Args) == 0 {
+			log.Errorf(n.Span(), "a call needs an argument").WithHint("a function without parameters is given void")
+		}
+	case *NamedDefine, *Function, *Lambda:
+		mayBeVoid = true
+	}
+	form.MapAnnotations(n, func(t form.Node) form.Node {
+		if !holdsValues(t.(Type)) && (t != Void || !mayBeVoid) {
+			log.Errorf(n.Span(), "nothing can have the type %s", Spell(t.(Type)))
+		}
+		return t
+	})
+}
+
+// holdsValues reports whether a variable can have the type t.
+func holdsValues(t Type) bool {
+	switch t := t.(type) {
+	case *ListType:
+		return holdsValues(t.Elem)
+	case *CellType:
+		_, ok := t.Elem.(*FuncType)
+		return ok && holdsValues(t.Elem)
+	case *FuncType:
+		return (t.Result == Void || holdsValues(t.Result)) &&
+			!slices.ContainsFunc(t.Params, func(param Type) bool { return !holdsValues(param) })
+	}
+	return t != Void
+}

@@ -1,0 +1,168 @@
+// Package infer finds the type of every expression, and rewrites those whose type is not plain to
+// see so that they say it.
+//
+// Every variable has a declared type, so inference never looks beyond one statement. Within it, a
+// type that is not yet known, such as that of the items of [], is an unknown that unify fills in.
+// Whatever depends on an unknown waits until the statement has been read to its end.
+package infer
+
+import (
+	"albsc/lang/albs"
+	"albsc/lang/form"
+	"albsc/lang/source"
+)
+
+// Program types p. The result is meaningless if it logs errors.
+func Program(p *albs.Program, log *source.Log) *albs.Program {
+	c := inferrer{globals: albs.GlobalsOf(p), log: log}
+	return form.MapChildren(p, c.statement)
+}
+
+// inferrer types the statements of one function.
+type inferrer struct {
+	globals albs.Globals
+	log     *source.Log
+	result  albs.Type
+	pending
+}
+
+// pending is what the statement being typed has left for its end.
+type pending struct {
+	// functionValues may still learn about unknowns, so they run before any gets its default.
+	functionValues []func()
+	last           []func()
+	failed         bool
+}
+
+// typed is an expression with its new form and its type, which may hold unknowns.
+type typed struct {
+	original albs.Expr
+	expr     albs.Expr
+	typ      albs.Type
+}
+
+func (c *inferrer) statement(n form.Node) form.Node {
+	var want albs.Type
+	var why reason
+	switch n := n.(type) {
+	case *albs.Function, *albs.Lambda:
+		_, result := albs.BodyOf(n)
+		inner := inferrer{globals: c.globals, log: c.log, result: result}
+		return form.MapChildren(n, inner.statement)
+	case *albs.Block, *albs.Define:
+		return form.MapChildren(n, c.statement)
+	case *albs.Var:
+		return n
+	case *albs.Set:
+		value := c.whole(n.Value, n.Var.Type, because("%s is", n.Var.Name))
+		return &albs.Set{Var: n.Var, Value: value}
+	case *albs.Let:
+		want, why = n.Var.Type, because("%s is", n.Var.Name)
+	case *albs.SetGlobal:
+		want, why = c.globals[n.Name], because("%s is", n.Name)
+	case *albs.Return:
+		want, why = c.result, because("this function returns")
+	case *albs.If:
+		want, why = albs.Bln, because("a condition is")
+	}
+	return form.MapChildren(n, func(child form.Node) form.Node {
+		if e, ok := child.(albs.Expr); ok {
+			return c.whole(e, want, why)
+		}
+		return c.statement(child)
+	})
+}
+
+// whole types the expression of a statement. Its value is dropped if want is nil.
+func (c *inferrer) whole(e albs.Expr, want albs.Type, why reason) albs.Expr {
+	c.pending = pending{}
+	value := c.expr(e, want)
+	if want != nil {
+		c.conform(value, want, why)
+	} else {
+		c.onceKnown(value.typ, func(t albs.Type) { c.requireDroppable(e, t) })
+	}
+	for i := 0; i < len(c.functionValues) && !c.failed; i++ {
+		c.functionValues[i]()
+	}
+	for i := 0; i < len(c.last) && !c.failed; i++ {
+		c.last[i]()
+	}
+	return value.expr
+}
+
+// onceKnown calls use with t as soon as it holds no unknown. At the end of the statement, any that
+// is left becomes int.
+func (c *inferrer) onceKnown(t albs.Type, use func(albs.Type)) {
+	switch {
+	case contains(t, isBroken):
+	case contains(t, isUnknown):
+		c.last = append(c.last, func() { use(settle(t)) })
+	default:
+		use(settle(t))
+	}
+}
+
+// check types e where a value of the type want is needed.
+func (c *inferrer) check(e albs.Expr, want albs.Type, why reason) albs.Expr {
+	return c.conform(c.expr(e, want), want, why)
+}
+
+func (c *inferrer) conform(value typed, want albs.Type, why reason) albs.Expr {
+	if !unify(value.typ, want) {
+		c.mismatch(value, want, why)
+	}
+	return value.expr
+}
+
+// expr types e. The hint, unless it is nil, is the type that the context wants.
+func (c *inferrer) expr(e albs.Expr, hint albs.Type) typed {
+	result, t := e, albs.Type(nil)
+	switch e := e.(type) {
+	case *albs.Use:
+		result, t = e.Var, e.Type
+	case *albs.Lambda:
+		result, t = c.statement(e).(albs.Expr), e.Type()
+	case *albs.List:
+		result, t = c.list(e.Items, elemHint(hint))
+	case *albs.ListOf:
+		result, t = c.list(e.Items, e.Elem)
+	case *albs.Operation:
+		result, t = c.operation(e)
+	case *albs.Cast:
+		result, t = c.cast(e)
+	case *albs.Builtin:
+		result, t = c.builtin(e, hint)
+	case *albs.Call:
+		result, t = c.call(e, hint)
+	default:
+		t = c.globals.TypeOf(e)
+	}
+	return typed{e, form.At(e.Span(), result), t}
+}
+
+func elemHint(hint albs.Type) albs.Type {
+	if list, ok := resolve(hint).(*albs.ListType); ok {
+		return list.Elem
+	}
+	return &unknown{}
+}
+
+func (c *inferrer) list(items []albs.Expr, elem albs.Type) (albs.Expr, albs.Type) {
+	list := &albs.ListOf{Items: make([]albs.Expr, len(items))}
+	why := because("each item of this list is")
+	for i, item := range items {
+		value := c.expr(item, elem)
+		if resolve(value.typ) == albs.Void {
+			c.errorf(item.Span(), "a list cannot hold void")
+			value.typ = broken
+		}
+		list.Items[i] = c.conform(value, elem, why)
+	}
+	c.onceKnown(elem, func(t albs.Type) {
+		if list.Elem = t; t == albs.Void {
+			c.errorf(list.Span(), "a list cannot hold void")
+		}
+	})
+	return list, albs.ListOfType(elem)
+}

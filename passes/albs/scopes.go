@@ -1,0 +1,192 @@
+package albs
+
+import (
+	"slices"
+
+	"albsc/lang/albs"
+	"albsc/lang/form"
+	"albsc/lang/source"
+)
+
+// binding is what a name means in one scope.
+type binding struct {
+	name        *albs.Name
+	typ         albs.Type
+	variable    *albs.Var // nil for a global
+	depth       int
+	shadowed    *binding
+	awaitsValue bool // declared without a value, so a definition may follow
+	isFunction  bool
+	announced   bool // a global function that was declared ahead
+}
+
+func (b *binding) global() form.Name { return form.Name(b.name.Text) }
+
+func (b *binding) assign(value albs.Expr) albs.Stmt {
+	if b.variable == nil {
+		return &albs.SetGlobal{Name: b.global(), Value: value}
+	}
+	return &albs.Set{Var: b.variable, Value: value}
+}
+
+// scopes is the symbol table of resolve-scopes: one map, which each scope puts back as it ends.
+type scopes struct {
+	program  *albs.Program
+	log      *source.Log
+	visible  map[string]*binding
+	bindings []*binding // those of the open scopes, innermost last
+	depth    int
+	unknown  map[string]bool // already reported
+}
+
+func newScopes(p *albs.Program, log *source.Log) *scopes {
+	return &scopes{program: p, log: log, visible: map[string]*binding{}, unknown: map[string]bool{}}
+}
+
+func (s *scopes) atTop() bool { return s.depth == 0 }
+
+// within runs resolve in a new scope.
+func (s *scopes) within(resolve func()) {
+	outer := len(s.bindings)
+	s.depth++
+	resolve()
+	s.depth--
+	for _, b := range slices.Backward(s.bindings[outer:]) {
+		s.visible[b.name.Text] = b.shadowed
+	}
+	s.bindings = s.bindings[:outer]
+}
+
+func (s *scopes) declare(name *albs.Name, t albs.Type) *binding {
+	if name.Text == string(albs.Main) {
+		s.log.Errorf(name.Span(), "main can only name the global function that the program starts in")
+	}
+	return s.bind(name, t)
+}
+
+func (s *scopes) bind(name *albs.Name, t albs.Type) *binding {
+	b := &binding{name: name, typ: t, depth: s.depth, shadowed: s.visible[name.Text]}
+	if other := b.shadowed; other != nil && other.depth == s.depth {
+		s.reportTwice(name, other)
+	}
+	if !s.atTop() {
+		b.variable = form.At(name.Span(), albs.NewVar(name.Text, t))
+	}
+	s.visible[name.Text], s.bindings = b, append(s.bindings, b)
+	return b
+}
+
+func (s *scopes) reportTwice(name *albs.Name, other *binding) {
+	first, second := other.name.Span(), name.Span()
+	if first.Start.Compare(second.Start) > 0 {
+		first, second = second, first
+	}
+	d := s.log.Errorf(second, "%s is declared twice in one scope", name.Text).WithNote(first, "first declared here")
+	if other.awaitsValue {
+		d.WithHint("to give it its value, leave out the type: %s = ...;", name.Text)
+	}
+}
+
+func (s *scopes) declareGlobalFunction(d *albs.NamedDefine) {
+	s.bind(d.Name, d.Type()).isFunction = true
+	if d.Name.Text == string(albs.Main) && !albs.IsMainType(d.Type()) {
+		s.log.Errorf(d.Name.Span(), "main cannot have the type %s", albs.Spell(d.Type())).
+			WithHint("main is {<<chr>> : void} or {: void}, or either with an int result for the exit status")
+	}
+}
+
+// announcesGlobalFunction reports whether d declares a global function that is defined below it.
+func (s *scopes) announcesGlobalFunction(d *albs.NamedDeclare) bool {
+	b := s.visible[d.Name.Text]
+	if b == nil || !b.isFunction || b.announced || b.global() == albs.Main || b.name.Span().Start.Compare(d.Span().Start) < 0 {
+		return false
+	}
+	b.announced = true
+	s.requireSameType(d.Name, d.Type, b.name, b.typ)
+	return true
+}
+
+// declaredAhead finds the declaration in this scope that d is the definition of, if there is one.
+func (s *scopes) declaredAhead(d *albs.NamedDefine) *binding {
+	b := s.visible[d.Name.Text]
+	if b == nil || b.depth != s.depth || !b.awaitsValue {
+		return nil
+	}
+	s.requireSameType(b.name, b.typ, d.Name, d.Type())
+	return b
+}
+
+func (s *scopes) requireSameType(declaration *albs.Name, declared albs.Type, definition *albs.Name, defined albs.Type) {
+	if !albs.Equal(declared, defined) {
+		s.log.Errorf(definition.Span(), "%s is defined as %s, but was declared as %s", definition.Text, albs.Spell(defined), albs.Spell(declared)).
+			WithNote(declaration.Span(), "declared here")
+	}
+}
+
+// lookUp finds what name means here. After an error it makes something up.
+func (s *scopes) lookUp(name *albs.Name) *binding {
+	b := s.visible[name.Text]
+	switch {
+	case name.Text == string(albs.Main):
+		s.log.Errorf(name.Span(), "main cannot be called or used as a value").
+			WithHint("it runs by itself, after the top-level statements; move what you need to another function")
+	case b != nil:
+		return b
+	case !s.unknown[name.Text]:
+		s.unknown[name.Text] = true
+		s.explainUnknown(name, s.log.Errorf(name.Span(), "%s is not declared here", name.Text))
+	}
+	return &binding{name: name}
+}
+
+// explainUnknown points to a declaration that is out of reach, or else to a similar name.
+func (s *scopes) explainUnknown(name *albs.Name, d *source.Diagnostic) {
+	const mostExplained = 20 // each one searches the whole program
+	if len(s.unknown) > mostExplained {
+		return
+	}
+	if elsewhere := nearestDeclaration(s.program, name); elsewhere != nil {
+		if elsewhere.Span().Start.Compare(name.Span().Start) > 0 {
+			d.WithNote(elsewhere.Span(), "declared further down").WithHint("only a global function is visible above its declaration")
+		} else {
+			d.WithNote(elsewhere.Span(), "declared here").WithHint("a name is visible from the end of its declaration to the end of its block")
+		}
+		return
+	}
+	candidates := slices.Clone(albs.Keywords)
+	for _, op := range albs.Library {
+		candidates = append(candidates, string(op))
+	}
+	for _, b := range s.bindings {
+		candidates = append(candidates, b.name.Text)
+	}
+	slices.Reverse(candidates)
+	if nearest, ok := source.Nearest(name.Text, candidates); ok {
+		d.WithHint("did you mean %s?", nearest)
+	}
+}
+
+// nearestDeclaration finds the declaration with use's spelling that is the fewest lines from it.
+func nearestDeclaration(p *albs.Program, use *albs.Name) (nearest *albs.Name) {
+	distance := func(n *albs.Name) int32 {
+		lines := n.Span().Start.Line - use.Span().Start.Line
+		return max(lines, -lines)
+	}
+	form.Each(p, func(stmt albs.Stmt) {
+		var name *albs.Name
+		switch stmt := stmt.(type) {
+		case *albs.NamedLet:
+			name = stmt.Name
+		case *albs.NamedDeclare:
+			name = stmt.Name
+		case *albs.NamedDefine:
+			name = stmt.Name
+		default:
+			return
+		}
+		if name.Text == use.Text && (nearest == nil || distance(name) < distance(nearest)) {
+			nearest = name
+		}
+	})
+	return nearest
+}
