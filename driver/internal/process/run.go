@@ -18,6 +18,7 @@ type Command struct {
 	Dir       string
 	Env       []string // added to albsc's own environment
 	Stdin     []byte
+	Input     io.Reader     // in place of Stdin, for input that is still being made
 	Timeout   time.Duration // 0 for none
 	MaxOutput int           // bytes of standard output; 0 for no limit
 }
@@ -45,6 +46,9 @@ const maxStderr = 1 << 20
 func (c Command) Run() (Result, error) {
 	cmd := exec.Command(c.Args[0], c.Args[1:]...)
 	cmd.Dir, cmd.Env, cmd.Stdin = c.Dir, append(os.Environ(), c.Env...), bytes.NewReader(c.Stdin)
+	if c.Input != nil {
+		cmd.Stdin = c.Input
+	}
 	cmd.WaitDelay = time.Second // a process left behind may hold the pipes open
 	startOwnGroup(cmd)
 	var stopped atomic.Pointer[string]

@@ -23,17 +23,6 @@ const (
 // IRName is what the tools call the IR in their messages.
 const IRName = "program.ll"
 
-// ToolError is a tool's failure.
-type ToolError struct {
-	Tool, Problem, Output string
-	// BlamesIR is set if the IR is at fault, and not the machine.
-	BlamesIR bool
-}
-
-func (e *ToolError) Error() string {
-	return strings.TrimSpace(fmt.Sprintf("%s %s\n%s", e.Tool, e.Problem, e.Output))
-}
-
 // Build makes a product from LLVM IR in dir, which it fills with files, and returns its path.
 func (t *Toolchain) Build(dir, ir string, product Product, optimise bool) (string, error) {
 	b := build{Toolchain: t, dir: dir, level: "-O0"}
@@ -67,8 +56,7 @@ func (b build) executable() error {
 	if compileError != nil {
 		return compileError
 	}
-	_, err := b.run(b.cc, string(Object), runtimeName, "-o", string(Executable), "-lm", "-pthread")
-	return err
+	return b.link()
 }
 
 func (b build) compile(product Product) error {
@@ -80,19 +68,16 @@ func (b build) compile(product Product) error {
 		_, err := b.run(b.cc, b.level, clangMode, "-fPIE", "-Wno-override-module", "-fno-crash-diagnostics", IRName, "-o", string(product))
 		return err
 	}
-	input := IRName
-	if b.level != "-O0" && b.opt != "" {
-		target, err := cached("target", b.llc, nil, b.askTarget)
-		if err != nil {
-			return err
-		}
-		input = "program.bc"
-		if _, err := b.run([]string{b.opt}, append(strings.Fields(string(target)), b.level, IRName, "-o", input)...); err != nil {
-			return err
-		}
+	llc := []string{b.llc, b.level, llcMode, "-relocation-model=pic", "-o", string(product)}
+	if b.level == "-O0" || b.opt == "" {
+		_, err := b.run(llc, IRName)
+		return err
 	}
-	_, err := b.run([]string{b.llc}, b.level, llcMode, "-relocation-model=pic", input, "-o", string(product))
-	return err
+	target, err := cached("target", b.llc, nil, b.askTarget)
+	if err != nil {
+		return err
+	}
+	return b.pipe(slices.Concat([]string{b.opt, b.level, IRName}, strings.Fields(string(target))), llc)
 }
 
 // askTarget gets from llc the flags that tell opt about this machine. The IR names no target, and
@@ -106,34 +91,15 @@ func (b build) askTarget() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	triple, layout := restOfLine(version, "Default target:"), restOfLine(emptyModule, "target datalayout =")
+	triple, layout := restOfLine(version.Stdout, "Default target:"), restOfLine(emptyModule.Stdout, "target datalayout =")
 	if triple == "" || layout == "" {
 		return nil, fmt.Errorf("%s does not say what machine it compiles for", b.llc)
 	}
 	return fmt.Appendf(nil, "-mtriple=%s -data-layout=%s", triple, layout), nil
 }
 
-func restOfLine(text, label string) string {
-	_, rest, _ := strings.Cut(text, label)
+func restOfLine(text []byte, label string) string {
+	_, rest, _ := strings.Cut(string(text), label)
 	line, _, _ := strings.Cut(rest, "\n")
 	return strings.Trim(line, "\" \r")
-}
-
-func (b build) run(tool []string, args ...string) (stdout string, err error) {
-	// A tool that is interrupted leaves its own temporary files, so they go among ours.
-	result, err := process.Command{Args: slices.Concat(tool, args), Dir: b.dir, Env: []string{"TMPDIR=" + b.dir, "LC_ALL=C"}}.Run()
-	if err != nil {
-		return "", fmt.Errorf("cannot run %s: %w", tool[0], err)
-	}
-	if problem := result.Problem(); problem != "" {
-		output := string(result.Stderr)
-		return "", &ToolError{filepath.Base(tool[0]), problem, output, blamesIR(output)}
-	}
-	return string(result.Stdout), nil
-}
-
-func blamesIR(output string) bool {
-	signs := []string{IRName, "error in backend", "LLVM ERROR", "invalid LLVM IR", "undefined reference", "ndefined symbol", "multiple definition"}
-	return !strings.Contains(output, "No space left") &&
-		slices.ContainsFunc(signs, func(sign string) bool { return strings.Contains(output, sign) })
 }

@@ -1,0 +1,56 @@
+package toolchain
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+)
+
+var linkArgs = []string{string(Object), runtimeName, "-o", string(Executable), "-lm", "-pthread"}
+
+// link makes the executable. Starting clang takes longer than linking a small program does, so on
+// Linux the C compiler is asked once how it would call the linker, and the answer is cached. If
+// that shortcut fails for any reason, the C compiler links after all.
+func (b build) link() error {
+	if runtime.GOOS == "linux" {
+		line, err := cached("link", b.cc[0], []byte(strings.Join(slices.Concat(b.cc, linkArgs), " ")), b.askLinker)
+		if err == nil {
+			if _, err = b.run(strings.Split(string(line), "\n")); err == nil {
+				return nil
+			}
+		}
+	}
+	_, err := b.run(b.cc, linkArgs...)
+	return err
+}
+
+// askLinker gives the linker's command, a word a line.
+func (b build) askLinker() ([]byte, error) {
+	plan, err := b.run(b.cc, append([]string{"-###"}, linkArgs...)...)
+	if err != nil {
+		return nil, err
+	}
+	for line := range strings.Lines(string(plan.Stderr)) {
+		words := strings.Fields(strings.ReplaceAll(line, `"`, ""))
+		if !strings.HasPrefix(line, " ") || !slices.Contains(words, runtimeName) {
+			continue
+		}
+		if filepath.Base(words[0]) == "collect2" && len(b.cc) == 1 { // gcc's wrapper for ld
+			if words[0], err = look("ld"); err != nil {
+				return nil, err
+			}
+		}
+		if _, err := os.Stat(words[0] + ".gold"); err == nil {
+			words[0] += ".gold" // a third faster
+		}
+		// The plugin is for link-time optimisation, which is not in use.
+		words = slices.DeleteFunc(words, func(word string) bool {
+			return strings.HasPrefix(word, "-plugin") || strings.HasSuffix(word, "liblto_plugin.so")
+		})
+		return []byte(strings.Join(words, "\n")), nil
+	}
+	return nil, errors.New("the C compiler does not say how it links")
+}
