@@ -31,7 +31,7 @@ func (l *Language) Grammar() []Production {
 			}
 		}
 	}
-	return grammar
+	return slices.Compact(grammar) // two forms may print alike
 }
 
 // Difference lists the productions that to has and from lacks, and the other way round.

@@ -29,6 +29,9 @@ func (r *reader) fields(e *sexp.Expr, n Node) {
 		spare := len(items) - required(fields[i+1:])
 		switch {
 		case f.splice:
+			if spare > 0 && i+1 < len(fields) && fields[i+1].typ == posType && isPlace(items[spare-1]) {
+				spare--
+			}
 			if spare > 0 && (i == 0 || !fields[i-1].splice) {
 				r.splices(items[:spare], target, fields[i:])
 				items = items[spare:]
@@ -38,7 +41,7 @@ func (r *reader) fields(e *sexp.Expr, n Node) {
 				target.Field(f.index).SetBool(true)
 				items = items[1:]
 			}
-		case f.typ == posType && (spare <= 0 || items[0].Kind != sexp.Word || items[0].Text[0] != '@'):
+		case f.typ == posType && (spare <= 0 || !isPlace(items[0])):
 		case spare <= 0:
 			wrongLength()
 			return
@@ -51,6 +54,8 @@ func (r *reader) fields(e *sexp.Expr, n Node) {
 		wrongLength()
 	}
 }
+
+func isPlace(e *sexp.Expr) bool { return e.Kind == sexp.Word && e.Text[0] == '@' }
 
 // required counts the fields that always take an item.
 func required(fields []field) int {
