@@ -50,10 +50,11 @@ func (n normalizer) step(b *core.Builder, e core.Expr) core.Expr {
 		}
 		return n.step(b, block.Result)
 	}
-	operands := len(core.Operands(e)) // they come before a form's other children
+	operands := len(core.Operands(e)) // they come before a form's other expressions
 	return form.MapChildren(e, func(child form.Node) form.Node {
-		if operands--; operands >= 0 {
-			return n.atom(b, child.(core.Expr))
+		if operand, ok := child.(core.Expr); ok && operands > 0 {
+			operands--
+			return n.atom(b, operand)
 		}
 		return n.branch(child)
 	})

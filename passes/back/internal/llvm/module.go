@@ -61,7 +61,7 @@ func Build(p *core.Program) *form.Text {
 	code.function(m.main())
 	code.function(m.releaseGlobals(p.Globals))
 	code.append(&m.data)
-	code.add(supportFor(m.support), nil)
+	code.add(supportFor(code.body.String(), m.support), nil)
 	return code.text()
 }
 

@@ -27,7 +27,8 @@ func (m *module) declared(name string, result types.Type, args []value.Value) *i
 	return m.support[name]
 }
 
-// A piece is a paragraph of support.ll. It defines the first symbol that it mentions.
+// A piece is a paragraph of support.ll. It defines the first symbol that it mentions, or else
+// the metadata.
 type piece struct {
 	text    string
 	symbols []string
@@ -41,12 +42,18 @@ var pieces = sync.OnceValue(func() (all []piece) {
 	return all
 })
 
-// supportFor gives the part of support.ll that the called functions need.
-func supportFor(called map[string]*ir.Func) string {
+// supportFor gives the part of support.ll that code needs, given the functions that it calls.
+func supportFor(code string, called map[string]*ir.Func) string {
 	var text strings.Builder
 	var mentioned []string
 	for _, p := range pieces() {
-		if len(p.symbols) == 0 || called[p.symbols[0][1:]] != nil || slices.Contains(mentioned, p.symbols[0]) {
+		var needed bool
+		if len(p.symbols) == 0 {
+			needed = strings.Contains(code, "!tbaa") || strings.Contains(text.String(), "!tbaa")
+		} else {
+			needed = called[p.symbols[0][1:]] != nil || slices.Contains(mentioned, p.symbols[0])
+		}
+		if needed {
 			text.WriteString("\n" + p.text + "\n")
 			mentioned = append(mentioned, p.symbols...)
 		}
