@@ -1,7 +1,8 @@
 // Starting and ending. Programs recurse where others would loop, so they run on a thread with a
 // very large stack, of which only the part that is used takes memory.
 
-#define LARGEST_STACK ((size_t)4 << 30)
+// Enough for ten million frames of 300 bytes. An endless recursion has to fill it before it is stopped.
+#define LARGEST_STACK ((size_t)3 << 30)
 
 // The guard is wider than any one frame, so that none can step over it.
 enum { GUARD = 8 << 20, FAULT_STATUS = 70 };
