@@ -9,6 +9,7 @@ import (
 	"albsc/passes/back"
 	"albsc/passes/closures"
 	"albsc/passes/data"
+	"albsc/passes/ltcl"
 	"albsc/passes/memory"
 	"albsc/passes/optimise"
 	"albsc/passes/pass"
@@ -53,7 +54,19 @@ var Lcases = &FrontEnd{Name: "lcases", Extension: ".lc", Passes: []*pass.Pass{
 
 // Ltcl is the front end of ltcl, "late call".
 var Ltcl = &FrontEnd{Name: "ltcl", Extension: ".ltcl", Passes: []*pass.Pass{
-	// ltcl
+	ltcl.Parse,
+	ltcl.Desugar,
+	ltcl.ResolveScopes,
+	ltcl.TrackDeclarations,
+	ltcl.PropagateConstants,
+	ltcl.LiftTopLevel,
+	ltcl.DelayFunctions,
+	ltcl.PlaceBindings,
+	ltcl.BoxCapturedVariables,
+	ltcl.RemoveAssignments,
+	ltcl.SelectCalls,
+	ltcl.InsertTypeChecks,
+	ltcl.UnboxValues,
 }}
 
 // Shared takes Core to LLVM IR.

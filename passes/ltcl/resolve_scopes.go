@@ -1,0 +1,146 @@
+package ltcl
+
+import (
+	"slices"
+
+	"albsc/lang/form"
+	"albsc/lang/ltcl"
+	"albsc/lang/source"
+	"albsc/passes/pass"
+)
+
+// ResolveScopes links names to variables.
+var ResolveScopes = pass.NewChecking(pass.Info{
+	Name: "resolve-scopes", From: ltcl.Plain, To: ltcl.Scoped,
+	Summary: "List for each use of a name the variables that it could mean",
+	Purpose: `
+A function has one variable for each name that it declares, wherever in its body it does so. But a
+var takes effect only when it runs, and until then the name means what it means further out. So a
+use gets a list of candidates, innermost first:
+
+    (var n 1)                          (declare n.1 1)
+    (# ()                              (lambda () (locals (n.2)
+      (var n (name n)))          =>      (declare n.2 (lookup n n.2 n.1))))
+
+The list ends at a parameter, which is declared from the start. A built-in is an ordinary variable,
+which the program begins by declaring if it uses the name. A name with no candidate is only a
+warning, since the use may never be reached.`,
+	Example: pass.Ltcl(`
+var n = 1
+def next() { var n = n + 1 }
+call println(call next())`),
+}, resolveScopes)
+
+func resolveScopes(p *ltcl.Program, log *source.Log) *ltcl.Program {
+	r := resolver{log: log, scopes: map[form.Name][]*ltcl.Var{}, params: map[*ltcl.Var]bool{}}
+	named := map[form.Name]bool{}
+	form.Each(p, func(use *ltcl.Name) { named[use.Name] = true })
+	form.Each(p, func(use *ltcl.Assignment) { named[use.Name] = true })
+	var prelude []ltcl.Expr
+	for _, name := range ltcl.Builtins {
+		if named[name] {
+			prelude = append(prelude, &ltcl.Declaration{Name: name, Value: &ltcl.Builtin{Name: name}})
+		}
+	}
+	_, body := r.function(nil, form.At(p.Body.Span(), prepend(prelude, p.Body)))
+	return withBody(p, body)
+}
+
+type resolver struct {
+	log     *source.Log
+	scopes  map[form.Name][]*ltcl.Var // for each name, the variables of the enclosing functions
+	visible []*ltcl.Var               // all of those, outermost first
+	params  map[*ltcl.Var]bool
+	hints   int
+}
+
+func (r *resolver) function(names []form.Name, body ltcl.Expr) (params []*ltcl.Var, resolved ltcl.Expr) {
+	outer, own := len(r.visible), map[form.Name]bool{}
+	add := func(name form.Name, span source.Span) *ltcl.Var {
+		v := form.At(span, ltcl.NewVar(string(name)))
+		own[name], r.scopes[name], r.visible = true, append(r.scopes[name], v), append(r.visible, v)
+		return v
+	}
+	for i, name := range names {
+		params = append(params, add(name, source.Span{}))
+		r.params[params[i]] = true
+	}
+	var locals []*ltcl.Var
+	form.Walk(body, func(n form.Node) bool {
+		if d, ok := n.(*ltcl.Declaration); ok && !own[d.Name] {
+			locals = append(locals, add(d.Name, d.Span()))
+		}
+		_, isInner := n.(*ltcl.Anonymous)
+		return !isInner
+	})
+	resolved = withLocals(locals, form.At(body.Span(), r.resolve(body).(ltcl.Expr)))
+	for name := range own {
+		r.scopes[name] = r.scopes[name][:len(r.scopes[name])-1]
+	}
+	r.visible = r.visible[:outer]
+	return params, resolved
+}
+
+func (r *resolver) resolve(n form.Node) form.Node {
+	if f, ok := n.(*ltcl.Anonymous); ok {
+		params, body := r.function(f.Params, f.Body)
+		for _, param := range params {
+			form.At(f.Span(), param)
+		}
+		return &ltcl.Lambda{Params: params, Body: body}
+	}
+	switch n := form.MapChildren(n, r.resolve).(type) {
+	case *ltcl.Name:
+		return r.lookup(n.Name, n.Place, n.Span())
+	case *ltcl.Assignment:
+		return &ltcl.Update{Target: r.lookup(n.Name, n.Place, n.Span()), Value: n.Value}
+	case *ltcl.Declaration:
+		scopes := r.scopes[n.Name]
+		return &ltcl.Declare{Var: scopes[len(scopes)-1], Value: n.Value}
+	default:
+		return n
+	}
+}
+
+func (r *resolver) lookup(name form.Name, place source.Pos, span source.Span) *ltcl.Lookup {
+	lookup := &ltcl.Lookup{Place: place, Name: name}
+	for _, v := range slices.Backward(r.scopes[name]) {
+		if lookup.Candidates = append(lookup.Candidates, v); r.params[v] {
+			break
+		}
+	}
+	if len(lookup.Candidates) == 0 {
+		r.suggest(r.log.Warnf(span, "nothing declares %s here", name), string(name))
+	}
+	return lookup
+}
+
+func (r *resolver) suggest(d *source.Diagnostic, name string) {
+	const mostHints = 50 // each compares the name with all that are visible
+	if r.hints++; r.hints > mostHints {
+		return
+	}
+	var names []string
+	for _, v := range slices.Backward(r.visible) {
+		names = append(names, v.Name)
+	}
+	for _, builtin := range ltcl.Builtins {
+		names = append(names, string(builtin))
+	}
+	if hint, ok := foreignNames[name]; ok {
+		d.WithHint("%s", hint)
+	} else if nearest, ok := source.Nearest(name, names); ok {
+		d.WithHint("did you mean %s?", nearest)
+	} else {
+		d.WithHint("declare it with var or def, in this function or one around it")
+	}
+}
+
+// foreignNames are what other languages would have a programmer write.
+var foreignNames = map[string]string{
+	"true":   "ltcl has no literal for true: write 0 < 1",
+	"false":  "ltcl has no literal for false: write 1 < 0",
+	"null":   "ltcl has no literal for null: 'var null' declares one",
+	"return": "a function gives the value of its last expression",
+	"print":  "did you mean println?",
+}
