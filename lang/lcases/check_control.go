@@ -1,0 +1,129 @@
+package lcases
+
+import "albsc/lang/form"
+
+// target is a Point that can be jumped to. The first jump decides the types of its parameters.
+type target struct {
+	point        *Point
+	operandDepth int
+	reached      bool
+}
+
+func (c *checker) control(e Expr) *Shape {
+	var shape *Shape
+	branch := func(body Expr) {
+		if got := c.tail(body); shape == nil {
+			shape = got
+		} else if near := c.near; got != nil {
+			c.enter(body)
+			c.agree(got, shape)
+			c.near = near
+		}
+	}
+	switch e := e.(type) {
+	case *Let:
+		c.bind([]*Var{e.Var}, c.operand(e.Value))
+		branch(e.Body)
+	case *Unpack:
+		c.bind(e.Vars, c.operand(e.Tuple))
+		branch(e.Body)
+	case *Cell:
+		c.bind([]*Var{e.Var}, c.intern(CellShape, "Cell[]", nil, c.whole(e.Type)))
+		branch(e.Body)
+	case *Where:
+		for _, local := range e.Locals {
+			c.bind([]*Var{local.Var}, c.whole(local.Type))
+		}
+		for _, local := range e.Locals {
+			c.expect(local.Body, c.known[local.Var])
+		}
+		branch(e.Body)
+	case *If:
+		c.expect(e.Cond, c.of(Named(Bool)))
+		branch(e.Then)
+		branch(e.Else)
+	case *Cases:
+		value := c.operand(e.Value)
+		for _, row := range e.Rows {
+			c.pattern(row.Pattern, value)
+			branch(row.Body)
+		}
+	case *Switch:
+		c.arms(e, branch)
+	case *Join:
+		t := &target{point: e.Point, operandDepth: c.operandDepth}
+		c.targets[e.Point.Label] = t
+		branch(e.Body)
+		delete(c.targets, e.Point.Label)
+		c.require(t.reached, "nothing jumps to %s", e.Point.Label.Name)
+		branch(e.Point.Body)
+	case *Jump:
+		c.jump(e)
+	case *NoMatch:
+	default:
+		return c.operation(e)
+	}
+	return shape
+}
+
+func (c *checker) pattern(p Pattern, value *Shape) {
+	near := c.near
+	c.enter(p)
+	switch p := p.(type) {
+	case *Bind:
+		c.bind([]*Var{p.Var}, value)
+	case Literal:
+		c.expect(p, value)
+	case *CasePattern:
+		if payload := c.payload(value, p.Case, p.Payload != nil); payload != nil {
+			c.pattern(p.Payload, payload)
+		}
+	case *TuplePattern:
+		for i, item := range c.items(value, len(p.Items)) {
+			c.pattern(p.Items[i], item)
+		}
+	}
+	c.near = near
+}
+
+func (c *checker) arms(e *Switch, branch func(Expr)) {
+	value, near := c.operand(e.Value), c.near
+	c.require(value.Kind == OrShape || value.Kind == ScalarShape, "a switch cannot look at %s", value)
+	cases, literals := map[form.Name]bool{}, map[uint64]bool{}
+	for _, arm := range e.Arms {
+		c.enter(arm)
+		switch arm := arm.(type) {
+		case *CaseArm:
+			c.require(!cases[arm.Case], "the case %s has two arms", arm.Case)
+			cases[arm.Case] = true
+			if payload := c.payload(value, arm.Case, arm.Payload != nil); payload != nil {
+				c.bind([]*Var{arm.Payload}, payload)
+			}
+			branch(arm.Body)
+		case *LiteralArm:
+			c.expect(arm.Literal, value)
+			c.require(!literals[ValueOf(arm.Literal)], "this value has two arms")
+			literals[ValueOf(arm.Literal)] = true
+			branch(arm.Body)
+		}
+	}
+	if c.near = near; e.Else != nil {
+		branch(e.Else)
+	} else {
+		c.require(value.Kind == OrShape && len(cases) == len(value.Payloads), "a switch needs an arm for every case, or an else")
+	}
+}
+
+func (c *checker) jump(e *Jump) {
+	t := c.targets[e.Label]
+	c.require(t != nil && t.operandDepth == c.operandDepth, "%s cannot be jumped to from here", e.Label.Name)
+	c.require(len(e.Args) == len(t.point.Params), "%s takes %d values, but has %d", e.Label.Name, len(t.point.Params), len(e.Args))
+	for i, param := range t.point.Params {
+		if t.reached {
+			c.expect(e.Args[i], c.known[param])
+		} else {
+			c.bind([]*Var{param}, c.operand(e.Args[i]))
+		}
+	}
+	t.reached = true
+}

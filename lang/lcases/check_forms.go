@@ -1,0 +1,194 @@
+package lcases
+
+import (
+	"slices"
+
+	"albsc/lang/form"
+	"albsc/lang/source"
+)
+
+var wellFormed = form.NewInvariant(
+	"A tuple has two or more items, an or-type a case, a call an argument, a function a parameter, and a match a row.",
+	func(p *Program, log *source.Log) {
+		proofs := map[*Definition]bool{}
+		var check func(form.Node) bool
+		check = func(n form.Node) bool {
+			if fault := faultOf(n, proofs); fault != "" {
+				log.Errorf(n.Span(), "this %s %s", form.Keyword(n), fault)
+			}
+			form.MapAnnotations(n, func(t form.Node) form.Node {
+				form.Walk(t, check)
+				return t
+			})
+			return true
+		}
+		form.Walk(p, check)
+	})
+
+func faultOf(n form.Node, proofs map[*Definition]bool) string {
+	atLeast := func(want, have int, what string) string {
+		if have < want {
+			return "needs " + what
+		}
+		return ""
+	}
+	switch n := n.(type) {
+	case *Theorem:
+		proofs[n.Proof] = true
+	case *Definition:
+		if n.Type == nil && !proofs[n] {
+			return "needs a type"
+		}
+	case *TupleType:
+		return atLeast(2, len(n.Fields), "two or more fields")
+	case *OrType:
+		return atLeast(1, len(n.Cases), "a case")
+	case *Product:
+		return atLeast(2, len(n.Items), "two or more items")
+	case *Tuple:
+		return atLeast(2, len(n.Items), "two or more items")
+	case *TuplePattern:
+		return atLeast(2, len(n.Items), "two or more items")
+	case *Unpack:
+		return atLeast(2, len(n.Vars), "two or more variables")
+	case *Call:
+		return atLeast(1, len(n.Args), "an argument")
+	case *Apply:
+		return atLeast(1, len(n.Args), "an argument")
+	case *Abstraction:
+		return atLeast(1, len(n.Params), "a parameter")
+	case *Lambda:
+		return atLeast(1, len(n.Params), "a parameter")
+	case *Cases:
+		return atLeast(1, len(n.Rows), "a row")
+	case *Partial:
+		holes := len(slices.DeleteFunc(slices.Clone(n.Args), func(arg Expr) bool { return !IsHole(arg) }))
+		if product, ok := n.Missing.(*Product); holes > 1 && (!ok || len(product.Items) != holes) {
+			return "needs a type for each hole"
+		}
+		return atLeast(1, holes, "a hole")
+	case *CasesFunction:
+		return atLeast(1, min(len(n.Rows), count[*Subject](n.Params)), "a subject and a row")
+	case *Function:
+		return atLeast(0, -count[*Subject](n.Params), "parameters that are no subject")
+	case *Row:
+		return atLeast(0, -count[*Subject](n.Pattern), "a pattern that is no subject")
+	case *Section:
+		return atLeast(1, len(Holes(n.Body)), "a hole")
+	}
+	return ""
+}
+
+func count[N form.Node](root form.Node) (found int) {
+	form.Each(root, func(N) { found++ })
+	return found
+}
+
+// IsHole reports whether e is an underscore.
+func IsHole(e Expr) bool {
+	_, ok := e.(*Hole)
+	return ok
+}
+
+// Holes lists the underscores that a Section with this body is a function of, from left to right.
+func Holes(body Expr) []*Hole {
+	var holes []*Hole
+	form.Walk(body, func(n form.Node) bool {
+		switch n := n.(type) {
+		case *Hole:
+			holes = append(holes, n)
+		case *Operator, *Sequence, *Step, *Tuple, *List, *Prefix, *Postfix, *Change, *NewField:
+			return true
+		}
+		return false
+	})
+	return holes
+}
+
+var wellScoped = form.NewInvariant(
+	"Each variable is used in its scope.",
+	func(p *Program, log *source.Log) { (&scopeCheck{log: log, visible: map[form.Node]bool{}}).node(p) })
+
+type scopeCheck struct {
+	log     *source.Log
+	visible map[form.Node]bool
+	near    source.Span
+}
+
+func (c *scopeCheck) node(n form.Node) {
+	if v, ok := n.(*Var); ok {
+		if !c.visible[v] {
+			c.log.Errorf(c.near, "%s is not in scope here", v.Name)
+		}
+		return
+	}
+	outer := c.near
+	if !n.Span().IsZero() {
+		c.near = n.Span()
+	}
+	vars, outside := scopeOf(n)
+	if outside != nil {
+		c.node(outside)
+	}
+	for _, v := range vars {
+		c.visible[v] = true
+	}
+	form.EachChild(n, func(child form.Node) {
+		if child != form.Node(outside) {
+			c.node(child)
+		}
+	})
+	for _, v := range vars {
+		delete(c.visible, v)
+	}
+	c.near = outer
+}
+
+// scopeOf gives the variables that n binds, and the one child that does not see them, if any.
+func scopeOf(n form.Node) (vars []*Var, outside Expr) {
+	switch n := n.(type) {
+	case *Let:
+		return []*Var{n.Var}, n.Value
+	case *Unpack:
+		return n.Vars, n.Tuple
+	case *Function:
+		return Bound(n.Params), nil
+	case *CasesFunction:
+		return Bound(n.Params), nil
+	case *Row:
+		return Bound(n.Pattern), nil
+	case *Where:
+		for _, local := range n.Locals {
+			vars = append(vars, local.Var)
+		}
+	case *Local:
+	default:
+		form.EachBinder(n, func(binder form.Node) {
+			if v, ok := binder.(*Var); ok {
+				vars = append(vars, v)
+			}
+		})
+	}
+	return vars, nil
+}
+
+var onlyFunctions = form.NewInvariant(
+	"The value of every definition is a lambda or a thunk.",
+	func(p *Program, log *source.Log) {
+		check := func(n form.Node, body Expr) {
+			if !IsFunction(body) {
+				log.Errorf(n.Span(), "this definition is neither a lambda nor a thunk")
+			}
+		}
+		form.Each(p, func(d *Definition) { check(d, d.Body) })
+		form.Each(p, func(l *Local) { check(l, l.Body) })
+	})
+
+// IsFunction reports whether e is a Lambda or a Thunk, which there is nothing to evaluate in.
+func IsFunction(e form.Node) bool {
+	switch e.(type) {
+	case *Lambda, *Thunk:
+		return true
+	}
+	return false
+}

@@ -1,0 +1,301 @@
+package lcases
+
+import (
+	"albsc/lang/form"
+	"albsc/lang/source"
+)
+
+// Var is a local variable and, once the program is typed, also each use of it.
+type Var struct {
+	form.Variable `form:"variable"`
+}
+
+func (*Var) isExpr() {}
+
+// NewVar makes a fresh variable. The name is only for people to read.
+func NewVar(name string) *Var { return &Var{form.Variable{Name: name}} }
+
+// Label names a Point.
+type Label struct {
+	form.Variable `form:"label"`
+}
+
+// NewLabel makes a fresh label.
+func NewLabel(name string) *Label { return &Label{form.Variable{Name: name}} }
+
+// Forms that last from the untyped languages into the typed ones. Operands run from left to right.
+type (
+	// Global is a top-level value, at the given types if it is polymorphic. If it is a predefined
+	// one that can fail, it does so at Place.
+	Global struct {
+		exprForm `form:"global"`
+		Name     form.Name
+		Place    source.Pos
+		Types    []Type `form:"splice"`
+	}
+	// Tuple puts two or more values side by side.
+	Tuple struct {
+		exprForm `form:"tuple"`
+		Items    []Expr `form:"splice"`
+	}
+	// Let evaluates Value, and then Body.
+	Let struct {
+		exprForm `form:"let,tall"`
+		Var      *Var
+		Value    Expr
+		Body     Expr `form:"chain"`
+	}
+	// If evaluates one of its branches.
+	If struct {
+		exprForm `form:"if"`
+		Cond     Expr
+		Then     Expr `form:"body"`
+		Else     Expr `form:"chain"`
+	}
+	// Where gives Body some values that see each other, and are each evaluated on first use.
+	Where struct {
+		exprForm `form:"where,tall"`
+		Locals   []*Local `form:"splice"`
+		Body     Expr     `form:"chain"`
+	}
+	// Local is one value of a Where. Place is where it is reported if it needs itself.
+	Local struct {
+		form.Form `form:"define"`
+		Var       *Var
+		Place     source.Pos
+		Type      Type
+		Body      Expr `form:"body"`
+	}
+	// Cases takes the first row that Value matches, and fails at Place if there is none.
+	Cases struct {
+		exprForm `form:"cases,tall"`
+		Place    source.Pos
+		Value    Expr
+		Rows     []*Row `form:"splice,body"`
+	}
+	// Row is one case of a Cases.
+	Row struct {
+		form.Form `form:"row"`
+		Pattern   Pattern
+		Body      Expr `form:"body"`
+	}
+	// Sequence is a chain of the action operators, which associate to the left.
+	Sequence struct {
+		exprForm `form:"sequence,tall"`
+		First    Expr
+		Steps    []*Step `form:"splice"`
+	}
+	// Step is the operator ;> if it Uses the result so far, and else ;, with its right operand.
+	Step struct {
+		form.Form `form:"then"`
+		Uses      bool `form:"flag"`
+		Operand   Expr
+		Types     []Type `form:"splice"` // those of the operator, while there are type variables
+	}
+)
+
+// Operator is the name of the step's operator.
+func (s *Step) Operator() form.Name {
+	if s.Uses {
+		return ";>"
+	}
+	return ";"
+}
+
+// Forms of the typed languages.
+type (
+	// Lambda is a function. One parameter is its whole input, and several are the items of it.
+	Lambda struct {
+		exprForm `form:"lambda"`
+		Params   []*Var
+		Input    Type
+		Body     Expr `form:"body"`
+	}
+	// Apply calls a function. One argument is its whole input, and several are the items of it.
+	Apply struct {
+		exprForm `form:"apply"`
+		Func     Expr
+		Args     []Expr `form:"splice"`
+	}
+	// Partial is a function of the arguments that are holes, which have the type Missing together.
+	Partial struct {
+		exprForm `form:"partial"`
+		Missing  Type
+		Func     Expr
+		Args     []Expr `form:"splice"`
+	}
+	// Make builds a value of an or-type.
+	Make struct {
+		exprForm `form:"make"`
+		Type     Type
+		Case     form.Name
+		Payload  Expr `form:"optional"`
+	}
+	// MakeList builds a list of the given items.
+	MakeList struct {
+		exprForm `form:"list-of"`
+		Elem     Type
+		Items    []Expr `form:"splice"`
+	}
+	// Item takes an item of a tuple, counted from 1.
+	Item struct {
+		exprForm `form:"item"`
+		Number   int
+		Tuple    Expr
+	}
+)
+
+// Forms of the ground languages.
+type (
+	// Prim is one of the Primitives, which fails at Place if it fails.
+	Prim struct {
+		exprForm `form:"primitive"`
+		Name     form.Name
+		Place    source.Pos
+		Args     []Expr `form:"splice"`
+	}
+	// Fail stands for a value of any Type, and stops the program with a String as the message.
+	Fail struct {
+		exprForm `form:"fail"`
+		Place    source.Pos
+		Type     Type
+		Message  Expr
+	}
+	// Thunk is an action: a function without parameters. Its type is (A)FromIO if Body's is A.
+	Thunk struct {
+		exprForm `form:"thunk"`
+		Body     Expr `form:"body"`
+	}
+	// Run runs a Thunk.
+	Run struct {
+		exprForm `form:"run"`
+		Thunk    Expr
+	}
+	// Cell gives Body a place to remember one value of the given type in.
+	Cell struct {
+		exprForm `form:"cell,tall"`
+		Var      *Var
+		Type     Type
+		Body     Expr `form:"chain"`
+	}
+	// Once evaluates Body unless its Cell remembers the value, and fails at Place if it is already
+	// doing so. Without a Cell, it remembers the value for the rest of the run.
+	Once struct {
+		exprForm `form:"once"`
+		Name     form.Name
+		Place    source.Pos
+		Cell     *Var `form:"use,optional"`
+		Body     Expr `form:"body"`
+	}
+)
+
+// Decision trees.
+type (
+	// Switch takes the arm for a variable's case or value, or else Else, which it has unless
+	// every case has an arm.
+	Switch struct {
+		exprForm `form:"switch,tall"`
+		Value    *Var  `form:"use"`
+		Arms     []Arm `form:"splice,body"`
+		Else     Expr  `form:"optional"`
+	}
+	// CaseArm is taken for one case, and names its payload if it has one.
+	CaseArm struct {
+		armForm `form:"when"`
+		Case    form.Name
+		Payload *Var `form:"optional"`
+		Body    Expr `form:"body"`
+	}
+	// LiteralArm is taken for one number or character.
+	LiteralArm struct {
+		armForm `form:"equal"`
+		Literal Literal
+		Body    Expr `form:"body"`
+	}
+	// Unpack names all the items of a tuple.
+	Unpack struct {
+		exprForm `form:"unpack,tall"`
+		Vars     []*Var
+		Tuple    Expr
+		Body     Expr `form:"chain"`
+	}
+	// Join evaluates Body, which may end by jumping to Point, and does so somewhere.
+	Join struct {
+		exprForm `form:"join,tall"`
+		Body     Expr
+		Point    *Point `form:"chain"`
+	}
+	// Point is code that several branches share. It sees what its Join does, and its parameters.
+	Point struct {
+		form.Form `form:"point"`
+		Label     *Label
+		Params    []*Var
+		Body      Expr `form:"body"`
+	}
+	// Jump goes on at a Point. It stands only in tail position of the body of that point's Join.
+	Jump struct {
+		exprForm `form:"jump"`
+		Label    *Label `form:"use"`
+		Args     []Expr `form:"splice"`
+	}
+	// NoMatch stops the program because no case matches. Like a Jump, it stands only in a branch.
+	NoMatch struct {
+		exprForm `form:"no-match"`
+		Place    source.Pos
+	}
+)
+
+// Arm is a branch of a Switch.
+type Arm interface {
+	form.Node
+	isArm()
+}
+
+type armForm struct{ form.Form }
+
+func (*armForm) isArm() {}
+
+// TupleOf puts values side by side: it is the value itself if there is one.
+func TupleOf(items ...Expr) Expr {
+	if len(items) == 1 {
+		return items[0]
+	}
+	return &Tuple{Items: items}
+}
+
+// Operands turns variables into operands.
+func Operands(vars []*Var) []Expr {
+	operands := make([]Expr, len(vars))
+	for i, v := range vars {
+		operands[i] = v
+	}
+	return operands
+}
+
+// Bindings collects values to be evaluated, in order, before an expression.
+type Bindings []Let
+
+// Bind adds a binding of v.
+func (b *Bindings) Bind(v *Var, value Expr) { *b = append(*b, Let{Var: v, Value: value}) }
+
+// Name binds value to a fresh variable.
+func (b *Bindings) Name(name string, value Expr) *Var {
+	v := form.At(value.Span(), NewVar(name))
+	b.Bind(v, value)
+	return v
+}
+
+// Around returns body after the bindings.
+func (b Bindings) Around(body Expr) Expr {
+	for i := len(b) - 1; i >= 0; i-- {
+		body = &Let{Var: b[i].Var, Value: b[i].Value, Body: body}
+	}
+	return body
+}
+
+// Bound lists the variables of a pattern, from left to right.
+func Bound(p Pattern) []*Var {
+	var vars []*Var
+	form.Each(p, func(bind *Bind) { vars = append(vars, bind.Var) })
+	return vars
+}

@@ -1,0 +1,73 @@
+package lcases
+
+import "albsc/lang/form"
+
+// Source is the text of a program.
+var Source = form.NewTextLanguage("lcases", "The source text of a Lambda Cases program.")
+
+// Parsed is what the parser makes.
+var Parsed = form.NewLanguage("lcases-parsed", "The source as a tree: layout and precedence are settled.", &Program{}).
+	With(&TupleType{}, &Field{}, &OrType{}, &Case{}, &Nickname{}, &Proposition{}, &Renaming{}, &Theorem{}, &Definition{}).
+	With(&TypeName{}, &Applied{}, &Product{}, &Arrow{}, &Gap{}, &Scheme{}, &Claim{}).
+	With(&Integer{}, &Decimal{}, &Character{}, &Text{}, &Identifier{}, &Hole{}, &Section{}, &Tuple{}, &List{}).
+	With(&Call{}, &Operator{}, &Sequence{}, &Step{}, &Prefix{}, &Postfix{}, &Change{}, &NewField{}).
+	With(&Function{}, &CasesFunction{}, &Row{}, &WhereClause{}).
+	With(&Wildcard{}, &CasePattern{}, &TuplePattern{}, &ListPattern{}, &TextPattern{}, &Subject{}).
+	Keeping(wellFormed)
+
+// Expanded has no abbreviations among its types.
+var Expanded = Parsed.Extend("lcases-expanded", "Types and claims mention no nickname, and every scheme lists its variables.").
+	Without(&Nickname{}, &Renaming{}).
+	With(&TypeFunction{})
+
+// Scoped has no identifiers.
+var Scoped = Expanded.Extend("lcases-scoped", "Every name is linked to what it means.").
+	Without(&Identifier{}, &WhereClause{}).
+	With(&Var{}, &Use{}, &Global{}, &OldField{}, &Bind{}, &Where{}, &Local{}).
+	Keeping(wellScoped)
+
+// Plain has functions of plain variables.
+var Plain = Scoped.Extend("lcases-plain", "A function has plain variables as parameters; matching is an expression.").
+	Without(&Function{}, &CasesFunction{}, &Subject{}).
+	With(&Abstraction{}, &Cases{})
+
+// Filled has no sections.
+var Filled = Plain.Extend("lcases-filled", "An underscore stands only for an argument of a call.").
+	Without(&Section{})
+
+// Untyped is what inference works on.
+var Untyped = Filled.Extend("lcases-untyped", "Every operator that is left is the value of a proposition.").
+	With(&Let{}, &If{})
+
+// Typed says which types everything is used at.
+var Typed = Untyped.Extend("lcases-typed", "Each use of a polymorphic value has its types, and each call one reading.").
+	Without(&List{}, &Call{}, &Operator{}, &Prefix{}, &Postfix{}, &Change{}, &NewField{}, &OldField{}, &Abstraction{}).
+	With(&Lambda{}, &Apply{}, &Partial{}, &Make{}, &MakeList{}, &Item{})
+
+// Uncurried has no partial application.
+var Uncurried = Typed.Extend("lcases-uncurried", "Every call gives a function its whole input.").
+	Without(&Partial{}, &Hole{})
+
+// Spelled has no patterns for lists or text.
+var Spelled = Uncurried.Extend("lcases-spelled", "A pattern for a list is made of the two cases of lists.").
+	Without(&ListPattern{}, &TextPattern{})
+
+// Ground has no type variables outside the declarations of types.
+var Ground = Spelled.Extend("lcases-ground", "Every value has one type, and the prelude that it uses is part of the program.").
+	Without(&Proposition{}, &Theorem{}, &Scheme{}, &Claim{}, &Use{}).
+	With(&Prim{}, &Fail{}, &Thunk{}, &Run{}).
+	Keeping(wellTyped)
+
+// Patterns is what pattern compilation starts from.
+var Patterns = Ground.Extend("lcases-patterns", "An action is a function without parameters.").
+	Without(&Sequence{}, &Step{})
+
+// Trees has no patterns.
+var Trees = Patterns.Extend("lcases-trees", "A switch looks at one variable, one level deep.").
+	Without(&Cases{}, &Row{}, &Wildcard{}, &Bind{}, &CasePattern{}, &TuplePattern{}).
+	With(&Switch{}, &CaseArm{}, &LiteralArm{}, &Unpack{}, &Label{}, &Join{}, &Point{}, &Jump{}, &NoMatch{})
+
+// Strict has no value that waits for its first use.
+var Strict = Trees.Extend("lcases-strict", "Every definition is a function, and laziness is spelled out.").
+	With(&Cell{}, &Once{}).
+	Keeping(onlyFunctions)
