@@ -29,7 +29,7 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 
 // ballast is never touched, so it costs no memory. It counts as live heap, which spares a small
 // program any garbage collection.
-var ballast []byte
+var ballast []byte //nolint:unused // it works by being there
 
 // OwnProcess makes the settings that only the owner of a process may make: it tunes Go's collector
 // for a short life, and cleans up when the process is interrupted.
