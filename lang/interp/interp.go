@@ -26,6 +26,9 @@ type Options struct {
 	Counted bool
 	// MaxSteps stops the program after so many calls and jumps. Zero is no limit.
 	MaxSteps int64
+	// MaxAllocated stops it in the same way once it has allocated so many bytes in all, since one
+	// step can copy a list of any length. Zero is no limit.
+	MaxAllocated int64
 	// Dir is where the program's relative paths start. Empty is the working directory.
 	Dir string
 }
@@ -40,6 +43,8 @@ type Result struct {
 	Fault      string
 	OutOfSteps bool
 	Steps      int64
+	Allocated  int64 // bytes in all, freed or not
+	Depth      int   // the most calls that were waiting for a result at one time
 	// WriteError is why Stdout took no more, which stops the program.
 	WriteError error
 }
@@ -69,7 +74,7 @@ func runWithin(p *core.Program, options Options, memoryLimit int64) (result Resu
 		default:
 			panic(reason)
 		}
-		result.Steps, result.WriteError = m.steps, m.out.Flush()
+		result.Steps, result.Allocated, result.Depth, result.WriteError = m.steps, m.allocated, m.deepest, m.out.Flush()
 	}()
 	result.Status = m.run()
 	if m.counted {

@@ -15,13 +15,14 @@ type machine struct {
 	at      address   // the instruction being carried out
 	stack   []value   // the frames, each starting at its caller's first free register
 	calls   []address // the calls that have yet to return
+	deepest int       // the most that calls has held
 	// steps counts calls and jumps: every loop has one or the other.
 	steps, maxSteps int64
 }
 
 func newMachine(program *executable, options Options, memoryLimit int64) *machine {
 	m := &machine{executable: program, world: newWorld(options), counted: options.Counted, maxSteps: options.MaxSteps}
-	m.limit = memoryLimit
+	m.limit, m.maxAllocated = memoryLimit, options.MaxAllocated
 	if m.maxSteps <= 0 {
 		m.maxSteps = math.MaxInt64
 	}
@@ -100,8 +101,10 @@ func (m *machine) run() int {
 			shuffle(r, in.moves)
 			next = in.a
 		case opCall:
-			if len(m.calls) == maxDepth {
-				panic(stackOverflow())
+			if len(m.calls) == m.deepest {
+				if m.deepest++; m.deepest > maxDepth {
+					panic(stackOverflow())
+				}
 			}
 			m.calls = append(m.calls, m.at)
 			fallthrough

@@ -34,6 +34,8 @@ type memory struct {
 	limit     int64
 	unchecked int64 // bytes allocated since the last look
 	census
+
+	allocated, maxAllocated int64
 }
 
 // hasRoom reports whether the heap can take so many more bytes.
@@ -68,6 +70,9 @@ func (m *machine) growStack(needed int) {
 // charge accounts for an object of n items that is about to be made.
 func (m *machine) charge(n int) {
 	bytes := objectSize + int64(n)*valueSize
+	if m.allocated += bytes; m.maxAllocated > 0 && m.allocated > m.maxAllocated {
+		panic(outOfSteps{})
+	}
 	if m.unchecked += bytes; m.unchecked > checkEvery && (n > math.MaxInt32 || !m.hasRoom(bytes)) {
 		panic(outOfMemory())
 	}

@@ -25,6 +25,8 @@ type Trial struct {
 	Dir      string        // that the program's files are in; "" for the current one
 	MaxSteps int64         // for the interpreter; 0 for no limit
 	Timeout  time.Duration // for an executable; 0 for none
+	// MaxAllocated is how many bytes the interpreter lets the program allocate in all; 0 for no limit.
+	MaxAllocated int64
 }
 
 // Behaviour is all that can be seen of one run.
@@ -36,19 +38,26 @@ type Behaviour struct {
 	Broken string
 	// Unfinished tells of the limit that stopped the run.
 	Unfinished string
-	Steps      int64 // that the interpreter took
+	// What the run cost the interpreter: see interp.Result.
+	Steps, Allocated int64
+	Depth            int
 }
 
 // Interpret runs any stage but the last.
 func (t Trial) Interpret(stage pipeline.Stage) (Behaviour, error) {
 	var b Behaviour
 	stdout := &process.LimitedBuffer{Limit: maxOutput, Full: func() { b.Unfinished = fmt.Sprintf("wrote more than %d bytes", maxOutput) }}
-	result, err := stage.Interpret(interp.Options{Args: t.Args, Stdin: t.input(), Stdout: stdout, Dir: t.Dir, MaxSteps: t.MaxSteps})
-	b.Stdout, b.Status, b.Broken, b.Steps = string(stdout.Bytes()), result.Status, result.Fault, result.Steps
+	result, err := stage.Interpret(interp.Options{
+		Args: t.Args, Stdin: t.input(), Stdout: stdout, Dir: t.Dir, MaxSteps: t.MaxSteps, MaxAllocated: t.MaxAllocated,
+	})
+	b.Stdout, b.Status, b.Broken = string(stdout.Bytes()), result.Status, result.Fault
+	b.Steps, b.Allocated, b.Depth = result.Steps, result.Allocated, result.Depth
 	if result.Failure != nil {
 		b.Error, b.Status = strings.TrimSpace(pipeline.RuntimeError(result.Failure)), report.StatusError
 	}
-	if result.OutOfSteps {
+	if result.OutOfSteps && result.Steps < t.MaxSteps {
+		b.Unfinished = fmt.Sprintf("allocated more than %d MiB", t.MaxAllocated>>20)
+	} else if result.OutOfSteps {
 		b.Unfinished = fmt.Sprintf("did not finish in %d steps", t.MaxSteps)
 	}
 	return b, err
