@@ -53,8 +53,8 @@ const MathFunction Kind = "-math"
 // On returns the operation of kind k on operands of type t.
 func (k Kind) On(t Scalar) *Op { return scalarOp(t.Keyword() + string(k)) }
 
-// Convert returns the conversion between two number types. Integers wrap, and floats round. A
-// float truncates to an integer, and needs to fit it.
+// Convert returns the conversion between two number types, or of a bool to 0 or 1.
+// Integers wrap, and floats round. A float truncates to an integer, and needs to fit it.
 func Convert(from, to Scalar) *Op {
 	return scalarOp(from.Keyword() + string(Conversion) + to.Keyword())
 }
@@ -147,6 +147,7 @@ func (l *opList) overflowTests() {
 }
 
 func (l *opList) conversions() {
+	l.add("bool->int", Conversion, types(Bool), Int, func(a, _ Bits) Bits { return a })
 	for _, pair := range [][2]Scalar{{Byte, Int}, {Int, Long}, {Int, Flt}, {Long, Real}} {
 		for i, from := range pair {
 			to := pair[1-i]

@@ -100,7 +100,7 @@ func (f *function) convert(x value.Value, from, to core.Scalar) value.Value {
 		return f.NewFPToSI(x, typeOf(to))
 	case to.IsFloat():
 		return f.NewSIToFP(x, typeOf(to))
-	case from == core.Byte:
+	case from == core.Bool || from == core.Byte:
 		return f.NewZExt(x, typeOf(to))
 	case sizeOf(from) < sizeOf(to):
 		return f.NewSExt(x, typeOf(to))
