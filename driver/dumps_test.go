@@ -38,7 +38,8 @@ func TestEveryDumpResumes(t *testing.T) {
 	dir.Run("--dump-after=all", "adder.albs").WantOnly(strings.Join(dumps, "\n"))
 	dir.Run("--dump-before=parse", "adder.albs").WantOnly(adder)
 	dir.Run("--dump-after=infer", "saved.il").WantStatus(2).WantStderr("infer has run already")
-	dir.Run("run", "--after=select-instructions", "adder.albs").WantStatus(2).WantStderr("only runs natively")
+	dir.Run("run", "--after=select-instructions", "adder.albs").WantOnly("7\n")
+	dir.Run("run", "--interpret", "saved.il").WantStatus(2).WantStderr("only runs natively")
 	wantFiles(t, dir.Path, "adder.albs saved.il")
 }
 

@@ -53,6 +53,7 @@ func llvmFunctions(ir string) []Part {
 	return parts
 }
 
+// llvmName undoes the prefix that keeps a program's functions apart from the C library's.
 func llvmName(definition string) string {
 	_, name, _ := strings.Cut(definition, "@")
 	end := "("
@@ -60,5 +61,5 @@ func llvmName(definition string) string {
 		name, end = rest, `"`
 	}
 	name, _, _ = strings.Cut(name, end)
-	return name
+	return strings.TrimPrefix(name, "fn.")
 }
