@@ -68,7 +68,7 @@ func (c *inferrer) applyUnknown(call *albs.Call, callee *unknown, each bool, arg
 	for _, arg := range args {
 		value := c.expr(arg, nil)
 		if call.Args = append(call.Args, value.expr); len(args) > 1 || !albs.IsVoid(arg) {
-			f.Params = append(f.Params, c.requireValue(value))
+			f.Params = append(f.Params, c.requireValue(value, voidArgument))
 		}
 	}
 	unify(callee, f)
@@ -85,13 +85,13 @@ func (c *inferrer) applyUnknown(call *albs.Call, callee *unknown, each bool, arg
 	return result
 }
 
-// requireValue returns the type of an argument, which cannot be void.
-func (c *inferrer) requireValue(arg typed) albs.Type {
-	if resolve(arg.typ) == albs.Void {
-		c.errorf(arg.original.Span(), "an argument cannot be void")
+// requireValue returns the type of something that cannot be void, or else logs the message.
+func (c *inferrer) requireValue(value typed, message string) albs.Type {
+	if resolve(value.typ) == albs.Void {
+		c.errorf(value.original.Span(), "%s", message)
 		return broken
 	}
-	return arg.typ
+	return value.typ
 }
 
 // nameOf gives the name that e starts with, or else the fallback.

@@ -9,6 +9,11 @@ import (
 	"albsc/passes/albs/internal/words"
 )
 
+const (
+	voidItem     = "a list cannot hold void"
+	voidArgument = "an argument cannot be void"
+)
+
 // reason says why a type is wanted, in words that the type can follow: "a condition is".
 type reason func() string
 
@@ -114,7 +119,7 @@ func (c *inferrer) badOperands(e *albs.Operation, operands []typed) {
 func (c *inferrer) badArgument(op albs.Op, arg albs.Expr, t albs.Type) {
 	switch {
 	case op != albs.Print:
-		c.errorf(arg.Span(), "a list cannot hold void")
+		c.errorf(arg.Span(), voidItem)
 	case t == albs.Void:
 		c.errorf(arg.Span(), "this is void, so there is nothing to print")
 	default:

@@ -124,9 +124,9 @@ func (c *inferrer) expr(e albs.Expr, hint albs.Type) typed {
 	case *albs.Lambda:
 		result, t = c.statement(e).(albs.Expr), e.Type()
 	case *albs.List:
-		result, t = c.list(e.Items, elemHint(hint))
+		result, t = c.list(e.Span(), e.Items, elemHint(hint))
 	case *albs.ListOf:
-		result, t = c.list(e.Items, e.Elem)
+		result, t = c.list(e.Span(), e.Items, e.Elem)
 	case *albs.Operation:
 		result, t = c.operation(e)
 	case *albs.Cast:
@@ -148,20 +148,17 @@ func elemHint(hint albs.Type) albs.Type {
 	return &unknown{}
 }
 
-func (c *inferrer) list(items []albs.Expr, elem albs.Type) (albs.Expr, albs.Type) {
+func (c *inferrer) list(at source.Span, items []albs.Expr, elem albs.Type) (albs.Expr, albs.Type) {
 	list := &albs.ListOf{Items: make([]albs.Expr, len(items))}
 	why := because("each item of this list is")
 	for i, item := range items {
 		value := c.expr(item, elem)
-		if resolve(value.typ) == albs.Void {
-			c.errorf(item.Span(), "a list cannot hold void")
-			value.typ = broken
-		}
+		value.typ = c.requireValue(value, voidItem)
 		list.Items[i] = c.conform(value, elem, why)
 	}
 	c.onceKnown(elem, func(t albs.Type) {
 		if list.Elem = t; t == albs.Void {
-			c.errorf(list.Span(), "a list cannot hold void")
+			c.errorf(at, voidItem)
 		}
 	})
 	return list, albs.ListOfType(elem)

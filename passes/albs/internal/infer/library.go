@@ -72,10 +72,7 @@ func (c *inferrer) partial(original *albs.Call, e *albs.Builtin, args []albs.Exp
 	lambda, rest := &albs.Lambda{Body: &albs.Block{}}, &unknown{}
 	call := &albs.Call{Callee: form.At(e.Span(), lambda)}
 	var given []albs.Type
-	for _, arg := range args {
-		value := c.expr(arg, nil)
-		call.Args, given = append(call.Args, value.expr), append(given, c.requireValue(value))
-	}
+	// This comes before the arguments' own, which learn their types from it: leftReduce (+).
 	c.functionValues = append(c.functionValues, func() {
 		if f, ok := resolve(rest).(*albs.FuncType); ok && len(f.Params) > 0 {
 			c.wrap(lambda, e, &albs.FuncType{Params: slices.Concat(given, f.Params), Result: f.Result})
@@ -83,6 +80,10 @@ func (c *inferrer) partial(original *albs.Call, e *albs.Builtin, args []albs.Exp
 			c.errorf(original.Span(), "%s takes %s, but is given %d", nameOf(e, ""), words.Count(e.Op.Arity(), "argument"), len(args))
 		}
 	})
+	for _, arg := range args {
+		value := c.expr(arg, nil)
+		call.Args, given = append(call.Args, value.expr), append(given, c.requireValue(value, voidArgument))
+	}
 	return call, rest
 }
 
@@ -95,6 +96,9 @@ func (c *inferrer) saturated(e *albs.Builtin, args []albs.Expr) (albs.Expr, albs
 	var first typed
 	if len(args) > 0 {
 		first = c.expr(args[0], nil)
+	}
+	if e.Op == albs.ListAdd {
+		first.typ = c.requireValue(first, voidItem)
 	}
 	switch {
 	case e.Op == albs.Input:
