@@ -1,6 +1,9 @@
 package interp
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // sequence is what an operation knows about its lists.
 type sequence struct {
@@ -30,18 +33,18 @@ const front, back side = true, false
 
 // slot finds item i of an array, or of a buffer whose stride is 1.
 func (m *machine) slot(o *object, i int) *value {
-	if i < int(o.low) || i >= int(o.high) || o.isSuperseded() {
-		return &m.view(sequence{stride: 1}, window{o, i, 1})[0]
-	}
-	return &o.items[i]
+	return &m.view(sequence{stride: 1}, window{o, i, 1})[0]
 }
+
+// holds reports whether item i is filled, and is in o.items.
+func (o *object) holds(i int) bool { return int(o.low) <= i && i < int(o.high) && !o.isSuperseded() }
 
 // view gives the items that w shows.
 func (m *machine) view(s sequence, w window) []value {
-	o, low, high := m.use(w.buffer), w.start*s.stride, (w.start+w.length)*s.stride
+	o, low, high := w.buffer.alive(), w.start*s.stride, (w.start+w.length)*s.stride
 	if low < int(o.low) || high > int(o.high) || w.length < 0 {
-		m.needs("slots that are filled: it has %d from slot %d, of %d from slot %d",
-			w.length, w.start, s.slots(o.high-o.low), s.slots(o.low))
+		panic(m.needs("slots that are filled: it has %d from slot %d, of %d from slot %d",
+			w.length, w.start, s.slots(o.high-o.low), s.slots(o.low)))
 	}
 	if o.isSuperseded() {
 		m.restore(o)
@@ -60,6 +63,23 @@ func (m *machine) concat(s sequence, left, right window) window {
 	joined := m.extend(s, longer, side, added, shorter.length)
 	m.releaseAll(value{ref: shorter.buffer})
 	return joined
+}
+
+// push is extend for one slot, whose items are in registers, with a short cut for the usual case.
+func (m *machine) push(s sequence, w window, side side, r []value, item []register) window {
+	if o := w.buffer; s.stride == 1 && !o.isSuperseded() {
+		if end := w.start + w.length; side == back && end == int(o.high) && end < len(o.items) {
+			o.items[end], o.high = r[item[0]], o.high+1
+			return window{o, w.start, w.length + 1}
+		}
+		if side == front && w.start == int(o.low) && w.start > 0 {
+			o.items[w.start-1], o.low = r[item[0]], o.low-1
+			return window{o, w.start - 1, w.length + 1}
+		}
+	}
+	m.spareSlot = slices.Grow(m.spareSlot[:0], s.stride)[:s.stride]
+	gather(m.spareSlot, r, item)
+	return m.extend(s, w, side, m.spareSlot, 1)
 }
 
 // extend adds n slots, which hold added, to one side of w. It takes over w's buffer and the items.
@@ -114,7 +134,7 @@ func (m *machine) makeWay(o *object, low, high int, side side, needed int) *obje
 // relocate copies w to a new buffer with room for n slots on one side, and then some. The other
 // side keeps room that it had, so that adding to each in turn does not copy every time.
 func (m *machine) relocate(s sequence, w window, side side, n int) *object {
-	spare := (w.length+n)/2 + 1
+	spare := min(w.length+n+2, (w.length+n)/2+256)
 	before, after := min(s.slots(w.buffer.low), spare), n+spare
 	if side == front {
 		before, after = n+spare, min(s.slots(int32(len(w.buffer.items))-w.buffer.high), spare)

@@ -68,7 +68,6 @@ func TestAddingIsAmortised(t *testing.T) {
 			"stack at the front": "ffF", "stack at the back": "bbB", "queue": "bbF", "both ends": "fb", "churn": "fbfbFB",
 		} {
 			m, s := bareMachine(counted), sequence{&origin{}, 1}
-			m.unchecked = -1 << 40
 			w := window{buffer: m.allocate(s.origin, 0)}
 			for i := range steps {
 				switch op := pattern[i%len(pattern)]; op {
@@ -78,10 +77,10 @@ func TestAddingIsAmortised(t *testing.T) {
 				case 'B':
 					w.length--
 				default:
-					w = m.extend(s, w, op == 'f', []value{integer(i)}, 1)
+					w = m.push(s, w, op == 'f', []value{integer(i)}, []register{0})
 				}
 			}
-			if perStep := (m.unchecked + 1<<40) / steps; perStep > 10*valueSize {
+			if perStep := m.allocated / steps; perStep > 10*valueSize {
 				t.Errorf("%s, counted=%v: %d bytes for each step", name, counted, perStep)
 			}
 		}

@@ -13,16 +13,14 @@ type address = int32
 
 // executable is a compiled program. It starts at address 0.
 type executable struct {
-	code    []instruction
-	owners  []form.Name // the top-level function that each instruction is part of
-	start   *function
-	globals []*variable // the constants too
+	code   []instruction
+	owners []form.Name // the top-level function that each instruction is part of
+	// largestFrame is how many registers the stack must have free for any function to start.
+	largestFrame int
+	globals      []*variable // the constants too
 }
 
-type function struct {
-	entry address
-	size  int32 // how many registers its frame has
-}
+type function struct{ entry address }
 
 // variable is a global or a spill slot.
 type variable struct {
@@ -49,18 +47,12 @@ type detail struct {
 	origin   *origin
 	literal  *object
 	global   *variable
-	arms     []arm // by tag
+	arms     []address // by tag; zero for a case that has none
 	eval     func(a, b core.Bits) core.Bits
 	delegate func(m *machine, r []value)
 }
 
 type move struct{ to, from register }
-
-// arm is where a match goes on, and how many words of fields it binds.
-type arm struct {
-	target address
-	width  int32
-}
 
 type opcode uint8
 
@@ -85,19 +77,21 @@ const (
 	opSubFlt
 	opMulFlt
 	opDivFlt
+	opAnd
 	opCompare    // a = whether comparing the integers b and c has one of the outcomes
 	opCompareK   // the same for b and k
 	opCompareFlt // the same for the floats b and c
 
-	opGoto     // go to a
-	opBranch   // go to a if comparing the integers b and c has one of the outcomes
-	opBranchK  // the same for b and k
-	opMatch    // go to the arm for b, with its fields from a up; or else to c
-	opJump     // moves, and go to a
-	opCall     // moves, and a = callee, whose frame starts at b; without a callee, the closure in b
-	opTailCall // moves, and go to callee; without one, to the closure in register 0
-	opReturn   // give the c words from b up
-	opHalt     // end with the status b
+	opGoto         // go to a
+	opBranch       // go to a if comparing the integers b and c has one of the outcomes
+	opBranchK      // the same for b and k
+	opBranchLength // the same for the length of the list b, and k
+	opMatch        // go to the arm for b, with its fields from a up; or else to c
+	opJump         // moves, and go to a
+	opCall         // moves, and a = callee, whose frame starts at b; without a callee, the closure in b
+	opTailCall     // moves, and go to callee; without one, to the closure in register 0
+	opReturn       // give the c words from b up
+	opHalt         // end with the status b
 
 	opNew         // a = an object of origin that holds sources
 	opImmediate   // a = the case literal, with the field b

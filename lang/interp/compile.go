@@ -43,8 +43,7 @@ func compile(p *core.Program, counted bool) *executable {
 
 // startUp builds the constants, calls the entry and halts.
 func (c *compiler) startUp(constants []*core.Constant) {
-	c.start = &function{}
-	c.frame = newFrame(c.start)
+	c.frame = newFrame()
 	for _, constant := range constants {
 		c.owner = "the constant " + constant.Name
 		var b core.Builder
@@ -64,7 +63,7 @@ func (c *compiler) startUp(constants []*core.Constant) {
 func (c *compiler) function(f *function, params []*core.Var, body core.Expr) (captured []*core.Var) {
 	outer := c.frame
 	defer func() { c.frame = outer }()
-	c.frame, f.entry = newFrame(f), c.here()
+	c.frame, f.entry = newFrame(), c.here()
 	c.bind(params, 0)
 	c.expr(body, returned)
 	return c.captured

@@ -90,11 +90,12 @@ func (c *compiler) control(e core.Expr, to register) core.Type {
 func (c *choice) match(e *core.Match) {
 	matched, t := c.operand(e.Value)
 	fields, table := c.top, &detail{}
+	c.reserve(fields + 1)
 	at := c.emit(instruction{op: opMatch, a: fields, b: matched, detail: table})
 	for _, a := range e.Arms {
-		found, tag := c.Case(t.(*core.DataType).Name, a.Case)
-		table.arms = append(table.arms, make([]arm, max(0, tag+1-len(table.arms)))...)
-		table.arms[tag] = arm{c.next(), width(core.TupleOf(found.Fields...))}
+		_, tag := c.Case(t.(*core.DataType).Name, a.Case)
+		table.arms = append(table.arms, make([]address, max(0, tag+1-len(table.arms)))...)
+		table.arms[tag] = c.next()
 		c.branch(a.Body, a.Fields, fields)
 	}
 	for _, otherwise := range e.Default {

@@ -21,7 +21,7 @@ func (c *compiler) getGlobal(e *core.GetGlobal, to register) {
 
 func (m *machine) read(global *variable) []value {
 	if !global.isSet {
-		m.faultf("the global %s is read before it is set", global.name)
+		panic(m.faultf("the global %s is read before it is set", global.name))
 	}
 	return global.words
 }
@@ -31,7 +31,7 @@ func (c *compiler) setGlobal(e *core.SetGlobal) {
 	from, _ := c.operand(e.Value)
 	c.delegate("set-global", func(m *machine, r []value) {
 		if global.isSet && !mutable {
-			m.faultf("the global %s is set twice, but is not mutable", global.name)
+			panic(m.faultf("the global %s is set twice, but is not mutable", global.name))
 		}
 		for i := range global.words {
 			m.store(&global.words[i], r[int(from)+i])
@@ -66,7 +66,7 @@ func (c *compiler) unspill(e *core.Unspill, to register) {
 	slot := c.spillSlot(e.Slot)
 	c.delegate("unspill", func(m *machine, r []value) {
 		if slot.holds == nil || !core.Equal(slot.holds, e.Type) {
-			m.needs("a value of type %s in slot %d", form.Brief(e.Type), e.Slot)
+			panic(m.needs("a value of type %s in slot %d", form.Brief(e.Type), e.Slot))
 		}
 		copy(r[to:], slot.words)
 		slot.holds = nil

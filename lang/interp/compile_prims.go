@@ -42,17 +42,17 @@ func (c *compiler) mutableOp(op *core.Op, to register, args []register, result c
 	first, second := args[0], args[1]
 	switch op {
 	case core.CellSet:
-		return func(m *machine, r []value) { m.store(&m.use(r[first].ref).items[0], r[second]) }
+		return func(m *machine, r []value) { m.store(&r[first].ref.alive().items[0], r[second]) }
 	case core.ArraySame:
 		return func(m *machine, r []value) {
-			r[to] = value{bits: core.FromBool(m.use(r[first].ref) == m.use(r[second].ref))}
+			r[to] = value{bits: core.FromBool(r[first].ref.alive() == r[second].ref.alive())}
 		}
 	}
 	made := c.originOf(result)
 	return func(m *machine, r []value) {
 		length, item := r[first].int(), r[second]
 		if length < 0 {
-			m.needs("a length of at least 0, but has %d", length)
+			panic(m.needs("a length of at least 0, but has %d", length))
 		}
 		array := m.allocate(made, length)
 		for i := range array.items {
@@ -83,18 +83,16 @@ func (c *compiler) sequenceOp(op *core.Op, to register, args []register, t core.
 	case core.BufferGet:
 		return func(m *machine, r []value) { copy(r[to:], m.view(s, window{r[first].ref, r[args[1]].int(), 1})) }
 	case core.BufferEnd:
-		return func(m *machine, r []value) { r[to] = integer(s.slots(m.use(r[first].ref).high)) }
+		return func(m *machine, r []value) { r[to] = integer(s.slots(r[first].ref.alive().high)) }
 	case core.ListPushFront, core.ListPushBack:
-		side, item := sideOf(op), make([]value, s.stride)
+		side := sideOf(op)
 		return func(m *machine, r []value) {
-			gather(item, r, args[1:])
-			r[to] = m.extend(s, windowOf(r[first]), side, item, 1).list()
+			r[to] = m.push(s, windowOf(r[first]), side, r, args[1:]).list()
 		}
 	case core.BufferPushFront, core.BufferPushBack:
-		side, item := sideOf(op), make([]value, s.stride)
+		side := sideOf(op)
 		return func(m *machine, r []value) {
-			gather(item, r, args[3:])
-			w := m.extend(s, windowAt(r, args), side, item, 1)
+			w := m.push(s, windowAt(r, args), side, r, args[3:])
 			r[to], r[to+1] = value{ref: w.buffer}, integer(w.start)
 		}
 	case core.ListConcat:
@@ -117,12 +115,12 @@ func sideOf(push *core.Op) side {
 
 func (m *machine) checkIndex(i, length int) {
 	if uint(i) >= uint(length) {
-		m.needs("an index below the length %d, but has %d", length, i)
+		panic(m.needs("an index below the length %d, but has %d", length, i))
 	}
 }
 
 func (m *machine) checkCount(n, length int) {
 	if uint(n) > uint(length) {
-		m.needs("a number from 0 to the length %d, but has %d", length, n)
+		panic(m.needs("a number from 0 to the length %d, but has %d", length, n))
 	}
 }

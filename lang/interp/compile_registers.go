@@ -7,7 +7,6 @@ const returned register = -1
 
 // frame hands out the registers of one function, as a stack.
 type frame struct {
-	current   *function
 	top       register // the first that is free
 	registers map[*core.Var]register
 	// What a lambda uses of the variables around it, and where each is among its closure's items.
@@ -16,23 +15,23 @@ type frame struct {
 	capturedWidth int32
 }
 
-func newFrame(f *function) *frame {
-	return &frame{current: f, registers: map[*core.Var]register{}, capturedAt: map[*core.Var]int32{}}
+func newFrame() *frame {
+	return &frame{registers: map[*core.Var]register{}, capturedAt: map[*core.Var]int32{}}
 }
 
 // reserve takes all the registers below end.
-func (f *frame) reserve(end register) {
-	f.top = max(f.top, end)
-	f.current.size = max(f.current.size, end)
+func (c *compiler) reserve(end register) {
+	c.top = max(c.top, end)
+	c.largestFrame = max(c.largestFrame, int(end))
 }
 
 // bind says that vars lie side by side from first up.
-func (f *frame) bind(vars []*core.Var, first register) {
+func (c *compiler) bind(vars []*core.Var, first register) {
 	for _, v := range vars {
-		f.registers[v] = first
+		c.registers[v] = first
 		first += width(v.Type)
 	}
-	f.reserve(first)
+	c.reserve(first)
 }
 
 // variable copies v to a register. A lambda finds an outer variable in its closure, in register 0.

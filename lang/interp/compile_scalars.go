@@ -13,6 +13,7 @@ var arithmetic = map[*core.Op]opcode{
 	core.Add.On(core.Long): opAddLong, core.Sub.On(core.Long): opSubLong,
 	core.Add.On(core.Flt): opAddFlt, core.Sub.On(core.Flt): opSubFlt,
 	core.Mul.On(core.Flt): opMulFlt, core.Div.On(core.Flt): opDivFlt,
+	core.And.On(core.Bool): opAnd,
 }
 
 // scalar selects the instruction for e, all but its destination, and compiles its operands.
@@ -55,17 +56,17 @@ func (c *compiler) guard(op *core.Op, in instruction) {
 		}
 		c.delegate(op.Name, func(m *machine, r []value) {
 			if x := r[in.b].float(); !(math.Trunc(x) >= -limit && x < limit) {
-				m.needs("a value that fits, but has %s", formatReal(x))
+				panic(m.needs("a value that fits, but has %s", formatReal(x)))
 			}
 		})
 	}
 }
 
-func (m *machine) divisor(v value) int32 {
+func (m *machine) divisor(v value) core.Bits {
 	if v.bits == 0 {
-		m.needs("a divisor other than 0")
+		panic(m.needs("a divisor other than 0"))
 	}
-	return int32(v.bits)
+	return v.bits
 }
 
 // branchIf goes to target if cond is as wanted, and on to the next instruction if not.
@@ -102,6 +103,11 @@ func (c *compiler) branchIf(cond core.Expr, wanted bool, target *label) {
 // test selects a branch that is taken if cond holds.
 func (c *compiler) test(cond core.Expr) instruction {
 	if e, ok := cond.(*core.Prim); ok && comparisons[e.Op.Kind] != 0 && !e.Op.Params[0].(core.Scalar).IsFloat() {
+		length, isPrim := e.Args[0].(*core.Prim)
+		if literal, ok := e.Args[1].(*core.Const); ok && isPrim && length.Op == core.ListLength {
+			list, _ := c.operand(length.Args[0])
+			return instruction{op: opBranchLength, b: list, k: literal.Bits, outcomes: comparisons[e.Op.Kind]}
+		}
 		in := c.scalar(e)
 		in.op += opBranch - opCompare
 		return in

@@ -55,7 +55,7 @@ func (c *compiler) dismantle(s *core.Dismantle) {
 	}
 	c.delegate("dismantle", func(m *machine, r []value) {
 		if o := r[whole].ref; int(o.tag) != tag {
-			m.needs("the case %s, but has %s", s.Case, o)
+			panic(m.needs("the case %s, but has %s", s.Case, o))
 		}
 		m.dismantle(r[whole].ref, r, kept, dropped)
 	})

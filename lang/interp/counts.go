@@ -5,17 +5,23 @@ func (o *object) isCounted() bool { return o != nil && !o.immediate }
 
 func (o *object) isFreed() bool { return o.count == 0 }
 
-// use gives o, unless it has been freed.
-func (m *machine) use(o *object) *object {
+// alive gives o, unless it has been freed.
+func (o *object) alive() *object {
 	if o.isFreed() {
-		m.usedAfterFree(o, "used")
+		panic(useAfterFree{o, "used"})
 	}
 	return o
 }
 
-func (m *machine) usedAfterFree(o *object, verb string) {
-	m.faultf("use after free: %s is %s after it was freed in %s; a retain is missing, or a release is too early or one too many",
-		o, verb, m.owners[o.scratch])
+// useAfterFree is a fault that is put into words only later, which leaves alive small enough to inline.
+type useAfterFree struct {
+	object *object
+	verb   string
+}
+
+func (m *machine) explain(u useAfterFree) fault {
+	return m.faultf("use after free: %s is %s after it was freed in %s; a retain is missing, or a release is too early or one too many",
+		u.object, u.verb, m.owners[u.object.scratch])
 }
 
 func (m *machine) retain(o *object) {
@@ -23,7 +29,7 @@ func (m *machine) retain(o *object) {
 		return
 	}
 	if o.isFreed() {
-		m.usedAfterFree(o, "retained")
+		panic(useAfterFree{o, "retained"})
 	}
 	o.count++
 }
@@ -34,7 +40,7 @@ func (m *machine) release(o *object) {
 	for {
 		if o.isCounted() {
 			if o.isFreed() {
-				m.usedAfterFree(o, "released")
+				panic(useAfterFree{o, "released"})
 			}
 			if o.count--; o.count == 0 {
 				for _, item := range o.filled() {
@@ -61,7 +67,7 @@ func (m *machine) free(o *object) {
 
 // dismantle does just what native code does, so a field that is neither kept nor dropped leaks.
 func (m *machine) dismantle(o *object, r []value, kept, dropped []register) {
-	if m.use(o).count > 1 {
+	if o.alive().count > 1 {
 		for _, field := range kept {
 			m.retain(r[field].ref)
 		}

@@ -1,8 +1,8 @@
 // Package interp runs the programs of Core, and of every language after it short of LLVM IR.
 //
 // It works in two steps. The compile*.go files turn each function into instructions (code.go) for
-// a register machine, so that no name is looked up while the program runs. The loop in machine.go
-// then carries them out. It has a stack of its own, which is what makes tail calls real and deep
+// a register machine, so that no name is looked up while the program runs. The machine (machine.go,
+// sprint.go) then carries them out. It has a stack of its own, which is what makes tail calls real and deep
 // recursion safe.
 //
 // Memory belongs to Go's collector. The reference counts of a counted program are kept only to be
@@ -67,6 +67,8 @@ func runWithin(p *core.Program, options Options, memoryLimit int64) (result Resu
 			result = Result{Status: 1, Failure: reason}
 		case fault:
 			result = Result{Status: 1, Fault: string(reason)}
+		case useAfterFree:
+			result = Result{Status: 1, Fault: string(m.explain(reason))}
 		case outOfSteps:
 			result = Result{Status: 1, OutOfSteps: true}
 		case outputClosed:
@@ -83,7 +85,7 @@ func runWithin(p *core.Program, options Options, memoryLimit int64) (result Resu
 	return result
 }
 
-// The machine stops early by panicking with one of these, or with a *Failure.
+// The machine stops early by panicking with one of these, a useAfterFree or a *Failure.
 type (
 	fault        string
 	outOfSteps   struct{}
@@ -91,11 +93,11 @@ type (
 )
 
 // faultf blames the compiler for what the current instruction found.
-func (m *machine) faultf(format string, args ...any) {
-	panic(fault(fmt.Sprintf("in %s: ", m.owners[m.at]) + fmt.Sprintf(format, args...)))
+func (m *machine) faultf(format string, args ...any) fault {
+	return fault(fmt.Sprintf("in %s: ", m.owners[m.at]) + fmt.Sprintf(format, args...))
 }
 
 // needs blames the compiler for an operation that it did not guard.
-func (m *machine) needs(format string, args ...any) {
-	m.faultf("%s needs %s", m.code[m.at].name, fmt.Sprintf(format, args...))
+func (m *machine) needs(format string, args ...any) fault {
+	return m.faultf("%s needs %s", m.code[m.at].name, fmt.Sprintf(format, args...))
 }

@@ -162,6 +162,14 @@ func TestCyclesAreFreedAlongTheWay(t *testing.T) {
 	}
 }
 
+func TestDepthCountsOnlyCallsThatWait(t *testing.T) {
+	program := read(t, core.Core, `(function down ((n int)) int (if (int= n 0) 0 (call down (int- n 1))))
+	  (function program-start () int (int+ 1 (call down 100)))`)
+	if r := Run(program, Options{}); r.Depth != 2 || r.Steps != 102 {
+		t.Errorf("%+v, want a depth of 2 and 102 steps", r)
+	}
+}
+
 type closedPipe struct{}
 
 func (closedPipe) Write([]byte) (int, error) { return 0, os.ErrClosed }

@@ -32,7 +32,7 @@ func (m *machine) freeCycles() (roots []*object) {
 	for _, o := range m.objects {
 		o.eachChild(func(child *object) {
 			if child.isFreed() {
-				m.usedAfterFree(child, "still held by "+o.String())
+				panic(useAfterFree{child, "still held by " + o.String()})
 			}
 			child.scratch--
 		})
@@ -59,7 +59,7 @@ func (m *machine) freeUnreached() {
 	var garbage []*object
 	for _, o := range m.objects {
 		if o.scratch < 0 {
-			m.faultf("%s has a count of %d, but %d references; a retain is missing", o, o.count, o.count-o.scratch)
+			panic(m.faultf("%s has a count of %d, but %d references; a retain is missing", o, o.count, o.count-o.scratch))
 		}
 		if o.scratch == 0 {
 			garbage = append(garbage, o)

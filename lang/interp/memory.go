@@ -54,8 +54,17 @@ func heapSize() int64 {
 	return int64(sample[0].Value.Uint64())
 }
 
-func (m *machine) growStack(needed int) {
-	size := max(2*len(m.stack), needed, 256)
+// growStack makes room for one more call, whose frame starts at base.
+func (m *machine) growStack(base int) {
+	if depth := len(m.calls); depth == maxDepth {
+		panic(stackOverflow())
+	} else if depth == cap(m.calls) {
+		m.calls = append(make([]address, 0, min(2*depth+64, maxDepth)), m.calls...)
+	}
+	if base+m.largestFrame <= len(m.stack) {
+		return
+	}
+	size := 2*base + m.largestFrame + 64
 	if bytes := int64(size) * valueSize; bytes > checkEvery && !m.hasRoom(bytes) {
 		if bytes < m.limit/8 { // something else has filled the heap
 			panic(outOfMemory())

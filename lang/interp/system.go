@@ -51,7 +51,7 @@ var systemCalls = withTwins(map[*core.Op]func(m *machine, args []argument) argum
 	core.TextToReal: func(m *machine, args []argument) argument {
 		x, err := strconv.ParseFloat(args[0].text, 64)
 		if errors.Is(err, strconv.ErrSyntax) || strings.Trim(args[0].text, "0123456789+-.eE") != "" {
-			m.needs("a decimal number, but has %q", args[0].text)
+			panic(m.needs("a decimal number, but has %q", args[0].text))
 		}
 		return argument{bits: core.Real.FromFloat(x)}
 	},
