@@ -8,7 +8,7 @@ import (
 
 // sprint carries out instructions from m.at on, up to one that needs a Go function. It returns that
 // instruction, and the frame. It must call nothing that returns and is not inlined: Go would then
-// save the loop's variables to memory at every instruction, which doubles the time.
+// save the loop's variables to memory at every instruction.
 func (m *machine) sprint() (*instruction, []value) {
 	code, r, next := m.code, m.stack[m.base:], m.at
 	for {
