@@ -85,6 +85,8 @@ func (p *parser) findBlock() int {
 	}
 }
 
+func (p *parser) endsCondition(i int) bool { return i > 0 && i == p.blockAt }
+
 func endsOperand(t token) bool {
 	return t.kind != symbol || t.isAny(")", "]", "true", "false", "void")
 }

@@ -45,7 +45,7 @@ func (p *parser) startsArgument() bool {
 	if t.is("-") {
 		return t.spaced && !p.ahead(1).spaced
 	}
-	return startsOperand(t) && (!t.is("[") || p.next != p.blockAt && !p.groups[p.next].statements)
+	return startsOperand(t) && (!t.is("[") || !p.endsCondition(p.next) && !p.groups[p.next].statements)
 }
 
 // postfix reads an atom, and after a name the parentheses that touch it: f(a, b)(c).

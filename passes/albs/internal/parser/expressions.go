@@ -102,7 +102,7 @@ func (p *parser) atom() albs.Expr {
 		return p.number()
 	case t.is("("):
 		return p.parenthesised()
-	case t.is("[") && p.next != p.blockAt:
+	case t.is("[") && !p.endsCondition(p.next):
 		return finish(p, t, &albs.List{Items: p.items("]")})
 	case t.kind == name:
 		return p.name()

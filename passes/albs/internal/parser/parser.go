@@ -48,7 +48,7 @@ type context struct {
 	nesting, chain int
 	// commaEnds says that a comma belongs to the list or the call's parentheses around.
 	commaEnds bool
-	// blockAt is the index of the [ that ends the condition being read.
+	// blockAt is the index of the [ that ends the condition being read, or 0 outside one.
 	blockAt int
 }
 

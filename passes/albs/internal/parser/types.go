@@ -92,7 +92,7 @@ func (p *parser) startsCast() bool {
 		return !p.ahead(2).isAny(")", ",")
 	case inner.kind == name:
 		after := p.ahead(3)
-		startsValue := startsOperand(after) && p.next+3 != p.blockAt || after.is("-") && !p.ahead(4).spaced
+		startsValue := startsOperand(after) && !p.endsCondition(p.next+3) || after.is("-") && !p.ahead(4).spaced
 		return isBasicType(inner) && p.ahead(2).is(")") && (startsValue || p.declared[inner.text] == nil)
 	default:
 		return inner.is("{") || isBasicType(inner)
