@@ -86,3 +86,17 @@ func TestAddingIsAmortised(t *testing.T) {
 		}
 	}
 }
+
+func TestALargeObjectIsSeldomSwept(t *testing.T) {
+	m, made, sweeps := bareMachine(true), &origin{}, 0
+	m.allocate(made, 500_000)
+	for range 200_000 {
+		due := m.nextSweep
+		if m.release(m.allocate(made, 1)); m.nextSweep != due {
+			sweeps++
+		}
+	}
+	if sweeps > 2 {
+		t.Errorf("%d sweeps", sweeps)
+	}
+}

@@ -8,15 +8,19 @@ import (
 // census knows the objects of a counted program.
 type census struct {
 	objects   []*object // in the order made, with some that have since been freed
-	nextSweep int
+	nextSweep int64     // when so many bytes have been allocated
 	pending   []*object // working space for release
 }
 
-// enrol adds a new object. Sweeping only when the census has doubled keeps the cost per object constant.
+// enrol adds a new object. A sweep looks at all that is alive, so the next waits until twice as much
+// has been allocated again, which keeps the cost for each byte constant.
 func (m *machine) enrol(o *object) {
-	if len(m.objects) >= m.nextSweep {
+	if m.allocated >= m.nextSweep {
 		m.freeCycles()
-		m.nextSweep = 2*len(m.objects) + 1024
+		m.nextSweep = m.allocated + 256<<10
+		for _, alive := range m.objects {
+			m.nextSweep += 2 * sizeOf(len(alive.items))
+		}
 	}
 	m.objects = append(m.objects, o)
 }

@@ -76,9 +76,11 @@ func (m *machine) growStack(base int) {
 	m.stack = grown
 }
 
+func sizeOf(items int) int64 { return objectSize + int64(items)*valueSize }
+
 // charge accounts for an object of n items that is about to be made.
 func (m *machine) charge(n int) {
-	bytes := objectSize + int64(n)*valueSize
+	bytes := sizeOf(n)
 	if m.allocated += bytes; m.maxAllocated > 0 && m.allocated > m.maxAllocated {
 		panic(outOfSteps{})
 	}
