@@ -1,0 +1,80 @@
+package explore
+
+import "slices"
+
+// resolveSourceNames finds the variable that each name in the source means, without knowing any
+// language's scope rules. The front end has applied them already: a name means the variable of that
+// spelling which the earliest listing mentions in the smallest origin around the name.
+func (t *tracer) resolveSourceNames(listings []*listing) {
+	unresolved := map[string][]int{}
+	for i, token := range t.source.tokens {
+		if token.class == word || token.class == number { // in ALBS, 2nd is a name
+			unresolved[t.source.spelling(i)] = append(unresolved[t.source.spelling(i)], i)
+		}
+	}
+	variables := map[int]int{} // by family
+	for _, l := range listings {
+		meanings := t.meanings(l, unresolved)
+		for i := range t.source.tokens {
+			meaning, ok := meanings[i]
+			if !ok {
+				continue
+			}
+			v, kind := l.variables[meaning.variable], local
+			if meaning.class == global || meaning.class == globalOwner {
+				kind = global
+			}
+			if variables[v.family] == 0 {
+				variables[v.family] = t.source.newVariable(v)
+			}
+			t.source.link(i, variables[v.family], kind, t.firstNamed(t.source.spelling(i), t.origins[v.home]) == i)
+		}
+		for spelling, places := range unresolved {
+			unresolved[spelling] = slices.DeleteFunc(places, func(i int) bool { return t.source.tokens[i].variable != 0 })
+		}
+	}
+	t.colourSourceDump()
+}
+
+// meanings gives, for each unresolved name that l explains, the token of l that it became.
+func (t *tracer) meanings(l *listing, unresolved map[string][]int) map[int]token {
+	meanings := map[int]token{}
+	for _, mention := range l.tokens {
+		if mention.variable == 0 || l.syntax == llvmSyntax {
+			continue
+		}
+		v, around := l.variables[mention.variable], t.origins[mention.origin]
+		if home := t.origins[v.home]; home.size() == 1 && withoutNumber(t.source.spelling(home[0])) == v.name {
+			v.name = t.source.spelling(home[0]) // a source that is a dump has numbers of its own
+		}
+		places := unresolved[v.name]
+		first, _ := slices.BinarySearch(places, around[0])
+		end, _ := slices.BinarySearch(places, around[1])
+		for _, place := range places[first:end] {
+			if best, ok := meanings[place]; !ok || around.size() < t.origins[best.origin].size() {
+				meanings[place] = mention
+			}
+		}
+	}
+	return meanings
+}
+
+func (t *tracer) firstNamed(spelling string, within extent) int {
+	for i := within[0]; i < within[1]; i++ {
+		if t.source.spelling(i) == spelling {
+			return i
+		}
+	}
+	return none
+}
+
+// colourSourceDump makes a source that is a dump look like the others.
+func (t *tracer) colourSourceDump() {
+	for i := range t.source.tokens {
+		if token := &t.source.tokens[i]; t.source.syntax == dumpSyntax && token.class == word {
+			if token.class = typeName; i > 0 && t.source.spelling(i-1) == "(" {
+				token.class = keyword
+			}
+		}
+	}
+}

@@ -1,0 +1,126 @@
+// The data that explore.go packs into the page.
+
+/** @typedef {[first: number, end: number]} Extent A run of source tokens. */
+/** @typedef {{name: string, first: number, last: number}} Part The lines of a function. */
+/** @typedef {{name: string, origin: number, listing: number}} Definition */
+
+/**
+ * @typedef {object} Step One pass at work.
+ * @property {string} name
+ * @property {number} before the index of its input among the listings
+ * @property {number} after that of its output, or NONE
+ * @property {number[]} [runs]
+ * @property {number[]} [removed]
+ * @property {number[]} [added]
+ */
+
+/**
+ * @typedef {object} PackedListing
+ * @property {string} text
+ * @property {number[]} lengths
+ * @property {string} classes
+ * @property {number[]} originSteps
+ * @property {number[]} variableSteps
+ * @property {number[]} families
+ * @property {Part[]} parts
+ */
+
+/**
+ * @typedef {object} Exploration
+ * @property {Listing[]} listings the first is the source
+ * @property {Extent[]} origins the first is empty, for what the compiler made up
+ * @property {Step[]} steps
+ * @property {Definition[]} functions
+ * @property {number[]} faults
+ */
+
+/** Stands for a listing or a line that does not exist. */
+export const NONE = -1;
+
+/**
+ * The numbers that the given steps lead to, from 0.
+ * @param {number[]} steps
+ */
+export function sums(steps) {
+  let total = 0;
+  return steps.map((step) => (total += step));
+}
+
+/** The program between two passes. Each of its arrays but the last two has an item for each token. */
+export class Listing {
+  /** @param {PackedListing} packed */
+  constructor({ text, lengths, classes, originSteps, variableSteps, families, parts }) {
+    this.text = text;
+    this.parts = parts;
+    this.classes = classes;
+    this.lengths = lengths;
+    this.origins = sums(originSteps);
+    this.starts = new Int32Array(lengths.length);
+    this.lines = new Int32Array(lengths.length);
+    this.variables = new Int32Array(lengths.length);
+    /** The family of each variable. */
+    this.families = families;
+    /** The first token of each line, and then the number of tokens. */
+    this.lineTokens = [0];
+
+    const variables = sums(variableSteps).values();
+    let at = 0;
+    const skipBlanks = (/** @type {number} */ token) => {
+      for (let c = text[at]; c === " " || c === "\t" || c === "\n"; c = text[++at]) {
+        if (c === "\n" && at < text.length - 1) this.lineTokens.push(token);
+      }
+    };
+    for (let token = 0; token < lengths.length; token++) {
+      skipBlanks(token);
+      this.starts[token] = at;
+      this.lines[token] = this.lineTokens.length - 1;
+      if ("vVgG".includes(classes[token])) this.variables[token] = variables.next().value ?? 0;
+      at += lengths[token];
+    }
+    skipBlanks(lengths.length);
+    this.lineTokens.push(lengths.length);
+  }
+
+  get lineCount() {
+    return this.lineTokens.length - 1;
+  }
+
+  /**
+   * The text from one token through another.
+   * @param {number} first
+   */
+  spelling(first, last = first) {
+    return this.text.slice(this.starts[first], this.starts[last] + this.lengths[last]);
+  }
+
+  /**
+   * The blanks before a token on its line.
+   * @param {number} token
+   */
+  blanksBefore(token) {
+    const blanks = this.text.slice(token > 0 ? this.starts[token - 1] + this.lengths[token - 1] : 0, this.starts[token]);
+    return blanks.slice(blanks.lastIndexOf("\n") + 1);
+  }
+
+  /** @param {number} line */
+  lineText(line) {
+    const [first, end] = [this.lineTokens[line], this.lineTokens[line + 1]];
+    return first < end ? this.spelling(first, end - 1) : "";
+  }
+
+  /** @param {number} token */
+  binds(token) {
+    return "VG".includes(this.classes[token]);
+  }
+}
+
+/**
+ * @param {string} base64 gzipped JSON, in the alphabet for URLs
+ * @returns {Promise<Exploration>}
+ */
+export async function unpack(base64) {
+  const binary = atob(base64.replaceAll("-", "+").replaceAll("_", "/"));
+  const bytes = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
+  const data = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+  return { ...data, listings: data.listings.map((/** @type {PackedListing} */ packed) => new Listing(packed)) };
+}
