@@ -9,7 +9,7 @@ GOLANGCI_LINT_VERSION = v2.15.0
 TOOLCHAINS = llc-14 clang-14 clang-19 clang-22
 PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: build test test-toolchains test-valgrind test-install lint generate install uninstall dist clean llvm
+.PHONY: build test test-toolchains test-valgrind test-browser test-install lint lint-js generate install uninstall dist clean llvm
 
 build:
 	$(GO_BUILD) -o bin/albsc ./cmd/albsc
@@ -31,20 +31,32 @@ test-valgrind: llvm
 	@.ci/need valgrind
 	$(GO_TEST) ./driver -count=1 -run '^TestPrograms$$' -valgrind
 
+test-browser:
+	@.ci/need chromium
+	$(GO_TEST) ./driver/internal/explore -count=1 -tags browser
+
 test-install: llvm dist
 	.ci/test-install
 
-lint:
+lint: lint-js
 	@.ci/need cc:gcc shellcheck
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
-	go vet ./...
+	go vet -tags browser ./...
 	GOOS=windows go vet ./cmd/...
 	$(CC) -std=gnu11 -O2 -Wall -Wextra -Werror -c runtime/c/runtime.c -o /dev/null
-	shellcheck .ci/*
+	shellcheck $$(find .ci -maxdepth 1 -type f)
 	@PATH="$$PATH:$(CURDIR)/bin"; \
 	command -v golangci-lint >/dev/null || \
 		GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION); \
 	golangci-lint run
+
+lint-js: .ci/js/node_modules
+	.ci/js/node_modules/.bin/eslint --config .ci/js/eslint.config.mjs --no-error-on-unmatched-pattern driver docs
+	.ci/js/node_modules/.bin/tsc --project .ci/js
+
+.ci/js/node_modules: .ci/js/package-lock.json
+	@.ci/need node:nodejs npm
+	cd .ci/js && npm ci --no-audit --no-fund && touch node_modules
 
 # Rewrites every generated file: see the go:generate lines.
 generate:

@@ -25,6 +25,7 @@ func commands() []*command {
 		verifyCommand,
 		passesCommand,
 		explainCommand,
+		exploreCommand,
 		snapshotsCommand,
 		completionCommand,
 		helpCommand,

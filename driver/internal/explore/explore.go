@@ -23,7 +23,7 @@ type Exploration struct {
 	Faults    []int      `json:"faults"` // the source tokens that errors point at
 
 	compilation *pipeline.Compilation
-	tracer *tracer
+	tracer      *tracer
 }
 
 // step is one pass at work.
