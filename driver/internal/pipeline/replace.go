@@ -20,7 +20,7 @@ type Replacement func(p *pass.Pass, input Stage) (Stage, error)
 func External(command process.Command, stderr io.Writer) Replacement {
 	return func(p *pass.Pass, input Stage) (Stage, error) {
 		command := command
-		command.Stdin = []byte(input.Dump())
+		command.Stdin, command.Echo = []byte(input.Dump()), stderr
 		if command.MaxOutput == 0 {
 			command.MaxOutput = MaxDumpSize
 		}
@@ -28,7 +28,9 @@ func External(command process.Command, stderr io.Writer) Replacement {
 		if err != nil {
 			return Stage{}, fmt.Errorf("cannot run the command for %s: %w", p.Name, err)
 		}
-		_, _ = io.WriteString(stderr, withLineEnd(string(result.Stderr)))
+		if said := result.Stderr; len(said) > 0 && said[len(said)-1] != '\n' {
+			_, _ = io.WriteString(stderr, "\n") // a diagnostic must start its line
+		}
 		if problem := result.Problem(); problem != "" {
 			return Stage{}, fmt.Errorf("the command for %s %s", p.Name, problem)
 		}

@@ -19,6 +19,7 @@ type Command struct {
 	Env       []string // added to albsc's own environment
 	Stdin     []byte
 	Input     io.Reader     // in place of Stdin, for input that is still being made
+	Echo      io.Writer     // if there is one, it is shown standard error as that is written
 	Timeout   time.Duration // 0 for none
 	MaxOutput int           // bytes of standard output; 0 for no limit
 }
@@ -59,6 +60,9 @@ func (c Command) Run() (Result, error) {
 	stdout := &LimitedBuffer{Limit: c.MaxOutput, Full: func() { stop(fmt.Sprintf("wrote more than %d bytes", c.MaxOutput)) }}
 	stderr := &LimitedBuffer{Limit: maxStderr}
 	cmd.Stdout, cmd.Stderr = stdout, stderr
+	if c.Echo != nil {
+		cmd.Stderr = io.MultiWriter(stderr, c.Echo)
+	}
 	release, err := Acquire(cmd.Start, func() { killGroup(cmd.Process) })
 	if err != nil {
 		return Result{}, err

@@ -41,7 +41,7 @@ type Options struct {
 type Finding struct {
 	Pass    string
 	Problem string
-	// Ours is set if the pass is the compiler's own, and had no hand-written input.
+	// Ours is set if the pass and all those before it are the compiler's own.
 	Ours bool
 	// Input is what the pass was given. Output has no Program if the pass gave none.
 	Input, Output pipeline.Stage
