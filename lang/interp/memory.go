@@ -18,12 +18,12 @@ const (
 	checkEvery = 16 << 20
 )
 
-// defaultMemoryLimit is 4 GiB, or what the variable GOMEMLIMIT says.
+// defaultMemoryLimit is 2 GiB, or what the variable GOMEMLIMIT says.
 func defaultMemoryLimit() int64 {
 	if limit := debug.SetMemoryLimit(-1); limit != math.MaxInt64 {
 		return limit
 	}
-	return 4 << 30
+	return 2 << 30
 }
 
 func stackOverflow() *Failure { return &Failure{Message: "stack overflow: the recursion is too deep"} }
