@@ -129,7 +129,8 @@ func (c *checker) stmt(s Stmt) {
 		c.operand(s.Value)
 	case *Dismantle:
 		data, ok := c.operand(s.Value).(*DataType)
-		c.require(ok && StorageOf(c.findCase(data.Name, s.Case)) == Boxed, "only a boxed case can be dismantled")
+		c.require(ok && StorageOf(c.findCase(data.Name, s.Case)) == Boxed || !ok && s.Case == c.function.Name && c.function.Opening() != nil,
+			"only a boxed case, or the function's own closure, can be dismantled")
 		c.counted(s)
 	case *Retain, *Release:
 		c.counted(s)

@@ -85,7 +85,8 @@ type (
 	}
 	// Dismantle gives up Value, a boxed object of the given Case, and takes over the fields Kept:
 	// the same as retaining those and releasing Value. Dropped are its other counted fields. If
-	// Value is unshared, that is only releasing Dropped and freeing Value's own cell.
+	// Value is unshared, that is only releasing Dropped and freeing Value's own cell. The code of a
+	// closure may dismantle that closure, with its own name as the Case.
 	Dismantle struct {
 		stmtForm `form:"dismantle"`
 		Value    Expr

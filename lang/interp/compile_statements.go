@@ -49,12 +49,16 @@ func (c *compiler) dismantle(s *core.Dismantle) {
 	whole, t := c.operand(s.Value)
 	kept, _ := c.operands(s.Kept...)
 	dropped, _ := c.operands(s.Dropped...)
-	_, tag := c.Case(t.(*core.DataType).Name, s.Case)
+	data, isData := t.(*core.DataType)
+	tag := 0
+	if isData {
+		_, tag = c.Case(data.Name, s.Case)
+	}
 	if !c.counted {
 		return
 	}
 	c.delegate("dismantle", func(m *machine, r []value) {
-		if o := r[whole].ref; int(o.tag) != tag {
+		if o := r[whole].ref; isData && int(o.tag) != tag {
 			panic(m.needs("the case %s, but has %s", s.Case, o))
 		}
 		m.dismantle(r[whole].ref, r, kept, dropped)

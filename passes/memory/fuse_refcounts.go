@@ -22,7 +22,8 @@ Code that matches an object often keeps its fields and gives up the object:
 
 If the object was unshared, the release would undo the retain. Dismantle skips both, and puts the
 cell on top of its free list, where the next allocation of that size finds it. So a function that
-takes an unshared tree apart and builds another updates it in place.`,
+takes an unshared tree apart and builds another updates it in place. A closure's code
+takes its own closure apart in the same way.`,
 	Example: pass.Lcases(`
 doubled : ListOf(Int)s => ListOf(Int)s
   = cases
@@ -39,11 +40,15 @@ main : IO
 
 type fuser struct {
 	*core.Index
-	matched map[core.Expr]*core.Arm // the enclosing arm that each variable took
+	matched map[core.Expr]*core.Arm // the enclosing arm that each variable took; opening a closure is one
 }
 
 func (f fuser) fuse(n form.Node) form.Node {
 	switch n := n.(type) {
+	case *core.Function:
+		if opening := n.Opening(); opening != nil {
+			f.matched[opening.Closure] = &core.Arm{Case: n.Name, Fields: opening.Vars}
+		}
 	case *core.Match:
 		outer := f.matched[n.Value]
 		defer func() { f.matched[n.Value] = outer }()
@@ -69,7 +74,8 @@ func (f fuser) fuse(n form.Node) form.Node {
 
 func (f fuser) isBoxed(object core.Expr) bool {
 	arm := f.matched[object]
-	return arm != nil && !f.IsImmediate(f.TypeOf(object).(*core.DataType).Name, arm.Case)
+	data, isData := f.TypeOf(object).(*core.DataType)
+	return arm != nil && (!isData || !f.IsImmediate(data.Name, arm.Case))
 }
 
 // dismantle takes the retains of object's fields off the end of b, and stands in for them and for

@@ -6,7 +6,8 @@ import (
 )
 
 // calledOnly finds the parameters that hold a function which is never stored or returned: it is
-// only called, or passed on to other such parameters.
+// only called, or passed on to other such parameters. One that changes from each recursive call to
+// the next, as a continuation does, is not among them.
 func calledOnly(p *core.Program, index *core.Index) map[*core.Var]bool {
 	only, passedFrom := map[*core.Var]bool{}, map[*core.Var][]*core.Var{}
 	var escaping []*core.Var
@@ -30,6 +31,8 @@ func calledOnly(p *core.Program, index *core.Index) map[*core.Var]bool {
 				for i, param := range index.Functions[n.Func].Params {
 					if v, ok := n.Args[i].(*core.Var); ok && only[v] {
 						passedFrom[param] = append(passedFrom[param], v)
+					} else if n.Func == f.Name {
+						escaping = append(escaping, param)
 					}
 				}
 				return false

@@ -23,7 +23,7 @@ what the lambda captured in place of the lambda:
     (call repeat<main/add> step.1 3)
 
 Inside the copy the parameter is a known lambda too, so the recursive call finds the same copy. A
-function that passes itself ever new lambdas is copied only once, and all copying stops at a budget.`,
+function that passes itself ever new lambdas is not copied, and all copying stops at a budget.`,
 	Example: pass.ALBS(`
 {{int : int} int : int} repeat = f n [
     if n > 100 [ rtn n; ]

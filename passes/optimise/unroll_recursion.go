@@ -30,7 +30,7 @@ print paths 9;`),
 }, func(p *core.Program) *core.Program { return core.MapFunctions(p, unrollRecursion) })
 
 // unrolledBody is the most nodes that unrolling may grow a body to.
-const unrolledBody = 300
+const unrolledBody = 400
 
 func unrollRecursion(f *core.Function) core.Expr {
 	size, body := form.Size(f.Body), f.Body

@@ -64,6 +64,7 @@ void albsc_release(Object *reference);
 extern Object *albsc_free_lists[SMALL_WORDS + 1];
 Object *albsc_refill(int64_t words);
 void albsc_free(Object *object);
+void albsc_free_flat(Object *object); // for a buffer of scalars
 
 // Buffers. Each that takes a window takes over its count, and gives the longer window's buffer and
 // start. The caller fills the slots of a new buffer, and the slot that a push has added.

@@ -47,13 +47,16 @@ static inline void move_slots(Buffer *to, int32_t at, Buffer *from, int32_t star
   }
 }
 
+// least_room lets a short list grow a little before it first moves.
+static inline int32_t least_room(Buffer *buffer) { return buffer->slot_bytes == 1 ? 23 : buffer->slot_bytes <= 4 ? 7 : 3; }
+
 // make_room gives the window a buffer of its own, with at least extra free slots on one side. The
 // spare room is in proportion to the length, which makes adding take amortised constant time.
-static Buffer *make_room(Buffer *old, int32_t start, int32_t length, int32_t extra, Side side) {
+static inline Buffer *make_room(Buffer *old, int32_t start, int32_t length, int32_t extra, Side side) {
   bool unshared = old->header.count == 1;
   int64_t needed = (int64_t)length + extra;
   if (needed > INT32_MAX) fail_plainly("out of memory: a list cannot have more than 2147483647 items");
-  int64_t wanted = needed + (unshared ? needed : needed / 2) + 4;
+  int64_t wanted = needed + (unshared ? needed : needed / 2) + least_room(old);
   int32_t capacity = wanted > INT32_MAX ? INT32_MAX : (int32_t)wanted;
   bool slides = unshared && old->capacity >= needed + needed / 2 + 2 && old->capacity / 4 <= capacity;
   if (slides) capacity = old->capacity;
@@ -80,7 +83,7 @@ static Buffer *make_room(Buffer *old, int32_t start, int32_t length, int32_t ext
 }
 
 // extend adds extra slots, not yet set, to one side of a window.
-static inline Window extend(Buffer *buffer, int32_t start, int32_t length, int32_t extra, Side side) {
+static __attribute__((noinline)) Window extend(Buffer *buffer, int32_t start, int32_t length, int32_t extra, Side side) {
   int32_t end = start + length;
   bool unshared = buffer->header.count == 1;
   if (unshared) trim(buffer, start, end);
@@ -95,9 +98,30 @@ static inline Window extend(Buffer *buffer, int32_t start, int32_t length, int32
   return (Window){buffer, start};
 }
 
-Window albsc_push_front(Buffer *buffer, int32_t start, int32_t length) { return extend(buffer, start, length, 1, FRONT); }
+// A shared list is most often added to while it is still empty, or by a search that tries one item
+// after another. Both have a short way here, which sets one slot aside just as extend would.
+static inline Window push_slot(Buffer *old, int32_t start, int32_t length, Side side) {
+  Buffer *buffer;
+  if (old->header.count == 1) return extend(old, start, length, 1, side);
+  if (length == 0) {
+    buffer = new_buffer(least_room(old) + 1, old->slot_bytes, old->slot_counted, old->header.counted);
+    start = side == FRONT ? buffer->capacity : 0;
+  } else if (old->header.words && !old->slot_counted && (side == FRONT ? start > 0 : start + length < old->capacity)) {
+    size_t words = old->header.words;
+    buffer = (Buffer *)new_object(words, TAG_BUFFER, old->header.counted);
+    memcpy(&buffer->low, &old->low, (words - 1) * WORD);
+  } else {
+    return extend(old, start, length, 1, side);
+  }
+  old->header.count--;
+  buffer->low = start - (side == FRONT);
+  buffer->high = buffer->low + length + 1;
+  return (Window){buffer, buffer->low};
+}
 
-Window albsc_push_back(Buffer *buffer, int32_t start, int32_t length) { return extend(buffer, start, length, 1, BACK); }
+Window albsc_push_front(Buffer *buffer, int32_t start, int32_t length) { return push_slot(buffer, start, length, FRONT); }
+
+Window albsc_push_back(Buffer *buffer, int32_t start, int32_t length) { return push_slot(buffer, start, length, BACK); }
 
 // The shorter list is copied onto the longer.
 Window albsc_concat(Buffer *left, int32_t left_start, int32_t left_length, Buffer *right, int32_t right_start,

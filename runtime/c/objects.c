@@ -61,6 +61,8 @@ void albsc_free(Object *object) {
   }
 }
 
+void albsc_free_flat(Object *object) { free_cell(object); }
+
 static inline void retain(Object *object) { object->count++; }
 
 static inline void release(Object *object) {

@@ -148,7 +148,7 @@ func (f *function) stmt(stmt core.Stmt) {
 	case *core.Retain:
 		f.retain(s.Value)
 	case *core.Release:
-		f.release(f.atom(s.Value), f.TypeOf(s.Value))
+		f.release(s.Value)
 	case *core.Dismantle:
 		f.dismantle(s)
 	case *core.Spill:

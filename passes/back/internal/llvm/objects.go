@@ -1,6 +1,8 @@
 package llvm
 
 import (
+	"slices"
+
 	"github.com/llir/llvm/ir/constant"
 	"github.com/llir/llvm/ir/types"
 	"github.com/llir/llvm/ir/value"
@@ -49,7 +51,13 @@ func (f *function) makeClosure(e *core.MakeClosure) value.Value {
 
 func (f *function) retain(atom core.Expr) { f.count("albsc.retain", f.atom(atom), f.TypeOf(atom)) }
 
-func (f *function) release(x value.Value, t core.Type) { f.count("albsc.release", x, t) }
+func (f *function) release(atom core.Expr) {
+	operation, t := "albsc.release", f.TypeOf(atom)
+	if buffer, ok := t.(*core.BufferType); ok && !slices.ContainsFunc(core.Parts(buffer.Elem), f.IsCounted) {
+		operation += "_flat"
+	}
+	f.count(operation, f.atom(atom), t)
+}
 
 // count tests for an immediate only where the type has any.
 func (f *function) count(operation string, x value.Value, t core.Type) {
@@ -59,16 +67,25 @@ func (f *function) count(operation string, x value.Value, t core.Type) {
 	f.runtime(operation, types.Void, x)
 }
 
+// cellOf gives the size of the object that s takes apart, or says that it has no cell of its own.
+func (f *function) cellOf(s *core.Dismantle) (words int, bare bool) {
+	data, isData := f.TypeOf(s.Value).(*core.DataType)
+	if !isData {
+		return f.layoutOf(core.TypesOf(f.Functions[s.Case].Opening().Vars)).words(closureFields), false
+	}
+	c, _ := f.Case(data.Name, s.Case)
+	return f.layoutOf(c.Fields).words(recordFields), c == f.shapeOf(data.Name).bare
+}
+
 func (f *function) dismantle(s *core.Dismantle) {
-	object, data := f.atom(s.Value), f.TypeOf(s.Value).(*core.DataType).Name
-	c, _ := f.Case(data, s.Case)
+	object := f.atom(s.Value)
 	retainKept := func() {
 		for _, field := range s.Kept {
 			f.retain(field)
 		}
 	}
-	words := f.layoutOf(c.Fields).words(recordFields)
-	if bare := c == f.shapeOf(data).bare; bare && len(s.Kept) > 0 {
+	words, bare := f.cellOf(s)
+	if bare && len(s.Kept) > 0 {
 		return // the object is its field
 	} else if bare || words > smallWords {
 		retainKept()
@@ -79,7 +96,7 @@ func (f *function) dismantle(s *core.Dismantle) {
 	f.NewCondBr(f.runtime("albsc.is_unshared", types.I1, object), unshared, shared)
 	f.enter(unshared)
 	for _, field := range s.Dropped {
-		f.release(f.atom(field), f.TypeOf(field))
+		f.release(field)
 	}
 	f.runtime("albsc.free_cell", types.Void, object, i64(words))
 	f.NewBr(done)

@@ -129,6 +129,18 @@ shared:
   ret void
 }
 
+; The same for an object that holds no references.
+define internal void @albsc.release_flat(i8* %object) alwaysinline nounwind {
+  %last = call i1 @albsc.is_unshared(i8* %object)
+  br i1 %last, label %free, label %shared
+free:
+  call void @albsc_free_flat(i8* %object)
+  ret void
+shared:
+  call void @albsc.release_shared(i8* %object)
+  ret void
+}
+
 define internal void @albsc.release_shared(i8* %object) alwaysinline nounwind {
   %address = bitcast i8* %object to i32*
   %count = load i32, i32* %address, !tbaa !1
@@ -171,6 +183,8 @@ define internal i32 @albsc.key(i8* %reference) alwaysinline nounwind {
 declare hidden i8* @albsc_refill(i64) cold nounwind
 
 declare hidden void @albsc_free(i8*) nounwind
+
+declare hidden void @albsc_free_flat(i8*) nounwind
 
 declare hidden i8* @albsc_allocate(i32, i32, i32) nounwind
 
