@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"slices"
 	"strings"
 
 	"albsc/driver/internal/diff"
@@ -17,7 +18,7 @@ type comparison struct {
 
 func compare(before, after *listing) comparison {
 	a := align(before, after)
-	return comparison{a.runs, steps(a.removed), steps(a.added)}
+	return comparison{a.runs, steps(before.bridged(a.removed)), steps(after.bridged(a.added))}
 }
 
 // besideSource sets each line of the source beside the first form that starts on it.
@@ -35,6 +36,21 @@ func (t *tracer) besideSource(parsed *listing) comparison {
 	}
 	a.run(from, pair{t.source.lineCount(), parsed.lineCount()})
 	return comparison{Runs: a.runs}
+}
+
+// bridged adds the punctuation between two changed words of a line, so that they show as one change.
+func (l *listing) bridged(changed []int) []int {
+	var all []int
+	for n, i := range changed {
+		all = append(all, i)
+		if n+1 < len(changed) && l.tokens[changed[n+1]].line == l.tokens[i].line &&
+			!slices.ContainsFunc(l.tokens[i+1:changed[n+1]], func(t token) bool { return t.class != punctuation }) {
+			for between := i + 1; between < changed[n+1]; between++ {
+				all = append(all, between)
+			}
+		}
+	}
+	return all
 }
 
 func steps(ascending []int) []int {

@@ -113,8 +113,8 @@ func (t *tracer) listLLVM(stage pipeline.Stage, before *listing) *listing {
 	return l
 }
 
-// isInstruction reports whether the word i starts an indented line, or follows the = in one.
+// isInstruction reports whether the word i starts an indented line, or follows the = or a word like musttail.
 func isInstruction(l *listing, i int) bool {
 	start := l.tokens[i].start
-	return i > 0 && (l.text[start-1] == '\t' || l.spelling(i-1) == "=") && !strings.ContainsAny(l.spelling(i), "%@")
+	return i > 0 && (l.text[start-1] == '\t' || l.spelling(i-1) == "=" || strings.HasSuffix(l.spelling(i-1), "tail")) && !strings.ContainsAny(l.spelling(i), "%@")
 }

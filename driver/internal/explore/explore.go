@@ -43,6 +43,7 @@ type step struct {
 type function struct {
 	Name   string `json:"name"`
 	Origin int    `json:"origin"`
+	Family int    `json:"family"`
 	// Listing is the first that defines it by name. In earlier ones only its origin can find it.
 	Listing int `json:"listing"`
 }
@@ -106,7 +107,7 @@ func (e *Exploration) findFunctions() {
 		for _, p := range l.parts {
 			if !seen[p.Name] && l.syntax != llvmSyntax {
 				seen[p.Name] = true
-				e.Functions = append(e.Functions, function{p.Name, p.origin, i})
+				e.Functions = append(e.Functions, function{p.Name, p.origin, e.tracer.globalFamily(p.Name, p.origin), i})
 			}
 		}
 	}

@@ -6,12 +6,7 @@ import "slices"
 // language's scope rules. The front end has applied them already: a name means the variable of that
 // spelling which the earliest listing mentions in the smallest origin around the name.
 func (t *tracer) resolveSourceNames(listings []*listing) {
-	unresolved := map[string][]int{}
-	for i, token := range t.source.tokens {
-		if token.class == word || token.class == number { // in ALBS, 2nd is a name
-			unresolved[t.source.spelling(i)] = append(unresolved[t.source.spelling(i)], i)
-		}
-	}
+	unresolved := t.source.names()
 	variables := map[int]int{} // by family
 	for _, l := range listings {
 		meanings := t.meanings(l, unresolved)
@@ -27,7 +22,7 @@ func (t *tracer) resolveSourceNames(listings []*listing) {
 			if variables[v.family] == 0 {
 				variables[v.family] = t.source.newVariable(v)
 			}
-			t.source.link(i, variables[v.family], kind, t.firstNamed(t.source.spelling(i), t.origins[v.home]) == i)
+			t.source.link(i, variables[v.family], kind, t.firstNamed(t.source.spelling(i), v.home) == i)
 		}
 		for spelling, places := range unresolved {
 			unresolved[spelling] = slices.DeleteFunc(places, func(i int) bool { return t.source.tokens[i].variable != 0 })
@@ -59,11 +54,22 @@ func (t *tracer) meanings(l *listing, unresolved map[string][]int) map[int]token
 	return meanings
 }
 
-func (t *tracer) firstNamed(spelling string, within extent) int {
-	for i := within[0]; i < within[1]; i++ {
-		if t.source.spelling(i) == spelling {
-			return i
+// names gives the places of each word that could be a name.
+func (l *listing) names() map[string][]int {
+	places := map[string][]int{}
+	for i, token := range l.tokens {
+		if token.class == word || token.class == number { // in ALBS, 2nd is a name
+			places[l.spelling(i)] = append(places[l.spelling(i)], i)
 		}
+	}
+	return places
+}
+
+// firstNamed finds the first source token of an origin that has a spelling, or none.
+func (t *tracer) firstNamed(spelling string, origin int) int {
+	places := t.names[spelling]
+	if i, _ := slices.BinarySearch(places, t.origins[origin][0]); i < len(places) && places[i] < t.origins[origin][1] {
+		return places[i]
 	}
 	return none
 }

@@ -23,7 +23,8 @@ const nowhere = 0
 type tracer struct {
 	file    *textfile.File
 	source  *listing
-	offsets [][]int // of each character of each source line, and of the line's end
+	names   map[string][]int // of the source
+	offsets [][]int          // of each character of each source line, and of the line's end
 
 	origins  []extent
 	byExtent map[extent]int
@@ -44,6 +45,7 @@ func newTracer(start pipeline.Stage) *tracer {
 		file: start.File, source: newListing(start.File.Text, s), origins: []extent{nowhere: {}},
 		byExtent: map[extent]int{}, bySpan: map[source.Span]int{}, families: map[family]int{},
 	}
+	t.names = t.source.names()
 	var line []int
 	for offset, r := range start.File.Text + "\n" {
 		if line = append(line, offset); r == '\n' {

@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"albsc/lang/albs"
 	"albsc/lang/sexp"
 )
 
@@ -59,7 +60,7 @@ var (
 	sourceSyntaxes = map[string]*syntax{
 		"albs": {
 			comment: "//", quotes: `"'`, isWordRune: lettersAnd("_"),
-			keywords: strings.Fields("if else rtn print true false"),
+			keywords: albs.Keywords,
 			types:    strings.Fields("int flt chr bln void"),
 		},
 		"lcases": {
@@ -69,7 +70,7 @@ var (
 		},
 		"ltcl": {
 			comment: "::", finalComments: []string{":$", `:\$`}, quotes: `"`, isWordRune: lettersAnd("_"),
-			keywords: strings.Fields("var if else while call"),
+			keywords: strings.Fields("var def if else while call"),
 		},
 	}
 )
@@ -114,10 +115,10 @@ func (s *syntax) token(rest string) (c class, length int) {
 	}
 	text := rest[:lengthWhile(rest, s.isWordRune)]
 	switch digits := strings.TrimPrefix(text, "-"); {
-	case slices.Contains(s.keywords, text):
-		return keyword, len(text)
 	case slices.Contains(s.types, text):
 		return typeName, len(text)
+	case slices.Contains(s.keywords, text):
+		return keyword, len(text)
 	case digits != "" && digits[0] >= '0' && digits[0] <= '9':
 		return number, len(text)
 	}

@@ -9,17 +9,35 @@ import (
 	"albsc/lang/form"
 )
 
-// family is what a variable keeps when a pass copies it or gives it another type.
+// family is what a variable keeps when a pass copies it, retypes it, or makes a global of it. Only
+// the surest field that is known is set.
 type family struct {
-	name string
-	home int       // the origin of its binding
-	node form.Node // stands in for the home of one that the compiler made up
+	binding int    // 1 + the source token that binds it
+	name    string // with home, for a variable that the compiler made for an expression
+	home    int
+	node    form.Node
 }
 
-func (t *tracer) familyOf(f family) int {
-	if f.home != nowhere {
-		f.node = nil
+func (t *tracer) localFamily(name string, home int, node form.Node) int {
+	switch binding := t.firstNamed(name, home); {
+	case binding != none:
+		return t.number(family{binding: 1 + binding})
+	case home != nowhere:
+		return t.number(family{name: name, home: home})
 	}
+	return t.number(family{node: node})
+}
+
+// globalFamily stays the same for as long as the name does. A function outer/f was once the local f.
+func (t *tracer) globalFamily(name string, home int) int {
+	key := family{name: name}
+	if binding := t.firstNamed(name[strings.LastIndexByte(name, '/')+1:], home); binding != none && t.families[key] == 0 {
+		t.families[key] = t.number(family{binding: 1 + binding})
+	}
+	return t.number(key)
+}
+
+func (t *tracer) number(f family) int {
 	if t.families[f] == 0 {
 		t.families[f] = len(t.families) + 1
 	}
@@ -55,7 +73,7 @@ func (t *tracer) findLocals(d dump) map[form.Node]bool {
 		if at := d.extents[i][0]; mark.Binds {
 			name, home := withoutNumber(d.spelling(at)), t.originOf(mark.Node.Span())
 			binders[mark.Node] = true
-			variables[d.scoped(at)] = d.newVariable(variable{name, t.familyOf(family{name, home, mark.Node}), home})
+			variables[d.scoped(at)] = d.newVariable(variable{name, t.localFamily(name, home, mark.Node), home})
 		}
 	}
 	for i, mark := range d.marks {
@@ -88,8 +106,8 @@ func (t *tracer) findGlobals(d dump) {
 		}
 		_, isFunction := mark.Node.(form.Definition)
 		if at := d.extents[i][0] + 2; isFunction || declaresGlobal.MatchString(d.spelling(at-1)) {
-			name := strings.Trim(d.spelling(at), `"`)
-			variables[d.spelling(at)] = d.newVariable(variable{name, t.familyOf(family{name: name}), t.originOf(mark.Node.Span())})
+			name, home := strings.Trim(d.spelling(at), `"`), t.originOf(mark.Node.Span())
+			variables[d.spelling(at)] = d.newVariable(variable{name, t.globalFamily(name, home), home})
 			d.link(at, variables[d.spelling(at)], global, true)
 		}
 	}
@@ -100,6 +118,8 @@ func (t *tracer) findGlobals(d dump) {
 		}
 	}
 }
+
+var llvmPrefix = regexp.MustCompile(`^(fn|global|constant)\.`)
 
 // findLLVMNames links registers, labels and symbols. A register is named after a variable of the
 // listing before, though it may have another number.
@@ -125,7 +145,7 @@ func (t *tracer) findLLVMNames(l, before *listing) {
 		if variables[key] == 0 {
 			v := variable{name: withoutNumber(key.spelling)}
 			if kind == global {
-				v.family = t.familyOf(family{name: key.spelling})
+				v.family = t.globalFamily(llvmPrefix.ReplaceAllString(key.spelling, ""), nowhere)
 			} else if v.family = ancestors[key]; v.family == 0 {
 				v.family = ancestors[scoped{key.part, v.name}]
 			}

@@ -2,7 +2,7 @@
 
 /** @typedef {[first: number, end: number]} Extent A run of source tokens. */
 /** @typedef {{name: string, first: number, last: number}} Part The lines of a function. */
-/** @typedef {{name: string, origin: number, listing: number}} Definition */
+/** @typedef {{name: string, origin: number, family: number, listing: number}} Definition */
 
 /**
  * @typedef {object} Step One pass at work.
@@ -46,7 +46,30 @@ export function sums(steps) {
   return steps.map((step) => (total += step));
 }
 
-/** The program between two passes. Each of its arrays but the last two has an item for each token. */
+/**
+ * @param {Extent} outer
+ * @param {Extent} inner
+ */
+export function holds(outer, inner) {
+  return inner[0] < inner[1] && outer[0] <= inner[0] && inner[1] <= outer[1];
+}
+
+/**
+ * The smallest of some origins that holds an extent and has at least the given size; 0 if none does.
+ * @param {Extent[]} origins
+ * @param {Iterable<number>} candidates
+ * @param {Extent} extent
+ */
+export function smallestAround(origins, candidates, extent, leastSize = 0) {
+  let [best, bestSize] = [0, Infinity];
+  for (const origin of candidates) {
+    const size = origins[origin][1] - origins[origin][0];
+    if (size >= leastSize && size < bestSize && holds(origins[origin], extent)) [best, bestSize] = [origin, size];
+  }
+  return best;
+}
+
+/** The program between two passes. A token is an index into its arrays. */
 export class Listing {
   /** @param {PackedListing} packed */
   constructor({ text, lengths, classes, originSteps, variableSteps, families, parts }) {
@@ -106,6 +129,14 @@ export class Listing {
   lineText(line) {
     const [first, end] = [this.lineTokens[line], this.lineTokens[line + 1]];
     return first < end ? this.spelling(first, end - 1) : "";
+  }
+
+  /**
+   * The family of the variable that a token names, or 0.
+   * @param {number} token
+   */
+  familyOf(token) {
+    return this.families[this.variables[token]];
   }
 
   /** @param {number} token */

@@ -4,7 +4,7 @@
 import { Listing, NONE, sums, unpack } from "./data.js";
 import { element, Pane } from "./pane.js";
 import { linesOf, plainRows, stepRows } from "./rows.js";
-import { Trail } from "./selection.js";
+import { Trail } from "./trail.js";
 
 /** @import { Definition, Exploration } from "./data.js" */
 
@@ -91,9 +91,10 @@ class Explorer {
     if (trail) this.#source.reveal(clicked === this.#source ? [] : [...this.#source.places("lit"), ...this.#source.places("near")]);
     this.#lightSides(trail !== undefined && clicked !== this.#sides);
     this.#data.steps.forEach(({ after }, index) => {
-      const lines = after === NONE ? 0 : trail?.lightIn(this.#data.listings[after]).lines;
+      const light = after === NONE ? undefined : trail?.lightIn(this.#data.listings[after]);
       const badge = /** @type {HTMLElement} */ (this.#links[index].lastElementChild);
-      badge.textContent = lines ? String(lines) : "";
+      badge.textContent = String(light?.lines || light?.nearLines || "");
+      badge.className = light?.lines ? "" : "near";
       badge.title = "lines that are lit after this pass";
     });
   }
@@ -108,7 +109,7 @@ class Explorer {
     const last = this.#lastClick;
     const again = last?.listing === listing && last.token === token && last.onBlanks === onBlanks;
     this.#lastClick = { listing, token, onBlanks };
-    this.follow(Trail.at(this.#data, listing, token, onBlanks, again ? this.#trail : undefined), pane);
+    this.follow(again && this.#trail ? this.#trail.wider() : Trail.at(this.#data, listing, token, onBlanks), pane);
     if (!this.#trail && !again) byId("status").textContent = "No expression of the source stands behind that.";
   }
 
@@ -161,7 +162,7 @@ class Explorer {
     const lit = this.#trail ? sides.places("lit") : [];
     this.#places = lit.length > 0 ? lit : sides.places("marked");
     byId("places").dataset.kind = lit.length > 0 ? "lit" : "changed";
-    const wanted = this.#trail ? [sides.places("lit", [1]), lit, sides.places("near")] : [];
+    const wanted = this.#trail ? [sides.places("lit", [1]), sides.places("near", [1]), lit] : [];
     const rows = wanted.find((found) => found.length > 0) ?? this.#places;
     this.#place = Math.max(0, this.#places.findLastIndex((row) => row <= rows[0]));
     if (scroll) sides.reveal(rows);
@@ -182,11 +183,7 @@ class Explorer {
     }
     const title = [...this.#trail.title.slice(0, 200).replace(/\s+/g, " ")];
     const output = this.#data.listings[this.#data.steps[this.#current].after];
-    let remark = "Click again to widen, Esc to stop.";
-    if (output && this.#trail.lightIn(output).lines === 0) {
-      const hasNear = this.#sides.places("near", [1]).length > 0;
-      remark = "It has no code of its own after this pass" + (hasNear ? ": that of the expression around it is underlined." : ".");
-    }
+    const remark = (output && this.#trail.lightIn(output).remark) || "Click again to widen, Esc to stop.";
     status.replaceChildren("Following ", element("code", "", title.slice(0, 40).join("") + (title.length > 40 ? "…" : "")), " " + remark);
   }
 }

@@ -2,11 +2,12 @@
 // are plain text, which is cheap, and which the browser's search still finds.
 
 import { NONE } from "./data.js";
-import { DARK } from "./selection.js";
+import { DARK } from "./light.js";
 
 /** @import { Listing } from "./data.js" */
 /** @import { Row } from "./rows.js" */
-/** @import { Light, Trail } from "./selection.js" */
+/** @import { Light } from "./light.js" */
+/** @import { Trail } from "./trail.js" */
 
 /**
  * @typedef {object} Column
@@ -207,7 +208,7 @@ export class Pane {
     if (marked.has(token)) states.push(marking === "fault" ? "fault" : "changed");
     if (has(token)) states.push("lit");
     if (has(token) && this.#followsVariable && listing.binds(token)) states.push("binding");
-    if (isNear(token)) states.push("near");
+    if (!has(token) && isNear(token)) states.push("near");
     return states;
   }
 

@@ -1,7 +1,6 @@
 // Which lines stand side by side.
 
-import { NONE } from "./data.js";
-import { holds } from "./selection.js";
+import { holds, NONE } from "./data.js";
 
 /** @import { Definition, Exploration, Listing, Step } from "./data.js" */
 

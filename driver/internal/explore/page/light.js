@@ -1,0 +1,139 @@
+// Which tokens of a listing an expression or a variable lights.
+
+import { holds, smallestAround } from "./data.js";
+
+/** @import { Definition, Exploration, Extent, Listing } from "./data.js" */
+
+/** @typedef {(token: number) => boolean} Test */
+/** @typedef {{listing: Listing, token: number}} Mention */
+
+/**
+ * @typedef {object} Light
+ * @property {Test} has what it became
+ * @property {Test} isNear what stands in for it, and is lit more palely
+ * @property {number} lines how many have a token that is lit
+ * @property {number} nearLines
+ * @property {string} remark what the pale tokens are, or why nothing is lit
+ */
+
+const never = () => false;
+
+/** @type {Light} */
+export const DARK = { has: never, isNear: never, lines: 0, nearLines: 0, remark: "" };
+
+/**
+ * @param {Exploration} data
+ * @param {Listing} listing
+ * @param {Extent} extent
+ * @returns {Light}
+ */
+export function expressionLight(data, listing, extent) {
+  if (listing === data.listings[0]) return lightOf(listing, (token) => holds(extent, [token, token + 1]));
+  const light = lightOf(listing, (token) => holds(extent, data.origins[listing.origins[token]]));
+  return withInlined(data, listing, extent, light) ?? withSurroundings(data, listing, extent, light);
+}
+
+/**
+ * Where it was clicked that very variable is lit, and elsewhere all of its family.
+ * @param {Exploration} data
+ * @param {Listing} listing
+ * @param {Extent} extent
+ * @param {Mention} mention
+ * @returns {Light}
+ */
+export function variableLight(data, listing, extent, mention) {
+  const [source] = data.listings;
+  const family = mention.listing.familyOf(mention.token);
+  const light = lightOf(listing, (token) => {
+    if (listing === mention.listing) return listing.variables[token] === listing.variables[mention.token];
+    if (listing.variables[token] || listing === source) return family !== 0 && listing.familyOf(token) === family;
+    // Until scopes are resolved a name is no variable yet, but it comes from one.
+    const [first, end] = data.origins[listing.origins[token]];
+    return family !== 0 && end - first === 1 && source.familyOf(first) === family && listing.spelling(token) === source.spelling(first);
+  });
+  if (light.lines > 0) return light;
+  if (listing === source) return withNear(listing, light, (token) => holds(extent, [token, token + 1]), "");
+  return withSurroundings(data, listing, extent, light);
+}
+
+/**
+ * Inlined code keeps the origins of the function that it was copied from. So where an expression
+ * names a function that its code no longer mentions, that function's code beside it is near.
+ * @param {Exploration} data
+ * @param {Listing} listing
+ * @param {Extent} extent
+ * @param {Light} light
+ */
+function withInlined(data, listing, extent, light) {
+  const originOf = (/** @type {number} */ token) => data.origins[listing.origins[token]];
+  const named = functionsNamed(data, extent).filter(({ origin }) => !holds(data.origins[origin], extent) && !holds(extent, data.origins[origin]));
+  if (named.length === 0) return undefined;
+  const stillNamed = new Set(listing.origins.map((_, token) => (light.has(token) ? listing.familyOf(token) : 0)));
+  const inlined = named.filter(({ family }) => !stillNamed.has(family));
+  const copied = data.origins.map((origin) => inlined.some((f) => holds(data.origins[f.origin], origin)));
+  const parts = listing.parts.map(({ first, last }) => [listing.lineTokens[first], listing.lineTokens[last + 1]]);
+  const others = parts.filter(([first]) => !copied[listing.origins[first]]);
+  const hosts = others.filter(([first, end]) => holds(originOf(first), extent) || listing.origins.slice(first, end).some((_, i) => light.has(first + i)));
+  const inHost = new Uint8Array(listing.origins.length);
+  for (const [first, end] of hosts.length > 0 ? hosts : others) inHost.fill(1, first, end);
+  const names = inlined.map(({ name }) => name).join(", ");
+  const result = withNear(listing, light, (token) => inHost[token] === 1 && copied[listing.origins[token]], `Pale: code inlined from ${names}.`);
+  return result.nearLines > 0 ? result : undefined;
+}
+
+/**
+ * @param {Exploration} data
+ * @param {Extent} extent
+ * @returns {Definition[]}
+ */
+function functionsNamed({ listings: [source], functions }, [first, end]) {
+  const families = new Set(Array.from({ length: end - first }, (_, i) => source.familyOf(first + i)));
+  return functions.filter(({ family, origin }) => origin !== 0 && families.has(family));
+}
+
+/**
+ * What has no code of its own, like a literal in LLVM, is part of the code of the expression around it.
+ * @param {Exploration} data
+ * @param {Listing} listing
+ * @param {Extent} extent
+ * @param {Light} light
+ * @returns {Light}
+ */
+function withSurroundings(data, listing, extent, light) {
+  if (light.lines > 0) return light;
+  const around = smallestAround(data.origins, listing.origins, extent);
+  if (around === 0 || data.functions.some(({ origin }) => origin === around)) return { ...light, remark: "The output of this pass has nothing of it." };
+  return withNear(listing, light, (token) => listing.origins[token] === around, "No code of its own here. Pale: the expression around it.");
+}
+
+/**
+ * @param {Listing} listing
+ * @param {Test} has
+ * @returns {Light}
+ */
+function lightOf(listing, has) {
+  return { ...DARK, has, lines: countLines(listing, has) };
+}
+
+/**
+ * @param {Listing} listing
+ * @param {Light} light
+ * @param {Test} isNear
+ * @param {string} remark
+ * @returns {Light}
+ */
+function withNear(listing, light, isNear, remark) {
+  return { ...light, isNear, nearLines: countLines(listing, isNear), remark };
+}
+
+/**
+ * @param {Listing} listing
+ * @param {Test} test
+ */
+function countLines({ lines }, test) {
+  let [count, last] = [0, -1];
+  for (let token = 0; token < lines.length; token++) {
+    if (lines[token] !== last && test(token)) [count, last] = [count + 1, lines[token]];
+  }
+  return count;
+}

@@ -1,0 +1,75 @@
+// What the user follows through the passes.
+
+import { smallestAround } from "./data.js";
+import { expressionLight, variableLight } from "./light.js";
+
+/** @import { Exploration, Extent, Listing } from "./data.js" */
+/** @import { Light, Mention } from "./light.js" */
+
+/** An expression of the source, or a variable of some listing. */
+export class Trail {
+  /** @type {Map<Listing, Light>} */
+  #lights = new Map();
+  #data;
+
+  /**
+   * @param {Exploration} data
+   * @param {Extent} extent the expression, or where in the source the variable was mentioned
+   * @param {Mention} [mention] the variable
+   */
+  constructor(data, extent, mention) {
+    this.#data = data;
+    this.extent = extent;
+    this.mention = mention;
+  }
+
+  /**
+   * What a click on a token, or on the blanks before it, chooses.
+   * @param {Exploration} data
+   * @param {Listing} listing
+   * @param {number} token
+   * @param {boolean} onBlanks
+   * @returns {Trail | undefined} nothing, for what the compiler made up
+   */
+  static at(data, listing, token, onBlanks) {
+    /** @type {(token: number) => Extent} */
+    const extentOf = (i) => (listing === data.listings[0] ? [i, i + 1] : data.origins[listing.origins[i]]);
+    const own = extentOf(token);
+    if (onBlanks && listing.origins[token - 1] && listing.origins[token]) {
+      const other = extentOf(token - 1);
+      return Trail.#around(data, [Math.min(own[0], other[0]), Math.max(own[1], other[1])], 0);
+    }
+    return listing.variables[token] ? new Trail(data, own, { listing, token }) : Trail.#around(data, own, 0);
+  }
+
+  /**
+   * @param {Exploration} data
+   * @param {Extent} extent
+   * @param {number} leastSize
+   */
+  static #around(data, extent, leastSize) {
+    const origin = smallestAround(data.origins, data.origins.keys(), extent, leastSize);
+    return origin ? new Trail(data, data.origins[origin]) : undefined;
+  }
+
+  /** The expression around this one, if there is one. */
+  wider() {
+    const size = this.extent[1] - this.extent[0];
+    return Trail.#around(this.#data, this.extent, this.mention ? Math.max(size, 2) : size + 1);
+  }
+
+  get title() {
+    return this.mention
+      ? this.mention.listing.spelling(this.mention.token)
+      : this.#data.listings[0].spelling(this.extent[0], this.extent[1] - 1);
+  }
+
+  /** @param {Listing} listing */
+  lightIn(listing) {
+    const light =
+      this.#lights.get(listing) ??
+      (this.mention ? variableLight(this.#data, listing, this.extent, this.mention) : expressionLight(this.#data, listing, this.extent));
+    this.#lights.set(listing, light);
+    return light;
+  }
+}
