@@ -80,6 +80,7 @@ var Shared = []*pass.Pass{
 	optimise.Specialise,
 	optimise.RemoveDeadCode, // so that InlineAgain counts only the calls that are left
 	optimise.InlineAgain,
+	optimise.AccumulateLists,
 	optimise.UnrollRecursion,
 	optimise.FoldConstants,
 	optimise.RemoveDeadCodeAgain,

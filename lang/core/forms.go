@@ -18,6 +18,9 @@ import (
 // No source language can spell its name.
 const Entry form.Name = "program-start"
 
+// StackOverflow is the message of the run-time error for a recursion that is too deep.
+const StackOverflow = "stack overflow: the recursion is too deep"
+
 // Program is a whole program. Data types, globals and functions each have names of their own.
 type Program struct {
 	form.Form `form:"program,tall"`

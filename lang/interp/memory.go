@@ -5,6 +5,8 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+
+	"albsc/lang/core"
 )
 
 // maxDepth is how many calls can be waiting for a result.
@@ -26,7 +28,7 @@ func defaultMemoryLimit() int64 {
 	return 2 << 30
 }
 
-func stackOverflow() *Failure { return &Failure{Message: "stack overflow: the recursion is too deep"} }
+func stackOverflow() *Failure { return &Failure{Message: core.StackOverflow} }
 func outOfMemory() *Failure   { return &Failure{Message: "out of memory"} }
 
 // memory stops a program before Go runs out, which would end the whole process.

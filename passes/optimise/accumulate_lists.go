@@ -1,0 +1,136 @@
+package optimise
+
+import (
+	"slices"
+
+	"albsc/lang/core"
+	"albsc/lang/form"
+	"albsc/passes/pass"
+)
+
+// AccumulateLists is tail recursion modulo construction, for lists.
+var AccumulateLists = pass.New(pass.Info{
+	Name: "accumulate-lists", From: core.Normal, To: core.Normal, Optimises: true,
+	Summary: "Turn a recursion that adds to the front of its result into a loop",
+	Purpose: `
+[x] + f rest keeps a frame for each item, only to remember x. Joining lists is associative, so x can
+go at the back of what is done so far instead, and the call becomes a tail call:
+
+    (let (result.1 (list int)) (call f rest.1))      (let (done.2 (list int)) (list-push-back done.1 x.1))
+    (list-push-front result.1 x.1)               =>  (call f/onto rest.1 done.2 depth.2)
+
+Every other way out of the function joins its value to what is done. The loop counts the frames that
+it has saved, so that an endless recursion still ends in a stack overflow.`,
+	Example: pass.ALBS(`
+{int : <int>} down = n [
+    if n == 0 [ rtn []; ]
+    rtn [n] + down (n - 1);
+]
+print listLength (down 3);`),
+}, func(p *core.Program) *core.Program {
+	index, names := core.NewIndex(p), core.FunctionNames(p)
+	var functions []*core.Function
+	for _, f := range p.Functions {
+		if list, ok := f.Result.(*core.ListType); ok && canAccumulate(f, index) {
+			functions = append(functions, accumulate(f, list, names.Fresh(f.Name+"/onto"))...)
+		} else {
+			functions = append(functions, f)
+		}
+	}
+	return p.WithFunctions(functions)
+})
+
+// deepestLoop is about as many frames as the native stack holds.
+const deepestLoop = 1 << 26
+
+// prefixed recognises a block that ends by putting an item or a list in front of a call of self.
+func prefixed(e core.Expr, self form.Name) (call *core.Call, adding *core.Prim) {
+	block, ok := e.(*core.Block)
+	if !ok || len(block.Stmts) == 0 {
+		return nil, nil
+	}
+	let, isLet := block.Stmts[len(block.Stmts)-1].(*core.Let)
+	adding, isPrim := block.Result.(*core.Prim)
+	if !isLet || !isPrim || len(let.Vars) != 1 {
+		return nil, nil
+	}
+	call, isCall := let.Value.(*core.Call)
+	rest := core.Expr(let.Vars[0])
+	if !isCall || call.Func != self {
+		return nil, nil
+	}
+	if adding.Op == core.ListPushFront && adding.Args[0] == rest || adding.Op == core.ListConcat && slices.Index(adding.Args, rest) == 1 {
+		return call, adding
+	}
+	return nil, nil
+}
+
+// canAccumulate wants a prefixed call, and no tail call that might lead back to f: with work left to
+// do after it, that would pile up.
+func canAccumulate(f *core.Function, index *core.Index) bool {
+	found := false
+	form.Each(f.Body, func(block *core.Block) {
+		call, _ := prefixed(block, f.Name)
+		found = found || call != nil
+	})
+	return found && !slices.ContainsFunc(otherTailCalls(f), func(e core.Expr) bool {
+		call, known := e.(*core.Call)
+		return !known || len(otherTailCalls(index.Functions[call.Func])) > 0
+	})
+}
+
+func otherTailCalls(f *core.Function) (found []core.Expr) {
+	core.EachExit(f.Body, func(exit core.Expr) {
+		call, isCall := exit.(*core.Call)
+		if _, isApply := exit.(*core.Apply); isApply || isCall && call.Func != f.Name {
+			found = append(found, exit)
+		}
+	})
+	return found
+}
+
+// accumulate gives the loop, and what is left of f to start it.
+func accumulate(f *core.Function, list *core.ListType, loop form.Name) []*core.Function {
+	done, depth := core.NewVar("done", list), core.NewVar("depth", core.Int)
+	goOn := func(args []core.Expr, done, depth core.Expr) core.Expr {
+		return &core.Call{Func: loop, Args: append(slices.Clone(args), done, depth)}
+	}
+	var rewrite func(core.Expr) core.Expr
+	rewrite = func(e core.Expr) core.Expr {
+		var b core.Builder
+		if call, adding := prefixed(e, f.Name); call != nil {
+			stmts := e.(*core.Block).Stmts
+			b.Add(stmts[:len(stmts)-1]...)
+			b.Add(&core.Check{
+				Cond:      b.Let("shallow", core.Bool, core.Lt.On(core.Int).Of(depth, core.Integer(core.Int, deepestLoop))),
+				Otherwise: &core.Fail{Message: core.StackOverflow},
+			})
+			longer := core.ListConcat.Of(done, adding.Args[0])
+			if adding.Op == core.ListPushFront {
+				longer = core.ListPushBack.Of(done, adding.Args[1])
+			}
+			return b.Finish(goOn(call.Args, b.Let("done", list, form.At(adding.Span(), longer)),
+				b.Let("depth", core.Int, core.Add.On(core.Int).Of(depth, core.Integer(core.Int, 1)))))
+		}
+		if call, ok := e.(*core.Call); ok && call.Func == f.Name {
+			return goOn(call.Args, done, depth)
+		}
+		if literal, ok := e.(*core.List); ok && len(literal.Items) == 0 {
+			return done
+		}
+		if core.IsControl(e) || core.Diverges(e) {
+			return core.MapTails(e, rewrite)
+		}
+		if !core.IsAtom(e) {
+			e = b.Let("last", list, e)
+		}
+		return b.Finish(core.ListConcat.Of(done, e))
+	}
+	var b core.Builder
+	params, _ := core.FreshVars(f.Params)
+	start := b.Finish(goOn(core.Uses(params), b.Let("done", list, &core.List{Elem: list.Elem}), core.Integer(core.Int, 0)))
+	return []*core.Function{
+		form.At(f.Span(), &core.Function{Name: f.Name, Params: params, Result: list, Body: start}),
+		form.At(f.Span(), &core.Function{Name: loop, Params: append(slices.Clone(f.Params), done, depth), Result: list, Body: rewrite(f.Body)}),
+	}
+}
