@@ -58,20 +58,27 @@ func Decode(path string, data []byte) (*File, error) {
 	return &File{path, text}, nil
 }
 
-// mendWindows1252 takes each byte that is not UTF-8 as Windows-1252, so a file that two editors
+// mendWindows1252 takes each line that is not UTF-8 as Windows-1252, so a file that two editors
 // have worked on comes out right too.
 func mendWindows1252(data []byte) string {
 	if utf8.Valid(data) {
 		return string(data)
 	}
 	var text strings.Builder
-	for len(data) > 0 {
-		r, size := utf8.DecodeRune(data)
-		if r == utf8.RuneError && size == 1 {
-			r = charmap.Windows1252.DecodeByte(data[0])
+	for line := range bytes.Lines(data) {
+		if utf8.Valid(line) {
+			text.Write(line)
+			continue
 		}
-		text.WriteRune(r)
-		data = data[size:]
+		for len(line) > 0 {
+			// É” is UTF-8 by accident. Latin-1 letters and punctuation, such as Ã© for é, never are.
+			r, size := utf8.DecodeRune(line)
+			if r > 0xFF && line[0] != 0xE2 && r != '\ufeff' || size == 1 {
+				r, size = charmap.Windows1252.DecodeByte(line[0]), 1
+			}
+			text.WriteRune(r)
+			line = line[size:]
+		}
 	}
 	return text.String()
 }
