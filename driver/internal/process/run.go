@@ -30,6 +30,8 @@ type Result struct {
 	Status         int    // 128 + the signal, if one ended it
 	Abnormal       string // why it did not end by itself, worded to follow its name; or ""
 	Stopped        bool   // it passed its Timeout or its MaxOutput
+	// CPU is the processor time that it and the children it waited for took, if it ended by itself.
+	CPU time.Duration
 }
 
 // Problem words a failure to follow the command's name. It is "" if the command succeeded.
@@ -100,7 +102,7 @@ func wait(cmd *exec.Cmd) (Result, error) {
 	if status, ok := cmd.ProcessState.Sys().(syscall.WaitStatus); ok && status.Signaled() {
 		return Result{Status: StatusOf(status.Signal()), Abnormal: fmt.Sprintf("was ended by a signal (%v)", status.Signal())}, nil
 	}
-	return Result{Status: cmd.ProcessState.ExitCode()}, nil
+	return Result{Status: cmd.ProcessState.ExitCode(), CPU: cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()}, nil
 }
 
 // StatusOf is the exit status that a shell gives a program which a signal ended.
