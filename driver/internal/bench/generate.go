@@ -1,0 +1,74 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+)
+
+// growths are the ways for a program in ALBS to be long. Each depends on its input and uses all of
+// its parts, so that the optimiser can drop nothing.
+var growths = []struct {
+	name    string
+	size    int
+	program func(size int) string
+}{
+	{"lines of functions", 3000, manyFunctions},
+	{"statements of a function", 2000, manyStatements},
+	{"branches of an else if", 1000, manyBranches},
+	{"elements of a list", 10_000, manyElements},
+}
+
+// repeated formats a piece for each i from 1 to count, with i, i - 1 and a number that varies.
+func repeated(count int, format string) string {
+	var text strings.Builder
+	for i := 1; i <= count; i++ {
+		fmt.Fprintf(&text, format, i, i-1, i*37%89+2)
+	}
+	return text.String()
+}
+
+const linesPerFunction = 10
+
+func manyFunctions(lines int) string {
+	count := lines / linesPerFunction
+	return "{int <int> : int} f0 = n xs [ rtn n; ]\n" + repeated(count, `{int <int> : int} f%[1]d = n xs [
+    if xs == [] [ rtn f%[2]d (n + 1) [n]; ]
+    int a = head xs * %[3]d + n;
+    int b = a %% %[3]d - %[1]d;
+    if a > b & b > 0 [
+        rtn f%[1]d (a - b) (tail xs);
+    ]
+    rtn b + f%[2]d (a / 3) ([b] + xs);
+]
+
+`) + fmt.Sprintf("print f%d (listLength input) [];\n", count)
+}
+
+func manyFunctionsInOCaml(lines int) string {
+	count := lines / linesPerFunction
+	return "let f0 (n : int) (_ : int list) = n\n" + repeated(count, `let rec f%[1]d n xs =
+  match xs with
+  | [] -> f%[2]d (n + 1) [ n ]
+  | first :: rest ->
+      let a = (first * %[3]d) + n in
+      let b = (a mod %[3]d) - %[1]d in
+      if a > b && b > 0 then f%[1]d (a - b) rest
+      else
+        b + f%[2]d (a / 3) (b :: xs)
+
+`) + fmt.Sprintf("let () = print_int (f%d (String.length (read_line ())) [])\n", count)
+}
+
+func manyStatements(count int) string {
+	return "{int : int} f = v0 [\n" + repeated(count, "    int v%[1]d = v%[2]d * %[3]d %% 1009 + v0;\n") +
+		fmt.Sprintf("    rtn v%d;\n]\nprint f (listLength input);\n", count)
+}
+
+func manyBranches(count int) string {
+	return "{int : int} f = n [\n    if n == 0 [ rtn 1; ]\n" + repeated(count, "    else if n == %[1]d [ rtn n * %[3]d + %[2]d; ]\n") +
+		"    rtn 0;\n]\nprint f (listLength input);\n"
+}
+
+func manyElements(count int) string {
+	return "<int> xs = [0" + repeated(count, ",\n    %[3]d") + "];\nprint listGet xs (listLength input);\n"
+}
