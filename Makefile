@@ -9,7 +9,7 @@ GOLANGCI_LINT_VERSION = v2.15.0
 TOOLCHAINS = llc-14 clang-14 clang-19 clang-22
 PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: build test test-toolchains test-valgrind test-browser test-install lint lint-js generate install uninstall dist clean llvm
+.PHONY: build bench test test-toolchains test-valgrind test-browser test-install lint lint-js lint-python generate install uninstall dist clean llvm
 
 build:
 	$(GO_BUILD) -o bin/albsc ./cmd/albsc
@@ -38,7 +38,12 @@ test-browser:
 test-install: llvm dist
 	.ci/test-install
 
-lint: lint-js
+# Takes some minutes. `make bench BENCH=--help` lists the flags that choose a part.
+bench: build
+	@.ci/need clang ocamlopt:ocaml-nox ghc node:nodejs luajit python3 /usr/bin/time:time
+	go run ./driver/internal/bench $(BENCH)
+
+lint: lint-js lint-python
 	@.ci/need cc:gcc shellcheck
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go vet -tags browser ./...
@@ -49,6 +54,11 @@ lint: lint-js
 	command -v golangci-lint >/dev/null || \
 		GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION); \
 	golangci-lint run
+
+lint-python:
+	@.ci/need flake8 mypy
+	flake8
+	git ls-files -z '*.py' | xargs -0 mypy --strict --cache-dir=/dev/null
 
 lint-js: .ci/js/node_modules
 	.ci/js/node_modules/.bin/eslint --config .ci/js/eslint.config.mjs --no-error-on-unmatched-pattern driver docs
