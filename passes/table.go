@@ -75,6 +75,7 @@ var Shared = []*pass.Pass{
 	closures.LiftFunctions,
 	data.Normalize,
 	optimise.PropagateGlobals,
+	optimise.UnboxVariants, // before Inline, which can then see a lambda that was wrapped in a type
 	optimise.Inline,
 	optimise.ApplyLambdas,
 	optimise.Specialise,
