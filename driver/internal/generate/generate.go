@@ -10,10 +10,12 @@ import (
 
 	"albsc/driver/internal/generate/internal/albs"
 	"albsc/driver/internal/generate/internal/draw"
+	"albsc/driver/internal/generate/internal/ltcl"
 )
 
 var generators = map[string]func(dice draw.Dice, size int) draw.Program{
 	"albs": albs.Draw,
+	"ltcl": ltcl.Draw,
 }
 
 // Languages lists the languages that have a generator.

@@ -1,0 +1,131 @@
+package generate_test
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"albsc/driver/internal/generate"
+	"albsc/driver/internal/pipeline"
+	"albsc/driver/internal/report"
+	"albsc/driver/internal/textfile"
+	"albsc/driver/internal/toolchain"
+	"albsc/driver/internal/verify"
+	"albsc/passes/pass"
+)
+
+// Generated programs take far fewer steps. The limit is for what a fault or the shrinker makes of them.
+var trial = verify.Trial{MaxSteps: 3_000_000, Timeout: 20 * time.Second}
+
+// examination says how thoroughly to try a program. Every stage is always checked against its
+// language, and every stage from Core on is interpreted, at -O2 and at -O0.
+type examination struct {
+	language string
+	reread   bool                 // read every dump back
+	tools    *toolchain.Toolchain // to run natively; nil not to
+	planted  map[string]pipeline.Replacement
+}
+
+// finding is a stage that is ill-formed, or does not behave as the first stage in Core does.
+type finding struct {
+	pass     string
+	optimise bool
+	problem  error
+}
+
+func (f *finding) String() string {
+	var fault *report.Fault
+	text := fmt.Sprintf("%s (optimising: %t): %v", f.pass, f.optimise, f.problem)
+	if errors.As(f.problem, &fault) {
+		text += "\n" + string(fault.Stack)
+	}
+	return text
+}
+
+var errEndless = errors.New("the program does not end")
+
+// run also gives the behaviour that every stage was held to.
+func (e examination) run(source string) (want verify.Behaviour, found *finding) {
+	c, err := pipeline.New(&textfile.File{Path: "random", Text: source}, e.language)
+	if err != nil {
+		return want, &finding{problem: err}
+	}
+	for _, p := range c.Passes() {
+		c.Replacements[p] = e.planted[p.Name]
+	}
+	if c.Start, found = e.frontEnd(c); found != nil {
+		return want, found
+	}
+	if want, err = trial.Interpret(c.Start); err == nil && want.Unfinished != "" {
+		err = errEndless
+	}
+	if err != nil {
+		return want, &finding{pass: c.Start.Name(), problem: err}
+	}
+	for _, c.Optimise = range []bool{false, true} {
+		stage := c.Start
+		for _, p := range c.Passes() {
+			if stage, err = e.step(c, p, stage); err == nil {
+				err = e.compare(c, stage, want)
+			}
+			if err != nil {
+				return want, &finding{p.Name, c.Optimise, err}
+			}
+		}
+	}
+	return want, nil
+}
+
+func (e examination) frontEnd(c *pipeline.Compilation) (stage pipeline.Stage, found *finding) {
+	stage = c.Start
+	for _, p := range stage.FrontEnd.Passes {
+		var err error
+		if stage, err = e.step(c, p, stage); err != nil {
+			return stage, &finding{pass: p.Name, problem: err}
+		}
+	}
+	return stage, nil
+}
+
+func (e examination) step(c *pipeline.Compilation, p *pass.Pass, input pipeline.Stage) (pipeline.Stage, error) {
+	output, err := c.Step(p, input)
+	if err == nil {
+		err = output.Check()
+	}
+	if err == nil && e.reread {
+		_, err = output.Reread()
+	}
+	return output, err
+}
+
+func (e examination) compare(c *pipeline.Compilation, stage pipeline.Stage, want verify.Behaviour) (err error) {
+	var got verify.Behaviour
+	switch {
+	case !stage.InLLVM():
+		got, err = trial.Interpret(stage)
+	case e.tools != nil:
+		got, err = trial.Native(c, stage, e.tools)
+	default:
+		return nil
+	}
+	if difference := got.Difference(want, report.Style{}); err == nil && difference != "" {
+		return errors.New(difference)
+	}
+	return err
+}
+
+// shrink keeps to programs that go wrong in the same pass.
+func (e examination) shrink(source string, first *finding, budget int) (string, *finding) {
+	if first.pass != "select-instructions" {
+		e.tools = nil
+	}
+	last := first
+	return generate.Shrink(e.language, source, budget, func(candidate string) bool {
+		_, found := e.run(candidate)
+		same := found != nil && found.pass == first.pass && !errors.Is(found.problem, errEndless)
+		if same {
+			last = found
+		}
+		return same
+	}), last
+}
