@@ -15,6 +15,9 @@ type Info struct {
 	From, To *form.Language
 	// Optimises marks a pass that -O0 leaves out. Every program of From must then be one of To.
 	Optimises bool
+	// Recovers marks a pass whose output the next can still search for errors after it has found
+	// some itself, so that one run reports both kinds.
+	Recovers bool
 	// Summary is one line, in the imperative, without a full stop.
 	Summary string
 	// Purpose gives the rewrite rule and the design decision. Indented lines are code.
@@ -44,7 +47,7 @@ func newExample(language, text string) Example {
 // Pass is one step of the compiler.
 type Pass struct {
 	Info
-	// Run leaves its input unchanged. Its output is meaningless if there are errors.
+	// Run leaves its input unchanged. Its output is meaningless if there are errors, unless it Recovers.
 	Run func(form.Node) (form.Node, source.Diagnostics)
 }
 

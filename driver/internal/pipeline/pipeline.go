@@ -127,11 +127,23 @@ func (c *Compilation) Step(p *pass.Pass, input Stage) (output Stage, err error) 
 // Apply runs a pass of the compiler's own.
 func Apply(p *pass.Pass, input Stage) (Stage, error) {
 	program, diagnostics := p.Run(input.Program)
-	if diagnostics.HasErrors() {
-		return Stage{}, &report.Rejection{File: input.File, Diagnostics: diagnostics}
-	}
 	output := Stage{FrontEnd: input.FrontEnd, Pass: p, Program: program, File: input.File, Warnings: diagnostics}
+	if diagnostics.HasErrors() {
+		return Stage{}, &report.Rejection{File: input.File, Diagnostics: output.withLaterErrors(diagnostics)}
+	}
 	return output, output.checkDepth()
+}
+
+// withLaterErrors adds what the passes after s find, for as long as each recovers from its own.
+func (s Stage) withLaterErrors(all source.Diagnostics) source.Diagnostics {
+	for s.Pass.Recovers {
+		var more source.Diagnostics
+		s.Pass = s.Remaining()[0]
+		s.Program, more = s.Pass.Run(s.Program)
+		all = append(all, more...)
+	}
+	slices.SortStableFunc(all, func(a, b source.Diagnostic) int { return a.Span.Start.Compare(b.Span.Start) })
+	return all
 }
 
 // Check gives a Fault if s is not in its language.
