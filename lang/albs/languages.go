@@ -76,7 +76,7 @@ var Streams = SingleCalls.Extend("albs-streams", "Input and output are the runti
 // Expanded has no library function.
 var Expanded = Streams.Extend("albs-expanded", "All that the library did is spelled out, with its checks.").
 	Without(primitives(listFunctions...)...).
-	With(coreOps(core.ListTake, core.ListDrop)...)
+	With(coreOps(core.ListTake, core.ListDrop, core.Convert(core.Bool, core.Int))...)
 
 func examples[T any, N form.Node](values []T, example func(T) N) []form.Node {
 	forms := make([]form.Node, len(values))

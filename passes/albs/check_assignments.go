@@ -11,7 +11,7 @@ import (
 
 // CheckAssignments follows the paths through each function.
 var CheckAssignments = pass.NewChecking(pass.Info{
-	Name: "check-assignments", From: albs.Resolved, To: albs.Assigned,
+	Name: "check-assignments", From: albs.Resolved, To: albs.Assigned, Recovers: true,
 	Summary: "Check that every path assigns once before it reads, and end each path in rtn",
 	Purpose: `
 A variable may be declared without a value, but each path through the ifs must then assign it at
@@ -48,6 +48,7 @@ func checkAssignments(p *albs.Program, log *source.Log) *albs.Program {
 			log.Errorf(closing, "%s can reach its end without rtn", name).
 				WithNote(header, "it is declared to return %s", albs.Spell(result)).
 				WithHint("every path needs a rtn, also the one on which no condition holds")
+			return function
 		}
 		last := form.At(closing, &albs.Return{Value: albs.VoidLiteral()})
 		return form.MapChildren(function, func(form.Node) form.Node { return &albs.Block{Body: append(slices.Clip(body.Body), last)} })

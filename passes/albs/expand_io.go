@@ -80,7 +80,7 @@ func endsLine(v *albs.Var) albs.Expr {
 		return isNewline(v)
 	case albs.Equal(v.Type, albs.Text):
 		last := item(v, onInts(core.Sub, length(v), number(1)))
-		return choose(onInts(core.Gt, length(v), number(0)), isNewline(last), albs.BlnLiteral(false))
+		return choose(hasItems(v), isNewline(last), albs.BlnLiteral(false))
 	}
 	return nil
 }

@@ -17,7 +17,7 @@ safe:
 
     (head int xs.1 @3:9)
     =>
-    (begin (check (int> (list-length xs.1) 0) (fail @3:9 "head of an empty list")) (list-get xs.1 0))
+    (begin (check (int!= (list-length xs.1) 0) (fail @3:9 "head of an empty list")) (list-get xs.1 0))
 
 Reducing, and adding at an index, call a helper for the type. The check stays at the call, so the
 error names the user's line. A reducing helper passes its function on unchanged, which lets the
@@ -53,7 +53,9 @@ var parameterNames = map[albs.Op][]string{
 	albs.LeftReduce: {"combine", "list"}, albs.RightReduce: {"combine", "list"},
 }
 
-func hasItems(list albs.Expr) albs.Expr { return onInts(core.Gt, length(list), number(0)) }
+// hasItems tests with != so that LLVM, which does not know that no length is negative, can drop the
+// test after the usual `if xs == []`.
+func hasItems(list albs.Expr) albs.Expr { return onInts(core.Ne, length(list), number(0)) }
 
 func (s *steps) listFunction(e *albs.Primitive, args []albs.Expr) albs.Expr {
 	switch e.Op {
@@ -61,7 +63,7 @@ func (s *steps) listFunction(e *albs.Primitive, args []albs.Expr) albs.Expr {
 		s.check(hasItems(args[0]), e.Place, "head of an empty list")
 		return item(args[0], number(0))
 	case albs.Tail:
-		return op(core.ListDrop, args[0], choose(hasItems(args[0]), number(1), number(0)))
+		return op(core.ListDrop, args[0], op(core.Convert(core.Bool, core.Int), hasItems(args[0])))
 	case albs.ListGet:
 		return s.get(e, args[0], args[1])
 	case albs.ListGetFlipped:

@@ -16,16 +16,20 @@ import (
 	"albsc/passes/pass"
 )
 
-// compile runs the passes until one finds an error. It calls after on what each of the others made.
-func compile(program form.Node, pipeline []*pass.Pass, after func(*pass.Pass, form.Node)) source.Diagnostics {
+// compile runs the passes as the driver does. Until there is an error, it calls after on each output.
+func compile(program form.Node, pipeline []*pass.Pass, after func(*pass.Pass, form.Node)) (failures source.Diagnostics) {
 	for _, p := range pipeline {
 		var diagnostics source.Diagnostics
-		if program, diagnostics = p.Run(program); diagnostics.HasErrors() {
-			return diagnostics
+		program, diagnostics = p.Run(program)
+		if failures != nil || diagnostics.HasErrors() {
+			if failures = append(failures, diagnostics...); !p.Recovers {
+				break
+			}
+		} else {
+			after(p, program)
 		}
-		after(p, program)
 	}
-	return nil
+	return failures
 }
 
 // inLanguage requires that what each pass makes is in its language, and reads back.

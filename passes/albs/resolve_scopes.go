@@ -9,7 +9,7 @@ import (
 
 // ResolveScopes links each use of a name to its declaration.
 var ResolveScopes = pass.NewChecking(pass.Info{
-	Name: "resolve-scopes", From: albs.Desugared, To: albs.Resolved,
+	Name: "resolve-scopes", From: albs.Desugared, To: albs.Resolved, Recovers: true,
 	Summary: "Link each use of a name to the declaration that it means",
 	Purpose: `
 Each local declaration becomes a variable of its own, so no later pass has to think about shadowing.
@@ -38,7 +38,11 @@ func resolveScopes(p *albs.Program, log *source.Log) *albs.Program {
 			r.declareGlobalFunction(d)
 		}
 	}
-	return form.At(p.Span(), &albs.Program{Body: r.statements(p.Body)})
+	body := r.statements(p.Body)
+	if log.Errors() > r.harmless || r.derailed {
+		body = nil // whatever later passes found would only follow from these errors
+	}
+	return form.At(p.Span(), &albs.Program{Body: body})
 }
 
 type resolver struct {
@@ -76,7 +80,7 @@ func (r *resolver) statement(stmt albs.Stmt) []albs.Stmt {
 		return []albs.Stmt{&albs.Let{Var: b.variable, Value: value}}
 	case *albs.NamedSet:
 		b := r.lookUp(s.Name)
-		if b.isFunction {
+		if r.derailed = r.derailed || b.typ == nil; b.isFunction {
 			r.log.Errorf(s.Name.Span(), "the function %s cannot be assigned", s.Name.Text).WithNote(b.name.Span(), "defined here")
 		}
 		return []albs.Stmt{b.assign(r.expr(s.Value))}
@@ -123,11 +127,7 @@ func (r *resolver) expr(e albs.Expr) albs.Expr { return form.At(e.Span(), r.node
 func (r *resolver) node(n form.Node) form.Node {
 	switch n := n.(type) {
 	case *albs.Name:
-		b := r.lookUp(n)
-		if b.variable == nil {
-			return &albs.Global{Name: b.global()}
-		}
-		return &albs.Use{Var: b.variable, At: n.Span()}
+		return r.use(n)
 	case *albs.Block:
 		block := &albs.Block{}
 		r.within(func() { block.Body = r.statements(n.Body) })

@@ -37,6 +37,10 @@ type scopes struct {
 	bindings []*binding // those of the open scopes, innermost last
 	depth    int
 	unknown  map[string]bool // already reported
+	// Reading an unknown name is a harmless error: the rest of the program still means what it says.
+	// Assigning one, or misspelling a keyword, derails it.
+	harmless int
+	derailed bool
 }
 
 func newScopes(p *albs.Program, log *source.Log) *scopes {
@@ -123,7 +127,7 @@ func (s *scopes) requireSameType(declaration *albs.Name, declared albs.Type, def
 	}
 }
 
-// lookUp finds what name means here. After an error it makes something up.
+// lookUp finds what name means here. After an error it gives a global that no program has.
 func (s *scopes) lookUp(name *albs.Name) *binding {
 	b := s.visible[name.Text]
 	switch {
@@ -134,7 +138,16 @@ func (s *scopes) lookUp(name *albs.Name) *binding {
 		return b
 	case !s.unknown[name.Text]:
 		s.unknown[name.Text] = true
+		s.harmless++
 		s.explainUnknown(name, s.log.Errorf(name.Span(), "%s is not declared here", name.Text))
 	}
-	return &binding{name: name}
+	return &binding{name: &albs.Name{}}
+}
+
+func (s *scopes) use(name *albs.Name) albs.Expr {
+	b := s.lookUp(name)
+	if b.variable == nil {
+		return &albs.Global{Name: b.global()}
+	}
+	return &albs.Use{Var: b.variable, At: name.Span()}
 }

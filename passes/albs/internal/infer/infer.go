@@ -136,7 +136,9 @@ func (c *inferrer) expr(e albs.Expr, hint albs.Type) typed {
 	case *albs.Call:
 		result, t = c.call(e, hint)
 	default:
-		t = c.globals.TypeOf(e)
+		if t = c.globals.TypeOf(e); t == nil { // a name that resolve-scopes has reported
+			t, c.failed = broken, true
+		}
 	}
 	return typed{e, form.At(e.Span(), result), t}
 }

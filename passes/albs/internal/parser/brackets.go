@@ -57,7 +57,8 @@ func (p *parser) noteFunctions() {
 
 // findBlock returns the index of the [ that ends the condition that starts at the next token.
 func (p *parser) findBlock() int {
-	firstEmpty, last, parentheses := 0, 0, 0
+	var candidates []int // the brackets that follow an operand
+	parentheses := 0
 	for i := p.next; ; i++ {
 		switch t := p.at(i); {
 		case t.is("("):
@@ -67,22 +68,35 @@ func (p *parser) findBlock() int {
 		case t.is("[") && p.groups[i].statements:
 			return i
 		case t.is("["):
-			end := p.groups[i].close
 			if parentheses <= 0 && i > p.next && endsOperand(p.at(i-1)) {
-				after := p.at(end + 1)
-				if last = i; firstEmpty == 0 && end == i+1 && !after.is("[") && precedence(after) == 0 {
-					firstEmpty = i
-				}
+				candidates = append(candidates, i)
 			}
-			i = end
-		case t.kind == endOfFile || t.isAny(";", "=", "]", "if", "else", "rtn") || parentheses <= 0 && t.is("{"):
-			// The scan has run into what follows the if, so its block holds no statement.
-			if firstEmpty != 0 && (t.is(";") || p.groups[last].close != i-1) {
-				return firstEmpty
-			}
-			return last
+			i = p.groups[i].close
+		case t.kind == endOfFile || t.isAny(";", "=", "]", "if", "else", "rtn"),
+			parentheses <= 0 && (t.isAny("{", "int", "flt", "chr", "bln") || isPrint(t) && p.at(i-1).is("]")):
+			return p.emptyBlock(candidates, i)
 		}
 	}
+}
+
+// emptyBlock picks the block of an if that holds no statement, where the scan has run on to the
+// index stop, which may be inside the next statement.
+func (p *parser) emptyBlock(candidates []int, stop int) int {
+	if len(candidates) == 0 {
+		return 0
+	}
+	best := candidates[len(candidates)-1]
+	if p.groups[best].close == stop-1 && !p.at(stop).is(";") {
+		return best
+	}
+	for _, i := range candidates {
+		if p.groups[i].close == i+1 {
+			if best = i; !p.at(i+2).is("[") && precedence(p.at(i+2)) == 0 {
+				break // nothing more can belong to the condition
+			}
+		}
+	}
+	return best
 }
 
 func (p *parser) endsCondition(i int) bool { return i > 0 && i == p.blockAt }

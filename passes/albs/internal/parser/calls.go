@@ -8,7 +8,7 @@ import (
 // call reads an operand and the arguments that follow it, if any.
 func (p *parser) call() albs.Expr {
 	first := p.peek()
-	if first.kind == library && albs.Op(first.text) == albs.Print {
+	if isPrint(first) {
 		return p.print()
 	}
 	callee := p.postfix()
@@ -26,6 +26,8 @@ func (p *parser) call() albs.Expr {
 	}
 	return finish(p, first, &albs.Call{Callee: callee, Args: args})
 }
+
+func isPrint(t token) bool { return t.kind == library && albs.Op(t.text) == albs.Print }
 
 // print takes the whole expression after it.
 func (p *parser) print() albs.Expr {

@@ -55,7 +55,7 @@ type lexer struct {
 // lex splits a program into tokens, of which the last is endOfFile.
 func lex(program string, log *source.Log) []token {
 	l := lexer{source.NewScanner(program), log}
-	var tokens []token
+	tokens := make([]token, 0, min(len(program)/2, maxTokens)+1)
 	for log.Errors() < maxErrors {
 		before := l.Pos()
 		for l.While(source.IsSpace); l.Accept("//"); l.While(source.IsSpace) {
@@ -65,6 +65,10 @@ func lex(program string, log *source.Log) []token {
 		kind, spelling := l.token(start)
 		if kind == endOfFile {
 			return append(tokens, token{span: source.Span{Start: before, End: before}})
+		}
+		if len(tokens) == maxTokens {
+			log.Errorf(l.Since(start), "the program has more than %d tokens", maxTokens)
+			break
 		}
 		tokens = append(tokens, token{kind, start != before, spelling, l.Since(start)})
 	}

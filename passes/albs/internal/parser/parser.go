@@ -11,6 +11,8 @@ import (
 const (
 	// maxErrors is where reading stops: so many errors mean that this is not ALBS.
 	maxErrors = 50
+	// maxTokens is about what the largest file that the driver reads holds as real code.
+	maxTokens = 5_000_000
 	// maxChain bounds a run of operators, arguments or else-ifs. It is flat in the text, but it
 	// nests in the tree, and so in every pass.
 	maxChain = 100_000
