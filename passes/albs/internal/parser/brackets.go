@@ -24,7 +24,7 @@ func (p *parser) matchBrackets() {
 		case t.is("["):
 			open = append(open, i)
 		case innermost < 0:
-			p.unbalanced = p.unbalanced || t.is("]")
+			p.lost = p.lost || t.is("]")
 		case t.is("]"):
 			p.groups[open[innermost]] = group{i, p.groups[open[innermost]].statements}
 			open = open[:innermost]
@@ -33,7 +33,7 @@ func (p *parser) matchBrackets() {
 		}
 	}
 	for _, i := range open {
-		p.groups[i], p.unbalanced = group{len(p.tokens) - 1, true}, true
+		p.groups[i], p.lost = group{len(p.tokens) - 1, true}, true
 	}
 }
 
@@ -140,28 +140,4 @@ func takesListAt(t albs.Type, index int) bool {
 	_, isList := f.Params[index].(*albs.ListType)
 	_, givesFunction := f.Result.(*albs.FuncType)
 	return isList && (givesFunction || index < len(f.Params)-1)
-}
-
-// skipStatement moves past the rest of a statement, which started at the index start and could not
-// be read.
-func (p *parser) skipStatement(start int) {
-	failed := p.next
-	for p.next = start; p.peek().kind != endOfFile && !p.peek().is("]"); {
-		g := p.groups[p.next]
-		t := p.advance()
-		if t.is("[") {
-			p.next = g.close
-			p.advance()
-		}
-		endsLine := t.kind == broken && p.peek().span.Start.Line > t.span.End.Line
-		if p.next > failed && (t.is(";") || g.statements || endsLine) && !p.peek().is("else") {
-			if g.statements {
-				p.accept(";")
-			}
-			return
-		}
-	}
-	if p.at(failed).kind == endOfFile {
-		p.next = failed
-	}
 }

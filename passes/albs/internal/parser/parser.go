@@ -1,5 +1,6 @@
 // Package parser reads ALBS by recursive descent: statements.go and expressions.go follow the
-// grammar, calls.go knows where spacing matters, and brackets.go tells blocks from lists.
+// grammar, calls.go knows where spacing matters, and brackets.go tells blocks from lists. After an
+// error, recover.go finds the next statement.
 package parser
 
 import (
@@ -37,8 +38,9 @@ type parser struct {
 	next   int
 	log    *source.Log
 	// groups describes each [ by its index among the tokens.
-	groups     map[int]group
-	unbalanced bool
+	groups map[int]group
+	// lost says that brackets do not match, or the like, so that only the first error can be trusted.
+	lost bool
 	// declared has the latest type of each name, whatever its scope. It decides the few readings
 	// that the grammar leaves open.
 	declared map[string]albs.Type
@@ -97,7 +99,7 @@ func (p *parser) attempt(read func()) (ok bool) {
 
 // errorf logs an error, unless it most likely follows from an earlier one.
 func (p *parser) errorf(at source.Span, format string, args ...any) *source.Diagnostic {
-	if p.peek().kind == broken || p.log.Errors() >= maxErrors || p.unbalanced && p.log.Errors() > 0 {
+	if p.peek().kind == broken || p.log.Errors() >= maxErrors || p.lost && p.log.Errors() > 0 {
 		return &source.Diagnostic{}
 	}
 	return p.log.Errorf(at, format, args...)
@@ -140,6 +142,6 @@ func (p *parser) link() {
 // refuse gives up the whole program, because it is beyond a limit.
 func (p *parser) refuse(format string, limit int) {
 	p.errorf(p.peek().span, format, limit).WithHint("name some of its parts")
-	p.next, p.unbalanced = len(p.tokens)-1, true
+	p.next, p.lost = len(p.tokens)-1, true
 	panic(abandon{})
 }

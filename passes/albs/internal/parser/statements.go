@@ -53,12 +53,21 @@ func (p *parser) statement() albs.Stmt {
 		return p.end(first, &albs.Return{Value: p.expression()})
 	case p.startsDeclaration():
 		return p.declaration()
+	case first.kind == name && p.startsUpdate():
+		p.fail(p.ahead(1).span.To(p.ahead(2).span), "a variable never changes: declare another for the new value",
+			"ALBS has no %s%s", p.ahead(1).text, p.ahead(2).text)
 	case p.ahead(1).is("="):
 		target := p.name()
 		p.advance()
 		return p.end(first, &albs.NamedSet{Name: target, Value: p.expression()})
 	}
 	return p.end(first, &albs.Do{Value: p.expression()})
+}
+
+// startsUpdate reports whether the name that is next is followed as in n++; or n += 1.
+func (p *parser) startsUpdate() bool {
+	op, after := p.ahead(1), p.ahead(2)
+	return op.isAny("+", "-", "*", "/", "%") && (after.is("=") || after.is(op.text) && p.ahead(3).is(";"))
 }
 
 // foreignWords are those that start a statement in other languages, with what ALBS has instead.
@@ -75,7 +84,7 @@ func (p *parser) rejectForeign(t token) {
 	if hint, ok := foreignWords[t.text]; ok {
 		p.errorf(t.span, "%s is not a keyword of ALBS", t.text).Hint = hint
 		if t.text == "for" {
-			p.unbalanced = true // its header has semicolons, after which no recovery is safe
+			p.lost = true // its header has semicolons, after which no recovery is safe
 		}
 		panic(abandon{})
 	}
@@ -95,6 +104,10 @@ func (p *parser) end(first token, stmt albs.Stmt) albs.Stmt {
 		p.fail(next.span, "to compare, write ==", "an assignment is a statement of its own, with one name on its left")
 	case next.is(","):
 		p.expected("';'", "put an argument that has an operator in parentheses, and declare one variable at a time")
+	case next.is("[") && p.groups[p.next].statements:
+		p.expected("';'", "a definition starts with the function's type: {int : int} f = n [ rtn n; ]")
+	case next.is("{") && next.span.Start.Line == last.span.End.Line:
+		p.expected("';'", "a function's body stands in square brackets")
 	case next.span.Start.Line > last.span.End.Line || next.kind == endOfFile || next.is("]"):
 		p.errorf(source.Span{Start: last.span.End, End: last.span.End}, "expected ';' at the end of this statement")
 	default:
