@@ -98,6 +98,7 @@ const (
 	opItem        // a = item c of the object b
 	opIndex       // a = item c of the array or buffer b, where c is a register
 	opStore       // item b of the array a = c
+	opSetCell     // what the cell a holds = c
 	opArrayLength // a = the length of b
 	opListLength  // a = the length of b
 	opListGet     // a = item c of b

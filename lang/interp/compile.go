@@ -16,6 +16,8 @@ type compiler struct {
 	variables map[form.Name]*variable
 	spills    map[uint32]*spillSlot
 	points    map[*core.Label]*point
+	uses      map[*core.Var]int
+	tests     map[*core.Var]core.Expr // conditions that are left to the one branch that uses them
 }
 
 func compile(p *core.Program, counted bool) *executable {
@@ -23,6 +25,7 @@ func compile(p *core.Program, counted bool) *executable {
 		Index: core.NewIndex(p), counted: counted,
 		functions: map[form.Name]*function{}, variables: map[form.Name]*variable{},
 		spills: map[uint32]*spillSlot{}, points: map[*core.Label]*point{},
+		uses: map[*core.Var]int{}, tests: map[*core.Var]core.Expr{},
 	}
 	for _, g := range p.Globals {
 		c.declareGlobal(g.Name, g.Type)
@@ -36,6 +39,8 @@ func compile(p *core.Program, counted bool) *executable {
 	c.startUp(p.Constants)
 	for _, f := range p.Functions {
 		c.owner = f.Name
+		clear(c.uses)
+		form.Each(f.Body, func(v *core.Var) { c.uses[v]++ })
 		c.function(c.functions[f.Name], f.Params, f.Body)
 	}
 	return &c.executable

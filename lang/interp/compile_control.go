@@ -61,10 +61,7 @@ func (c *compiler) control(e core.Expr, to register) core.Type {
 	branches, top := choice{compiler: c, to: to, result: core.Never}, c.top
 	switch e := e.(type) {
 	case *core.Block:
-		for _, stmt := range e.Stmts {
-			c.stmt(stmt)
-		}
-		return c.expr(e.Result, to)
+		return c.block(e, to)
 	case *core.If:
 		var otherwise label
 		c.branchIf(e.Cond, false, &otherwise)

@@ -24,26 +24,25 @@ func (c *compiler) prim(e *core.Prim, to register) core.Type {
 		c.emit(instruction{op: op, a: to, b: args[0], c: args[len(args)-1], detail: named})
 	case e.Op == core.CellGet:
 		c.emit(instruction{op: opItem, a: to, b: args[0], c: 0})
+	case e.Op == core.CellSet:
+		c.emit(instruction{op: opSetCell, a: args[0], c: args[1]})
 	case e.Op == core.ArraySet:
 		c.emit(instruction{op: opStore, a: args[0], b: args[1], c: args[2], detail: named})
 	case e.Op == core.MakeCell:
 		c.emit(instruction{op: opNew, a: to, detail: &detail{origin: c.originOf(result), sources: args}})
 	case systemCalls[e.Op] != nil:
 		c.delegate(e.Op.Name, c.systemCall(e.Op, to, args))
-	case e.Op == core.CellSet || e.Op == core.MakeArray || e.Op == core.ArraySame:
-		c.delegate(e.Op.Name, c.mutableOp(e.Op, to, args, result))
+	case e.Op == core.MakeArray || e.Op == core.ArraySame:
+		c.delegate(e.Op.Name, c.arrayOp(e.Op, to, args, result))
 	default:
 		c.delegate(e.Op.Name, c.sequenceOp(e.Op, to, args, types[0]))
 	}
 	return result
 }
 
-func (c *compiler) mutableOp(op *core.Op, to register, args []register, result core.Type) func(*machine, []value) {
+func (c *compiler) arrayOp(op *core.Op, to register, args []register, result core.Type) func(*machine, []value) {
 	first, second := args[0], args[1]
-	switch op {
-	case core.CellSet:
-		return func(m *machine, r []value) { m.store(&r[first].ref.alive().items[0], r[second]) }
-	case core.ArraySame:
+	if op == core.ArraySame {
 		return func(m *machine, r []value) {
 			r[to] = value{bits: core.FromBool(r[first].ref.alive() == r[second].ref.alive())}
 		}

@@ -4,7 +4,38 @@ import (
 	"strings"
 
 	"albsc/lang/core"
+	"albsc/lang/form"
 )
+
+func (c *compiler) block(e *core.Block, to register) core.Type {
+	for i, stmt := range e.Stmts {
+		var next form.Node = e.Result
+		if i+1 < len(e.Stmts) {
+			next = e.Stmts[i+1]
+		}
+		if let, ok := stmt.(*core.Let); ok && c.onlyNamesTestOf(let, next) {
+			c.tests[let.Vars[0]] = let.Value
+		} else {
+			c.stmt(stmt)
+		}
+	}
+	return c.expr(e.Result, to)
+}
+
+// onlyNamesTestOf reports whether all that let does is to name the condition of the next form, as
+// it must in a normal form. The branch can then make the comparison itself.
+func (c *compiler) onlyNamesTestOf(let *core.Let, next form.Node) bool {
+	if _, isPrim := let.Value.(*core.Prim); !isPrim || len(let.Vars) != 1 || c.uses[let.Vars[0]] != 1 {
+		return false
+	}
+	switch next := next.(type) {
+	case *core.If:
+		return next.Cond == let.Vars[0]
+	case *core.Check:
+		return next.Cond == let.Vars[0]
+	}
+	return false
+}
 
 func (c *compiler) stmt(s core.Stmt) {
 	top := c.top

@@ -51,6 +51,8 @@ func (m *machine) run() int {
 			r[in.a] = *m.slot(r[in.b].ref, r[in.c].int())
 		case opStore:
 			m.store(m.slot(r[in.a].ref, r[in.b].int()), r[in.c])
+		case opSetCell:
+			m.store(&r[in.a].ref.alive().items[0], r[in.c])
 		case opListGet:
 			r[in.a] = *m.slot(r[in.b].ref, r[in.b].start()+r[in.c].int())
 		case opRetain:

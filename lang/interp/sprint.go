@@ -107,6 +107,12 @@ func (m *machine) sprint() (*instruction, []value) {
 			next, m.calls = m.calls[len(m.calls)-1], m.calls[:len(m.calls)-1]
 			call := &code[next-1]
 			m.base -= int(call.b)
+			if in.c == 1 {
+				result := r[in.b]
+				r = m.stack[m.base:]
+				r[call.a] = result
+				break
+			}
 			r = m.stack[m.base:]
 			for i := range in.c {
 				r[call.a+i] = r[call.b+in.b+i]
@@ -128,6 +134,11 @@ func (m *machine) sprint() (*instruction, []value) {
 				return in, r
 			}
 			o.items[i] = r[in.c]
+		case opSetCell:
+			if m.counted {
+				return in, r
+			}
+			r[in.a].ref.items[0] = r[in.c]
 		case opArrayLength:
 			r[in.a] = integer(len(r[in.b].ref.alive().items))
 		case opListLength:
