@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"syscall"
 
 	"github.com/spf13/pflag"
@@ -68,12 +69,12 @@ func (r *runner) run(s *session, operands []string) error {
 }
 
 // stageToInterpret is the one that --after names, or else the first in Core that has been through
-// every replaced pass.
+// the whole front end and every replaced pass.
 func (r *runner) stageToInterpret(c *pipeline.Compilation) (func(pipeline.Stage) bool, error) {
 	last := c.Start.Pass
 	if r.after == "" {
 		for _, p := range c.Passes() {
-			if c.Replacements[p] != nil {
+			if c.Replacements[p] != nil || slices.Contains(c.Start.FrontEnd.Passes, p) {
 				last = p
 			}
 		}
