@@ -118,7 +118,7 @@ func TestWhatIsRecorded(t *testing.T) {
 			t.Errorf("%s is %q, want %q", name, got, want)
 		}
 	}
-	if _, copied := c.files()["one.albs.snap/fuse-refcounts.il"]; copied || !strings.Contains(c.Read("one.albs.snap/passes.txt"), "fuse-refcounts changed nothing") {
+	if _, copied := c.files()["one.albs.snap/expand-casts.il"]; copied || !strings.Contains(c.Read("one.albs.snap/passes.txt"), "expand-casts changed nothing") {
 		t.Error("a pass that changed nothing should have a line, and no file")
 	}
 }
@@ -172,11 +172,11 @@ func TestChangedOutputIsNeverAcceptedInBulk(t *testing.T) {
 func TestMissingAndOrphanedFiles(t *testing.T) {
 	c := newCourse(t)
 	c.remove("one.albs.snap/closure-convert.il")
-	c.Write("one.albs.snap/old-pass.il", "(program)\n").Write("one.albs.snap/fuse-refcounts.il", "(program)\n")
+	c.Write("one.albs.snap/old-pass.il", "(program)\n").Write("one.albs.snap/expand-casts.il", "(program)\n")
 	c.remove("week 2/two.albs")
 	c.Write("week 2/two.albs.snap/notes.md", "mine").Write("other.snap/kept.il", "mine")
 	c.edit("wrong.albs.snap/passes.txt", "parse.il\n", "")
-	c.wantPending("closure-convert.il is missing", "fuse-refcounts.il is needless", "old-pass.il is orphaned",
+	c.wantPending("closure-convert.il is missing", "expand-casts.il is needless", "old-pass.il is orphaned",
 		"two.albs: orphaned snapshots", "wrong.albs: passes.txt differs")
 	c.Run("snapshots", "accept").WantStatus(0)
 	c.wantUpToDate()
