@@ -119,6 +119,15 @@ func Diverges(e Expr) bool {
 	return false
 }
 
+// EndsInFailure reports whether e is a Fail, or a block that leads straight to one.
+func EndsInFailure(e Expr) bool {
+	if block, ok := e.(*Block); ok {
+		e = block.Result
+	}
+	_, fails := e.(*Fail)
+	return fails
+}
+
 // Capacity is how many values of each kind travel in registers.
 type Capacity struct{ Integers, Floats int }
 

@@ -34,10 +34,13 @@ func (c *counter) branches(e core.Expr, s live) core.Expr {
 	return core.MapTails(e, func(core.Expr) (body core.Expr) {
 		i++
 		b := branches[i]
-		if len(b.needs) == 0 && endsInFailure(b.body) {
-			return b.body
-		}
-		c.within(match, i, func() { body = core.Prepend(c.settle(c.without(s, b.needs), b.needs), b.body) })
+		c.within(match, i, func() {
+			if core.EndsInFailure(b.body) {
+				body = core.Prepend(c.abandon(s, b.needs), b.body)
+			} else {
+				body = core.Prepend(c.settle(c.without(s, b.needs), b.needs), b.body)
+			}
+		})
 		return body
 	})
 }
@@ -53,12 +56,16 @@ func (c *counter) within(match *core.Match, i int, work func()) {
 	work()
 }
 
-func endsInFailure(e core.Expr) bool {
-	if block, ok := e.(*core.Block); ok {
-		e = block.Result
+// abandon is settle for a program that is about to end, and so need release nothing: needs only
+// takes counts for what it had on loan from the rest of s.
+func (c *counter) abandon(s, needs live) []core.Stmt {
+	var b core.Builder
+	for _, v := range c.without(needs, nil) {
+		if c.onLoan(v, s) && !c.onLoan(v, needs) {
+			c.retain(&b, v)
+		}
 	}
-	_, fails := e.(*core.Fail)
-	return fails
+	return b.Stmts
 }
 
 // join rewrites a join. A point owns its parameters.

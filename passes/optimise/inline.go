@@ -97,14 +97,16 @@ func (in *inliner) function(f *core.Function) *inlined {
 	if !hot {
 		loops = core.Loops(f.Body)
 	}
+	failing := callsBeforeFailure(f.Body)
 	var s *scan
 	s = newScan(func(e core.Expr) core.Expr {
 		if !hot && repeats(e, loops) {
 			hot = true
 			defer func() { hot = false }()
 		}
+		wanted := hot && !failing[e]
 		e = s.inside(e)
-		if call, ok := e.(*core.Call); ok && hot {
+		if call, ok := e.(*core.Call); ok && wanted {
 			if callee := in.function(in.Functions[call.Func]); callee.worthInlining {
 				return instantiate(callee.Function, call.Args)
 			}
@@ -114,6 +116,20 @@ func (in *inliner) function(f *core.Function) *inlined {
 	result.Function = f.WithBody(s.expr(f.Body))
 	result.worthInlining = in.isWorthInlining(result.Function)
 	return result
+}
+
+// callsBeforeFailure finds the calls that only prepare an error message.
+func callsBeforeFailure(body core.Expr) map[core.Expr]bool {
+	found := map[core.Expr]bool{}
+	form.Walk(body, func(n form.Node) bool {
+		block, ok := n.(*core.Block)
+		if ok && core.EndsInFailure(block) {
+			form.Each(block, func(call *core.Call) { found[call] = true })
+			return false
+		}
+		return true
+	})
+	return found
 }
 
 func (in *inliner) isWorthInlining(f *core.Function) bool {
