@@ -176,7 +176,7 @@ func TestMissingAndOrphanedFiles(t *testing.T) {
 	c.remove("week 2/two.albs")
 	c.Write("week 2/two.albs.snap/notes.md", "mine").Write("other.snap/kept.il", "mine")
 	c.edit("wrong.albs.snap/passes.txt", "parse.il\n", "")
-	c.wantPending("closure-convert.il is missing", "expand-casts.il is needless", "old-pass.il is orphaned",
+	c.wantPending("expand-casts.il is needless", "closure-convert.il is missing", "old-pass.il is orphaned",
 		"two.albs: orphaned snapshots", "wrong.albs: passes.txt differs")
 	c.Run("snapshots", "accept").WantStatus(0)
 	c.wantUpToDate()
