@@ -117,7 +117,8 @@ func (p *program) checkStages(t *testing.T, optimise bool, seen map[string]bool)
 	}
 	var wrapper []string
 	if *valgrind {
-		wrapper = []string{"valgrind", "--quiet", "--error-exitcode=99", "--max-stackframe=1000000"}
+		// The runtime counts its own leaks. Valgrind's search for them would read the whole unused stack.
+		wrapper = []string{"valgrind", "--quiet", "--error-exitcode=99", "--leak-check=no"}
 	}
 	got, err := p.trial(t).Native(c, last, tools, wrapper...)
 	p.checkBehaviour(t, "natively at "+level, got, err)
