@@ -2,6 +2,7 @@ package core
 
 import (
 	"fmt"
+	"slices"
 
 	"albsc/lang/form"
 )
@@ -57,16 +58,24 @@ func Prepend(stmts []Stmt, e Expr) Expr {
 
 // Flatten returns block with the blocks that it binds or ends in merged into it.
 func Flatten(block *Block) Expr {
-	var b Builder
+	b := Builder{Stmts: make([]Stmt, 0, len(block.Stmts))}
 	for _, stmt := range block.Stmts {
 		if let, ok := stmt.(*Let); ok {
 			if inner, ok := let.Value.(*Block); ok {
-				stmt = form.At(let.Span(), &Let{Vars: let.Vars, Value: b.Open(inner)})
+				stmt = let.With(let.Vars, b.Open(inner))
 			}
 		}
 		b.Add(stmt)
 	}
 	return b.Finish(block.Result)
+}
+
+// With returns l with other variables and another value, or l itself if they are the same.
+func (l *Let) With(vars []*Var, value Expr) *Let {
+	if value == l.Value && slices.Equal(vars, l.Vars) {
+		return l
+	}
+	return form.At(l.Span(), &Let{Vars: vars, Value: value})
 }
 
 // Items undoes TupleOfValues: it lists a Tuple's items, or else e alone.

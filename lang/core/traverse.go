@@ -181,13 +181,17 @@ func Clone[N form.Node](root N) N {
 // MapTypes applies rule to every type in p, innermost first, the types of variables included.
 func MapTypes(p *Program, rule func(Type) Type) *Program {
 	onType := func(n form.Node) form.Node { return rule(n.(Type)) }
+	var mapped map[form.Node]form.Node // types that were shared stay shared
 	mapType := func(n form.Node) form.Node {
 		if scalar, ok := n.(Scalar); ok {
 			return scalar
 		}
-		return form.Rewrite(n, onType)
+		if mapped[n] == nil {
+			mapped[n] = form.Rewrite(n, onType)
+		}
+		return mapped[n]
 	}
-	retyped := map[*Var]*Var{}
+	var retyped map[*Var]*Var
 	mapVar := func(n form.Node) form.Node {
 		v, ok := n.(*Var)
 		if !ok {
@@ -201,11 +205,14 @@ func MapTypes(p *Program, rule func(Type) Type) *Program {
 		}
 		return retyped[v]
 	}
-	return form.Rewrite(p, func(n form.Node) form.Node {
-		if IsAtom(n) {
-			return mapVar(n)
-		}
-		return form.MapAnnotations(form.MapBinders(n, mapVar), mapType)
+	return form.MapChildren(p, func(definition form.Node) form.Node {
+		mapped, retyped = map[form.Node]form.Node{}, map[*Var]*Var{} // small maps are faster
+		return form.Rewrite(definition, func(n form.Node) form.Node {
+			if IsAtom(n) {
+				return mapVar(n)
+			}
+			return form.MapAnnotations(form.MapBinders(n, mapVar), mapType)
+		})
 	})
 }
 

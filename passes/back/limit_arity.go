@@ -95,7 +95,7 @@ func (l limiter) function(f *core.Function) *core.Function {
 		if opening := f.Opening(); len(old.Stmts) > 0 && old.Stmts[0] == opening {
 			fetches, old.Stmts = slices.Insert(fetches, 0, old.Stmts[0]), old.Stmts[1:]
 		}
-		b.Stmts, fetches = fetches, nil // only the first point fetches
+		b.Stmts, fetches = slices.Grow(fetches, len(old.Stmts)), nil // only the first point fetches
 		for _, stmt := range old.Stmts {
 			l.stmt(&b, stmt)
 		}

@@ -78,7 +78,7 @@ func (n normalizer) atom(b *core.Builder, e core.Expr) core.Expr {
 func (n normalizer) stmt(b *core.Builder, stmt core.Stmt) {
 	switch s := stmt.(type) {
 	case *core.Let:
-		b.Add(form.At(s.Span(), &core.Let{Vars: s.Vars, Value: n.step(b, s.Value)}))
+		b.Add(s.With(s.Vars, n.step(b, s.Value)))
 	case *core.Check:
 		cond := n.atom(b, s.Cond)
 		if slices.ContainsFunc(s.Otherwise.Args, func(arg core.Expr) bool { return !core.IsAtom(arg) }) {

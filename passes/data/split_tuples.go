@@ -1,7 +1,8 @@
 package data
 
 import (
-	"fmt"
+	"slices"
+	"strconv"
 
 	"albsc/lang/core"
 	"albsc/lang/form"
@@ -29,7 +30,7 @@ print size [1, 2, 3];`),
 }, splitTuples)
 
 func splitTuples(p *core.Program) *core.Program {
-	s := splitter{parts: map[*core.Var][]core.Expr{}, globals: map[form.Name][]*core.Global{}}
+	s := splitter{globals: map[form.Name][]*core.Global{}}
 	result, names := *p, core.Names{}
 	result.Globals, result.Data = nil, nil
 	for _, g := range p.Globals {
@@ -56,9 +57,13 @@ func splitTuples(p *core.Program) *core.Program {
 func flattenType(t core.Type) core.Type {
 	switch t := t.(type) {
 	case *core.TupleType:
-		return core.TupleOf(core.Parts(t)...)
+		if slices.ContainsFunc(t.Items, isTuple) {
+			return core.TupleOf(core.Parts(t)...)
+		}
 	case *core.FuncType:
-		return &core.FuncType{Params: core.Parts(t.Params...), Result: t.Result}
+		if slices.ContainsFunc(t.Params, isTuple) {
+			return &core.FuncType{Params: core.Parts(t.Params...), Result: t.Result}
+		}
 	}
 	return t
 }
@@ -71,7 +76,7 @@ func partsOf(name string, t core.Type) []*core.Var {
 	}
 	var parts []*core.Var
 	for i, item := range tuple.Items {
-		suffix := fmt.Sprint(i + 1)
+		suffix := strconv.Itoa(i + 1)
 		if _, isWindow := tuple.Items[0].(*core.BufferType); isWindow && len(tuple.Items) == 3 {
 			suffix = [...]string{"buffer", "start", "length"}[i]
 		}
@@ -102,6 +107,12 @@ func (s splitter) binders(vars []*core.Var) []*core.Var {
 	return words
 }
 
+func (s splitter) isGone(atom core.Expr) bool {
+	v, _ := atom.(*core.Var)
+	_, gone := s.parts[v]
+	return gone
+}
+
 func (s splitter) operands(atoms ...core.Expr) []core.Expr {
 	words := make([]core.Expr, 0, len(atoms))
 	for _, atom := range atoms {
@@ -121,7 +132,10 @@ func (s splitter) split(n form.Node) form.Node {
 	var b core.Builder
 	switch n := n.(type) {
 	case *core.Var:
-		return core.TupleOfValues(s.operands(n)...)
+		if parts, gone := s.parts[n]; gone {
+			return core.TupleOfValues(parts...)
+		}
+		return n
 	case *core.Tuple:
 		return core.TupleOfValues(s.operands(n.Items...)...)
 	case *core.Block:
@@ -134,6 +148,7 @@ func (s splitter) split(n form.Node) form.Node {
 	case *core.SetGlobal:
 		return b.Finish(s.setGlobal(&b, n))
 	case *core.Function:
+		s.parts = map[*core.Var][]core.Expr{}
 		return &core.Function{Name: n.Name, Params: s.binders(n.Params), Result: n.Result, Body: s.expr(n.Body)}
 	case *core.Arm:
 		return &core.Arm{Case: n.Case, Fields: s.binders(n.Fields), Body: s.expr(n.Body)}
@@ -142,7 +157,7 @@ func (s splitter) split(n form.Node) form.Node {
 	case *core.OpenClosure:
 		return &core.OpenClosure{Closure: n.Closure, Vars: s.binders(n.Vars)}
 	case core.Expr:
-		if args := core.Arguments(n); len(args) > 0 {
+		if args := core.Arguments(n); slices.ContainsFunc(args, s.isGone) {
 			return form.MapChildren(core.WithArguments(n, s.operands(args...)), s.split)
 		}
 	}
@@ -157,7 +172,7 @@ func (s splitter) stmt(b *core.Builder, stmt core.Stmt) {
 	}
 	value := b.Open(s.expr(let.Value))
 	if _, isTuple := value.(*core.Tuple); !isTuple && !core.IsAtom(value) {
-		b.Add(form.At(let.Span(), &core.Let{Vars: s.binders(let.Vars), Value: value}))
+		b.Add(let.With(s.binders(let.Vars), value))
 		return
 	}
 	words := core.Items(value)

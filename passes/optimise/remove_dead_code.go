@@ -31,10 +31,11 @@ var RemoveDeadCodeAgain = again(RemoveDeadCode, "Drop what inlining and folding 
 	pass.ALBS(`print listLength [1, 2, 3];`))
 
 func removeDeadCode(p *core.Program) *core.Program {
-	index, s := core.NewIndex(p), sweeper{used: map[*core.Var]bool{}, called: []form.Name{core.Entry}}
+	index, s := core.NewIndex(p), sweeper{called: []form.Name{core.Entry}}
 	live := map[form.Name]*core.Function{}
 	for i := 0; i < len(s.called); i++ {
 		if name := s.called[i]; live[name] == nil {
+			s.used = map[*core.Var]bool{}
 			live[name] = form.MapChildren(index.Functions[name], s.sweep)
 		}
 	}
@@ -67,7 +68,9 @@ func (s *sweeper) sweep(n form.Node) form.Node {
 				kept = append(kept, form.MapChildren(stmt, s.sweep))
 			}
 		}
-		slices.Reverse(kept)
+		if slices.Reverse(kept); result == n.Result && slices.Equal(kept, n.Stmts) {
+			return n
+		}
 		return core.Flatten(&core.Block{Stmts: kept, Result: result})
 	}
 	return form.MapChildren(n, s.sweep)

@@ -4,6 +4,8 @@
 package optimise
 
 import (
+	"slices"
+
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/passes/pass"
@@ -16,12 +18,12 @@ type scan struct {
 	rule func(core.Expr) core.Expr
 	// bind may take over a let, whose value is not yet rewritten, by adding to b and returning true.
 	bind    func(b *core.Builder, let *core.Let) bool
-	aliases map[core.Expr]core.Expr
-	values  map[core.Expr]core.Expr // what each variable is bound to
+	aliases map[*core.Var]core.Expr
+	values  map[core.Expr]core.Expr // of the variables that are bound to a tuple, a case or a list
 }
 
 func newScan(rule func(core.Expr) core.Expr) *scan {
-	return &scan{rule: rule, aliases: map[core.Expr]core.Expr{}, values: map[core.Expr]core.Expr{}}
+	return &scan{rule: rule, aliases: map[*core.Var]core.Expr{}, values: map[core.Expr]core.Expr{}}
 }
 
 func (s *scan) expr(e core.Expr) core.Expr {
@@ -34,11 +36,15 @@ func (s *scan) expr(e core.Expr) core.Expr {
 		}
 		return e
 	case *core.Block:
-		var b core.Builder
+		b := core.Builder{Stmts: make([]core.Stmt, 0, len(e.Stmts))}
 		for _, stmt := range e.Stmts {
 			s.stmt(&b, stmt)
 		}
-		return form.At(e.Span(), b.Finish(s.expr(e.Result)))
+		result := s.expr(e.Result)
+		if result == e.Result && slices.Equal(b.Stmts, e.Stmts) {
+			return e
+		}
+		return form.At(e.Span(), b.Finish(result))
 	}
 	return form.At(e.Span(), s.rule(e))
 }
@@ -78,16 +84,12 @@ func (s *scan) let(b *core.Builder, original *core.Let, value core.Expr) {
 	case len(vars) != 1 && isTuple:
 		s.alias(vars, tuple.Items)
 	case len(vars) == 0 && core.IsAtom(value):
-	case value == original.Value:
-		s.remember(b, original)
 	default:
-		s.remember(b, form.At(original.Span(), &core.Let{Vars: vars, Value: value}))
-	}
-}
-
-func (s *scan) remember(b *core.Builder, let *core.Let) {
-	if b.Add(let); len(let.Vars) == 1 {
-		s.values[let.Vars[0]] = let.Value
+		b.Add(original.With(vars, value))
+		switch value.(type) {
+		case *core.Tuple, *core.Construct, *core.List:
+			s.values[vars[0]] = value
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package llvm
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/llir/llvm/ir"
@@ -11,14 +12,13 @@ import (
 
 // listing is text that knows where in the source each of its lines came from.
 type listing struct {
-	body    strings.Builder
+	pieces  []string // each of whole lines, without the last line's end
 	origins []source.Span
 }
 
 // add appends whole lines that came from origin, which may be nil.
 func (l *listing) add(lines string, origin form.Node) {
-	l.body.WriteString(lines)
-	l.body.WriteByte('\n')
+	l.pieces = append(l.pieces, lines)
 	l.mark(strings.Count(lines, "\n")+1, spanOf(origin))
 }
 
@@ -28,16 +28,11 @@ func (l *listing) mark(lines int, origin source.Span) {
 	}
 }
 
-func (l *listing) append(other *listing) {
-	l.body.WriteString(other.body.String())
-	l.origins = append(l.origins, other.origins...)
-}
-
-// function follows the way that llir prints one: a line for the head, and for each block its label,
-// its instructions and one more line.
-func (l *listing) function(f *function) {
-	l.body.WriteString(f.built.LLString())
-	l.body.WriteString("\n\n")
+// listing follows the way that llir prints a function: a line for the head, and for each block its
+// label, its instructions and one more line.
+func (f *function) listing() *listing {
+	l := &listing{pieces: []string{f.built.LLString(), ""}}
+	l.origins = make([]source.Span, 0, strings.Count(l.pieces[0], "\n")+2)
 	l.mark(1, spanOf(f.source))
 	for _, block := range f.built.Blocks {
 		origins := f.origins[block]
@@ -50,9 +45,21 @@ func (l *listing) function(f *function) {
 		l.mark(1, source.Span{})
 	}
 	l.mark(1, source.Span{})
+	return l
 }
 
-func (l *listing) text() *form.Text { return &form.Text{Body: l.body.String(), Origins: l.origins} }
+func (l *listing) usesMetadata() bool {
+	return slices.ContainsFunc(l.pieces, func(piece string) bool { return strings.Contains(piece, "!tbaa") })
+}
+
+func join(listings []*listing) *form.Text {
+	var pieces []string
+	var origins [][]source.Span
+	for _, l := range listings {
+		pieces, origins = append(pieces, l.pieces...), append(origins, l.origins)
+	}
+	return &form.Text{Body: strings.Join(append(pieces, ""), "\n"), Origins: slices.Concat(origins...)}
+}
 
 func spanOf(n form.Node) source.Span {
 	if n == nil {

@@ -54,15 +54,13 @@ func Build(p *core.Program) *form.Text {
 	for _, g := range p.Globals {
 		m.globals[g.Name] = m.define("global."+string(g.Name), m.unset(g.Type), g)
 	}
-	var code listing
+	var code []*listing
 	for _, f := range p.Functions {
-		code.function(m.function(f))
+		code = append(code, m.function(f).listing())
 	}
-	code.function(m.main())
-	code.function(m.releaseGlobals(p.Globals))
-	code.append(&m.data)
-	code.add(supportFor(code.body.String(), m.support), nil)
-	return code.text()
+	code = append(code, m.main().listing(), m.releaseGlobals(p.Globals).listing(), &m.data)
+	m.data.add(supportFor(m.support, slices.ContainsFunc(code, (*listing).usesMetadata)), nil)
+	return join(code)
 }
 
 func (m *module) declare(f *core.Function) *ir.Func {

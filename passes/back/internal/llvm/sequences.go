@@ -40,7 +40,11 @@ func (f *function) buffer(e *core.Buffer) value.Value {
 
 // advance moves an address on by so many slots.
 func (f *function) advance(base, slot value.Value, slotBytes int) value.Value {
-	return f.offset(base, f.NewMul(f.NewZExt(slot, types.I64), i64(slotBytes)))
+	bytes := value.Value(f.NewZExt(slot, types.I64))
+	if slotBytes != 1 {
+		bytes = f.NewMul(bytes, i64(slotBytes))
+	}
+	return f.offset(base, bytes)
 }
 
 // bufferOperation does one of the operations whose first operand is a buffer.

@@ -42,14 +42,14 @@ var pieces = sync.OnceValue(func() (all []piece) {
 	return all
 })
 
-// supportFor gives the part of support.ll that code needs, given the functions that it calls.
-func supportFor(code string, called map[string]*ir.Func) string {
+// supportFor gives the part of support.ll that a module needs.
+func supportFor(called map[string]*ir.Func, usesMetadata bool) string {
 	var text strings.Builder
 	var mentioned []string
 	for _, p := range pieces() {
 		var needed bool
 		if len(p.symbols) == 0 {
-			needed = strings.Contains(code, "!tbaa") || strings.Contains(text.String(), "!tbaa")
+			needed = usesMetadata || strings.Contains(text.String(), "!tbaa")
 		} else {
 			needed = called[p.symbols[0][1:]] != nil || slices.Contains(mentioned, p.symbols[0])
 		}
