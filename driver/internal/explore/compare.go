@@ -121,14 +121,17 @@ func (a *alignment) lines(from, to pair) {
 func (l *listing) gist(line int) string {
 	var gist strings.Builder
 	for _, i := range l.words(line, line+1) {
-		if v := l.tokens[i].variable; v != 0 {
-			gist.WriteString(l.variables[v].name)
-		} else {
-			gist.WriteString(l.spelling(i))
-		}
+		gist.WriteString(l.stem(i))
 		gist.WriteByte(' ')
 	}
 	return gist.String()
+}
+
+func (l *listing) stem(token int) string {
+	if l.tokens[token].class == number {
+		return l.spelling(token)
+	}
+	return withoutNumber(l.spelling(token))
 }
 
 // words lists the tokens of a range of lines, but for punctuation.
@@ -147,11 +150,20 @@ func (a *alignment) words(from, to pair) {
 	old, updated := a.before.words(from[0], to[0]), a.after.words(from[1], to[1])
 	var done pair
 	for _, same := range common(len(old), len(updated),
-		func(i int) string { return a.before.spelling(old[i]) }, func(i int) string { return a.after.spelling(updated[i]) }) {
+		func(i int) string { return a.before.stem(old[i]) }, func(i int) string { return a.after.stem(updated[i]) }) {
+		if !a.isSame(old[same[0]], updated[same[1]]) {
+			continue
+		}
 		a.removed, a.added = append(a.removed, old[done[0]:same[0]]...), append(a.added, updated[done[1]:same[1]]...)
 		a.kept, done = append(a.kept, pair{old[same[0]], updated[same[1]]}), pair{same[0] + 1, same[1] + 1}
 	}
 	a.removed, a.added = append(a.removed, old[done[0]:]...), append(a.added, updated[done[1]:]...)
+}
+
+// isSame takes two words of one stem. A variable that only got another number has not changed.
+func (a *alignment) isSame(old, updated int) bool {
+	return a.before.spelling(old) == a.after.spelling(updated) ||
+		a.before.variables[a.before.tokens[old].variable].family == a.after.variables[a.after.tokens[updated].variable].family
 }
 
 // common finds a longest common subsequence of two sequences of one-line texts.

@@ -18,8 +18,10 @@ type family struct {
 	node    form.Node
 }
 
+// localFamily takes xs-length, which a pass split off from xs, to be of the family of xs.
 func (t *tracer) localFamily(name string, home int, node form.Node) int {
-	switch binding := t.firstNamed(name, home); {
+	whole, _, _ := strings.Cut(name, "-")
+	switch binding := t.firstNamed(whole, home); {
 	case binding != none:
 		return t.number(family{binding: 1 + binding})
 	case home != nowhere:

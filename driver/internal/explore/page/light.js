@@ -30,7 +30,7 @@ export const DARK = { has: never, isNear: never, lines: 0, nearLines: 0, remark:
 export function expressionLight(data, listing, extent) {
   if (listing === data.listings[0]) return lightOf(listing, (token) => holds(extent, [token, token + 1]));
   const light = lightOf(listing, (token) => holds(extent, data.origins[listing.origins[token]]));
-  return withInlined(data, listing, extent, light) ?? withSurroundings(data, listing, extent, light);
+  return withInlined(data, listing, extent, light) ?? withLibrary(listing, light) ?? withSurroundings(data, listing, extent, light);
 }
 
 /**
@@ -89,6 +89,28 @@ function withInlined(data, listing, extent, light) {
 function functionsNamed({ listings: [source], functions }, [first, end]) {
   const families = new Set(Array.from({ length: end - first }, (_, i) => source.familyOf(first + i)));
   return functions.filter(({ family, origin }) => origin !== 0 && families.has(family));
+}
+
+/**
+ * A library function has no place in the source, so it is near to each expression that needs it.
+ * @param {Listing} listing
+ * @param {Light} light
+ */
+function withLibrary(listing, light) {
+  /** @type {Map<number, Extent>} by variable */
+  const library = new Map();
+  for (const { first, last } of listing.parts) {
+    const [start, end] = [listing.lineTokens[first], listing.lineTokens[last + 1]];
+    if (listing.origins[start] === 0) library.set(listing.variables[listing.classes.indexOf("G", start)], [start, end]);
+  }
+  const needed = new Set(listing.variables.filter((variable, token) => library.has(variable) && light.has(token)));
+  const near = new Uint8Array(listing.origins.length);
+  for (const variable of needed) {
+    const [start, end] = library.get(variable) ?? [0, 0];
+    near.fill(1, start, end);
+    listing.variables.subarray(start, end).forEach((callee) => library.has(callee) && needed.add(callee));
+  }
+  return needed.size > 0 ? withNear(listing, light, (token) => near[token] === 1, "Pale: the library code that it needs.") : undefined;
 }
 
 /**

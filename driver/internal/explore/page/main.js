@@ -110,7 +110,7 @@ class Explorer {
     const again = last?.listing === listing && last.token === token && last.onBlanks === onBlanks;
     this.#lastClick = { listing, token, onBlanks };
     this.follow(again && this.#trail ? this.#trail.wider() : Trail.at(this.#data, listing, token, onBlanks), pane);
-    if (!this.#trail && !again) byId("status").textContent = "No expression of the source stands behind that.";
+    if (!this.#trail && !again) byId("status").textContent = "That has no place in the source. Click the name of its function to see what calls it.";
   }
 
   /**
@@ -152,7 +152,7 @@ class Explorer {
     const focus = this.#only?.origin ? linesOf(this.#data, 0, this.#only) : undefined;
     this.#source.show([{ listing, marked: new Set(this.#data.faults), marking: "fault", focus }], plainRows(listing), "");
     this.#source.light(this.#trail);
-    this.#source.reveal(focus ? [...focus].slice(0, 1) : this.#source.places("marked"));
+    this.#source.reveal(focus ? [...focus].slice(0, 1) : this.#source.places(this.#trail ? "lit" : "marked"));
   }
 
   /** @param {boolean} scroll */
