@@ -42,7 +42,7 @@ func resolveScopes(p *ltcl.Program, log *source.Log) *ltcl.Program {
 			prelude = append(prelude, &ltcl.Declaration{Name: name, Value: &ltcl.Builtin{Name: name}})
 		}
 	}
-	_, body := r.function(nil, form.At(p.Body.Span(), prepend(prelude, p.Body)))
+	_, body := r.function(source.Span{}, nil, form.At(p.Body.Span(), prepend(prelude, p.Body)))
 	return withBody(p, body)
 }
 
@@ -54,7 +54,7 @@ type resolver struct {
 	hints   int
 }
 
-func (r *resolver) function(names []form.Name, body ltcl.Expr) (params []*ltcl.Var, resolved ltcl.Expr) {
+func (r *resolver) function(span source.Span, names []form.Name, body ltcl.Expr) (params []*ltcl.Var, resolved ltcl.Expr) {
 	outer, own := len(r.visible), map[form.Name]bool{}
 	add := func(name form.Name, span source.Span) *ltcl.Var {
 		v := form.At(span, ltcl.NewVar(string(name)))
@@ -62,7 +62,7 @@ func (r *resolver) function(names []form.Name, body ltcl.Expr) (params []*ltcl.V
 		return v
 	}
 	for i, name := range names {
-		params = append(params, add(name, source.Span{}))
+		params = append(params, add(name, span))
 		r.params[params[i]] = true
 	}
 	var locals []*ltcl.Var
@@ -83,10 +83,7 @@ func (r *resolver) function(names []form.Name, body ltcl.Expr) (params []*ltcl.V
 
 func (r *resolver) resolve(n form.Node) form.Node {
 	if f, ok := n.(*ltcl.Anonymous); ok {
-		params, body := r.function(f.Params, f.Body)
-		for _, param := range params {
-			form.At(f.Span(), param)
-		}
+		params, body := r.function(f.Span(), f.Params, f.Body)
 		return &ltcl.Lambda{Params: params, Body: body}
 	}
 	switch n := form.MapChildren(n, r.resolve).(type) {
