@@ -33,7 +33,7 @@ test-valgrind: llvm
 
 test-browser:
 	@.ci/need chromium
-	$(GO_TEST) ./driver/internal/explore -count=1 -tags browser
+	$(GO_TEST) ./driver/internal/explore -count=1 -tags browser -run ^TestBrowser
 
 test-install: llvm dist
 	.ci/test-install

@@ -60,7 +60,7 @@ func Run(c *pipeline.Compilation, observe func(pipeline.Stage)) (*Exploration, e
 	_, err := c.Run(func(stage pipeline.Stage) error {
 		observe(stage)
 		before := len(e.Listings) - 1
-		if stage.Pass != nil {
+		if stage.Pass != nil && stage.Program != previous.Program {
 			e.add(t.list(stage, previous, e.Listings[before]))
 		}
 		if stage.Pass != c.Start.Pass {

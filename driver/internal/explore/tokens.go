@@ -77,7 +77,7 @@ var (
 
 // cut finds the tokens of a text.
 func (s *syntax) cut(text string) []token {
-	var tokens []token
+	tokens := make([]token, 0, len(text)/4)
 	line, ended := 0, false
 	for at := 0; at < len(text); {
 		r, size := utf8.DecodeRuneInString(text[at:])

@@ -1,0 +1,24 @@
+package explore
+
+const adder = `{int : {int : int}} adder = step [
+    {int : int} add = n [ rtn n * 3 + step; ]
+    rtn add;
+]
+print listGet [adder 1, adder 10] (listLength input) 5;
+`
+
+const counter = `def counter(step) {
+  var total = 0
+  def next() { total = total + step * 3 }
+  next
+}
+var tick = call counter(2)
+call println(call tick())
+`
+
+// tripler is a dump whose variables are not numbered as the printer would.
+const tripler = `; after find-known-calls, language known-calls, source albs, format 1
+(program
+  (function triple ((n.7 int) (n.8 int)) int (int+ (int* n.7 3) n.8))
+  (function program-start () int (call triple (list-length (read-text)) 2)))
+`
