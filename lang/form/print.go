@@ -57,7 +57,8 @@ type printer struct {
 func (p *printer) root(n Node) *sexp.Expr {
 	p.numbering = newNumbering()
 	e := p.node(n)
-	e.Style.Spaced = true
+	_, alone := n.(Definition)
+	e.Style.Spaced = !alone
 	return e
 }
 
