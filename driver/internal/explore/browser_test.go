@@ -94,6 +94,7 @@ func TestBrowserShowsOneFunction(t *testing.T) {
 	b.press(kb.ArrowDown)
 	b.want(`location.hash`, "#closure-convert?only=adder")
 	b.wantText(inOutput+".G", "adder/add"+"adder")
+	b.wantWithin("nav .unchanged", "expand-io") // which changes only the print
 	b.choose("select-instructions")
 	b.wantText(inOutput+".G", `@"fn.adder/add"`+"@fn.adder")
 	b.choose("parse")
@@ -141,12 +142,14 @@ func TestBrowserWidensAndShowsWhatStandsIn(t *testing.T) {
 		b.wantText(inSource+".lit", wider)
 	}
 
-	b.explore("inlined.albs", "{int : int} cube = n [ rtn n * n * n; ]\n{int : int} up = k [ if k > 99 [ rtn k; ] rtn up (cube k); ]\nprint up (listLength input);")
-	b.choose("select-instructions")
-	b.click(inSource+".line:nth-child(2) .g", "cube", 0)
-	b.click(inSource+".line:nth-child(2) .g", "cube", 0)
-	b.wantWithin("#status", "inlined from cube")
-	b.wantWithin(inOutput+".near", "mul i32")
+	b.explore("inlined.albs", `{<int> : int} area = xs [ rtn listLength xs * 7; ]
+{int : int} up = k [ if k > 99 [ rtn k; ] rtn up (area [k, k]); ]
+print up (listLength input);`)
+	b.choose("inline")
+	b.click(inSource+".g", "area", 0)
+	b.click(inSource+".g", "area", 0)
+	b.wantWithin("#status", "inlined from area")
+	b.wantWithin(inOutput+".near", "(int* ")
 
 	b.explore("library.albs", "print [listLength input];", "-O0")
 	b.choose("normalize")
@@ -173,6 +176,11 @@ func TestBrowserFollowsAVariable(t *testing.T) {
 	b.want(litLines, "2,3")
 	b.choose("select-instructions")
 	b.wantWithin(inOutput+".binding", "%step.1")
+
+	b.explore("counter.ltcl", counter).WantStatus(0)
+	b.click(inSource+anyToken, "total", 1)
+	b.want(litLines, "2,3")
+	b.wantText(inOutput+".lit", strings.Repeat("total", 3))
 }
 
 func TestBrowserThemes(t *testing.T) {

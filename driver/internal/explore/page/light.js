@@ -44,12 +44,16 @@ export function expressionLight(data, listing, extent) {
 export function variableLight(data, listing, extent, mention) {
   const [source] = data.listings;
   const family = mention.listing.familyOf(mention.token);
+  const written = source.variables.findIndex((_, token) => source.familyOf(token) === family);
+  const name = family !== 0 && written >= 0 ? source.spelling(written) : "";
   const light = lightOf(listing, (token) => {
     if (listing === mention.listing) return listing.variables[token] === listing.variables[mention.token];
     if (listing.variables[token] || listing === source) return family !== 0 && listing.familyOf(token) === family;
-    // Until scopes are resolved a name is no variable yet, but it comes from one.
+    // Until scopes are resolved a name is no variable yet, but it was written as one.
+    if (listing.lengths[token] !== name.length || listing.classes[token] === "k" || listing.spelling(token) !== name) return false;
     const [first, end] = data.origins[listing.origins[token]];
-    return family !== 0 && end - first === 1 && source.familyOf(first) === family && listing.spelling(token) === source.spelling(first);
+    for (let i = first; i < end; i++) if (source.spelling(i) === name) return source.familyOf(i) === family;
+    return false;
   });
   if (light.lines > 0) return light;
   if (listing === source) return withNear(listing, light, (token) => holds(extent, [token, token + 1]), "");

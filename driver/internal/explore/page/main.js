@@ -3,7 +3,7 @@
 
 import { Listing, NONE, sums, unpack } from "./data.js";
 import { element, Pane } from "./pane.js";
-import { linesOf, plainRows, stepRows } from "./rows.js";
+import { isIdle, linesOf, plainRows, stepRows } from "./rows.js";
 import { Trail } from "./trail.js";
 
 /** @import { Definition, Exploration } from "./data.js" */
@@ -68,7 +68,7 @@ class Explorer {
   step(direction, toChange) {
     const { steps } = this.#data;
     let index = this.#current + direction;
-    while (toChange && steps[index] && steps[index].before === steps[index].after) index += direction;
+    while (toChange && this.#links[index]?.classList.contains("unchanged")) index += direction;
     if (steps[index]) this.#go(index, this.#only?.name ?? "");
   }
 
@@ -125,6 +125,7 @@ class Explorer {
     if (only !== this.#only) {
       this.#only = only;
       this.#showSource();
+      steps.forEach((other, i) => this.#links[i].classList.toggle("unchanged", isIdle(this.#data, other, only)));
     }
     this.#menu.value = only?.name ?? "";
     const query = only ? "?only=" + encodeURIComponent(only.name) : "";

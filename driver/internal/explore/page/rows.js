@@ -1,6 +1,6 @@
 // Which lines stand side by side.
 
-import { holds, NONE } from "./data.js";
+import { holds, NONE, sums } from "./data.js";
 
 /** @import { Definition, Exploration, Listing, Step } from "./data.js" */
 
@@ -34,6 +34,21 @@ export function stepRows(data, step, only) {
     for (let i = 0; i < Math.max(left.length, right.length); i++) rows.push([left[i] ?? NONE, right[i] ?? NONE]);
   }
   return rows;
+}
+
+/**
+ * Whether a pass left the program as it was, or at least the one function.
+ * @param {Exploration} data
+ * @param {Step} step
+ * @param {Definition} [only]
+ */
+export function isIdle(data, { before, after, removed, added }, only) {
+  if (!only || after === NONE || !(removed || added)) return before === after;
+  const touches = (/** @type {number} */ index, /** @type {number[]} */ changed = []) => {
+    const lines = linesOf(data, index, only);
+    return sums(changed).some((token) => lines.has(data.listings[index].lines[token]));
+  };
+  return !touches(before, removed) && !touches(after, added);
 }
 
 /**
