@@ -27,6 +27,7 @@ func commands() []*command {
 		explainCommand,
 		exploreCommand,
 		snapshotsCommand,
+		courseCommand,
 		completionCommand,
 		helpCommand,
 	}

@@ -1,0 +1,56 @@
+package course
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+)
+
+// A report shows no more of one text than this.
+const mostLines, mostColumns = 100, 160
+
+// excerpt is the start of a text that may be of any size, and hold any bytes.
+func excerpt(text string) string {
+	lines := strings.SplitN(strings.TrimRight(text, "\n"), "\n", mostLines+1)
+	if len(lines) > mostLines {
+		lines[mostLines] = fmt.Sprintf("... and %d more lines", 1+strings.Count(lines[mostLines], "\n"))
+	}
+	for i, line := range lines {
+		lines[i] = printable(line)
+	}
+	return strings.Join(lines, "\n")
+}
+
+// ending is an excerpt of both ends: some languages start a stack trace with its cause, and some
+// finish with it.
+func ending(text string) string {
+	const kept = 12
+	lines := strings.Split(strings.TrimRight(text, "\n"), "\n")
+	if dropped := len(lines) - 2*kept; dropped > 1 {
+		lines = append(append(lines[:kept], fmt.Sprintf("... %d lines ...", dropped)), lines[kept+dropped:]...)
+	}
+	return excerpt(strings.Join(lines, "\n"))
+}
+
+// printable shortens a line, and keeps it from driving the terminal.
+func printable(line string) string {
+	var shown []rune
+	for _, r := range strings.TrimSuffix(line, "\r") {
+		if len(shown) == mostColumns {
+			return string(shown) + "..."
+		}
+		if r != '\t' && !unicode.IsGraphic(r) {
+			r = unicode.ReplacementChar
+		}
+		shown = append(shown, r)
+	}
+	return string(shown)
+}
+
+func indent(text, margin string) string {
+	var out strings.Builder
+	for line := range strings.Lines(text) {
+		out.WriteString(strings.TrimRight(margin+line, " \n") + "\n")
+	}
+	return out.String()
+}

@@ -1,0 +1,141 @@
+package course
+
+import (
+	"fmt"
+	"slices"
+	"sync"
+	"time"
+)
+
+// Marks is how one submission did.
+type Marks struct {
+	Assignment string
+	Groups     []GroupMarks
+	// Problem says why no case could be run, if none could.
+	Problem string
+	// Shown lists the failures to show in full.
+	Shown   []*CaseMarks
+	Elapsed time.Duration
+}
+
+// GroupMarks is how it did in one group.
+type GroupMarks struct {
+	*Group
+	Cases []*CaseMarks
+}
+
+// CaseMarks is how it did in one case.
+type CaseMarks struct {
+	Group, Name string
+	Failure     *Failure // nil if it passed
+	Elapsed     time.Duration
+	test        *testCase
+}
+
+// Failed lists the cases that did not pass.
+func (g GroupMarks) Failed() []*CaseMarks {
+	return slices.DeleteFunc(slices.Clone(g.Cases), func(c *CaseMarks) bool { return c.Failure == nil })
+}
+
+// Score is in hundredths of a point, so that sums are exact.
+type Score int64
+
+// Points is the score as a number of points.
+func (s Score) Points() float64 { return float64(s) / 100 }
+
+// Worth is the most that g can earn.
+func (g *Group) Worth() Score { return Score(100 * g.Points) }
+
+// Score rounds down, so that only a group without a failure earns all its points.
+func (g GroupMarks) Score() Score {
+	return g.Worth() * Score(len(g.Cases)-len(g.Failed())) / Score(len(g.Cases))
+}
+
+// Total gives what the submission earned, and what it could have.
+func (m *Marks) Total() (score, worth Score) {
+	for _, g := range m.Groups {
+		score, worth = score+g.Score(), worth+g.Worth()
+	}
+	return score, worth
+}
+
+// Full reports whether every case passed.
+func (m *Marks) Full() bool {
+	score, worth := m.Total()
+	return score == worth
+}
+
+// Progress hears of grading as it goes. Either function may be nil.
+type Progress struct {
+	Working func(activity string)
+	Graded  func(GroupMarks)
+}
+
+func (p Progress) working(activity string) {
+	if p.Working != nil {
+		p.Working(activity)
+	}
+}
+
+// Launch builds and grades a submission. One that cannot be run gets no points.
+func (e *Exam) Launch(l Launcher, shown int, progress Progress) *Marks {
+	progress.working("building")
+	submission, err := l.open(e.Assignment)
+	if err == nil {
+		return e.Grade(submission, shown, progress)
+	}
+	m := e.mark(func(*testCase) *Failure { return &Failure{Kind: NotRun, Summary: "the pass was not run"} }, Progress{})
+	m.Problem = excerpt(err.Error())
+	return m
+}
+
+// Grade runs every case, one at a time, and then shrinks up to so many failures to be shown.
+func (e *Exam) Grade(submission Submission, shown int, progress Progress) *Marks {
+	began := time.Now()
+	// Refusing every program, as a pass that crashes may seem to, must earn nothing.
+	acceptsSome := sync.OnceValue(func() bool { return e.judge(e.easiest(), submission) == nil })
+	m := e.mark(func(k *testCase) *Failure {
+		f := e.judge(k, submission)
+		if f == nil && k.refusal != nil && !acceptsSome() {
+			return &Failure{Kind: NotRefused, Summary: "a refusal counts only once the first case passes", Program: k.file.Text}
+		}
+		return f
+	}, progress)
+	m.Shown = m.firstFailures(shown)
+	for _, c := range m.Shown {
+		progress.working("shrinking " + c.Group + "/" + c.Name)
+		c.Failure = e.shrink(c.test, c.Failure, submission)
+	}
+	m.Elapsed = time.Since(began)
+	return m
+}
+
+func (e *Exam) mark(judge func(*testCase) *Failure, progress Progress) *Marks {
+	m := &Marks{Assignment: e.Name}
+	for _, group := range e.Groups {
+		g := GroupMarks{Group: group}
+		for i, k := range group.cases {
+			progress.working(fmt.Sprintf("%s: case %d of %d, %s", g.Name, i+1, len(group.cases), k.name))
+			began := time.Now()
+			g.Cases = append(g.Cases, &CaseMarks{Group: g.Name, Name: k.name, Failure: judge(k), Elapsed: time.Since(began), test: k})
+		}
+		if m.Groups = append(m.Groups, g); progress.Graded != nil {
+			progress.Graded(g)
+		}
+	}
+	return m
+}
+
+// firstFailures takes the first of each group before the second of any, since the failures of one
+// group tend to have one cause.
+func (m *Marks) firstFailures(most int) (chosen []*CaseMarks) {
+	for rank, more := 0, true; more; rank++ {
+		more = false
+		for _, g := range m.Groups {
+			if failed := g.Failed(); rank < len(failed) && len(chosen) < most {
+				chosen, more = append(chosen, failed[rank]), true
+			}
+		}
+	}
+	return chosen
+}
