@@ -39,6 +39,9 @@ func (t token) String() string {
 	return "'" + t.text + "'"
 }
 
+// maxTokens bounds the memory that any text can take before it is refused.
+const maxTokens = 4_000_000
+
 const punctuation = "(){},=#+-*/%<>?;&"
 
 var keywords = []string{"var", "def", "call", "if", "else", "while"}
@@ -64,7 +67,7 @@ type lexer struct {
 // tokenize cuts program into tokens, of which the last is an end.
 func tokenize(program string, log *source.Log) []token {
 	l := lexer{source.NewScanner(program), log}
-	var tokens []token
+	tokens := make([]token, 0, min(len(program)/3, maxTokens))
 	last := source.Span{Start: l.Pos(), End: l.Pos()}
 	for {
 		l.While(source.IsSpace)
@@ -74,6 +77,9 @@ func tokenize(program string, log *source.Log) []token {
 			l.SkipLine()
 		case l.Peek() == source.EOF || l.Accept(":$") || l.Accept(`:\$`):
 			return append(tokens, token{kind: end, span: source.Span{Start: last.End, End: last.End}})
+		case len(tokens) == maxTokens:
+			log.Errorf(last, "the program has more than %d tokens", maxTokens)
+			return []token{{kind: end}}
 		default:
 			kind, spelling := l.token()
 			last = l.Since(start)
