@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 import sys
 import threading
+import traceback
 from collections.abc import Callable, Iterator
 from typing import NoReturn, Union
 
@@ -125,6 +126,8 @@ def run(transform: Callable[[Expr], str]) -> None:
             output = transform(read(sys.stdin.buffer.read().decode()))
         except SystemExit as stop:
             status[0] = stop.code
+        except Exception:
+            traceback.print_exc()
         else:
             sys.stdout.buffer.write(output.encode() + b"\n")
             status[0] = 0
