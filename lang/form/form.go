@@ -62,6 +62,22 @@ func At[N Node](span source.Span, n N) N {
 	return n
 }
 
+// Move gives n and all the nodes inside it one span. It is for code just read from a text that is
+// not the program's, such as a library.
+func Move[N Node](span source.Span, n N) N {
+	place := func(inner Node) {
+		if target, ok := inner.(locatable); ok {
+			target.locate(span)
+		}
+	}
+	Walk(n, func(inner Node) bool {
+		place(inner)
+		EachBinder(inner, place)
+		return true
+	})
+	return n
+}
+
 func stamp(span source.Span, n Node) {
 	target, ok := n.(locatable)
 	if _, shared := n.(Annotation); !ok || shared || !n.Span().IsZero() {
