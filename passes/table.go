@@ -9,6 +9,7 @@ import (
 	"albsc/passes/back"
 	"albsc/passes/closures"
 	"albsc/passes/data"
+	"albsc/passes/lcases"
 	"albsc/passes/ltcl"
 	"albsc/passes/memory"
 	"albsc/passes/optimise"
@@ -49,7 +50,23 @@ var ALBS = &FrontEnd{Name: "albs", Extension: ".albs", Passes: []*pass.Pass{
 
 // Lcases is the front end of Lambda Cases.
 var Lcases = &FrontEnd{Name: "lcases", Extension: ".lc", Passes: []*pass.Pass{
-	// lcases
+	lcases.Parse,
+	lcases.ExpandTypes,
+	lcases.ResolveScopes,
+	lcases.DesugarFunctions,
+	lcases.DesugarUnderscores,
+	lcases.DesugarApplications,
+	lcases.Infer,
+	lcases.UncurryCalls,
+	lcases.SpellLists,
+	lcases.CheckCases,
+	lcases.Monomorphise,
+	lcases.LowerActions,
+	lcases.CompileCases,
+	lcases.InlineValues,
+	lcases.OrderValues,
+	lcases.MemoiseValues,
+	lcases.SelectLayouts,
 }}
 
 // Ltcl is the front end of ltcl, "late call".

@@ -74,7 +74,14 @@ func faultOf(n form.Node, proofs map[*Definition]bool) string {
 	case *Row:
 		return atLeast(0, -count[*Subject](n.Pattern), "a pattern that is no subject")
 	case *Section:
-		return atLeast(1, len(Holes(n.Body)), "a hole")
+		holes := 0
+		form.Walk(n.Body, func(part form.Node) bool {
+			if _, ok := part.(*Hole); ok {
+				holes++
+			}
+			return ShowsHoles(part)
+		})
+		return atLeast(1, holes, "a hole")
 	}
 	return ""
 }
@@ -90,19 +97,13 @@ func IsHole(e Expr) bool {
 	return ok
 }
 
-// Holes lists the underscores that a Section with this body is a function of, from left to right.
-func Holes(body Expr) []*Hole {
-	var holes []*Hole
-	form.Walk(body, func(n form.Node) bool {
-		switch n := n.(type) {
-		case *Hole:
-			holes = append(holes, n)
-		case *Operator, *Sequence, *Step, *Tuple, *List, *Prefix, *Postfix, *Change, *NewField:
-			return true
-		}
-		return false
-	})
-	return holes
+// ShowsHoles reports whether the underscores inside n belong to the Section around it.
+func ShowsHoles(n form.Node) bool {
+	switch n.(type) {
+	case *Operator, *Sequence, *Step, *Tuple, *List, *Prefix, *Postfix, *Change, *NewField:
+		return true
+	}
+	return false
 }
 
 var wellScoped = form.NewInvariant(
@@ -154,14 +155,15 @@ func scopeOf(n form.Node) (vars []*Var, outside Expr) {
 	case *Function:
 		return Bound(n.Params), nil
 	case *CasesFunction:
-		return Bound(n.Params), nil
+		vars, _ = scopeOf(&Where{Locals: n.Locals})
+		return append(vars, Bound(n.Params)...), nil
 	case *Row:
 		return Bound(n.Pattern), nil
 	case *Where:
 		for _, local := range n.Locals {
 			vars = append(vars, local.Var)
 		}
-	case *Local:
+	case *Local, *Bind: // the form around it decides the scope
 	default:
 		form.EachBinder(n, func(binder form.Node) {
 			if v, ok := binder.(*Var); ok {

@@ -10,6 +10,7 @@
 package lcases
 
 import (
+	"slices"
 	"strings"
 
 	"albsc/lang/form"
@@ -198,4 +199,24 @@ func (x *Index) Arity(name form.Name) (arity int, ok bool) {
 		return 1, true
 	}
 	return 0, name == Int || name == Real || name == Char
+}
+
+// Scheme is the type of d's value. Its variables are d's parameters, and then the value's own.
+func (d *Proposition) Scheme() *Scheme {
+	scheme, claim := &Scheme{Vars: slices.Clone(d.Params), Type: d.Type}, &Claim{Name: d.Name}
+	for _, param := range d.Params {
+		claim.Args = append(claim.Args, Named(param))
+	}
+	for _, name := range Variables(d.Type) {
+		if !slices.Contains(d.Params, name) {
+			scheme.Vars = append(scheme.Vars, name)
+		}
+	}
+	scheme.Conditions = []*Claim{claim}
+	return scheme
+}
+
+// IsOperator reports whether name is spelled like an operator.
+func IsOperator(name form.Name) bool {
+	return name != "" && strings.ContainsAny(string(name[:1]), "^*/+-=!<>;")
 }

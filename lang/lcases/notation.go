@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"albsc/lang/form"
+	"albsc/lang/source"
 )
 
 // longestNotation keeps a message readable, and the time to write it short, whatever the type.
@@ -91,5 +92,35 @@ func (n *notation) mixfix(name form.Name, args []Type) {
 			n.write(args[j])
 		}
 		n.WriteString(")" + part)
+	}
+}
+
+var mangler = strings.NewReplacer("(", "<", ")", ">", " x ", "*", " => ", "->", ", ", ",")
+
+// Mangle writes types as one short word, for the name of something specialised to them. Different
+// types may give the same word.
+func Mangle(types ...Type) form.Name {
+	const longest = 48
+	words := make([]string, len(types))
+	for i, t := range types {
+		words[i] = mangler.Replace(Notation(t))
+	}
+	word := strings.Join(words, ",")
+	if len(word) > longest {
+		word = word[:longest-3] + "..."
+	}
+	return form.Name(word)
+}
+
+// Suggest gives d a hint if name looks like a slip for one of the known names that a program can use.
+func Suggest(d *source.Diagnostic, name form.Name, known []form.Name) {
+	var spellings []string
+	for _, other := range known {
+		if !strings.HasPrefix(string(other), "%") && !IsOperator(other) {
+			spellings = append(spellings, Spell(other))
+		}
+	}
+	if nearest, ok := source.Nearest(Spell(name), spellings); ok {
+		d.WithHint("did you mean %s?", nearest)
 	}
 }

@@ -135,7 +135,8 @@ type (
 		exprForm `form:"cases-function,tall"`
 		Place    source.Pos
 		Params   Pattern
-		Rows     []*Row `form:"splice,body"`
+		Rows     []*Row   `form:"splice,body"`
+		Locals   []*Local `form:"splice"` // of a where that all the rows see
 	}
 	// WhereClause is a where expression whose names have not been looked up.
 	WhereClause struct {

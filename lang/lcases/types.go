@@ -201,3 +201,26 @@ func fill(body Type, args []Type) Type {
 	}
 	return form.MapChildren(body, func(n form.Node) form.Node { return fill(n.(Type), args) })
 }
+
+// Annotations lists the types and claims that stand anywhere in root.
+func Annotations(root form.Node) (types []Type) {
+	form.Walk(root, func(n form.Node) bool {
+		form.MapAnnotations(n, func(t form.Node) form.Node {
+			types = append(types, t.(Type))
+			return t
+		})
+		return true
+	})
+	return types
+}
+
+// TypesIn lists the names of the types that root mentions.
+func TypesIn(root form.Node) (names []form.Name) {
+	for _, whole := range Annotations(root) {
+		form.Each(whole, func(t Type) {
+			name, _ := NameOf(t)
+			names = append(names, name)
+		})
+	}
+	return names
+}

@@ -125,7 +125,7 @@ func (p *parser) startsPrefix() bool {
 func (p *parser) postfixes(start token, e lcases.Expr) lcases.Expr {
 	defer func(chain int) { p.chain = chain }(p.chain)
 	holes := lcases.IsHole(e)
-	for p.joins(".") || p.peek() == start || p.joins("(") && !holes {
+	for bare := start.is("."); bare || p.joins(".") || p.joins("(") && !holes; bare = false {
 		if p.link(); p.peek().is("(") {
 			e = &lcases.Call{Func: e, Args: p.arguments()}
 		} else if p.next(); p.peek().is("change") && p.ahead(1).is("{") {

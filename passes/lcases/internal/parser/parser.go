@@ -18,6 +18,8 @@ import (
 type Options struct {
 	// Prelude allows private names, which start with %, and operators as the values of propositions.
 	Prelude bool
+	// Placeless leaves all spans out, so that the code can take that of the user's call.
+	Placeless bool
 	// Fails has the names whose uses must remember their place, for a run-time error.
 	Fails map[form.Name]bool
 }
@@ -29,6 +31,9 @@ const maxChain = 40_000
 func Parse(program string, options Options, log *source.Log) *lcases.Program {
 	p := &parser{Options: options, log: log, tokens: lex(program, options.Prelude, log), methods: map[string]bool{}}
 	for i, t := range p.tokens[:len(p.tokens)-1] {
+		if options.Placeless {
+			p.tokens[i].span = source.Span{}
+		}
 		if t.first && t.is("value") && p.tokens[i+1].kind == word {
 			p.methods[p.tokens[i+1].text] = true
 		}
@@ -37,7 +42,7 @@ func Parse(program string, options Options, log *source.Log) *lcases.Program {
 	for p.peek().kind != end {
 		result.Parts = append(result.Parts, p.partOrSkip()...)
 	}
-	return form.At(source.Span{Start: source.Pos{Line: 1, Column: 1}, End: p.peek().span.End}, result)
+	return form.At(p.tokens[0].span.To(p.peek().span), result)
 }
 
 type parser struct {

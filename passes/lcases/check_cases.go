@@ -1,0 +1,79 @@
+package lcases
+
+import (
+	"albsc/lang/form"
+	"albsc/lang/lcases"
+	"albsc/lang/source"
+	"albsc/passes/lcases/internal/decision"
+	"albsc/passes/pass"
+)
+
+// CheckCases warns of matches that miss values, and of cases that none reaches.
+var CheckCases = pass.NewChecking(pass.Info{
+	Name: "check-cases", From: lcases.Spelled, To: lcases.Spelled,
+	Summary: "Warn of missing and unreachable cases, and drop what cannot happen",
+	Purpose: `
+A row that no value reaches is dropped with a warning. A match that misses a value gets a warning
+with an example. One that misses none cannot fail, so it loses its place:
+
+    (cases @2:5 b.1 (row (is true ()) 1) (row (any) 0) (row (is false ()) 2))
+    =>
+    (cases b.1 (row (is true ()) 1) (row (any) 0))
+
+Both answers are read off the decision tree that compile-cases will build: a row that is at no leaf
+is unreachable, and the path to a leaf without a row spells out the example.`,
+	Example: pass.Lcases(`
+digit : Bool => Int
+  = cases
+    true => 1
+    false => 0
+
+main : IO
+  = print(digit(true))`),
+}, checkCases)
+
+func checkCases(p *lcases.Program, log *source.Log) *lcases.Program {
+	index := lcases.NewIndex(typedPrelude(), p)
+	return rewriteEach(p, func(e *lcases.Cases) form.Node {
+		subject, reached, missed := lcases.NewVar("subject"), make([]bool, len(e.Rows)), ""
+		b := &decision.Builder{Index: index}
+		b.Matched = func(row int, _ map[*lcases.Var]*lcases.Var) lcases.Expr {
+			reached[row] = true
+			return nil
+		}
+		b.Unmatched = func(path *decision.Fact) lcases.Expr {
+			if missed == "" {
+				missed = b.Example(subject, path)
+			}
+			return nil
+		}
+		rows := make([]decision.Row, len(e.Rows))
+		for i, row := range e.Rows {
+			rows[i] = decision.NewRow(i, []*lcases.Var{subject}, []lcases.Pattern{row.Pattern})
+		}
+		if _, ok := b.Build(rows); !ok {
+			return e // too intricate to judge
+		}
+		checked := &lcases.Cases{Value: e.Value}
+		if missed != "" {
+			checked.Place = e.Place
+			log.Warnf(keywordOf(e), "no case matches %.200s", missed).WithHint("add a case for it, or end with ... =>")
+		}
+		for i, row := range e.Rows {
+			if reached[i] {
+				checked.Rows = append(checked.Rows, row)
+			} else {
+				log.Warnf(row.Pattern.Span(), "this case is never reached: those above it match all that it does")
+			}
+		}
+		return checked
+	})
+}
+
+// keywordOf gives the span of the word cases, which is that of the first variable that e matches.
+func keywordOf(e *lcases.Cases) source.Span {
+	if tuple, ok := e.Value.(*lcases.Tuple); ok {
+		return tuple.Items[0].Span()
+	}
+	return e.Value.Span()
+}

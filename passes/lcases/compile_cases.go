@@ -1,0 +1,147 @@
+package lcases
+
+import (
+	"slices"
+
+	"albsc/lang/form"
+	"albsc/lang/lcases"
+	"albsc/passes/lcases/internal/decision"
+	"albsc/passes/pass"
+)
+
+// CompileCases turns patterns into decision trees.
+var CompileCases = pass.New(pass.Info{
+	Name: "compile-cases", From: lcases.Patterns, To: lcases.Trees,
+	Summary: "Compile patterns to decision trees that test each part of a value at most once",
+	Purpose: `
+Take a test that the first row asks for, and sort all the rows by its outcome. A row that does not
+look at that part goes into every branch. Repeat until the first row has nothing left to ask:
+
+    (cases m.1 (row (is the_value 0) A) (row (any) B))
+    =>
+    (join
+      (switch m.1
+        (when the_value payload.1 (switch payload.1 (equal 0 A) (jump row.1)))
+        (jump row.1))
+      (point row.1 () B))
+
+A row that ends several paths is not copied: it becomes a join point, with its variables as
+parameters. Where no row is left the tree ends in no-match. In the rare match whose tree would grow
+exponentially, the first half of the rows is tried, and then the second.`,
+	Example: pass.Lcases(`
+describe : Possibly(Int) => String
+  = cases
+    the_value:0 => "zero"
+    ... => "something else"
+
+main : IO
+  = print_line(describe(no_value))`),
+}, compileCases)
+
+func compileCases(p *lcases.Program) *lcases.Program {
+	index, lazy, renamed := lcases.NewIndex(p), lazyVars(p), map[*lcases.Var]*lcases.Var{}
+	p = rewriteEach(p, func(e *lcases.Cases) form.Node {
+		return (&match{Cases: e, index: index, lazy: lazy, renamed: renamed}).compile()
+	})
+	return rewriteEach(p, func(v *lcases.Var) form.Node {
+		for renamed[v] != nil {
+			v = renamed[v]
+		}
+		return v
+	})
+}
+
+type match struct {
+	*lcases.Cases
+	index   *lcases.Index
+	lazy    map[*lcases.Var]bool
+	renamed map[*lcases.Var]*lcases.Var // a variable of a pattern, to the part that it names
+	points  []*lcases.Point             // one for each row
+}
+
+func (m *match) compile() lcases.Expr {
+	var before lcases.Bindings
+	var columns []*lcases.Var
+	for _, value := range m.columns() {
+		if v, ok := value.(*lcases.Var); ok && !m.lazy[v] && !slices.Contains(columns, v) {
+			columns = append(columns, v)
+		} else {
+			columns = append(columns, before.Name("subject", value))
+		}
+	}
+	rows := make([]decision.Row, len(m.Rows))
+	for i, row := range m.Rows {
+		patterns := []lcases.Pattern{row.Pattern}
+		if tuple, ok := row.Pattern.(*lcases.TuplePattern); ok && len(columns) > 1 {
+			patterns = tuple.Items
+		}
+		rows[i] = decision.NewRow(i, columns, patterns)
+		m.points = append(m.points, &lcases.Point{Label: lcases.NewLabel("row"), Params: lcases.Bound(row.Pattern), Body: row.Body})
+	}
+	return before.Around(m.attach(m.tree(rows, func() lcases.Expr { return &lcases.NoMatch{Place: m.Place} })))
+}
+
+// columns gives the values to match: the items of a tuple, if no row needs it built.
+func (m *match) columns() []lcases.Expr {
+	tuple, ok := m.Value.(*lcases.Tuple)
+	if ok && !slices.ContainsFunc(m.Rows, func(row *lcases.Row) bool { _, whole := row.Pattern.(*lcases.Bind); return whole }) {
+		return tuple.Items
+	}
+	return []lcases.Expr{m.Value}
+}
+
+// tree makes a decision tree whose leaves are jumps to the rows, or what otherwise makes.
+func (m *match) tree(rows []decision.Row, otherwise func() lcases.Expr) lcases.Expr {
+	b := &decision.Builder{
+		Index:     m.index,
+		Unmatched: func(*decision.Fact) lcases.Expr { return otherwise() },
+		Matched: func(row int, values map[*lcases.Var]*lcases.Var) lcases.Expr {
+			jump := &lcases.Jump{Label: m.points[row].Label}
+			for _, param := range m.points[row].Params {
+				jump.Args = append(jump.Args, values[param])
+			}
+			return jump
+		},
+	}
+	if tree, ok := b.Build(rows); ok {
+		return tree
+	}
+	rest := lcases.NewLabel("rest")
+	first := m.tree(rows[:len(rows)/2], func() lcases.Expr { return &lcases.Jump{Label: rest} })
+	if countJumps(first)[rest] == 0 {
+		return first
+	}
+	return &lcases.Join{Body: first, Point: &lcases.Point{Label: rest, Body: m.tree(rows[len(rows)/2:], otherwise)}}
+}
+
+func countJumps(tree lcases.Expr) map[*lcases.Label]int {
+	counts := map[*lcases.Label]int{}
+	form.Each(tree, func(jump *lcases.Jump) { counts[jump.Label]++ })
+	return counts
+}
+
+// attach puts each row where the only jump to it is, or else in a join around the tree.
+func (m *match) attach(tree lcases.Expr) lcases.Expr {
+	counts, single := countJumps(tree), map[*lcases.Label]*lcases.Point{}
+	for _, point := range m.points {
+		if counts[point.Label] == 1 {
+			single[point.Label] = point
+		}
+	}
+	tree = form.Rewrite(tree, func(n form.Node) form.Node {
+		jump, ok := n.(*lcases.Jump)
+		if !ok || single[jump.Label] == nil {
+			return n
+		}
+		for i, param := range single[jump.Label].Params {
+			m.renamed[param] = jump.Args[i].(*lcases.Var)
+		}
+		return single[jump.Label].Body
+	})
+	for _, point := range m.points {
+		if counts[point.Label] > 1 {
+			tree = &lcases.Join{Body: tree, Point: point}
+		}
+	}
+	return tree
+}

@@ -1,0 +1,178 @@
+package infer
+
+import (
+	"slices"
+
+	"albsc/lang/form"
+	"albsc/lang/lcases"
+	"albsc/lang/source"
+	"albsc/passes/lcases/internal/logic"
+)
+
+// selectors are the predefined functions that can also be written after their argument.
+var selectors = []form.Name{"first", "second", "third", "fourth", "fifth"}
+
+// record is a tuple whose type is known.
+type record struct {
+	items       []*logic.Term
+	declaration *lcases.TupleType // nil for a plain product
+}
+
+// number finds a field, counting from 1. It gives 0 if there is none of that name.
+func (r record) number(name form.Name) int {
+	if n := lcases.Ordinal(name); n > 0 && n <= len(r.items) {
+		return n
+	}
+	if r.declaration == nil {
+		return 0
+	}
+	return 1 + slices.IndexFunc(r.declaration.Fields, func(f *lcases.Field) bool { return f.Name == name })
+}
+
+// recordOf looks at t as a tuple that has the given field. A product, or a type that is still
+// unknown, stands for the tuple type that has such a field, if all that fit have it in one place.
+func (in *inferrer) recordOf(t *logic.Term, field form.Name) (r record, rivals []*lcases.TupleType) {
+	if t = t.Resolve(); t.Kind == logic.Named {
+		return record{in.Items(t), in.TupleTypes[t.Name]}, nil
+	}
+	var instance *logic.Term
+	for _, d := range in.Holders[field] {
+		if candidate := logic.Of(d.Name, in.fresh(len(d.Params))...); in.Fits([]*logic.Term{t}, []*logic.Term{candidate}) {
+			instance, rivals = candidate, append(rivals, d)
+		}
+	}
+	if len(rivals) == 1 {
+		in.Unify(t, instance)
+	}
+	r = record{items: in.Items(t)}
+	if len(rivals) == 0 || r.items == nil || slices.ContainsFunc(rivals, func(d *lcases.TupleType) bool {
+		return record{declaration: d}.number(field) != record{declaration: rivals[0]}.number(field)
+	}) {
+		return r, rivals
+	}
+	return record{r.items, rivals[0]}, nil
+}
+
+func (in *inferrer) reportField(at source.Span, t *logic.Term, name form.Name, r record, rivals []*lcases.TupleType) {
+	field := lcases.Spell(name)
+	switch {
+	case len(rivals) > 1:
+		in.errorf(at, "nothing decides whether this is the field %s of %s or of %s",
+			field, lcases.Spell(rivals[0].Name), lcases.Spell(rivals[1].Name)).WithHint("give the tuple a name and a type, in a where")
+	case t.IsUnknown() && lcases.Ordinal(name) > 0:
+		in.errorf(at, "nothing decides the type of the tuple that has this %s field", field)
+	case t.IsUnknown():
+		in.errorf(at, "no tuple type has a field %s", field)
+	default:
+		d := in.errorf(at, "%s has no field %s", t, field)
+		var names []string
+		if r.declaration != nil {
+			for _, f := range r.declaration.Fields {
+				names = append(names, lcases.Spell(f.Name))
+			}
+		}
+		if nearest, ok := source.Nearest(field, names); ok {
+			d.WithHint("did you mean %s?", nearest)
+		} else if t.Is(lcases.ListOf) && (name == "head" || name == "tail") {
+			d.WithHint("a list may be empty; in the case non_empty_l:l, l has a head and a tail")
+		}
+	}
+}
+
+func (in *inferrer) postfix(e *lcases.Postfix, want *logic.Term, sc *scope) built {
+	t, tuple := in.infer(e.Tuple, sc)
+	var build built
+	// A function stands in where there is no such field.
+	call := func(name form.Name) {
+		function := in.check(form.At(e.Span(), &lcases.Global{Name: name, Place: e.Place}), logic.ArrowOf(t, want), sc)
+		build = func() lcases.Expr { return &lcases.Apply{Func: function(), Args: []lcases.Expr{tuple()}} }
+	}
+	in.await(e.Span(), []*logic.Term{t}, func(u urgency) bool {
+		if t.IsUnknown() && (u < finally || in.failed) {
+			return false
+		}
+		r, rivals := in.recordOf(t, e.Field)
+		switch n := r.number(e.Field); {
+		case n > 0:
+			in.agree(e.Span(), r.items[n-1], want)
+			build = func() lcases.Expr { return &lcases.Item{Number: n, Tuple: tuple()} }
+		case slices.Contains(selectors, e.Field) && in.Methods[e.Field+"'"] != nil:
+			call(e.Field + "'")
+		case slices.Contains(selectors, e.Field):
+			call(e.Field)
+		case lcases.Ordinal(e.Field) > 0 && len(sc.types) > 0 && (t.IsUnknown() || t.Resolve().Kind == logic.Rigid):
+			call("%" + e.Field)
+		default:
+			in.reportField(e.Span(), t, e.Field, r, rivals)
+		}
+		return true
+	})
+	return func() lcases.Expr { return build() }
+}
+
+// change is a .change whose new fields are being checked.
+type change struct {
+	record
+	old   *lcases.Var
+	outer *change
+}
+
+func (in *inferrer) changed(e *lcases.Change, want *logic.Term, sc *scope) built {
+	t, tuple := in.infer(e.Tuple, sc)
+	in.agree(e.Span(), t, want)
+	c := &change{old: lcases.NewVar("old"), outer: sc.change}
+	numbers, values := make([]int, len(e.Fields)), make([]built, len(e.Fields))
+	in.await(e.Span(), []*logic.Term{t}, func(u urgency) bool {
+		if t.IsUnknown() && (u < finally || in.failed) {
+			return false
+		}
+		var rivals []*lcases.TupleType
+		c.items = in.Items(t)
+		for _, f := range e.Fields {
+			if c.declaration == nil {
+				c.record, rivals = in.recordOf(t, f.Name)
+			}
+		}
+		inner := *sc
+		inner.change = c
+		for i, f := range e.Fields {
+			switch n := c.number(f.Name); {
+			case n == 0:
+				in.reportField(f.Span(), t, f.Name, c.record, rivals)
+			case slices.Contains(numbers, n):
+				in.errorf(f.Span(), "this field is changed twice")
+			default:
+				numbers[i], values[i] = n, in.check(f.Value, c.items[n-1], &inner)
+			}
+		}
+		return true
+	})
+	return func() lcases.Expr {
+		var before lcases.Bindings
+		before.Bind(c.old, tuple())
+		items := make([]lcases.Expr, len(c.items))
+		for i := range items {
+			items[i] = &lcases.Item{Number: i + 1, Tuple: c.old}
+		}
+		for i, n := range numbers {
+			items[n-1] = before.Name("new", values[i]())
+		}
+		return before.Around(&lcases.Tuple{Items: items})
+	}
+}
+
+func (in *inferrer) oldField(e *lcases.OldField, want *logic.Term, sc *scope) built {
+	c := sc.change
+	if c != nil && c.number(e.Name) > 0 {
+		n := c.number(e.Name)
+		in.agree(e.Span(), c.items[n-1], want)
+		return func() lcases.Expr { return &lcases.Item{Number: n, Tuple: c.old} }
+	}
+	if c == nil || e.Otherwise == nil {
+		in.errorf(e.Span(), "%s is neither a field of the tuple being changed nor a value", lcases.Spell(e.Name))
+		return nil
+	}
+	outer := *sc
+	outer.change = c.outer
+	return in.check(e.Otherwise, want, &outer)
+}

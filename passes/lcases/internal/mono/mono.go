@@ -1,0 +1,263 @@
+// Package mono copies each polymorphic value once for each list of types that it is used at.
+package mono
+
+import (
+	"slices"
+
+	"albsc/lang/core"
+	"albsc/lang/form"
+	"albsc/lang/lcases"
+	"albsc/lang/source"
+	"albsc/passes/lcases/internal/logic"
+)
+
+// Limits on specialisation.
+const (
+	maxCopies = 100_000
+	// maxGrowth is how often a value may lead to a copy of itself at a larger type.
+	maxGrowth = 16
+)
+
+// use is a mention of a value.
+type use struct {
+	name  form.Name
+	span  source.Span
+	place source.Pos
+	in    *instance // nil for the use that a definition without type variables is of itself
+}
+
+// instance is one copy of a definition.
+type instance struct {
+	of         form.Node // the definition, or nil if it is derived
+	size       int       // of its types together
+	predefined bool
+	first      use
+}
+
+type instanceKey struct {
+	of    form.Node
+	types string
+	place source.Pos // only for a predefined value that can fail
+}
+
+type specialiser struct {
+	*logic.System
+	log        *source.Log
+	predefined map[*lcases.Definition]bool
+	failing    map[form.Name]bool
+	names      core.Names
+	copies     map[instanceKey]form.Name
+	chosen     map[string]*logic.Rule // by the key of a goal
+	count      int
+	result     []lcases.Part
+	agenda     []func()
+	current    use
+	mentioned  map[form.Name]bool // the types that the result needs declared
+}
+
+type stopped struct{}
+
+// Program specialises p, and adds what it uses of the prelude. The values in failing can stop the
+// program, so each use gets a copy that knows its place.
+func Program(p, prelude *lcases.Program, failing map[form.Name]bool, log *source.Log) *lcases.Program {
+	m := &specialiser{
+		System: logic.NewSystem(p, prelude), log: log, failing: failing, predefined: map[*lcases.Definition]bool{},
+		names: core.Names{}, copies: map[instanceKey]form.Name{}, mentioned: map[form.Name]bool{},
+		chosen: map[string]*logic.Rule{},
+	}
+	form.Walk(prelude, func(n form.Node) bool {
+		d, ok := n.(*lcases.Definition)
+		if ok {
+			m.predefined[d] = true
+		}
+		return !ok
+	})
+	var roots []*lcases.Definition
+	for _, part := range p.Parts {
+		if d, ok := part.(*lcases.Definition); ok && len(lcases.SchemeOf(d.Type).Vars) == 0 {
+			roots = append(roots, d)
+			m.copies[instanceKey{of: d}] = m.names.Fresh(d.Name)
+		}
+	}
+	for _, d := range roots {
+		m.current = use{name: d.Name, span: d.Span()}
+		m.attempt(func() { m.copy(d, logic.Env{}, m.copies[instanceKey{of: d}], &instance{of: d, first: m.current}) })
+	}
+	slices.Reverse(m.agenda)
+	for len(m.agenda) > 0 && log.Errors() == 0 {
+		// Last in, first out: a type that grows without end is met before its copies multiply.
+		next := m.agenda[len(m.agenda)-1]
+		m.agenda = m.agenda[:len(m.agenda)-1]
+		m.attempt(next)
+	}
+	return form.At(p.Span(), &lcases.Program{Parts: append(m.declarations(prelude, p), m.result...)})
+}
+
+func (m *specialiser) attempt(work func()) {
+	defer func() {
+		if r := recover(); r != nil && r != (stopped{}) {
+			panic(r)
+		}
+	}()
+	if problem := logic.Catch(work); problem != "" {
+		at := m.current.visible()
+		m.log.Errorf(at.span, "in this use of %s: %s", lcases.Spell(at.name), problem)
+	}
+}
+
+// visible gives the use in the program's own text that led to u.
+func (u use) visible() use {
+	for u.in != nil && u.in.predefined {
+		u = u.in.first
+	}
+	return u
+}
+
+// origin gives the use, in code without type variables, that led to u.
+func (u use) origin() use {
+	for u.in != nil && u.in.first.in != nil {
+		u = u.in.first
+	}
+	return u
+}
+
+func (m *specialiser) refuse(g logic.Goal, rules []*logic.Rule) {
+	origin := m.current.origin()
+	d := m.Report(m.log, origin.span, origin.name, g, rules)
+	if inner := m.current.visible(); inner.span != origin.span {
+		d.WithNote(inner.span, "by way of this use of %s", lcases.Spell(inner.name))
+	}
+	panic(stopped{})
+}
+
+// solve proves conditions, which decides the variables that only they mention.
+func (m *specialiser) solve(conditions []logic.Goal) {
+	for len(conditions) > 0 {
+		var waiting []logic.Goal
+		for _, g := range conditions {
+			if !m.decide(g, 0) {
+				waiting = append(waiting, g)
+			}
+		}
+		if len(waiting) == len(conditions) {
+			m.refuse(waiting[0], m.Choose(waiting[0]))
+		}
+		conditions = waiting
+	}
+}
+
+// decide reports whether g is now known, and so proven.
+func (m *specialiser) decide(g logic.Goal, depth int) bool {
+	const maxDepth = 32
+	rules := m.Choose(g)
+	best := m.Best(rules)
+	if known := logic.Look(g.Args...).Known(); len(rules) == 0 || known && best == nil {
+		m.refuse(g, rules)
+	} else if known {
+		return true
+	}
+	if best != nil && depth < maxDepth && (len(rules) == 1 || logic.Look(g.Operands()...).Known()) {
+		_, conditions := m.Adopt(best, g)
+		for _, c := range conditions {
+			m.decide(c, depth+1)
+		}
+	}
+	return logic.Look(g.Args...).Known()
+}
+
+// enter makes the instance for a new copy, unless the types keep growing.
+func (m *specialiser) enter(of form.Node, types []*logic.Term, predefined bool) *instance {
+	fresh := &instance{of: of, size: logic.Walk(func(*logic.Term) {}, types...), predefined: predefined, first: m.current}
+	grown, size := 0, fresh.size
+	for outer := m.current.in; outer != nil && size > 0; outer = outer.first.in {
+		if outer.of == of && outer.size < size {
+			grown, size = grown+1, outer.size
+		}
+	}
+	if grown > maxGrowth {
+		logic.Stop("a type grows without end through recursion, and is now %.60s", logic.TupleOf(types...))
+	}
+	if m.count++; m.count > maxCopies {
+		logic.Stop("the program needs more than %d specialised copies of its values", maxCopies)
+	}
+	return fresh
+}
+
+// request gives the name of the copy of d for the given types, and has it made if it is new.
+func (m *specialiser) request(d *lcases.Definition, env logic.Env, types []*logic.Term) form.Name {
+	key := instanceKey{of: d, types: logic.Key(types...)}
+	if m.predefined[d] && m.failing[d.Name] && slices.ContainsFunc(lcases.Mentions(d), func(name form.Name) bool { return m.failing[name] }) {
+		key.place = m.current.place
+	}
+	if m.copies[key] == "" {
+		fresh := m.enter(d, types, m.predefined[d])
+		m.copies[key] = m.nameFor(d.Name, types)
+		m.copy(d, env, m.copies[key], fresh)
+	}
+	return m.copies[key]
+}
+
+var operatorNames = map[form.Name]form.Name{
+	"+": "add", "-": "subtract", "*": "multiply", "/": "divide", "^": "raise", ";": "then", ";>": "use",
+	"=": "equal", "!=": "unequal", "<": "less", ">": "greater", "<=": "at-most", ">=": "at-least",
+}
+
+func (m *specialiser) nameFor(name form.Name, types []*logic.Term) form.Name {
+	if word := operatorNames[name]; word != "" {
+		name = word
+	}
+	if len(types) > 0 {
+		written := make([]lcases.Type, len(types))
+		for i, t := range types {
+			written[i] = logic.Written(t, lcases.EmptyVal)
+		}
+		name += "<" + lcases.Mangle(written...) + ">"
+	}
+	return m.names.Fresh(name)
+}
+
+func (m *specialiser) copy(d *lcases.Definition, env logic.Env, name form.Name, in *instance) {
+	scheme := lcases.SchemeOf(d.Type)
+	m.solve(m.Goals(scheme.Conditions, env))
+	m.define(name, m.Term(scheme.Type, env), in, d.Place, func() lcases.Expr {
+		return m.newFrame(nil, env, in).expr(d.Body)
+	})
+}
+
+// define adds a definition to the result now, and its body later.
+func (m *specialiser) define(name form.Name, t *logic.Term, in *instance, place source.Pos, body func() lcases.Expr) {
+	span := in.first.visible().span
+	if !in.predefined {
+		span = in.of.Span()
+	}
+	d := form.At(span, &lcases.Definition{Name: name, Place: place, Type: m.written(t)})
+	m.result = append(m.result, d)
+	m.agenda = append(m.agenda, func() {
+		m.current = in.first
+		d.Body = form.At(span, body())
+	})
+}
+
+func (m *specialiser) written(t *logic.Term) lcases.Type {
+	logic.Walk(func(part *logic.Term) { m.mentioned[part.Name] = true }, t)
+	return logic.Written(t, lcases.EmptyVal)
+}
+
+// declarations lists the program's own types, and those of the prelude that are needed.
+func (m *specialiser) declarations(prelude, p *lcases.Program) (parts []lcases.Part) {
+	for _, name := range []form.Name{lcases.Bool, lcases.EmptyVal, lcases.ListOf, lcases.NonEmpty} {
+		m.mentioned[name] = true
+	}
+	for _, part := range slices.Backward(slices.Concat(prelude.Parts, p.Parts)) {
+		_, isTuple := part.(*lcases.TupleType)
+		_, isOr := part.(*lcases.OrType)
+		if (isTuple || isOr) && (!part.Span().IsZero() || m.mentioned[part.DefinedName()]) {
+			for _, name := range lcases.TypesIn(part) {
+				m.mentioned[name] = true
+			}
+			parts = append(parts, form.MapChildren(form.Copy(part), form.Copy))
+		}
+	}
+	slices.Reverse(parts)
+	return parts
+}

@@ -1,0 +1,39 @@
+package lcases
+
+import (
+	"albsc/lang/lcases"
+	"albsc/lang/source"
+	"albsc/passes/lcases/internal/mono"
+	"albsc/passes/pass"
+)
+
+// Monomorphise removes type variables.
+var Monomorphise = pass.NewChecking(pass.Info{
+	Name: "monomorphise", From: lcases.Spelled, To: lcases.Ground,
+	Summary: "Copy each polymorphic value for the types it is used at, and pick its theorems",
+	Purpose: `
+Starting from the definitions that have no type variables, each use gets a copy for its types. The
+value of a proposition becomes the proof of the best theorem, or code derived from the type:
+
+    (global twice Int)            =>  (global twice<Int>)
+    (apply (global + Int Int Int) a.1 b.1)  =>  (primitive %int_add @2:12 a.1 b.1)
+
+So nothing is looked up by type at run time, and no value is boxed to suit a type variable. The price
+is that a type may not grow through recursion. What the program uses of the prelude is copied in
+like the rest, and a predefined value that can fail is copied for each use, to report its place.`,
+	Example: pass.Lcases(`
+twice : (T)Has_Addition ==> T => T
+  = x => x + x
+
+main : IO
+  = print_line(twice("ha") + twice(2))`),
+}, func(p *lcases.Program, log *source.Log) *lcases.Program {
+	ground := mono.Program(p, typedPrelude(), parsedPrelude().fails, log)
+	if log.Errors() == 0 {
+		// Only now can a type be seen to be endless, or a dump that was edited to be ill typed.
+		for _, d := range lcases.Ground.Check(ground) {
+			log.Errorf(d.Span, "%s", d.Message)
+		}
+	}
+	return ground
+})
