@@ -21,12 +21,12 @@ const (
 )
 
 type token struct {
-	kind kind
 	text string // for a char or a text, with its escapes replaced
 	span source.Span
 	// first says that the token starts its line, and then indent is how far in.
-	first  bool
 	indent int
+	first  bool
+	kind   kind
 	// joined says that no space parts it from the token before.
 	joined bool
 }
@@ -34,7 +34,11 @@ type token struct {
 // symbols has the longer of two that start alike first.
 var symbols = strings.Fields(`==> ... => -> <- ;> != \= >= <= ^ * / + - = > < & | ; : , . ( ) [ ] { }`)
 
-const tabStop = 8
+const (
+	tabStop = 8
+	// maxTokens keeps the memory for a refusal small.
+	maxTokens = 4_000_000
+)
 
 type lexer struct {
 	source.Scanner
@@ -45,11 +49,16 @@ type lexer struct {
 
 func lex(program string, prelude bool, log *source.Log) []token {
 	l := lexer{Scanner: source.NewScanner(program), log: log, prelude: prelude}
+	l.tokens = make([]token, 0, min(len(program)/3, maxTokens)+1)
 	for {
 		t := l.skipBlanks()
 		start := l.Pos()
 		t.kind, t.text = l.token(t)
 		t.span = l.Since(start)
+		if len(l.tokens) == maxTokens && t.kind != end {
+			log.Errorf(t.span, "the program has more than %d tokens", maxTokens)
+			l.tokens, t.kind = nil, end
+		}
 		if t.kind == end {
 			t.first, t.joined, t.indent = true, false, -1
 			return append(l.tokens, t)
@@ -125,7 +134,7 @@ func (l *lexer) token(t token) (kind, string) {
 		return l.quoted(char, start, closes)
 	}
 	for _, s := range symbols {
-		if l.Accept(s) {
+		if s[0] == l.Rest()[0] && l.Accept(s) {
 			return symbol, strings.Replace(s, `\`, "!", 1)
 		}
 	}

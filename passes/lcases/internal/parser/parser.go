@@ -25,7 +25,7 @@ type Options struct {
 }
 
 // maxChain limits how deep operators and functions can make an expression without any brackets.
-const maxChain = 40_000
+const maxChain = 51_000
 
 // Parse reads a whole program. After an error it goes on at the next top-level part.
 func Parse(program string, options Options, log *source.Log) *lcases.Program {
