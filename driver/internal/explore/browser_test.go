@@ -110,6 +110,7 @@ func TestBrowserFollowsAnExpression(t *testing.T) {
 	b := newTab(t)
 	for _, test := range []struct{ name, text, operator, expression string }{
 		{"adder.albs", adder, "*", "n * 3"},
+		{"scaler.lc", scaler, "*", "n * 3"},
 		{"counter.ltcl", counter, "*", "step * 3"},
 		{"tripler.il", tripler, "int*", "(int* n.7 3)"},
 	} {
@@ -121,13 +122,13 @@ func TestBrowserFollowsAnExpression(t *testing.T) {
 			b.press(kb.ArrowRight)
 		}
 		b.wantPass("select-instructions")
-		b.wantWithin(inOutput+".lit", "mul i32")
+		b.wantWithin(inOutput+".lit", "mul i")
 
 		b.press(kb.Escape)
 		b.wantText(".lit", "")
 		b.click(inOutput+anyToken, "mul", 0)
 		b.wantText(inSource+".lit", test.expression)
-		b.wantWithin(inInput+".lit", "(int* ")
+		b.wantWithin(inInput+".lit", "* ")
 	}
 }
 

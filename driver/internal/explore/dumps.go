@@ -42,7 +42,7 @@ func (t *tracer) listDump(d dump) *listing {
 	t.findGlobals(d)
 	var placed []extent
 	var origins []int
-	for i, mark := range d.marks {
+	for i, mark := range d.marks[:len(d.marks)-1] { // the last is the program, which lends its span to no library code
 		// A type is shared by all that have it, and a variable by all its uses, so the span of
 		// neither says where it stands here.
 		_, isType := mark.Node.(form.Annotation)

@@ -74,9 +74,9 @@ func Run(c *pipeline.Compilation, observe func(pipeline.Stage)) (*Exploration, e
 		e.record(c.Passes()[len(e.Steps)], len(e.Listings)-1, none, messages)
 		e.Faults = append(e.Faults, t.faults(err)...)
 	}
+	e.findFunctions()
 	t.finishSource(e.Listings[1:])
 	e.Origins = t.origins
-	e.findFunctions()
 	return e, err
 }
 
@@ -105,17 +105,21 @@ func (e *Exploration) findFunctions() {
 	seen := map[string]bool{}
 	for i, l := range e.Listings {
 		for _, p := range l.parts {
-			if !seen[p.Name] && l.syntax != llvmSyntax {
-				seen[p.Name] = true
-				e.Functions = append(e.Functions, function{p.Name, p.origin, e.tracer.globalFamily(p.Name, p.origin), i})
+			if seen[p.Name] || l.syntax == llvmSyntax {
+				continue
 			}
+			f := function{p.Name, p.origin, e.tracer.globalFamily(p.Name, p.origin), i}
+			if i == 1 && p.origin != nowhere { // the parser of lcases gives a definition the span of its name alone
+				f.Origin = e.tracer.hull(l, p)
+			}
+			seen[p.Name], e.Functions = true, append(e.Functions, f)
 		}
 	}
 	place := func(f function) int {
 		if f.Origin == nowhere {
 			return len(e.Listings[0].tokens)
 		}
-		return e.Origins[f.Origin][0]
+		return e.tracer.origins[f.Origin][0]
 	}
 	slices.SortStableFunc(e.Functions, func(a, b function) int { return place(a) - place(b) })
 }

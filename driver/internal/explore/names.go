@@ -1,6 +1,9 @@
 package explore
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // resolveSourceNames finds the variable that each name in the source means, without knowing any
 // language's scope rules. The front end has applied them already: a name means the variable of that
@@ -24,6 +27,9 @@ func (t *tracer) resolveSourceNames(listings []*listing) {
 			}
 			t.source.link(i, variables[v.family], kind, t.firstNamed(t.source.spelling(i), v.home) == i)
 		}
+		if slices.ContainsFunc(l.tokens, func(t token) bool { return t.class == localBinder }) {
+			break // scopes are resolved, and any later variable is the compiler's own
+		}
 		for spelling, places := range unresolved {
 			unresolved[spelling] = slices.DeleteFunc(places, func(i int) bool { return t.source.tokens[i].variable != 0 })
 		}
@@ -42,7 +48,7 @@ func (t *tracer) meanings(l *listing, unresolved map[string][]int) map[int]token
 		if home := t.origins[v.home]; home.size() == 1 && withoutNumber(t.source.spelling(home[0])) == v.name {
 			v.name = t.source.spelling(home[0]) // a source that is a dump has numbers of its own
 		}
-		places := unresolved[v.name]
+		places := unresolved[t.written(v.name)]
 		first, _ := slices.BinarySearch(places, around[0])
 		end, _ := slices.BinarySearch(places, around[1])
 		for _, place := range places[first:end] {
@@ -52,6 +58,18 @@ func (t *tracer) meanings(l *listing, unresolved map[string][]int) map[int]token
 		}
 	}
 	return meanings
+}
+
+// written gives the word that stands in the source for a name that passes have added to: f for
+// outer/f, for f<Int>, and for the f()with of lcases, which dumps spell f[]with.
+func (t *tracer) written(name string) string {
+	if t.names[name] != nil {
+		return name
+	}
+	name, _, _ = strings.Cut(name, "<")
+	name = strings.TrimPrefix(name[strings.LastIndexByte(name, '/')+1:], "[]")
+	name, _, _ = strings.Cut(name, "[]")
+	return name
 }
 
 // names gives the places of each word that could be a name.

@@ -33,7 +33,8 @@ type tracer struct {
 	bySpan   map[source.Span]int
 	replaced bool
 
-	families map[family]int
+	families  map[family]int
+	homeSizes map[int]int // of the first local variable that each source token bound
 }
 
 func newTracer(start pipeline.Stage) *tracer {
@@ -43,7 +44,7 @@ func newTracer(start pipeline.Stage) *tracer {
 	}
 	t := &tracer{
 		file: start.File, source: newListing(start.File.Text, s), origins: []extent{nowhere: {}},
-		byExtent: map[extent]int{}, bySpan: map[source.Span]int{}, families: map[family]int{},
+		byExtent: map[extent]int{}, bySpan: map[source.Span]int{}, families: map[family]int{}, homeSizes: map[int]int{},
 	}
 	t.names = t.source.names()
 	var line []int
@@ -61,14 +62,26 @@ func (t *tracer) originOf(span source.Span) int {
 	if known || t.replaced || span.IsZero() {
 		return origin
 	}
-	if e := t.extentOf(span); e.size() > 0 {
-		if origin = t.byExtent[e]; origin == nowhere {
-			origin, t.origins = len(t.origins), append(t.origins, e)
-			t.byExtent[e] = origin
+	t.bySpan[span] = t.originAt(t.extentOf(span))
+	return t.bySpan[span]
+}
+
+func (t *tracer) originAt(e extent) int {
+	if t.byExtent[e] == nowhere && e.size() > 0 {
+		t.byExtent[e], t.origins = len(t.origins), append(t.origins, e)
+	}
+	return t.byExtent[e]
+}
+
+// hull is the smallest origin that holds those of all the tokens of a part.
+func (t *tracer) hull(l *listing, p part) int {
+	all := t.origins[p.origin]
+	for _, token := range l.tokens[l.firstOnLine(p.First):l.firstOnLine(p.Last+1)] {
+		if e := t.origins[token.origin]; token.origin != nowhere {
+			all = extent{min(all[0], e[0]), max(all[1], e[1])}
 		}
 	}
-	t.bySpan[span] = origin
-	return origin
+	return t.originAt(all)
 }
 
 func (t *tracer) extentOf(span source.Span) extent {

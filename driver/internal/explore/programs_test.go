@@ -16,6 +16,13 @@ var tick = call counter(2)
 call println(call tick())
 `
 
+const scaler = `scale()by : Int x Int => Int
+  = (n, k) => n * 3 + k
+
+main : IO
+  = get_line ;> line => print(scale(length(line))by(2))
+`
+
 // tripler is a dump whose variables are not numbered as the printer would.
 const tripler = `; after find-known-calls, language known-calls, source albs, format 1
 (program

@@ -57,6 +57,7 @@ func (e *Exploration) wantTraced(t *testing.T, expression, instruction string) {
 func TestAnExpressionReachesItsInstruction(t *testing.T) {
 	for _, test := range []struct{ language, text, expression string }{
 		{"albs", adder, "n * 3"},
+		{"lcases", scaler, "n * 3"},
 		{"ltcl", counter, "step * 3"},
 		{"il", tripler, "(int* n.7 3)"},
 	} {
@@ -97,6 +98,7 @@ func TestSourceNamesFindTheirBindings(t *testing.T) {
 	for _, test := range []struct{ language, text, want string }{
 		{"albs", "int x = 1; {int : int} f = x [ rtn x + 1; ] // x\nprint f x; print \"x\";", "x1! f1! x2! x2 f1 x1"},
 		{"ltcl", "var x = 1 def f(x, y) { x + y } call f(x, 2)", "x1! f1! x2! y1! x2 y1 f1 x1"},
+		{"lcases", scaler, "scale1! n1! k1! n1 k1 main1! line1! scale1 line1"},
 		{"il", tripler, "triple1! n.71! n.81! n.71 n.81 program-start1! triple1"},
 	} {
 		source := explored(t, compilation(t, test.language, test.text)).Listings[0]

@@ -21,8 +21,13 @@ type family struct {
 // localFamily takes xs-length, which a pass split off from xs, to be of the family of xs.
 func (t *tracer) localFamily(name string, home int, node form.Node) int {
 	whole, _, _ := strings.Cut(name, "-")
-	switch binding := t.firstNamed(whole, home); {
-	case binding != none:
+	binding, size := t.firstNamed(whole, home), t.origins[home].size()
+	if t.homeSizes[binding] == 0 {
+		t.homeSizes[binding] = size
+	}
+	switch {
+	// Library code may take the span of a call, whose arguments bind the same names as it does.
+	case binding != none && size <= t.homeSizes[binding]:
 		return t.number(family{binding: 1 + binding})
 	case home != nowhere:
 		return t.number(family{name: name, home: home})
@@ -30,10 +35,10 @@ func (t *tracer) localFamily(name string, home int, node form.Node) int {
 	return t.number(family{node: node})
 }
 
-// globalFamily stays the same for as long as the name does. A function outer/f was once the local f.
+// globalFamily stays the same for as long as the name does.
 func (t *tracer) globalFamily(name string, home int) int {
 	key := family{name: name}
-	if binding := t.firstNamed(name[strings.LastIndexByte(name, '/')+1:], home); binding != none && t.families[key] == 0 {
+	if binding := t.firstNamed(t.written(name), home); binding != none && t.families[key] == 0 {
 		t.families[key] = t.number(family{binding: 1 + binding})
 	}
 	return t.number(key)

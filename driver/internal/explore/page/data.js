@@ -1,6 +1,6 @@
 // The data that explore.go packs into the page.
 
-/** @typedef {[first: number, end: number]} Extent A run of source tokens. */
+/** @typedef {[first: number, end: number]} Extent A run of tokens. */
 /** @typedef {{name: string, first: number, last: number}} Part The lines of a function. */
 /** @typedef {{name: string, origin: number, family: number, listing: number}} Definition */
 
@@ -123,6 +123,14 @@ export class Listing {
   blanksBefore(token) {
     const blanks = this.text.slice(token > 0 ? this.starts[token - 1] + this.lengths[token - 1] : 0, this.starts[token]);
     return blanks.slice(blanks.lastIndexOf("\n") + 1);
+  }
+
+  /**
+   * @param {Part} part
+   * @returns {Extent}
+   */
+  tokensOf({ first, last }) {
+    return [this.lineTokens[first], this.lineTokens[last + 1]];
   }
 
   /** @param {number} line */

@@ -69,17 +69,17 @@ export function variableLight(data, listing, extent, mention) {
  * @param {Light} light
  */
 function withInlined(data, listing, extent, light) {
-  const originOf = (/** @type {number} */ token) => data.origins[listing.origins[token]];
   const named = functionsNamed(data, extent).filter(({ origin }) => !holds(data.origins[origin], extent) && !holds(extent, data.origins[origin]));
   if (named.length === 0) return undefined;
   const stillNamed = new Set(listing.origins.map((_, token) => (light.has(token) ? listing.familyOf(token) : 0)));
   const inlined = named.filter(({ family }) => !stillNamed.has(family));
   const copied = data.origins.map((origin) => inlined.some((f) => holds(data.origins[f.origin], origin)));
-  const parts = listing.parts.map(({ first, last }) => [listing.lineTokens[first], listing.lineTokens[last + 1]]);
-  const others = parts.filter(([first]) => !copied[listing.origins[first]]);
-  const hosts = others.filter(([first, end]) => holds(originOf(first), extent) || listing.origins.slice(first, end).some((_, i) => light.has(first + i)));
+  const others = listing.parts.filter((part) => !copied[listing.origins[listing.tokensOf(part)[0]]]);
+  const owners = new Set(data.functions.filter(({ origin }) => holds(data.origins[origin], extent)).map(({ name }) => name));
+  const litLines = [...new Set(listing.lines.filter((_, token) => light.has(token)))];
+  const hosts = others.filter(({ name, first, last }) => owners.has(name) || litLines.some((line) => first <= line && line <= last));
   const inHost = new Uint8Array(listing.origins.length);
-  for (const [first, end] of hosts.length > 0 ? hosts : others) inHost.fill(1, first, end);
+  for (const part of hosts.length > 0 ? hosts : others) inHost.fill(1, ...listing.tokensOf(part));
   const names = inlined.map(({ name }) => name).join(", ");
   const result = withNear(listing, light, (token) => inHost[token] === 1 && copied[listing.origins[token]], `Pale: code inlined from ${names}.`);
   return result.nearLines > 0 ? result : undefined;
@@ -103,10 +103,11 @@ function functionsNamed({ listings: [source], functions }, [first, end]) {
 function withLibrary(listing, light) {
   /** @type {Map<number, Extent>} by variable */
   const library = new Map();
-  for (const { first, last } of listing.parts) {
-    const [start, end] = [listing.lineTokens[first], listing.lineTokens[last + 1]];
+  for (const part of listing.parts) {
+    const [start, end] = listing.tokensOf(part);
     if (listing.origins[start] === 0) library.set(listing.variables[listing.classes.indexOf("G", start)], [start, end]);
   }
+  library.delete(0);
   const needed = new Set(listing.variables.filter((variable, token) => library.has(variable) && light.has(token)));
   const near = new Uint8Array(listing.origins.length);
   for (const variable of needed) {

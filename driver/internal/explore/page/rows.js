@@ -52,7 +52,7 @@ export function isIdle(data, { before, after, removed, added }, only) {
 }
 
 /**
- * The lines of a function and of those that passes make from it, which they call name/something.
+ * The lines of a function and of those that passes make from it, which they call name/f or name<T>.
  * @param {Exploration} data
  * @param {number} index of a listing
  * @param {Definition} definition
@@ -67,7 +67,7 @@ export function linesOf(data, index, { name, origin, listing: firstNamed }) {
     });
   }
   for (const part of listing.parts) {
-    if (part.name === name || part.name.startsWith(name + "/")) {
+    if (part.name === name || part.name.startsWith(name + "/") || part.name.startsWith(name + "<")) {
       for (let line = part.first; line <= part.last; line++) lines.add(line);
       if (listing.lineText(part.last + 1) === "") lines.add(part.last + 1);
     }
