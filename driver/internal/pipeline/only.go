@@ -10,12 +10,12 @@ import (
 type Part struct{ Name, Text string }
 
 // Only is the text of the function with the given name and of those that passes made from it,
-// which they call name/something. It also lists every function that there is.
+// which they call name/f or name<T>. It also lists every function that there is.
 func (s Stage) Only(name string) (text string, all []string) {
 	var chosen []string
 	for _, part := range s.Functions() {
 		all = append(all, part.Name)
-		if part.Name == name || strings.HasPrefix(part.Name, name+"/") {
+		if part.Name == name || strings.HasPrefix(part.Name, name+"/") || strings.HasPrefix(part.Name, name+"<") {
 			chosen = append(chosen, part.Text)
 		}
 	}
