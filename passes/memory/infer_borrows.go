@@ -21,9 +21,9 @@ retain it first. If the function only looks at the value, both can be saved:
     =>
     (function first ((xs.1 (buffer int))) int (block (borrows xs.1) (buffer-get xs.1 0)))
 
-A parameter stays owned if it, or a field of it, is stored, returned or passed to an owner, since
-only an owner can update in place. It also stays owned if a loop of tail calls passes it something
-that the caller owns: releasing that afterwards would spoil the tail call.`,
+A parameter stays owned if it is stored, returned or passed to an owner; and if it or a field of it
+might be updated in place, which only an owner can do. It also stays owned if a loop of tail calls
+passes it something that the caller owns: releasing that afterwards would spoil the tail call.`,
 	Example: pass.ALBS(`
 {<int> : int} sum = xs [
     if xs == [] [ rtn 0; ]
@@ -35,13 +35,13 @@ print sum [1, 2, 3];`),
 func inferBorrows(p *core.Program) *core.Program {
 	d := demands{
 		Index: core.NewIndex(p), tailCalls: calls.Tail(p),
-		implies: map[*core.Var][]*core.Var{}, owned: map[*core.Var]bool{},
+		implies: map[*core.Var][]implication{}, needs: map[*core.Var]need{},
 	}
 	for _, f := range p.Functions {
 		d.function(f)
 	}
 	return core.MapFunctions(p, func(f *core.Function) core.Expr {
-		borrowed := slices.DeleteFunc(slices.Clone(f.Params), func(v *core.Var) bool { return d.owned[v] || !d.IsCounted(v.Type) })
+		borrowed := slices.DeleteFunc(slices.Clone(f.Params), func(v *core.Var) bool { return d.needs[v] > toLook || !d.IsCounted(v.Type) })
 		if len(borrowed) == 0 {
 			return f.Body
 		}
@@ -49,35 +49,55 @@ func inferBorrows(p *core.Program) *core.Program {
 	})
 }
 
-// demands finds the variables that should be owned, by spreading that along implications.
+// need is what a variable is needed for, from the least to the most.
+type need uint8
+
+const (
+	toLook need = iota
+	toKeep
+	toUpdate
+)
+
+// implication passes a need on to a variable, if the need is at least that great.
+type implication struct {
+	to   *core.Var
+	from need
+}
+
+// demands finds what each variable is needed for, by spreading that along implications.
 type demands struct {
 	*core.Index
 	tailCalls *calls.Graph
-	implies   map[*core.Var][]*core.Var
-	owned     map[*core.Var]bool
+	implies   map[*core.Var][]implication
+	needs     map[*core.Var]need
 }
 
-func (d *demands) own(atoms ...core.Expr) {
-	for _, atom := range atoms {
-		if v, ok := atom.(*core.Var); ok && !d.owned[v] && d.IsCounted(v.Type) {
-			d.owned[v] = true
-			d.own(core.Uses(d.implies[v])...)
+func (d *demands) demand(atom core.Expr, n need) {
+	if v, ok := atom.(*core.Var); ok && d.IsCounted(v.Type) && d.needs[v] < n {
+		d.needs[v] = n
+		for _, implied := range d.implies[v] {
+			if n >= implied.from {
+				d.demand(implied.to, n)
+			}
 		}
 	}
 }
 
-// imply records that if v is owned, so is atom.
-func (d *demands) imply(v *core.Var, atom core.Expr) {
-	if d.owned[v] {
-		d.own(atom)
-	} else if implied, ok := atom.(*core.Var); ok && d.IsCounted(v.Type) {
-		d.implies[v] = append(d.implies[v], implied)
+// imply records that atom is needed for whatever v is, from the given need up.
+func (d *demands) imply(v *core.Var, atom core.Expr, from need) {
+	if to, ok := atom.(*core.Var); ok && d.IsCounted(v.Type) {
+		d.implies[v] = append(d.implies[v], implication{to, from})
+		if d.needs[v] >= from {
+			d.demand(to, d.needs[v])
+		}
 	}
 }
 
 func (d *demands) function(f *core.Function) {
 	if calls.IsCode(f) {
-		d.own(core.Uses(f.Params)...) // its callers cannot know better
+		for _, param := range f.Params {
+			d.demand(param, toKeep) // its callers cannot know better
+		}
 	}
 	var matched []*core.Var
 	built := map[form.Name]bool{}
@@ -87,7 +107,7 @@ func (d *demands) function(f *core.Function) {
 			matched = append(matched, n.Value.(*core.Var))
 			for _, arm := range n.Arms {
 				for _, field := range arm.Fields {
-					d.imply(field, n.Value)
+					d.imply(field, n.Value, toUpdate)
 				}
 			}
 		case *core.Construct:
@@ -99,7 +119,7 @@ func (d *demands) function(f *core.Function) {
 	})
 	for _, v := range matched {
 		if built[v.Type.(*core.DataType).Name] {
-			d.own(v) // so that the old cell is free in time to become the new one
+			d.demand(v, toUpdate) // so that the old cell is free in time to become the new one
 		}
 	}
 	loans := findLoans(f, d.Index)
@@ -114,9 +134,11 @@ func (d *demands) function(f *core.Function) {
 func (d *demands) operation(e core.Expr) {
 	for i, operand := range operandsOf(e) {
 		if call, ok := e.(*core.Call); ok {
-			d.imply(d.Functions[call.Func].Params[i], operand)
+			d.imply(d.Functions[call.Func].Params[i], operand, toKeep)
+		} else if prim, ok := e.(*core.Prim); ok && prim.Op.Takes == core.TakesAll && i == 0 {
+			d.demand(operand, toUpdate)
 		} else if takes(e, i, nil) {
-			d.own(operand)
+			d.demand(operand, toKeep)
 		}
 	}
 }
@@ -127,9 +149,9 @@ func (d *demands) tailCall(caller *core.Function, call *core.Call, loans *loans)
 		switch {
 		case !ok || loans.lasting[arg]:
 		case slices.Contains(caller.Params, loans.root(arg)):
-			d.imply(loans.root(arg), param)
+			d.imply(loans.root(arg), param, toKeep)
 		default:
-			d.own(param)
+			d.demand(param, toKeep)
 		}
 	}
 }

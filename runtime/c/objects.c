@@ -54,10 +54,21 @@ static inline void disown(Object *child) {
 // Last in, first out: a tree is freed in the reverse of the order that built it, so the free list
 // hands its cells out again in their first order, which the processor's prefetcher likes.
 void albsc_free(Object *object) {
-  for (;; object = dying.items[--dying.length]) {
-    each_child(object, disown);
-    discard(object);
-    if (dying.length == 0) return;
+  for (;;) {
+    Object *next = NULL;
+    if (RARELY(object->tag >= TAG_CLOSURE || object->words == 0)) {
+      each_child(object, disown);
+      discard(object);
+    } else { // a small record, whose last dying field need not wait on the pile
+      for (Object **field = (Object **)object + 1, **end = field + object->counted; field < end; field++) {
+        if (!is_object(*field) || --(*field)->count > 0) continue;
+        if (next) push(&dying, next);
+        next = *field;
+      }
+      free_cell(object);
+    }
+    if (!next && dying.length == 0) return;
+    object = next ? next : dying.items[--dying.length];
   }
 }
 

@@ -20,12 +20,12 @@ func (m *module) constant(c *core.Constant) constant.Constant {
 	switch e := c.Value.(type) {
 	case *core.Construct:
 		chosen, tag := m.Case(e.Data, e.Case)
-		if core.StorageOf(chosen) == core.Immediate {
-			var field uint32
-			for _, arg := range e.Args {
-				field = uint32(arg.(*core.Const).Bits)
-			}
-			return immediate(tag, field)
+		var field int64
+		if len(e.Args) == 1 && (isCompact(chosen) || core.StorageOf(chosen) == core.Immediate) {
+			field = e.Args[0].(*core.Const).Bits.Int()
+		}
+		if core.StorageOf(chosen) == core.Immediate || isCompact(chosen) && field == int64(int32(field)) {
+			return immediate(tag, uint32(field))
 		}
 		words = slices.Insert(m.constantFields(e.Args), 0, header(immortal, tag, 0, 0))
 	case *core.MakeClosure:

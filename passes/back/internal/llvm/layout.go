@@ -130,6 +130,10 @@ type shape struct {
 	bare *core.Case
 }
 
+// isCompact reports whether c holds just a long. It is then an immediate whenever the long fits 32
+// bits, as most do, and so the leaves of a tree of numbers are not allocated.
+func isCompact(c *core.Case) bool { return len(c.Fields) == 1 && c.Fields[0] == core.Long }
+
 func (m *module) shapeOf(data form.Name) *shape {
 	if m.shapes[data] == nil {
 		s := &shape{}
@@ -139,6 +143,9 @@ func (m *module) shapeOf(data form.Name) *shape {
 				continue
 			}
 			s.objects++
+			if isCompact(c) {
+				s.immediates++
+			}
 			if _, isArray := c.Fields[0].(*core.ArrayType); isArray && len(c.Fields) == 1 && s.bare == nil {
 				s.bare = c
 			}

@@ -19,12 +19,14 @@ func (f *function) match(e *core.Match) {
 		if arms[i] = f.target(arm.Body); len(arm.Fields) > 0 {
 			arms[i] = f.newBlock("open-" + string(arm.Case))
 		}
-		switch c, tag := f.Case(data, arm.Case); {
-		case core.StorageOf(c) == core.Immediate:
+		c, tag := f.Case(data, arm.Case)
+		if core.StorageOf(c) == core.Immediate || isCompact(c) {
 			immediates = append(immediates, ir.NewCase(i32(immediateKey(tag)), arms[i]))
-		case c == s.bare:
-			objects = append(objects, ir.NewCase(i32(arrayTag), arms[i]))
-		default:
+		}
+		if c == s.bare {
+			tag = arrayTag
+		}
+		if core.StorageOf(c) == core.Boxed {
 			objects = append(objects, ir.NewCase(i32(tag), arms[i]))
 		}
 	}
@@ -74,6 +76,8 @@ func (f *function) open(subject value.Value, c *core.Case, bare bool, fields []*
 	switch {
 	case bare:
 		f.bind(fields[0], subject)
+	case isCompact(c):
+		f.bind(fields[0], f.runtime("albsc.unpack_long", types.I64, subject))
 	case core.StorageOf(c) == core.Boxed:
 		f.loadFields(subject, recordFields, fields)
 	default:

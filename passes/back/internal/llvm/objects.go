@@ -34,6 +34,8 @@ func (f *function) construct(e *core.Construct) value.Value {
 	switch {
 	case c == f.shapeOf(e.Data).bare:
 		return f.atom(e.Args[0])
+	case isCompact(c):
+		return f.runtime("albsc.pack_long", reference, f.atom(e.Args[0]), i64(immediateKey(tag)), header(1, tag, 2, 0))
 	case core.StorageOf(c) == core.Boxed:
 		return f.allocate(tag, recordFields, e.Args)
 	case len(e.Args) == 0:
@@ -67,29 +69,30 @@ func (f *function) count(operation string, x value.Value, t core.Type) {
 	f.runtime(operation, types.Void, x)
 }
 
-// cellOf gives the size of the object that s takes apart, or says that it has no cell of its own.
-func (f *function) cellOf(s *core.Dismantle) (words int, bare bool) {
+func (f *function) dismantle(s *core.Dismantle) {
 	data, isData := f.TypeOf(s.Value).(*core.DataType)
 	if !isData {
-		return f.layoutOf(core.TypesOf(f.Functions[s.Case].Opening().Vars)).words(closureFields), false
+		f.dismantleCell(s, f.layoutOf(core.TypesOf(f.Functions[s.Case].Opening().Vars)).words(closureFields))
+		return
 	}
-	c, _ := f.Case(data.Name, s.Case)
-	return f.layoutOf(c.Fields).words(recordFields), c == f.shapeOf(data.Name).bare
+	switch c, _ := f.Case(data.Name, s.Case); {
+	case c != f.shapeOf(data.Name).bare && !isCompact(c):
+		f.dismantleCell(s, f.layoutOf(c.Fields).words(recordFields))
+	case len(s.Kept) == 0: // else the object is the very array that is kept
+		f.release(s.Value)
+	}
 }
 
-func (f *function) dismantle(s *core.Dismantle) {
+func (f *function) dismantleCell(s *core.Dismantle, words int) {
 	object := f.atom(s.Value)
 	retainKept := func() {
 		for _, field := range s.Kept {
 			f.retain(field)
 		}
 	}
-	words, bare := f.cellOf(s)
-	if bare && len(s.Kept) > 0 {
-		return // the object is its field
-	} else if bare || words > smallWords {
+	if words > smallWords {
 		retainKept()
-		f.runtime("albsc.release", types.Void, object)
+		f.release(s.Value)
 		return
 	}
 	unshared, shared, done := f.newBlock("unshared"), f.newBlock("shared"), f.newBlock("dismantled")

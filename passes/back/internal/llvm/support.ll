@@ -61,6 +61,38 @@ no:
   ret i1 false
 }
 
+; A case that holds just a long is an immediate if the long fits 32 bits, and else an object.
+define internal i8* @albsc.pack_long(i64 %long, i64 %key, i64 %header) alwaysinline nounwind {
+  %high = shl i64 %long, 32
+  %back = ashr i64 %high, 32
+  %fits = icmp eq i64 %back, %long
+  br i1 %fits, label %immediate, label %object, !prof !9
+immediate:
+  %word = or i64 %high, %key
+  %reference = inttoptr i64 %word to i8*
+  ret i8* %reference
+object:
+  %cell = call i8* @albsc.allocate(i64 2, i64 %header)
+  %words = bitcast i8* %cell to i64*
+  %field = getelementptr inbounds i64, i64* %words, i64 1
+  store i64 %long, i64* %field, !tbaa !3
+  ret i8* %cell
+}
+
+define internal i64 @albsc.unpack_long(i8* %reference) alwaysinline nounwind {
+  %fits = call i1 @albsc.is_immediate(i8* %reference)
+  br i1 %fits, label %immediate, label %object
+immediate:
+  %word = ptrtoint i8* %reference to i64
+  %small = ashr i64 %word, 32
+  ret i64 %small
+object:
+  %words = bitcast i8* %reference to i64*
+  %field = getelementptr inbounds i64, i64* %words, i64 1
+  %long = load i64, i64* %field, !tbaa !3
+  ret i64 %long
+}
+
 ; Takes a cell off the free list for its size. A free cell's first word links to the next.
 define internal i8* @albsc.allocate(i64 %words, i64 %header) alwaysinline nounwind {
 start:
