@@ -29,14 +29,17 @@ jump, and so does a single recursive call, whose chain has only one leaf.`,
 print paths 9;`),
 }, func(p *core.Program) *core.Program { return core.MapFunctions(p, unrollRecursion) })
 
-// unrolledBody is the most nodes that unrolling may grow a body to.
-const unrolledBody = 400
+// The most nodes that unrolling may grow a body to: once, and then again, which gains less.
+const (
+	unrolledOnce  = 1000
+	unrolledAgain = 300
+)
 
 func unrollRecursion(f *core.Function) core.Expr {
 	size, body := form.Size(f.Body), f.Body
-	for size < unrolledBody {
+	for budget := unrolledOnce; size < budget; budget = unrolledAgain {
 		calls := innerSelfCalls(f.Name, body)
-		if len(calls) < 2 || form.Size(body)+len(calls)*size > unrolledBody {
+		if len(calls) < 2 || form.Size(body)+len(calls)*size > budget {
 			break
 		}
 		var s *scan
