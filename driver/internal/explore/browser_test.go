@@ -124,8 +124,10 @@ func TestBrowserFollowsAnExpression(t *testing.T) {
 		b.wantPass("select-instructions")
 		b.wantWithin(inOutput+".lit", "mul i")
 
+		b.want(shown("nav b")+`.every((count) => count.textContent > 0)`, "true")
+
 		b.press(kb.Escape)
-		b.wantText(".lit", "")
+		b.wantText(".lit, nav b", "")
 		b.click(inOutput+anyToken, "mul", 0)
 		b.wantText(inSource+".lit", test.expression)
 		b.wantWithin(inInput+".lit", "* ")

@@ -90,13 +90,23 @@ class Explorer {
     this.#source.light(trail);
     if (trail) this.#source.reveal(clicked === this.#source ? [] : [...this.#source.places("lit"), ...this.#source.places("near")]);
     this.#lightSides(trail !== undefined && clicked !== this.#sides);
-    this.#data.steps.forEach(({ after }, index) => {
+    void this.#countLit(trail);
+  }
+
+  /**
+   * Fills in the number beside each pass. It yields between passes, since a long program has a million tokens.
+   * @param {Trail | undefined} trail
+   */
+  async #countLit(trail) {
+    for (const [index, { after }] of this.#data.steps.entries()) {
+      if (trail) await new Promise((resume) => setTimeout(resume));
+      if (trail !== this.#trail) return;
       const light = after === NONE ? undefined : trail?.lightIn(this.#data.listings[after]);
       const badge = /** @type {HTMLElement} */ (this.#links[index].lastElementChild);
       badge.textContent = String(light?.lines || light?.nearLines || "");
       badge.className = light?.lines ? "" : "near";
       badge.title = "lines that are lit after this pass";
-    });
+    }
   }
 
   /**
