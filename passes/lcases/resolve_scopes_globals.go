@@ -32,7 +32,7 @@ func declareGlobals(p, prelude *lcases.Program, log *source.Log) *globals {
 		d, ok := part.(*lcases.Definition)
 		return ok && d.Name == main
 	}) {
-		start := source.Pos{Line: 1, Column: 1}
+		start := p.Span().Start
 		log.Errorf(source.Span{Start: start, End: start}, "the program has no main").
 			WithHint("it starts at an action defined as main : IO")
 	}

@@ -57,7 +57,7 @@ func (in *inferrer) try(t *task, u urgency) {
 	}
 }
 
-// wake retries the tasks that wait for something that has been learnt, and reports whether anything was.
+// wake retries the tasks that wait for something that has been learnt, and reports whether there were any.
 func (in *inferrer) wake(u urgency) (progress bool) {
 	for learnt := in.Learnt(); len(learnt) > 0; learnt = in.Learnt() {
 		for _, known := range learnt {
@@ -65,9 +65,9 @@ func (in *inferrer) wake(u urgency) (progress bool) {
 			delete(in.waiting, known)
 			for _, t := range tasks {
 				in.try(t, u)
+				progress = true
 			}
 		}
-		progress = true
 	}
 	return progress
 }

@@ -49,11 +49,12 @@ func (s *System) applies(rule *Rule, g Goal, how strictness) bool {
 	if !s.fit(rule, g, env, how) || s.isOverruled(rule, g) {
 		return false
 	}
-	if rule.Theorem == nil || slices.ContainsFunc(rule.Theorem.Claim.Args, isParticular) {
+	particular := rule.Theorem == nil || slices.ContainsFunc(rule.Theorem.Claim.Args, isParticular)
+	if particular {
 		s.progress++
 		defer func() { s.progress-- }()
 	}
-	return !slices.ContainsFunc(s.conditions(rule, g, env), s.isFalse)
+	return !slices.ContainsFunc(s.conditions(rule, g, env), func(c Goal) bool { return s.isFalse(c, particular) })
 }
 
 func isParticular(t lcases.Type) bool {
@@ -72,8 +73,9 @@ func (s *System) conditions(rule *Rule, g Goal, env Env) []Goal {
 }
 
 // isFalse reports whether g certainly has no proof. A proof may lean on itself, as that of a
-// recursive type's equality must, but not by implications between bare variables alone.
-func (s *System) isFalse(g Goal) bool {
+// recursive type's equality must, but not by implications between bare variables alone. After
+// one of those an earlier proof of g is not trusted, since it may lean on the goal in hand.
+func (s *System) isFalse(g Goal, trusting bool) bool {
 	found := Look(g.Args...)
 	if found.Rigid || !found.Known() && s.guesses >= maxGuesses {
 		return false
@@ -84,7 +86,7 @@ func (s *System) isFalse(g Goal) bool {
 		return len(s.candidates(g)) == 0
 	}
 	key := g.Key()
-	if progress, ok := s.active[key]; ok || s.proven[key] {
+	if progress, ok := s.active[key]; ok || trusting && s.proven[key] {
 		return ok && progress == s.progress
 	}
 	s.active[key] = s.progress

@@ -66,7 +66,7 @@ func (p *parser) partOrSkip() (parts []lcases.Part) {
 	defer func() {
 		if r := recover(); r == (syntaxError{}) {
 			p.at = max(p.at, start+1)
-			for p.peek().kind != end && (!p.startsPart() || p.peek().indent > p.tokens[start].indent) {
+			for p.peek().kind != end && (!p.startsPart() && !p.startsParagraph() || p.peek().indent > p.tokens[start].indent) {
 				p.at++
 			}
 		} else if r != nil {
@@ -79,6 +79,11 @@ func (p *parser) partOrSkip() (parts []lcases.Part) {
 		p.unexpected("the end of the definition")
 	}
 	return parts
+}
+
+// startsParagraph reports whether the next token is a word after a line without any token.
+func (p *parser) startsParagraph() bool {
+	return p.peek().kind == word && p.peek().span.Start.Line > p.tokens[p.at-1].span.End.Line+1
 }
 
 func (t token) is(spelling string) bool {

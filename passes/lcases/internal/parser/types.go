@@ -79,7 +79,7 @@ func (p *parser) power() lcases.Type {
 	name, args := p.mixfix("a type")
 	t := lcases.Named(name, args...)
 	if name == "" {
-		if _, isGap := args[0].(*lcases.Gap); isGap || len(args) > 1 {
+		if len(args) > 1 {
 			p.fail(p.since(start), "the type of a tuple is written A x B", "these parentheses do not hold a type")
 		}
 		t = args[0]
