@@ -71,10 +71,23 @@ func (m *module) declare(f *core.Function) *ir.Func {
 	declared := ir.NewFunc("fn."+string(f.Name), typeOf(f.Result), params...)
 	declared.Linkage, declared.CallingConv = enum.LinkageInternal, m.convention(f.Name)
 	declared.FuncAttrs = []ir.FuncAttribute{enum.FuncAttrNoUnwind}
+	if isHuge(f) {
+		declared.FuncAttrs = append(declared.FuncAttrs, enum.FuncAttrNoInline, enum.FuncAttrOptNone)
+	}
 	if calls.IsCode(f) {
 		declared.CallingConv = m.closureConvention
 	}
 	return declared
+}
+
+// isHuge reports whether LLVM would take minutes to optimise f: its time grows with the square of
+// the number of blocks.
+func isHuge(f *core.Function) bool {
+	const mostBlocks = 8000
+	blocks := 0
+	form.Each(f.Body, func(*core.Point) { blocks++ })
+	form.Each(f.Body, func(*core.Check) { blocks += 2 })
+	return blocks > mostBlocks
 }
 
 // convention is tailcc only where tail calls must be guaranteed: it makes other calls dearer.
