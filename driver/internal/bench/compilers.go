@@ -11,8 +11,8 @@ import (
 	"albsc/driver/internal/process"
 )
 
-// compiler says how to build and run a source file. In its commands ALBSC stands for the compiler
-// under test, SOURCE for the file and OUT for the executable.
+// compiler says how to build and run a source file. In its commands ALBSC and PYTHON stand for those
+// programs, SOURCE for the file and OUT for the executable.
 type compiler struct {
 	name, extension string
 	build, run      string
@@ -30,7 +30,7 @@ var (
 	ghc    = compiler{"ghc", ".hs", "ghc -O2 -v0 SOURCE -o OUT", "OUT"}
 	node   = compiler{"node", ".js", "", "node SOURCE"}
 	luajit = compiler{"luajit", ".lua", "", "luajit SOURCE"}
-	python = compiler{"python", ".py", "", "python3 SOURCE"}
+	python = compiler{"python", ".py", "", "PYTHON SOURCE"}
 )
 
 func peerNames() []string {
@@ -39,7 +39,8 @@ func peerNames() []string {
 
 // workspace is a source file in a folder of its own, since compilers leave files beside it.
 type workspace struct {
-	albsc, dir, source string
+	dir   string
+	words map[string]string
 }
 
 func (b *bench) workspace(name, text string) (workspace, error) {
@@ -47,13 +48,14 @@ func (b *bench) workspace(name, text string) (workspace, error) {
 	if err != nil {
 		return workspace{}, err
 	}
-	return workspace{b.albsc, dir, name}, os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666)
+	words := map[string]string{"ALBSC": b.albsc, "PYTHON": b.python, "SOURCE": name, "OUT": filepath.Join(dir, "out")}
+	return workspace{dir, words}, os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666)
 }
 
 func (w workspace) command(template string) process.Command {
 	args := strings.Fields(template)
 	for i, word := range args {
-		if meaning, ok := map[string]string{"ALBSC": w.albsc, "SOURCE": w.source, "OUT": filepath.Join(w.dir, "out")}[word]; ok {
+		if meaning, ok := w.words[word]; ok {
 			args[i] = meaning
 		}
 	}

@@ -21,7 +21,7 @@ import (
 // bench is one run of the benchmark.
 type bench struct {
 	albsc, sources  string // the compiler, and the folder of the programs
-	scratch         string
+	scratch, python string
 	programs, peers []string // those chosen, or none for all
 	repeats         int
 	tiny            bool

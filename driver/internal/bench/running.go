@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"albsc/driver/internal/process"
 )
@@ -20,6 +21,15 @@ func (b *bench) native() error {
 
 // interpreter measures albsc run --interpret on the programs in ALBS.
 func (b *bench) interpreter() error {
+	if !wants(b.peers, python.name) {
+		return nil
+	}
+	// python3 is often a script that chooses a version, and that must not count as CPython's time.
+	found, err := execute(process.Command{Args: []string{"python3", "-c", "import sys; print(sys.executable)"}, Timeout: timeLimit})
+	if err != nil {
+		return err
+	}
+	b.python = strings.TrimSpace(string(found.Stdout))
 	s := suite{interpreted, []compiler{python}, suites[0].programs}
 	return b.compare("albs, interpreted", s, func(p program) int { return p.interpreted })
 }
