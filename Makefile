@@ -9,7 +9,7 @@ GOLANGCI_LINT_VERSION = v2.15.0
 TOOLCHAINS = llc-14 clang-14 clang-19 clang-22
 PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: build bench test test-toolchains test-valgrind test-browser test-install lint lint-js lint-python generate install uninstall dist clean llvm
+.PHONY: build bench fuzz test test-toolchains test-valgrind test-browser test-install lint lint-js lint-python generate install uninstall dist clean llvm
 
 build:
 	$(GO_BUILD) -o bin/albsc ./cmd/albsc
@@ -37,6 +37,11 @@ test-browser:
 
 test-install: llvm dist
 	.ci/test-install
+
+# Random programs and then Go's fuzz tests, for about FUZZ_SECONDS in all. See docs/testing.md.
+FUZZ_SECONDS ?= 600
+fuzz: llvm
+	.ci/fuzz $(FUZZ_SECONDS) $(FUZZ_SEED)
 
 # Takes some minutes. `make bench BENCH=--help` lists the flags that choose a part.
 bench: build

@@ -21,7 +21,19 @@ func replacing(source string, r region, text string) edit {
 	return edit{r, text, weight(r.of(source)) - weight(text)}
 }
 
-func (e edit) apply(source string) string { return source[:e.start] + e.text + source[e.end:] }
+// apply keeps the margin of a line whose start it cuts, and drops a line that it empties.
+func (e edit) apply(source string) string {
+	before, after := source[:e.start], source[e.end:]
+	above := strings.TrimRight(before, " \t")
+	wholeLines := strings.HasSuffix(e.of(source), "\n")
+	if e.text == "" && !wholeLines && (above == "" || strings.HasSuffix(above, "\n")) {
+		after = strings.TrimLeft(after, " ")
+		if below, emptied := strings.CutPrefix(after, "\n"); emptied {
+			return above + below
+		}
+	}
+	return before + e.text + after
+}
 
 // key knows an edit again after others have moved it.
 func (e edit) key(source string) string {
@@ -45,7 +57,19 @@ func weight(text string) int {
 
 func isLetter(r rune) bool { return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' }
 
-var token = regexp.MustCompile(`(//|::).*|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])'|\w+|\S`)
+var token = regexp.MustCompile(`(//|::).*|"(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])'|\d+\.\d+|\w+|\S`)
+
+var binding = regexp.MustCompile(`(?m)^ *(?:var|[\w<{].*[>}]|\w+) (\w+) = (.*[^;\[{\n]);?\n`)
+
+// inliningEdits put a variable's value in place of its uses, where ALBS or ltcl declares it on one line.
+func inliningEdits(_, source string) []edit {
+	var edits []edit
+	for _, at := range binding.FindAllStringSubmatchIndex(source, -1) {
+		name, value := regexp.MustCompile(`\b`+source[at[2]:at[3]]+`\b`), "("+source[at[4]:at[5]]+")"
+		edits = append(edits, replacing(source, region{at[0], len(source)}, name.ReplaceAllLiteralString(source[at[1]:], value)))
+	}
+	return edits
+}
 
 // tokenEdits take out a token or a few, and pairs of parentheses. They need no parser, so they
 // also work on a program that the parser refuses or crashes on.
@@ -59,7 +83,14 @@ func tokenEdits(_, source string) []edit {
 			start = first[0]
 		}
 		for _, last := range tokens[i:min(len(tokens), i+3)] {
-			edits = append(edits, replacing(source, region{start, last[1]}, ""))
+			if strings.Contains(source[first[0]:last[0]], "\n") {
+				break
+			}
+			from := start
+			if !strings.ContainsAny(source[last[1]:min(len(source), last[1]+1)], " \n,;)]") {
+				from = first[0] // keep the space that parts what is left
+			}
+			edits = append(edits, replacing(source, region{from, last[1]}, ""))
 		}
 		switch text := source[first[0]:first[1]]; {
 		case text == "(":

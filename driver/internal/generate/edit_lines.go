@@ -1,6 +1,7 @@
 package generate
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -25,9 +26,12 @@ func lineEdits(_, source string) []edit {
 		for _, p := range siblings {
 			for _, arm := range p.arms {
 				inside := strings.ReplaceAll("\n"+extent(arm).of(source), "\n"+arm[0].margin, "\n"+p.margin)[1:]
-				edits = append(edits, replacing(source, p.region, inside))
-				if printing := strings.ReplaceAll("\n"+inside, "\n"+p.margin+"rtn ", "\n"+p.margin+"print ")[1:]; printing != inside {
-					edits = append(edits, replacing(source, p.region, printing))
+				returning := regexp.MustCompile(`(?m)^` + p.margin + `rtn (.*\n)`)
+				// The body of a function may stand for the function and for the calls below it.
+				for _, r := range []region{p.region, {p.start, extent(siblings).end}} {
+					edits = append(edits, replacing(source, r, inside),
+						replacing(source, r, returning.ReplaceAllString(inside, p.margin+"print $1")),
+						replacing(source, r, returning.ReplaceAllString(inside, "")))
 				}
 				visit(arm)
 			}

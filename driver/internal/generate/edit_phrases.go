@@ -10,9 +10,9 @@ import (
 
 // simplest holds a least expression of each common type. The type checker picks among them.
 var simplest = map[string][]string{
-	"albs":   {"1", "[]", "true", "false", "1.0", "'a'"},
-	"lcases": {"1", "[]", "true", "false", "1.0", "'a'", `""`},
-	"ltcl":   {"1", "true", "false", `""`},
+	"albs":   {"1", "[]", "[1]", "true", "false", "1.0", "'a'"},
+	"lcases": {"1", "[]", "[1]", "0 < 1", "1 < 0", "1.0", "'a'", `""`},
+	"ltcl":   {"1", "0 < 1", `""`},
 }
 
 // hoistDepth is how far below a phrase its replacement is looked for.
@@ -63,10 +63,11 @@ func eachPart(n form.Node, depth int, visit func(form.Node)) {
 
 // removals take out a phrase with the separator on either side of it.
 func removals(text string, r region) []edit {
-	return []edit{
-		replacing(text, region{r.start, len(text) - len(strings.TrimLeft(text[r.end:], ",; "))}, ""),
-		replacing(text, region{len(strings.TrimRight(text[:r.start], ", ")), r.end}, ""),
+	edits := []edit{replacing(text, region{r.start, len(text) - len(strings.TrimLeft(text[r.end:], ",; "))}, "")}
+	if before := strings.TrimRight(text[:r.start], ",; "); !strings.HasSuffix(before, "\n") {
+		edits = append(edits, replacing(text, region{len(before), r.end}, ""))
 	}
+	return edits
 }
 
 // places holds the byte offset of every character and line end, line by line.

@@ -3,6 +3,7 @@ package generate_test
 import (
 	"errors"
 	"fmt"
+	"runtime/debug"
 	"time"
 
 	"albsc/driver/internal/generate"
@@ -14,8 +15,12 @@ import (
 	"albsc/passes/pass"
 )
 
-// Generated programs take far fewer steps. The limit is for what a fault or the shrinker makes of them.
-var trial = verify.Trial{MaxSteps: 3_000_000, Timeout: 20 * time.Second}
+// Generated programs need far less. The first limits are for the loops that the shrinker makes of
+// them, and the second for those that a faulty pass makes.
+var (
+	firstTrial = verify.Trial{MaxSteps: 300_000, MaxAllocated: 100 << 20}
+	trial      = verify.Trial{MaxSteps: 10_000_000, MaxAllocated: 400 << 20, Timeout: 20 * time.Second}
+)
 
 // examination says how thoroughly to try a program. Every stage is always checked against its
 // language, and every stage from Core on is interpreted, at -O2 and at -O0.
@@ -44,6 +49,9 @@ func (f *finding) String() string {
 
 var errEndless = errors.New("the program does not end")
 
+// Most of the time would otherwise go on collecting the trees that passes leave behind.
+func init() { debug.SetGCPercent(400) }
+
 // run also gives the behaviour that every stage was held to.
 func (e examination) run(source string) (want verify.Behaviour, found *finding) {
 	c, err := pipeline.New(&textfile.File{Path: "random", Text: source}, e.language)
@@ -56,7 +64,7 @@ func (e examination) run(source string) (want verify.Behaviour, found *finding) 
 	if c.Start, found = e.frontEnd(c); found != nil {
 		return want, found
 	}
-	if want, err = trial.Interpret(c.Start); err == nil && want.Unfinished != "" {
+	if want, err = firstTrial.Interpret(c.Start); err == nil && want.Unfinished != "" {
 		err = errEndless
 	}
 	if err != nil {

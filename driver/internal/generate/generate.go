@@ -10,12 +10,14 @@ import (
 
 	"albsc/driver/internal/generate/internal/albs"
 	"albsc/driver/internal/generate/internal/draw"
+	"albsc/driver/internal/generate/internal/lcases"
 	"albsc/driver/internal/generate/internal/ltcl"
 )
 
 var generators = map[string]func(dice draw.Dice, size int) draw.Program{
-	"albs": albs.Draw,
-	"ltcl": ltcl.Draw,
+	"albs":   albs.Draw,
+	"lcases": lcases.Draw,
+	"ltcl":   ltcl.Draw,
 }
 
 // Languages lists the languages that have a generator.
@@ -45,7 +47,7 @@ func Sized(language string, seed uint64, size int) Sample {
 	for {
 		program := generators[language](dice, size)
 		run := program.Evaluate()
-		if !run.TooLong && run.Stdout.Len() > 0 && (mayFail || !run.Failed) {
+		if !run.Abandoned && run.Stdout.Len() > 0 && (mayFail || !run.Failed) {
 			return Sample{Source: program.Source, Stdout: run.Stdout.String(), Status: run.Status, Fails: run.Failed}
 		}
 	}

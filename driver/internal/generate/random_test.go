@@ -20,7 +20,7 @@ import (
 var (
 	firstSeed   = flag.Uint64("seed", 0, "the seed of the first random program")
 	programs    = flag.Uint64("programs", 100, "how many random programs to try in each language")
-	duration    = flag.Duration("for", 0, "try random programs of each language for this long, however many that is")
+	duration    = flag.Duration("for", 0, "try random programs for this long in all, however many that is")
 	nativeEvery = flag.Uint64("native-every", 13, "run a program natively, and read its dumps back, if this divides its seed")
 	size        = flag.Int("size", 0, "the size of every random program, if not the one that its seed chooses")
 )
@@ -44,7 +44,7 @@ func TestRandomPrograms(t *testing.T) {
 				workers.Go(func() {
 					for findings.Load() < maxFindings {
 						n := next.Add(1) - 1
-						if *duration == 0 && n >= *programs || *duration > 0 && time.Since(began) > *duration {
+						if *duration == 0 && n >= *programs || *duration > 0 && time.Since(began) > *duration/time.Duration(len(generate.Languages())) {
 							return
 						}
 						seed := *firstSeed + n

@@ -2,6 +2,7 @@ package generate
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"albsc/driver/internal/pipeline"
@@ -21,12 +22,13 @@ func Shrink(language, source string, budget int, stillFails func(source string) 
 		language: language, best: source, stillFails: stillFails,
 		tries: budget, compiles: budget * compilesPerTry, seen: map[string]bool{},
 	}
-	s.mustCompile = compiles(language, source)
+	s.flaws = flaws(language, source)
 	for before := ""; before != s.best; {
 		before, s.needed = s.best, map[string]bool{}
 		for s.exhaust(lineEdits); s.exhaust(phraseEdits); {
 			s.exhaust(lineEdits)
 		}
+		s.exhaust(inliningEdits)
 		s.exhaust(tokenEdits)
 	}
 	return s.best
@@ -35,7 +37,7 @@ func Shrink(language, source string, budget int, stillFails func(source string) 
 type shrinker struct {
 	language, best  string
 	stillFails      func(string) bool
-	mustCompile     bool
+	flaws           int             // that a candidate may have
 	tries, compiles int             // that are left
 	seen            map[string]bool // programs
 	// needed holds the edits that made the failure go away. They seldom do better after other
@@ -72,7 +74,7 @@ func (s *shrinker) improve(edits []edit, premature map[string]bool) bool {
 			continue
 		}
 		s.seen[candidate] = true
-		if s.compiles--; s.mustCompile && !compiles(s.language, candidate) {
+		if s.compiles--; flaws(s.language, candidate) > s.flaws {
 			premature[key] = true
 			continue
 		}
@@ -85,9 +87,20 @@ func (s *shrinker) improve(edits []edit, premature map[string]bool) bool {
 	return false
 }
 
-func compiles(language, source string) bool {
-	_, ok := compileUntil(language, source, pipeline.Stage.InCore)
-	return ok
+// flaws is greatest for a program that does not compile. In ltcl it also counts warnings, since a
+// name that has lost its declaration gets no more than that.
+func flaws(language, source string) int {
+	warnings := 0
+	_, compiles := compileUntil(language, source, func(s pipeline.Stage) bool {
+		if language == "ltcl" {
+			warnings += len(s.Warnings)
+		}
+		return s.InCore()
+	})
+	if !compiles {
+		return math.MaxInt
+	}
+	return warnings
 }
 
 func compileUntil(language, source string, wanted func(pipeline.Stage) bool) (pipeline.Stage, bool) {

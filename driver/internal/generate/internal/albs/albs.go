@@ -30,7 +30,9 @@ func Draw(dice draw.Dice, size int) draw.Program {
 	}
 	g.observe()
 	var main *variable
-	if g.fuel = inMain; inMain > 0 {
+	if g.fuel = inMain; inMain > 0 && dice.Percent(50) {
+		g.twice()
+	} else if inMain > 0 {
 		main = g.main()
 	}
 	all := slices.Concat(g.prelude, g.scope.statements)
@@ -46,17 +48,32 @@ func Draw(dice draw.Dice, size int) draw.Program {
 	}
 }
 
-func (g *generator) main() *variable {
-	main := &variable{name: "main", typ: functionOf(nil, draw.Pick(g.Dice, voidType, voidType, intType))}
-	body := g.nested(nil, func() { // with no result to return early, all of it runs
+// rest defines v to do all that is left. It never returns early.
+func (g *generator) rest(v *variable, params ...*variable) {
+	g.emit(definition(v, params, g.nested(nil, func() {
+		g.scope.variables = slices.Clone(params)
 		for g.fuel > 0 {
 			g.statement()
 		}
 		g.observe()
-		if main.typ.result == intType {
+		if v.typ.result == intType {
 			g.emit(returning(intLiteral(draw.Pick[int32](g.Dice, 0, 0, 3, 42))))
 		}
-	})
-	g.emit(definition(main, nil, body))
+	})))
+}
+
+func (g *generator) main() *variable {
+	main := &variable{name: "main", typ: functionOf(nil, draw.Pick(g.Dice, voidType, intType))}
+	g.rest(main)
 	return main
+}
+
+// twice calls the rest of the program twice, because the optimiser leaves alone what runs only once.
+func (g *generator) twice() {
+	param := g.fresh(g.dataType())
+	v := g.fresh(functionOf([]*typ{param.typ}, voidType))
+	g.rest(v, param)
+	for range 2 {
+		g.emit(g.showing(reading(v)))
+	}
 }

@@ -39,8 +39,19 @@ func (g *generator) define(v *variable) *statement {
 	return g.function(v, func([]*variable) {
 		g.statements(3)
 		g.observe()
+		for range g.IntN(3) { // most of them captured
+			if v := g.variableWhere(func(v *variable) bool { return v.typ.isData() && g.Percent(50) }); v != nil {
+				g.emit(printing(reading(v)))
+			}
+		}
 		g.finish()
 	})
+}
+
+// factory defines a function that returns a closure, with several things of one type to capture.
+func (g *generator) factory() *statement {
+	t := g.anyType(1)
+	return g.define(g.declare(g.named(functionOf([]*typ{t, t}, g.functionType(1)))))
 }
 
 // helper defines a function ahead of the statement that needs it: ALBS has no lambda.
@@ -59,6 +70,8 @@ func (g *generator) finish() {
 		g.fuel--
 		arm := func() { g.statements(1); g.finish() }
 		g.emit(branching(g.expr(blnType, 2), g.nested(result, arm), g.nested(result, arm)))
+	case result.isFunction() && g.depth < maxDepth && g.Percent(60):
+		g.emit(returning(g.helper(result)))
 	case result != voidType:
 		g.emit(returning(g.expected(result, 2)))
 	default:
@@ -70,7 +83,12 @@ func (g *generator) finish() {
 // recursiveType has a first parameter that can get smaller.
 func (g *generator) recursiveType(measure *typ) *typ {
 	t := g.functionType(1)
-	if len(t.params) > 0 && g.Percent(50) {
+	switch {
+	case g.Percent(30):
+		t.result = listOf(g.anyType(1))
+	case g.Percent(20):
+		t.result = intType
+	case len(t.params) > 0 && g.Percent(50):
 		t.result = t.params[0] // an accumulator
 	}
 	return functionOf(append([]*typ{measure}, t.params...), t.result)
@@ -124,8 +142,14 @@ func (g *generator) recur(next *variable) {
 		g.finish()
 		return
 	}
-	call := g.applied(reading(next), append([]*expr{next.first}, g.arguments(next.typ.params[1:], 2)...))
-	switch {
+	again := func() *expr {
+		return g.applied(reading(next), append([]*expr{next.first}, g.arguments(next.typ.params[1:], 2)...))
+	}
+	switch call := again(); {
+	case call.typ.isList() && g.Percent(40):
+		g.emit(returning(binary("+", g.literal(call.typ, 1), call)))
+	case len(combiners(call.typ)) > 0 && g.Percent(25):
+		g.emit(returning(binary(draw.Pick(g.Dice, combiners(call.typ)...), call, again())))
 	case g.Percent(45):
 		g.emit(returning(call))
 	case call.typ == voidType:

@@ -89,8 +89,9 @@ func (g *generator) statement() {
 	ways.Add(5, func() *statement { return g.dropCall(g.call(voidType, 2)) })
 	ways.Add(6, g.derivedList)
 	if g.depth < maxDepth {
-		ways.Add(18, func() *statement { return g.define(g.declare(g.named(g.functionType(2)))) })
-		ways.Add(8, g.recursive)
+		ways.Add(14, func() *statement { return g.define(g.declare(g.named(g.functionType(2)))) })
+		ways.Add(8, g.factory)
+		ways.Add(14, g.recursive)
 		ways.Add(2, g.mutuallyRecursive)
 		ways.Add(8, g.conditional)
 		ways.Add(4, g.lateAssignment)
@@ -159,7 +160,7 @@ func (g *generator) observe() {
 	for _, v := range slices.Clone(g.scope.variables) {
 		switch {
 		case v.first != nil || v.unusable:
-		case v.recursive && !v.used && v.typ.params[0] == intType:
+		case v.recursive && v.typ.params[0] == intType:
 			rounds := intLiteral(int32(g.Between(2, 3)))
 			g.emit(g.showing(g.applied(reading(v), append([]*expr{rounds}, g.arguments(v.typ.params[1:], 1)...))))
 		case !v.used && (v.typ.isFunction() || g.Percent(80)) || g.Percent(60-20*g.depth):

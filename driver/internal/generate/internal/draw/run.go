@@ -17,11 +17,11 @@ type Program struct {
 
 // Run records one evaluation.
 type Run struct {
-	Stdout  strings.Builder
-	Status  int
-	Failed  bool // with a run-time error
-	TooLong bool
-	work    int
+	Stdout    strings.Builder
+	Status    int
+	Failed    bool // with a run-time error
+	Abandoned bool
+	work      int
 }
 
 // halt unwinds an evaluation.
@@ -42,9 +42,14 @@ func (p Program) Evaluate() (r *Run) {
 // Work counts steps against the limit.
 func (r *Run) Work(steps int) {
 	if r.work += steps; r.work > maxWork || r.Stdout.Len() > maxOutput {
-		r.TooLong = true
-		panic(halt{})
+		r.Abandon()
 	}
+}
+
+// Abandon gives up a program that is of no use as a test.
+func (r *Run) Abandon() {
+	r.Abandoned = true
+	panic(halt{})
 }
 
 // Print adds to the output.

@@ -35,9 +35,11 @@ func Draw(dice draw.Dice, size int) draw.Program {
 		}
 		g.observe(nil)
 	}
-	if dice.Percent(35) { // the same with local variables in place of globals
+	if dice.Percent(45) { // the same with local variables in place of globals
 		g.emit(defining("main", lambda(nil, g.nested(all))))
-		g.emit(calling(reading("main")))
+		for range dice.Between(1, 2) { // the optimiser leaves alone what runs only once
+			g.emit(calling(reading("main")))
+		}
 	} else {
 		all()
 	}
@@ -70,6 +72,7 @@ func (g *generator) statement() {
 	ways.Add(10, func() *expr { return g.store(2) })
 	ways.Add(10, func() *expr { return g.call(anyType, 2) })
 	ways.Add(1, g.wrappedBuiltin)
+	ways.Add(1, collecting)
 	if g.depth < maxDepth {
 		ways.Add(14, func() *expr {
 			t := g.functionType(2)
@@ -112,6 +115,11 @@ func (g *generator) wrappedBuiltin() *expr {
 		return defining(name, wrapper)
 	}
 	return assigning(name, draw.Pick(g.Dice, wrapper, reading(saved)))
+}
+
+// collecting allocates enough for the runtime to look for dead cycles, among all that is alive now.
+func collecting() *expr {
+	return builtin("arrayInsert", builtin("createArray", numeral(140_000)), numeral(0), builtin("createArray", numeral(1)))
 }
 
 func (g *generator) loop() *expr {

@@ -81,7 +81,7 @@ func builtins(r *draw.Run) map[string]value {
 		"createArray": &function{"BUILTIN", func(arguments []value) value {
 			size := as[number](r, argument(arguments, 0))
 			r.Require(size >= 0)
-			r.Work(int(size))
+			r.Work(int(size) / 16)
 			return &array{make([]value, size)}
 		}},
 		"arrayInsert": &function{"BUILTIN", func(arguments []value) value {
