@@ -23,10 +23,11 @@ var (
 )
 
 // examination says how thoroughly to try a program. Every stage is always checked against its
-// language, and every stage from Core on is interpreted, at -O2 and at -O0.
+// language, and every stage from Core on is interpreted.
 type examination struct {
 	language string
 	reread   bool                 // read every dump back
+	levels   []bool               // whether to optimise, for each way through the shared passes
 	tools    *toolchain.Toolchain // to run natively; nil not to
 	planted  map[string]pipeline.Replacement
 }
@@ -70,7 +71,7 @@ func (e examination) run(source string) (want verify.Behaviour, found *finding) 
 	if err != nil {
 		return want, &finding{pass: c.Start.Name(), problem: err}
 	}
-	for _, c.Optimise = range []bool{false, true} {
+	for _, c.Optimise = range e.levels {
 		stage := c.Start
 		for _, p := range c.Passes() {
 			if stage, err = e.step(c, p, stage); err == nil {
@@ -128,6 +129,7 @@ func (e examination) shrink(source string, first *finding, budget int) (string, 
 		e.tools = nil
 	}
 	last := first
+	e.levels = []bool{first.optimise}
 	return generate.Shrink(e.language, source, budget, func(candidate string) bool {
 		_, found := e.run(candidate)
 		same := found != nil && found.pass == first.pass && !errors.Is(found.problem, errEndless)

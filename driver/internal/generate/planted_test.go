@@ -85,6 +85,14 @@ func without[S core.Stmt](stmt core.Stmt) []core.Stmt {
 	return []core.Stmt{stmt}
 }
 
+// forgetDropped frees an object, but not the fields that it should release.
+func forgetDropped(stmt core.Stmt) []core.Stmt {
+	if dismantle, ok := stmt.(*core.Dismantle); ok {
+		stmt = &core.Dismantle{Value: dismantle.Value, Case: dismantle.Case, Kept: slices.Concat(dismantle.Kept, dismantle.Dropped)}
+	}
+	return []core.Stmt{stmt}
+}
+
 // TestPlantedFaultsAreFoundAndShrunk plants faults that leave the program well typed, so that only
 // running it shows them.
 func TestPlantedFaultsAreFoundAndShrunk(t *testing.T) {
@@ -94,20 +102,22 @@ func TestPlantedFaultsAreFoundAndShrunk(t *testing.T) {
 	}
 	for _, c := range []struct {
 		name, language, pass string
+		optimise             bool
 		fault                pipeline.Replacement
 		mostLines            int
 	}{
-		{"captures mixed up", "albs", "closure-convert", rewriting(swapCaptures), 20},
-		{"a call made twice", "albs", "normalize", eachStatement(applyTwice), 10},
-		{"captures mixed up", "ltcl", "closure-convert", rewriting(swapCaptures), 20},
-		{"a wrong end of the list", "albs", "accumulate-lists", editing(`\(list-concat (done\.\d+) ([\w.]+)\)`, "(list-concat $2 $1)"), 12},
-		{"a missing release", "ltcl", "insert-refcounts", eachStatement(without[*core.Release]), 4},
-		{"a missing retain", "albs", "insert-refcounts", eachStatement(without[*core.Retain]), 8},
-		{"an unsigned comparison", "albs", "select-instructions", editing(`(%less\.\d+ = icmp) slt i32`, "$1 ult i32"), 0},
+		{"captures mixed up", "albs", "closure-convert", false, rewriting(swapCaptures), 20},
+		{"a call made twice", "albs", "normalize", false, eachStatement(applyTwice), 10},
+		{"captures mixed up", "ltcl", "closure-convert", false, rewriting(swapCaptures), 20},
+		{"a wrong end of the list", "albs", "accumulate-lists", true, editing(`\(list-concat (done\.\d+) ([\w.]+)\)`, "(list-concat $2 $1)"), 12},
+		{"a missing release", "ltcl", "insert-refcounts", false, eachStatement(without[*core.Release]), 4},
+		{"a missing retain", "albs", "insert-refcounts", false, eachStatement(without[*core.Retain]), 8},
+		{"a field never released", "lcases", "fuse-refcounts", true, eachStatement(forgetDropped), 12},
+		{"an unsigned comparison", "albs", "select-instructions", false, editing(`(%less\.\d+ = icmp) slt i32`, "$1 ult i32"), 0},
 	} {
 		t.Run(c.language+"/"+c.name, func(t *testing.T) {
 			t.Parallel()
-			e := examination{language: c.language, planted: map[string]pipeline.Replacement{c.pass: c.fault}}
+			e := examination{language: c.language, levels: []bool{c.optimise}, planted: map[string]pipeline.Replacement{c.pass: c.fault}}
 			if c.pass == "select-instructions" {
 				e.tools = tools
 			}

@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"runtime"
+	"runtime/debug"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -21,11 +22,13 @@ var (
 	firstSeed   = flag.Uint64("seed", 0, "the seed of the first random program")
 	programs    = flag.Uint64("programs", 100, "how many random programs to try in each language")
 	duration    = flag.Duration("for", 0, "try random programs for this long in all, however many that is")
-	nativeEvery = flag.Uint64("native-every", 13, "run a program natively, and read its dumps back, if this divides its seed")
+	nativeEvery = flag.Uint64("native-every", 13, "if this divides a seed, also try its program at -O0, and natively")
+	patience    = flag.Duration("patience", 10*time.Minute, "how long one program may take before the compiler is taken to hang")
 	size        = flag.Int("size", 0, "the size of every random program, if not the one that its seed chooses")
 )
 
 const (
+	rereadEvery  = 23
 	maxFindings  = 3
 	shrinkBudget = 400
 )
@@ -48,9 +51,8 @@ func TestRandomPrograms(t *testing.T) {
 							return
 						}
 						seed := *firstSeed + n
-						e := examination{language: language, reread: seed%*nativeEvery == 0}
-						if e.reread && !testing.Short() {
-							e.tools = tools
+						e := examinationOf(language, seed, tools)
+						if e.tools != nil {
 							native.Add(1)
 						}
 						tried.Add(1)
@@ -67,12 +69,29 @@ func TestRandomPrograms(t *testing.T) {
 	}
 }
 
+// examinationOf spends the dearer checks on a few seeds each.
+func examinationOf(language string, seed uint64, tools *toolchain.Toolchain) examination {
+	e := examination{language: language, levels: []bool{true}, reread: seed%rereadEvery == 1}
+	if seed%*nativeEvery == 0 {
+		if e.levels = []bool{false, true}; !testing.Short() {
+			e.tools = tools
+		}
+	}
+	return e
+}
+
 func try(e examination, seed uint64) error {
+	// Only a panic can end a pass that loops, and it shows where.
+	watchdog := time.AfterFunc(*patience, func() {
+		debug.SetTraceback("all")
+		panic(fmt.Sprintf("the %s program of -seed=%d hangs the compiler", e.language, seed))
+	})
 	sample := generate.New(e.language, seed)
 	if *size > 0 {
 		sample = generate.Sized(e.language, seed, *size)
 	}
 	got, found := e.run(sample.Source)
+	watchdog.Stop()
 	var rejection *report.Rejection
 	switch {
 	case found == nil:
