@@ -21,13 +21,13 @@ const hoistDepth = 3
 // phraseEdits take out a phrase of the parse tree, or put a literal or one of its parts in its
 // place. They know phrases by their spans alone, and so serve every language.
 func phraseEdits(language, text string) []edit {
-	parsed, ok := compileUntil(language, text, func(s pipeline.Stage) bool { return s.Pass != nil })
+	tree, ok := parse(language, text)
 	if !ok {
 		return nil
 	}
 	places := newPlaces(text)
 	var edits []edit
-	form.Walk(parsed.Program, func(n form.Node) bool {
+	form.Walk(tree, func(n form.Node) bool {
 		whole := places.region(n.Span())
 		if whole.end <= whole.start {
 			return true
@@ -50,6 +50,11 @@ func phraseEdits(language, text string) []edit {
 		return true
 	})
 	return edits
+}
+
+func parse(language, text string) (form.Node, bool) {
+	parsed, ok := compileUntil(language, text, func(s pipeline.Stage) bool { return s.Pass != nil })
+	return parsed.Program, ok
 }
 
 func eachPart(n form.Node, depth int, visit func(form.Node)) {

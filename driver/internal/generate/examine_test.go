@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime/debug"
+	"strings"
 	"time"
 
 	"albsc/driver/internal/generate"
@@ -50,6 +51,12 @@ func (f *finding) String() string {
 
 var errEndless = errors.New("the program does not end")
 
+// blamesProgram reports whether the program is invalid or endless, and the compiler not at fault.
+func (f *finding) blamesProgram() bool {
+	var rejection *report.Rejection
+	return errors.As(f.problem, &rejection) || errors.Is(f.problem, errEndless)
+}
+
 // Most of the time would otherwise go on collecting the trees that passes leave behind.
 func init() { debug.SetGCPercent(400) }
 
@@ -65,7 +72,7 @@ func (e examination) run(source string) (want verify.Behaviour, found *finding) 
 	if c.Start, found = e.frontEnd(c); found != nil {
 		return want, found
 	}
-	if want, err = firstTrial.Interpret(c.Start); err == nil && want.Unfinished != "" {
+	if want, err = firstTrial.Interpret(c.Start); err == nil && (want.Unfinished != "" || strings.HasPrefix(want.Error, "runtime error: ")) { // an error with no place is a lack of memory
 		err = errEndless
 	}
 	if err != nil {
@@ -132,7 +139,7 @@ func (e examination) shrink(source string, first *finding, budget int) (string, 
 	e.levels = []bool{first.optimise}
 	return generate.Shrink(e.language, source, budget, func(candidate string) bool {
 		_, found := e.run(candidate)
-		same := found != nil && found.pass == first.pass && !errors.Is(found.problem, errEndless)
+		same := found != nil && found.pass == first.pass && !found.blamesProgram()
 		if same {
 			last = found
 		}

@@ -1,9 +1,11 @@
 package generate_test
 
 import (
-	"errors"
 	"flag"
 	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
 	"runtime"
 	"runtime/debug"
 	"strings"
@@ -34,6 +36,66 @@ const (
 )
 
 func TestRandomPrograms(t *testing.T) {
+	eachSeed(t, func(t *testing.T, e examination, seed uint64) error {
+		sample := sampleOf(e.language, seed)
+		got, found := e.watch(seed, sample.Source)
+		switch {
+		case found == nil:
+			return disagreement(sample, got)
+		case found.blamesProgram(): // any ill-typed or endless program would pass for a smaller case
+			return fmt.Errorf("%v\n%s", found, sample.Source)
+		}
+		return e.shrunk(t, sample.Source, found)
+	})
+}
+
+// TestMutatedPrograms wants a diagnostic for each mutant, or else the same from every pass. It
+// stops at the first mutant of a program that compiles, since those cost far more.
+func TestMutatedPrograms(t *testing.T) {
+	const mostMutants = 8
+	corpus := handWritten(t)
+	eachSeed(t, func(t *testing.T, e examination, seed uint64) error {
+		source := generate.Sized(e.language, seed, 3).Source
+		if programs := corpus[e.language]; seed%3 != 0 {
+			source = programs[seed%uint64(len(programs))]
+		}
+		for i := range uint64(mostMutants) {
+			mutant := generate.Mutate(e.language, source, seed*mostMutants+i)
+			if _, found := e.watch(seed, mutant); found == nil {
+				break
+			} else if !found.blamesProgram() {
+				return e.shrunk(t, mutant, found)
+			}
+		}
+		return nil
+	})
+}
+
+// handWritten gives the short test programs of each language, but none that might write a file.
+func handWritten(t *testing.T) map[string][]string {
+	corpus := map[string][]string{}
+	for _, language := range generate.Languages() {
+		paths, _ := filepath.Glob("../../testdata/" + language + "/*.txt")
+		for _, path := range paths {
+			text, err := os.ReadFile(path)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, program := range regexp.MustCompile(`(?m)^-- .+ --\r?\n`).Split(string(text), -1)[1:] {
+				if len(program) < 3000 && !strings.Contains(program, "write_file") && !strings.Contains(program, " heavy") {
+					corpus[language] = append(corpus[language], program)
+				}
+			}
+		}
+		if len(corpus[language]) == 0 {
+			t.Fatalf("no test programs in %s", language)
+		}
+	}
+	return corpus
+}
+
+// eachSeed calls try on all cores, for the seeds that the flags ask for, in each language.
+func eachSeed(t *testing.T, try func(*testing.T, examination, uint64) error) {
 	tools, err := toolchain.Find("")
 	if err != nil {
 		t.Fatal(err)
@@ -41,22 +103,20 @@ func TestRandomPrograms(t *testing.T) {
 	for _, language := range generate.Languages() {
 		t.Run(language, func(t *testing.T) {
 			var next, tried, native, findings atomic.Uint64
+			deadline := time.Now().Add(*duration / time.Duration(len(generate.Languages())))
+			wanted := func(n uint64) bool {
+				return findings.Load() < maxFindings && (*duration == 0 && n < *programs || time.Now().Before(deadline))
+			}
 			var workers sync.WaitGroup
-			began := time.Now()
 			for range runtime.GOMAXPROCS(0) {
 				workers.Go(func() {
-					for findings.Load() < maxFindings {
-						n := next.Add(1) - 1
-						if *duration == 0 && n >= *programs || *duration > 0 && time.Since(began) > *duration/time.Duration(len(generate.Languages())) {
-							return
-						}
+					for n := next.Add(1) - 1; wanted(n); n = next.Add(1) - 1 {
 						seed := *firstSeed + n
 						e := examinationOf(language, seed, tools)
-						if e.tools != nil {
+						if tried.Add(1); e.tools != nil {
 							native.Add(1)
 						}
-						tried.Add(1)
-						if err := try(e, seed); err != nil {
+						if err := try(t, e, seed); err != nil {
 							findings.Add(1)
 							t.Errorf("-seed=%d: %v", seed, err)
 						}
@@ -64,7 +124,7 @@ func TestRandomPrograms(t *testing.T) {
 				})
 			}
 			workers.Wait()
-			t.Logf("%d programs from seed %d, %d of them also natively", tried.Load(), *firstSeed, native.Load())
+			t.Logf("%d seeds from %d, %d of them also natively", tried.Load(), *firstSeed, native.Load())
 		})
 	}
 }
@@ -80,27 +140,26 @@ func examinationOf(language string, seed uint64, tools *toolchain.Toolchain) exa
 	return e
 }
 
-func try(e examination, seed uint64) error {
-	// Only a panic can end a pass that loops, and it shows where.
-	watchdog := time.AfterFunc(*patience, func() {
-		debug.SetTraceback("all")
-		panic(fmt.Sprintf("the %s program of -seed=%d hangs the compiler", e.language, seed))
-	})
-	sample := generate.New(e.language, seed)
+func sampleOf(language string, seed uint64) generate.Sample {
 	if *size > 0 {
-		sample = generate.Sized(e.language, seed, *size)
+		return generate.Sized(language, seed, *size)
 	}
-	got, found := e.run(sample.Source)
-	watchdog.Stop()
-	var rejection *report.Rejection
-	switch {
-	case found == nil:
-		return disagreement(sample, got)
-	case errors.As(found.problem, &rejection) || errors.Is(found.problem, errEndless):
-		return fmt.Errorf("%v\n%s", found, sample.Source) // any ill-typed or endless program would pass for a smaller case
-	}
-	small, found := e.shrink(sample.Source, found, shrinkBudget)
-	return fmt.Errorf("%v\nshrunk from %d lines to:\n%s", found, strings.Count(sample.Source, "\n"), small)
+	return generate.New(language, seed)
+}
+
+// watch is run with a watchdog. Only a panic can end a pass that loops, and it shows where.
+func (e examination) watch(seed uint64, source string) (verify.Behaviour, *finding) {
+	defer time.AfterFunc(*patience, func() {
+		debug.SetTraceback("all")
+		panic(fmt.Sprintf("-seed=%d hangs the compiler:\n%s", seed, source))
+	}).Stop()
+	return e.run(source)
+}
+
+func (e examination) shrunk(t *testing.T, source string, found *finding) error {
+	t.Logf("shrinking a fault of %s", found.pass)
+	small, found := e.shrink(source, found, shrinkBudget)
+	return fmt.Errorf("%v\nshrunk from %d lines to:\n%s", found, strings.Count(source, "\n"), small)
 }
 
 // disagreement holds the front end to the generator's own evaluation, which knows that a program
