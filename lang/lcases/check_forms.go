@@ -10,9 +10,15 @@ import (
 var wellFormed = form.NewInvariant(
 	"A tuple has two or more items, an or-type a case, a call an argument, a function a parameter, and a match a row.",
 	func(p *Program, log *source.Log) {
-		proofs := map[*Definition]bool{}
+		proofs, seen := map[*Definition]bool{}, map[form.Node]bool{}
 		var check func(form.Node) bool
 		check = func(n form.Node) bool {
+			if _, isType := n.(Type); isType {
+				if seen[n] {
+					return false // types share their parts
+				}
+				seen[n] = true
+			}
 			if fault := faultOf(n, proofs); fault != "" {
 				log.Errorf(n.Span(), "this %s %s", form.Keyword(n), fault)
 			}
@@ -105,6 +111,20 @@ func ShowsHoles(n form.Node) bool {
 	}
 	return false
 }
+
+var holesAreArguments = form.NewInvariant(
+	"An underscore is an argument of a partial application.",
+	func(p *Program, log *source.Log) {
+		form.Walk(p, func(n form.Node) bool {
+			partial, _ := n.(*Partial)
+			form.EachChild(n, func(child form.Node) {
+				if hole, ok := child.(*Hole); ok && (partial == nil || partial.Func == Expr(hole)) {
+					log.Errorf(hole.Span(), "an underscore cannot stand here")
+				}
+			})
+			return true
+		})
+	})
 
 var wellScoped = form.NewInvariant(
 	"Each variable is used in its scope.",

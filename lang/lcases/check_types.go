@@ -244,7 +244,8 @@ func (c *checker) operation(e Expr) *Shape {
 	case *Sequence:
 		return c.sequence(e)
 	}
-	once := e.(*Once)
+	once, ok := e.(*Once)
+	c.require(ok, "a ground program has no %s", form.Keyword(e))
 	shape := c.operand(once.Body)
 	if once.Cell != nil {
 		c.agree(c.known[once.Cell], c.intern(CellShape, "Cell[]", nil, shape))

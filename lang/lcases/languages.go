@@ -42,11 +42,13 @@ var Untyped = Filled.Extend("lcases-untyped", "Every operator that is left is th
 // Typed says which types everything is used at.
 var Typed = Untyped.Extend("lcases-typed", "Each use of a polymorphic value has its types, and each call one reading.").
 	Without(&List{}, &Call{}, &Operator{}, &Prefix{}, &Postfix{}, &Change{}, &NewField{}, &OldField{}, &Abstraction{}).
-	With(&Lambda{}, &Apply{}, &Partial{}, &Make{}, &MakeList{}, &Item{})
+	With(&Lambda{}, &Apply{}, &Partial{}, &Make{}, &MakeList{}, &Item{}).
+	Keeping(holesAreArguments)
 
 // Uncurried has no partial application.
 var Uncurried = Typed.Extend("lcases-uncurried", "Every call gives a function its whole input.").
-	Without(&Partial{}, &Hole{})
+	Without(&Partial{}, &Hole{}).
+	Waiving(holesAreArguments)
 
 // Spelled has no patterns for lists or text.
 var Spelled = Uncurried.Extend("lcases-spelled", "A pattern for a list is made of the two cases of lists.").

@@ -31,9 +31,7 @@ main : IO
 	ground := mono.Program(p, typedPrelude(), parsedPrelude().fails, log)
 	if log.Errors() == 0 {
 		// Only now can a type be seen to be endless, or a dump that was edited to be ill typed.
-		for _, d := range lcases.Ground.Check(ground) {
-			log.Errorf(d.Span, "%s", d.Message)
-		}
+		lcases.TypeCheck(ground, log)
 	}
 	return ground
 })

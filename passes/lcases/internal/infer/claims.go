@@ -51,7 +51,7 @@ func (in *inferrer) useGiven(c *claim, u urgency) (waits bool) {
 	var fitting []logic.Goal
 	for _, given := range c.scope.givens {
 		if given.Name == c.Name && in.Fits(given.Args, c.Args) &&
-			!slices.ContainsFunc(fitting, func(other logic.Goal) bool { return other.Key() == given.Key() }) {
+			!slices.ContainsFunc(fitting, func(other logic.Goal) bool { return in.GoalKey(other) == in.GoalKey(given) }) {
 			fitting = append(fitting, given)
 		}
 	}
@@ -159,7 +159,7 @@ func (in *inferrer) generalise(c *claim, found logic.Survey) {
 	}
 	c.proven = true
 	*c.scope.inferred = append(*c.scope.inferred, c.Goal)
-	given := slices.ContainsFunc(c.scope.givens, func(g logic.Goal) bool { return g.Key() == c.Key() })
+	given := slices.ContainsFunc(c.scope.givens, func(g logic.Goal) bool { return in.GoalKey(g) == in.GoalKey(c.Goal) })
 	// A claim that is just about variables may be left for the caller, whatever theorems there are.
 	bare := !slices.ContainsFunc(c.Args, func(t *logic.Term) bool { return t.Resolve().Kind != logic.Rigid })
 	if in.at = c.at; !given && !bare && len(in.Choose(in.Goal(c.Claim(), logic.Env{}))) == 0 {

@@ -137,8 +137,8 @@ func (in *inferrer) signed(signature lcases.Type, body lcases.Expr, outer *scope
 		}
 		whole, seen := &lcases.Scheme{Vars: scheme.Vars, Type: scheme.Type}, map[string]bool{}
 		for _, g := range append(givens[:len(givens):len(givens)], *inner.inferred...) {
-			if !seen[g.Key()] {
-				seen[g.Key()] = true
+			if !seen[in.GoalKey(g)] {
+				seen[in.GoalKey(g)] = true
 				whole.Conditions = append(whole.Conditions, g.Claim())
 			}
 		}

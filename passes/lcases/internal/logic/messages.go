@@ -14,7 +14,7 @@ func (s *System) Report(log *source.Log, at source.Span, user form.Name, g Goal,
 	switch {
 	case len(rules) == 0:
 		d := log.Errorf(at, "no theorem proves %s, which %s needs here", g, name)
-		if cause := s.Blame(g); cause.Key() != g.Key() {
+		if cause := s.Blame(g); s.GoalKey(cause) != s.GoalKey(g) {
 			d.WithHint("it would follow if %s held", cause)
 		}
 		return d

@@ -85,7 +85,7 @@ func (s *System) isFalse(g Goal, trusting bool) bool {
 		defer func() { s.guesses-- }()
 		return len(s.candidates(g)) == 0
 	}
-	key := g.Key()
+	key := s.GoalKey(g)
 	if progress, ok := s.active[key]; ok || trusting && s.proven[key] {
 		return ok && progress == s.progress
 	}
@@ -112,7 +112,7 @@ func (s *System) forget(since int) {
 func (s *System) Choose(g Goal) []*Rule {
 	s.search = search{proven: s.proven, active: map[string]int{}}
 	if found := Look(g.Args...); found.Known() && !found.Rigid {
-		s.active[g.Key()] = 0
+		s.active[s.GoalKey(g)] = 0
 	}
 	rules := s.candidates(g)
 	if len(rules) == 0 {
@@ -123,7 +123,7 @@ func (s *System) Choose(g Goal) []*Rule {
 
 // Blame follows the conditions of a false goal to one that nothing even claims to prove.
 func (s *System) Blame(g Goal) Goal {
-	seen := map[string]bool{g.Key(): true}
+	seen := map[string]bool{s.GoalKey(g): true}
 	for range maxDepth {
 		next, ok := s.falseCondition(g, seen)
 		if !ok {
@@ -147,8 +147,8 @@ func (s *System) falseCondition(g Goal, seen map[string]bool) (Goal, bool) {
 			return false
 		})
 		for _, c := range conditions {
-			if Look(c.Args...).Known() && !seen[c.Key()] && len(s.Choose(c)) == 0 {
-				seen[c.Key()] = true
+			if Look(c.Args...).Known() && !seen[s.GoalKey(c)] && len(s.Choose(c)) == 0 {
+				seen[s.GoalKey(c)] = true
 				return c, true
 			}
 		}

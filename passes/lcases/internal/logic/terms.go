@@ -4,7 +4,6 @@ package logic
 
 import (
 	"fmt"
-	"strings"
 
 	"albsc/lang/form"
 	"albsc/lang/lcases"
@@ -36,6 +35,9 @@ type Term struct {
 	open   bool
 	number int // a Function's arity, a Gap's number, or an Unknown's age
 	link   *Term
+	shared *shared
+	// plain marks a shared term without variables or gaps, which no walk needs to enter.
+	plain bool
 }
 
 // Env gives type variables their meanings.
@@ -60,6 +62,8 @@ func Catch(work func()) (problem Problem) {
 
 // Stop panics with a Problem.
 func Stop(format string, args ...any) { panic(Problem(fmt.Sprintf(format, args...))) }
+
+func tooLarge() { Stop("a type here has more than %d parts, or grows without end", lcases.MaxTypeSize) }
 
 // Fresh makes an unknown.
 func (s *System) Fresh() *Term {
@@ -151,7 +155,7 @@ func fill(body *Term, args []*Term) *Term {
 	if body.Kind == Gap && body.number >= 1 && body.number <= len(args) {
 		return args[body.number-1]
 	}
-	if body.Kind == Function || len(body.Args) == 0 {
+	if body.Kind == Function || len(body.Args) == 0 || body.plain {
 		return body
 	}
 	filled := &Term{Kind: body.Kind, Name: body.Name, Args: make([]*Term, len(body.Args))}
@@ -189,15 +193,18 @@ func (s *System) Payload(t *Term, c *lcases.Case) *Term {
 	return s.Term(c.Payload, Env{}.With(s.Owners[c.Name].Params, t.Resolve().Args))
 }
 
-// Walk visits every part of the terms, outermost first, and says how many there were.
+// Walk visits the parts of the terms that are not inside plain ones, and says how many there are in all.
 func Walk(visit func(*Term), terms ...*Term) (size int) {
 	var walk func(*Term)
 	walk = func(t *Term) {
 		if size++; size > lcases.MaxTypeSize {
-			Stop("a type here has more than %d parts, or grows without end", lcases.MaxTypeSize)
+			tooLarge()
 		}
 		t = t.Resolve()
-		visit(t)
+		if visit(t); t.plain {
+			size += t.shared.size - 1
+			return
+		}
 		for _, arg := range t.Args {
 			walk(arg)
 		}
@@ -232,16 +239,6 @@ func Look(terms ...*Term) (found Survey) {
 // Known reports whether no unknown was found.
 func (s Survey) Known() bool { return len(s.Unknowns)+len(s.Numerals) == 0 }
 
-// Key is the same for known terms just if they are the same.
-func Key(terms ...*Term) string {
-	var key strings.Builder
-	Walk(func(t *Term) {
-		key.WriteString(string(t.Name))
-		key.Write([]byte{byte(t.Kind), byte(t.number), byte(len(t.Args)), byte(len(t.Args) >> 8)})
-	}, terms...)
-	return key.String()
-}
-
 // Written turns a term back into a type. An unknown is given the name unknown, or Int if a numeral.
 func Written(t *Term, unknown form.Name) lcases.Type {
 	Walk(func(*Term) {}, t) // refuses a type that is too large to write out
@@ -249,7 +246,9 @@ func Written(t *Term, unknown form.Name) lcases.Type {
 }
 
 func written(t *Term, unknown form.Name) lcases.Type {
-	t = t.Resolve()
+	if t = t.Resolve(); t.shared != nil {
+		return t.shared.written
+	}
 	args := make([]lcases.Type, len(t.Args))
 	for i, arg := range t.Args {
 		args[i] = written(arg, unknown)

@@ -15,6 +15,7 @@ type System struct {
 	unknowns      int
 	trail         []*Term // the terms that have been linked, so that a trial can be undone
 	specific      map[[2]*Rule]bool
+	terms         map[string]*shared
 	search
 }
 
@@ -34,7 +35,7 @@ type Goal struct {
 // NewSystem knows the declarations of a program and of the prelude.
 func NewSystem(program, prelude *lcases.Program) *System {
 	s := &System{Index: lcases.NewIndex(prelude, program), rules: map[form.Name][]*Rule{}, specific: map[[2]*Rule]bool{}}
-	s.proven, s.active = map[string]bool{}, map[string]int{}
+	s.proven, s.terms = map[string]bool{}, map[string]*shared{}
 	seen := map[string]bool{}
 	for _, p := range []*lcases.Program{program, prelude} {
 		for i, part := range p.Parts {
@@ -86,9 +87,6 @@ func (g Goal) claimWith(unknown form.Name) *lcases.Claim {
 }
 
 func (g Goal) String() string { return g.Claim().String() }
-
-// Key is the same for known goals just if they are the same.
-func (g Goal) Key() string { return string(g.Name) + Key(g.Args...) }
 
 // Operands gives the types that decide the rest of an operator's claim, and all of any other's.
 func (g Goal) Operands() []*Term {

@@ -67,7 +67,7 @@ func (u *unifier) all(as, bs []*Term) bool { return slices.EqualFunc(as, bs, u.u
 
 func (u *unifier) unify(a, b *Term) bool {
 	if u.steps++; u.steps > 10*lcases.MaxTypeSize {
-		Stop("a type here has more than %d parts, or grows without end", lcases.MaxTypeSize)
+		tooLarge()
 	}
 	a, b = a.Resolve(), b.Resolve()
 	if givesWay(b, a) {

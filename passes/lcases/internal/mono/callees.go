@@ -57,7 +57,7 @@ func (m *specialiser) method(proposition *lcases.Proposition, types []*logic.Ter
 }
 
 func (m *specialiser) rule(g logic.Goal) *logic.Rule {
-	key := g.Key()
+	key := m.GoalKey(g)
 	if m.chosen[key] == nil {
 		rules := m.Choose(g)
 		if m.chosen[key] = m.Best(rules); m.chosen[key] == nil {

@@ -32,7 +32,7 @@ func (m *specialiser) text() *logic.Term { return m.Term(lcases.StringType, nil)
 
 // derived defines, once, the function of that name for the type t.
 func (m *specialiser) derived(name form.Name, t *logic.Term, inputs []*logic.Term, output *logic.Term, body func(...lcases.Expr) lcases.Expr) callee {
-	key := instanceKey{types: string(name) + logic.Key(t)}
+	key := instanceKey{types: string(name) + m.Key(t)}
 	if m.copies[key] == "" {
 		in, input := m.enter(nil, []*logic.Term{t}, true), logic.TupleOf(inputs...)
 		m.copies[key] = m.nameFor(name, []*logic.Term{t})

@@ -44,8 +44,8 @@ func (f *frame) at(name form.Name, n form.Node) {
 // ground gives the meanings of types. It leaves no unknown: one that is left is of no interest.
 func (f *frame) ground(types ...lcases.Type) []*logic.Term {
 	terms := f.Terms(types, f.types)
-	for _, unknown := range logic.Look(terms...).Unknowns {
-		f.Unify(unknown, logic.Of(lcases.EmptyVal))
+	for i, t := range terms {
+		terms[i] = f.Share(t)
 	}
 	return terms
 }
@@ -139,7 +139,7 @@ func (f *frame) member(e *lcases.Use) *lcases.Var {
 	}
 	f.at(form.Name(e.Var.Name), e)
 	types, scheme := f.ground(e.Types...), lcases.SchemeOf(fam.local.Type)
-	key := logic.Key(types...)
+	key := f.Key(types...)
 	if fam.copies[key] == nil {
 		fam.copies[key] = form.Copy(e.Var)
 		env := maps.Clone(fam.home.types).With(scheme.Vars, types)

@@ -13,7 +13,7 @@ import (
 
 // Limits on specialisation.
 const (
-	maxCopies = 100_000
+	maxCopies = 50_000
 	// maxGrowth is how often a value may lead to a copy of itself at a larger type.
 	maxGrowth = 16
 )
@@ -52,6 +52,7 @@ type specialiser struct {
 	result     []lcases.Part
 	agenda     []func()
 	current    use
+	seen       map[*logic.Term]bool
 	mentioned  map[form.Name]bool // the types that the result needs declared
 }
 
@@ -63,7 +64,7 @@ func Program(p, prelude *lcases.Program, failing map[form.Name]bool, log *source
 	m := &specialiser{
 		System: logic.NewSystem(p, prelude), log: log, failing: failing, predefined: map[*lcases.Definition]bool{},
 		names: core.Names{}, copies: map[instanceKey]form.Name{}, mentioned: map[form.Name]bool{},
-		chosen: map[string]*logic.Rule{},
+		chosen: map[string]*logic.Rule{}, seen: map[*logic.Term]bool{},
 	}
 	form.Walk(prelude, func(n form.Node) bool {
 		d, ok := n.(*lcases.Definition)
@@ -185,7 +186,7 @@ func (m *specialiser) enter(of form.Node, types []*logic.Term, predefined bool) 
 
 // request gives the name of the copy of d for the given types, and has it made if it is new.
 func (m *specialiser) request(d *lcases.Definition, env logic.Env, types []*logic.Term) form.Name {
-	key := instanceKey{of: d, types: logic.Key(types...)}
+	key := instanceKey{of: d, types: m.Key(types...)}
 	if m.predefined[d] && m.failing[d.Name] && slices.ContainsFunc(lcases.Mentions(d), func(name form.Name) bool { return m.failing[name] }) {
 		key.place = m.current.place
 	}
@@ -209,7 +210,7 @@ func (m *specialiser) nameFor(name form.Name, types []*logic.Term) form.Name {
 	if len(types) > 0 {
 		written := make([]lcases.Type, len(types))
 		for i, t := range types {
-			written[i] = logic.Written(t, lcases.EmptyVal)
+			written[i] = m.written(t)
 		}
 		name += "<" + lcases.Mangle(written...) + ">"
 	}
@@ -217,6 +218,9 @@ func (m *specialiser) nameFor(name form.Name, types []*logic.Term) form.Name {
 }
 
 func (m *specialiser) copy(d *lcases.Definition, env logic.Env, name form.Name, in *instance) {
+	if d.Type == nil {
+		logic.Stop("the proof has no type")
+	}
 	scheme := lcases.SchemeOf(d.Type)
 	m.solve(m.Goals(scheme.Conditions, env))
 	m.define(name, m.Term(scheme.Type, env), in, d.Place, func() lcases.Expr {
@@ -239,8 +243,18 @@ func (m *specialiser) define(name form.Name, t *logic.Term, in *instance, place 
 }
 
 func (m *specialiser) written(t *logic.Term) lcases.Type {
-	logic.Walk(func(part *logic.Term) { m.mentioned[part.Name] = true }, t)
+	t = m.Share(t)
+	m.mention(t)
 	return logic.Written(t, lcases.EmptyVal)
+}
+
+func (m *specialiser) mention(t *logic.Term) {
+	if !m.seen[t] {
+		m.seen[t], m.mentioned[t.Name] = true, true
+		for _, arg := range t.Args {
+			m.mention(arg)
+		}
+	}
 }
 
 // declarations lists the program's own types, and those of the prelude that are needed.
