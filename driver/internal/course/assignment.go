@@ -42,6 +42,7 @@ var Assignments = []*Assignment{
 	{"insert-refcounts", passes.ALBS, "liveness, ownership and reference counting"},
 	{"explicate-control", passes.ALBS, "basic blocks and static single assignment"},
 	{"select-instructions", passes.ALBS, "LLVM IR, object layout and calling a runtime"},
+	{"compile-cases", passes.Lcases, "compiling pattern matching"},
 	{"box-captured-variables", passes.Ltcl, "assignment conversion"},
 }
 

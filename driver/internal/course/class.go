@@ -1,7 +1,6 @@
 package course
 
 import (
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -34,7 +33,7 @@ func ReadClass(dir string, common Launcher) (class []*Student, ignored []string,
 	takesFiles := slices.ContainsFunc(common.Command, func(word string) bool { return strings.Contains(word, Placeholder) })
 	for _, entry := range entries {
 		l, path := common, filepath.Join(root, entry.Name())
-		if info, err := os.Stat(path); err == nil && info.IsDir() {
+		if isFolder(path) {
 			l.Dir = path
 		} else if l.Dir = root; !takesFiles {
 			ignored = append(ignored, printable(entry.Name()))

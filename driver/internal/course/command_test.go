@@ -3,10 +3,14 @@ package course
 import (
 	"encoding/json"
 	"encoding/xml"
+	"io"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/creack/pty"
 
 	"albsc/driver/internal/clitest"
 )
@@ -23,7 +27,7 @@ func unless(misdeed string) string {
 
 func TestList(t *testing.T) {
 	clitest.NewDir(t).Run("course", "list").WantStatus(0).WantStdout("desugar-strings", "resolve-scopes", "infer", "uncurry-calls",
-		"closure-convert", "flatten-lists", "insert-refcounts", "select-instructions", "box-captured-variables")
+		"closure-convert", "flatten-lists", "insert-refcounts", "select-instructions", "compile-cases", "box-captured-variables")
 }
 
 func TestNewNeverOverwrites(t *testing.T) {
@@ -65,6 +69,22 @@ func TestFailureIsShownInFull(t *testing.T) {
 	clitest.NewDir(t).Shell(gradeWords+`-- sh -c 'echo thinking >&2; cat'`).WantStatus(1).WantStdout(
 		"== words/one-word ==", "The program, cut down", `"tree";`, "The input of the pass:", `(string "tree")`,
 		"Its output:", "Its standard error:", "thinking", "What went wrong: the output is not in the language albs-desugared", "output:3:")
+}
+
+func TestProgressOnATerminal(t *testing.T) {
+	command := exec.Command(clitest.Binary(t), "course", "grade", "desugar-strings", "--group=words", "--", "cat")
+	command.Env = append(os.Environ(), "TERM=xterm")
+	terminal, err := pty.Start(command)
+	if err != nil {
+		t.Fatal(err)
+	}
+	screen, _ := io.ReadAll(terminal) // it ends in an error, once the command has closed its side
+	_, _ = command.Wait(), terminal.Close()
+	for _, want := range []string{"words: case 2 of 3, two-strings\r", "shrinking words/one-word\r", "0 of 30 points"} {
+		if !strings.Contains(string(screen), want) {
+			t.Errorf("%q is not in %q", want, screen)
+		}
+	}
 }
 
 func TestGradescopeReport(t *testing.T) {

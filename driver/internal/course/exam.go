@@ -33,12 +33,11 @@ func (a *Assignment) Exam(options Options) (e *Exam, err error) {
 	if options.Random > 0 {
 		e.Groups = append(e.Groups, random)
 	}
-	for _, dir := range options.Tests {
-		groups, err := readGroups(dir)
-		if e.Groups = append(e.Groups, groups...); err != nil {
-			return nil, err
-		}
+	tests, err := readTests(options.Tests)
+	if err != nil {
+		return nil, err
 	}
+	e.Groups = append(e.Groups, tests...)
 	if err := e.keep(options.Only); err != nil {
 		return nil, err
 	}

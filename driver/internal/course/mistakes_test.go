@@ -93,6 +93,13 @@ var mistakes = map[string][]mistake{
 		{"release left out", "closures", Broken, nil, replace(`(?m)^\s*call void @albsc\.release\(.*$`, "")},
 		{"ordinary call in tail position", "tail-calls", StackGrows, nil, replace(`musttail call`, "notail call")},
 	},
+	"compile-cases": {
+		{"rows tried out of order", "overlapping", Misbehaving, rewrite(`(cases *value (row *a) (row *b) *rest)`, `(cases *value (row *b) (row *a) *rest)`), nil},
+		{"no way out of a case", "overlapping", Misbehaving, nil,
+			rewrite(`(when ?case ?payload (switch ?payload *arms (jump *row)))`, `(when ?case ?payload (switch ?payload *arms (no-match @1:1)))`)},
+		{"else left out", "nested", IllFormed, nil, rewrite(`(switch ?v *arms (jump *row))`, `(switch ?v *arms ())`)},
+		{"place dropped", "one-level", Misbehaving, nil, rewrite(`(no-match ?place)`, `(no-match)`)},
+	},
 	"box-captured-variables": {
 		{"read not unboxed", "one-closure", IllFormed, nil, rewrite(`(unbox ?x)`, `?x`)},
 		{"parameter not boxed", "parameters", IllFormed, nil, rewrite(`(function ?f (?p) (block (let ?x (box ?p)) *body))`, `(function ?f (?x) (block *body))`)},

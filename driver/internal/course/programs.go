@@ -1,7 +1,6 @@
 package course
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -71,27 +70,36 @@ func (a *Assignment) builtIn() []*Group {
 	return groups
 }
 
-// readGroups reads an instructor's programs: those in dir are a group, and so are those in each
-// folder below it.
-func readGroups(dir string) ([]*Group, error) {
-	groups, err := readGroupsIn(dir, "")
-	if err == nil && len(groups) == 0 {
-		err = report.Usagef("there are no programs in %s", dir)
+// readTests reads an instructor's folders, as the groups tests, tests-2 and so on.
+func readTests(dirs []string) (all []*Group, err error) {
+	for i, dir := range dirs {
+		name := "tests"
+		if i > 0 {
+			name = fmt.Sprint("tests-", i+1)
+		}
+		groups, err := readGroups(dir, name)
+		if err != nil {
+			return nil, err
+		} else if len(groups) == 0 {
+			return nil, report.Usagef("there are no programs in %s", dir)
+		}
+		all = append(all, groups...)
 	}
-	return groups, err
+	return all, nil
 }
 
-func readGroupsIn(dir, name string) ([]*Group, error) {
+// readGroups makes a group of the programs in dir, and of those in each folder below it.
+func readGroups(dir, name string) ([]*Group, error) {
 	entries, err := visibleEntries(dir)
 	if err != nil {
 		return nil, err
 	}
-	g := &Group{Name: cmp.Or(name, "tests"), Points: defaultPoints}
+	g := &Group{Name: name, Points: defaultPoints}
 	var below []*Group
 	for _, entry := range entries {
 		path := filepath.Join(dir, entry.Name())
-		if language := pipeline.LanguageOf(path); entry.IsDir() {
-			groups, err := readGroupsIn(path, g.Name+"/"+entry.Name())
+		if language := pipeline.LanguageOf(path); isFolder(path) {
+			groups, err := readGroups(path, name+"/"+entry.Name())
 			if below = append(below, groups...); err != nil {
 				return nil, err
 			}
@@ -115,6 +123,12 @@ func visibleEntries(dir string) ([]fs.DirEntry, error) {
 		return nil, report.Usagef("cannot read the folder %s: %v", dir, textfile.Cause(err))
 	}
 	return slices.DeleteFunc(entries, func(e fs.DirEntry) bool { return e.Name()[0] == '.' || e.Name() == "__MACOSX" }), nil
+}
+
+// isFolder follows symbolic links.
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
 }
 
 func readProgram(path string) (program, error) {

@@ -1,10 +1,12 @@
 package course
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"time"
 
@@ -28,6 +30,9 @@ type Launcher struct {
 	Timeout time.Duration
 }
 
+// localProgram matches a line that needs no shell, and that the shell of Windows would misread.
+var localProgram = regexp.MustCompile(`^\./[\w./-]+$`)
+
 // open builds the submission. An error is the submission's fault, and costs it every case.
 func (l Launcher) open(a *Assignment) (Submission, error) {
 	if len(l.Command) == 0 {
@@ -37,8 +42,9 @@ func (l Launcher) open(a *Assignment) (Submission, error) {
 		} else if m.Assignment != a.Name {
 			return nil, fmt.Errorf("its %s is for the assignment %s, not %s", ManifestName, m.Assignment, a.Name)
 		}
-		if l.Command = process.Shell(m.Run); l.Build == "" {
-			l.Build = m.Build
+		l.Command, l.Build = process.Shell(m.Run), cmp.Or(l.Build, m.Build)
+		if localProgram.MatchString(m.Run) {
+			l.Command = []string{m.Run}
 		}
 	}
 	if err := l.build(); err != nil {
