@@ -94,7 +94,8 @@ var mistakes = map[string][]mistake{
 		{"ordinary call in tail position", "tail-calls", StackGrows, nil, replace(`musttail call`, "notail call")},
 	},
 	"compile-cases": {
-		{"rows tried out of order", "overlapping", Misbehaving, rewrite(`(cases *value (row *a) (row *b) *rest)`, `(cases *value (row *b) (row *a) *rest)`), nil},
+		{"rows tried out of order", "overlapping", Misbehaving,
+			rewrite(`(cases *e (row (items *a) ?x) (row (items *b) ?y) *rest)`, `(cases *e (row (items *b) ?y) (row (items *a) ?x) *rest)`), nil},
 		{"no way out of a case", "overlapping", Misbehaving, nil,
 			rewrite(`(when ?case ?payload (switch ?payload *arms (jump *row)))`, `(when ?case ?payload (switch ?payload *arms (no-match @1:1)))`)},
 		{"else left out", "nested", IllFormed, nil, rewrite(`(switch ?v *arms (jump *row))`, `(switch ?v *arms ())`)},
