@@ -18,6 +18,7 @@ llvm:
 	@.ci/need llvm
 
 test: llvm
+	@.ci/need python3
 	$(GO_TEST) ./...
 
 test-toolchains:
