@@ -114,13 +114,19 @@ func (e examination) step(c *pipeline.Compilation, p *pass.Pass, input pipeline.
 	return output, err
 }
 
+// bothHeaps runs an executable as it is given, with the runtime checking the heap, and then with
+// the allocator that users get. Whatever it says on standard error counts as a fault.
+const bothHeaps = `"$0"; status=$?
+[ "$("$0" 2>&1; echo $?)" = "$(ALBSC_CHECK_HEAP=0 "$0" 2>&1; echo $?)" ] || echo "it behaves otherwise without ALBSC_CHECK_HEAP" >&2
+exit $status`
+
 func (e examination) compare(c *pipeline.Compilation, stage pipeline.Stage, want verify.Behaviour) (err error) {
 	var got verify.Behaviour
 	switch {
 	case !stage.InLLVM():
 		got, err = trial.Interpret(stage)
 	case e.tools != nil:
-		got, err = trial.Native(c, stage, e.tools)
+		got, err = trial.Native(c, stage, e.tools, "sh", "-c", bothHeaps)
 	default:
 		return nil
 	}

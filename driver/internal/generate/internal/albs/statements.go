@@ -91,6 +91,7 @@ func (g *generator) statement() {
 	if g.depth < maxDepth {
 		ways.Add(14, func() *statement { return g.define(g.declare(g.named(g.functionType(2)))) })
 		ways.Add(8, g.factory)
+		ways.Add(3, g.churn)
 		ways.Add(14, g.recursive)
 		ways.Add(2, g.mutuallyRecursive)
 		ways.Add(8, g.conditional)

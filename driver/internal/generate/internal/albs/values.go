@@ -42,7 +42,7 @@ func (f *frame) get(v *variable) value {
 
 func (f *frame) concat(lists ...[]value) value {
 	joined := slices.Concat(lists...)
-	f.Work(len(joined) / 4)
+	f.Work(len(joined) / 64)
 	return value{list: joined}
 }
 

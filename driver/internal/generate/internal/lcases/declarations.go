@@ -93,7 +93,8 @@ func (g *generator) typeDefinition() string {
 	for i := range draw.Pick(g.Dice, 1, 2, 2, 3, 3, 4) {
 		m, held := member{name: g.name("tag")}, content(g.IntN(3))
 		for i > 0 && len(held) < 3 && g.Percent(35) {
-			held = slices.Insert(held, g.IntN(len(held)+1), draw.Pick(g.Dice, self, self, self, list.of(self)))
+			again := draw.Pick(g.Dice, self, self, self, self, self, list.of(self), possibly.of(self), arrow.of(intType, self))
+			held, h.opaque = slices.Insert(held, g.IntN(len(held)+1), again), h.opaque || again.head == arrow
 		}
 		if written = append(written, m.name); len(held) > 0 {
 			m.typ = tupleOf(held...)

@@ -102,6 +102,9 @@ func (g *generator) drawn(t *typ, depth int, known bool) *expr {
 	})
 	ways.Add(10, func() *expr { return g.literal(t, depth-1, known) })
 	ways.Add(14, func() *expr { return g.projection(t) })
+	if known && t.head == arrow {
+		ways.Add(30, func() *expr { return g.section(t) })
+	}
 	if depth <= 0 {
 		return ways.Take(g.Dice)
 	}

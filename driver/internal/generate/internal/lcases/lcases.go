@@ -34,6 +34,9 @@ func Draw(dice draw.Dice, size int) draw.Program {
 	for range g.IntN(min(4, size/2+1)) {
 		parts = append(parts, g.typeDefinition())
 	}
+	if dice.Percent(20) {
+		parts, g.defined = append(parts, counterDefinition), append(g.defined, counter)
+	}
 	parts = append(parts, g.theorems()...)
 	for left := size; left > 0; left -= 3 {
 		g.fuel = 3
@@ -107,6 +110,8 @@ func (g *generator) showing(e *expr) *expr {
 		v.inferred = true
 		shown := g.showing(reading(v))
 		return using(e, closure(v.name+" => "+shown.text, arrow.of(v.typ, ioType), binding(v), shown))
+	case t.head == counter:
+		return g.showing(g.counted(e))
 	case t.head == list:
 		return g.showing(library("first()", t.last(), func(_ *frame, a []value) value { return a[0].items[0] }, g.grown(e, 0)))
 	}

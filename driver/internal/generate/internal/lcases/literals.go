@@ -79,8 +79,11 @@ func (g *generator) construction(t *typ, depth int) *expr {
 	if chosen.typ == nil {
 		return constant(chosen.name, t, value{number: int64(tag)})
 	}
-	held := g.expected(t.typeOf(chosen), depth)
-	return strict(chosen.name+":"+held.within(operand), operand, t, func(_ *frame, items []value) value {
+	return prefixed(t, tag, g.expected(t.typeOf(chosen), depth))
+}
+
+func prefixed(t *typ, tag int, held *expr) *expr {
+	return strict(t.head.cases[tag].name+":"+held.within(operand), operand, t, func(_ *frame, items []value) value {
 		return value{number: int64(tag), items: items}
 	}, held)
 }

@@ -20,6 +20,8 @@ func wrap(t *typ, v value) value {
 		return value{call: func(value) value { return v }}
 	case list:
 		return value{items: []value{v}}
+	case counter:
+		return counting(func(count value) value { return tuple(v, count) })
 	}
 	return value{number: t.success(), items: []value{v}}
 }
@@ -30,6 +32,12 @@ func (f *frame) use(t *typ, m value, next func(value) value) value {
 		return value{call: func(value) value { f.Work(1); return next(m.call(value{})).call(value{}) }}
 	case t.head == list:
 		return f.concat(draw.Map(m.items, func(item value) []value { return next(item).items })...)
+	case t.head == counter:
+		return counting(func(count value) value {
+			f.Work(1)
+			step := countFrom(m, count)
+			return countFrom(next(step.items[0]), step.items[1])
+		})
 	case m.number == t.success():
 		return next(m.items[0])
 	}
@@ -47,7 +55,7 @@ func then(left, right *expr) *expr {
 }
 
 func (g *generator) monadWays(ways *draw.Ways[expr], t *typ, depth int) {
-	weight := map[*head]int{fromIO: 12, possibly: 8, outcome: 8, list: 2}[t.head]
+	weight := map[*head]int{fromIO: 12, possibly: 8, outcome: 8, counter: 12, list: 2}[t.head]
 	other := func() *expr { return g.expr(t.holding(g.someType(1)), depth) }
 	ways.Add(weight, func() *expr { return then(other(), g.expr(t, depth)) })
 	ways.Add(2*weight, func() *expr {
