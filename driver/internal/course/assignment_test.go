@@ -1,8 +1,10 @@
 package course
 
 import (
+	"fmt"
 	"maps"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -127,4 +129,28 @@ func TestHandouts(t *testing.T) {
 			return process.Result{}
 		}, 0, Progress{})
 	})
+}
+
+// The offsets in the handout's prose must be those of the header that it shows.
+func TestHandoutAgreesWithTheRuntime(t *testing.T) {
+	dir := clitest.NewDir(t)
+	dir.Run("course", "new", "select-instructions", ".").WantStatus(0)
+	handout := dir.Read("README.md")
+	_, header, _ := strings.Cut(handout, "```c\n")
+	header, _, _ = strings.Cut(header, "```")
+	header += "#include <stddef.h>\n"
+	for words, value := range map[string]string{
+		`albsc_allocate\(words, (\d+),`:             "TAG_CLOSURE",
+		`the code is at byte (\d+)`:                 "sizeof(Object)",
+		`the slots, which start at byte (\d+)`:      "offsetof(Buffer, slots)",
+		"`buffer-end` \\| the `i32` at byte (\\d+)": "offsetof(Buffer, high)",
+		`whose slot is at byte (\d+)`:               "offsetof(Array, slots)",
+	} {
+		said := regexp.MustCompile(words).FindStringSubmatch(handout)
+		if said == nil {
+			t.Fatalf("the handout lacks %s", words)
+		}
+		header += fmt.Sprintf("_Static_assert(%s == %s, \"the handout is out of date\");\n", value, said[1])
+	}
+	dir.Write("layout.c", header).Shell(`"$(command -v cc || command -v clang)" -std=gnu11 -fsyntax-only layout.c`).WantOnly("")
 }
