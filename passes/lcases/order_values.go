@@ -35,7 +35,7 @@ main : IO
 }, orderValues)
 
 func orderValues(p *lcases.Program) *lcases.Program {
-	const fuel = 3_000_000 // nodes to look at, after which values just stay lazy
+	const fuel = 100_000 // nodes that may be copied into branches
 	o := &orderer{Index: lcases.NewIndex(p), lazy: lazyVars(p), fuel: fuel}
 	return rewriteEach(p, o.where)
 }
@@ -67,13 +67,15 @@ func (o *orderer) where(e *lcases.Where) form.Node {
 			o.lazy[group[0].Var] = false
 		}
 	}
-	body := e.Body
+	body, finder := e.Body, newFinder(groups)
 	for _, group := range slices.Backward(groups) {
 		switch first := group[0]; {
 		case isPlain(group) && !o.lazy[first.Var]:
 			body = &lcases.Let{Var: first.Var, Value: first.Body, Body: body}
-		case isPlain(group) && o.fuel > 0:
-			body = o.place(first, body)
+		case isPlain(group):
+			if p := (placement{o, first, finder}); p.uses(body) {
+				body = p.sink(body).(lcases.Expr)
+			}
 		default:
 			body = &lcases.Where{Locals: group, Body: body}
 		}

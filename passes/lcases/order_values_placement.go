@@ -11,24 +11,37 @@ import (
 type placement struct {
 	*orderer
 	*lcases.Local
-	uses map[form.Node]bool // the nodes that hold a use
+	*finder
 }
 
-func (o *orderer) place(local *lcases.Local, body lcases.Expr) lcases.Expr {
-	p := placement{o, local, map[form.Node]bool{local.Var: true}}
-	var mark func(form.Node)
-	mark = func(n form.Node) {
-		o.fuel--
-		form.EachChild(n, func(child form.Node) {
-			if mark(child); p.uses[child] {
-				p.uses[n] = true
-			}
-		})
+func (p placement) uses(n form.Node) bool { return p.latest(n, p.rank[p.Var]) == p.rank[p.Var] }
+
+// finder says which nodes use a value. The values of a where are asked about from the last to the
+// first, so it need remember only the latest that each node uses, and look again once that is placed.
+type finder struct {
+	rank     map[*lcases.Var]int // from 1
+	latestIn map[form.Node]int
+}
+
+func newFinder(groups [][]*lcases.Local) *finder {
+	f := &finder{map[*lcases.Var]int{}, map[form.Node]int{}}
+	for i, group := range groups {
+		f.rank[group[0].Var] = i + 1
 	}
-	if mark(body); !p.uses[body] {
-		return body
+	return f
+}
+
+func (f *finder) latest(n form.Node, limit int) int {
+	latest, known := f.latestIn[n]
+	if !known || latest > limit {
+		latest = 0
+		if v, ok := n.(*lcases.Var); ok && f.rank[v] <= limit {
+			latest = f.rank[v]
+		}
+		form.EachChild(n, func(child form.Node) { latest = max(latest, f.latest(child, limit)) })
+		f.latestIn[n] = latest
 	}
-	return p.sink(body).(lcases.Expr)
+	return latest
 }
 
 func (p placement) sink(n form.Node) form.Node {
@@ -37,13 +50,13 @@ func (p placement) sink(n form.Node) form.Node {
 	}
 	var users []form.Node
 	form.EachChild(n, func(child form.Node) {
-		if p.uses[child] {
+		if p.uses(child) {
 			users = append(users, child)
 		}
 	})
 	if p.passesInto(n, users) {
 		return form.MapChildren(n, func(child form.Node) form.Node {
-			if !p.uses[child] {
+			if !p.uses(child) {
 				return child
 			}
 			return p.sink(child)
@@ -67,12 +80,16 @@ func (p placement) sink(n form.Node) form.Node {
 }
 
 func (p placement) replace(e, with lcases.Expr) lcases.Expr {
-	return form.Rewrite(e, func(n form.Node) form.Node {
+	var replace func(form.Node) form.Node
+	replace = func(n form.Node) form.Node {
 		if n == form.Node(p.Var) {
 			return with
+		} else if !p.uses(n) {
+			return n
 		}
-		return n
-	})
+		return form.MapChildren(n, replace)
+	}
+	return replace(e).(lcases.Expr)
 }
 
 // passesInto reports whether at most one of the users among n's children runs, and at most once.
@@ -81,26 +98,50 @@ func (p placement) passesInto(n form.Node, users []form.Node) bool {
 	switch n := n.(type) {
 	case *lcases.Lambda, *lcases.Thunk:
 		return false
+	case *lcases.Let:
+		return len(users) == 1 && !p.startsWithUse(n.Value) // so that a chain of values stays flat
 	case *lcases.Where:
-		return len(users) == 1 && !slices.ContainsFunc(n.Locals, func(l *lcases.Local) bool { return p.uses[l] && lcases.IsFunction(l.Body) })
+		return len(users) == 1 && !slices.ContainsFunc(n.Locals, func(l *lcases.Local) bool { return p.uses(l) && lcases.IsFunction(l.Body) })
+	case *lcases.Join:
+		return len(users) == 1 || !p.usesBeforeJump(n.Body) && p.share(users, mostCopied)
 	case *lcases.If:
-		return len(users) == 1 || !p.uses[n.Cond] && p.share(users, mostCopied)
+		return len(users) == 1 || !p.uses(n.Cond) && p.share(users, mostCopied)
 	case *lcases.Switch:
-		return !p.uses[n.Value] && (len(users) == 1 || p.share(users, mostCopied))
+		return !p.uses(n.Value) && (len(users) == 1 || p.share(users, mostCopied))
 	}
 	return len(users) == 1
 }
 
+// usesBeforeJump reports whether some path through a decision tree may use the value, and then jump.
+func (p placement) usesBeforeJump(n form.Node) (found bool) {
+	if !p.uses(n) {
+		return false
+	}
+	var first form.Node
+	switch n := n.(type) {
+	case *lcases.Switch:
+		first = n.Value
+	case *lcases.Unpack:
+		first = n.Tuple
+	case *lcases.Join, *lcases.Point, lcases.Arm:
+	default:
+		form.Each(n, func(*lcases.Jump) { found = true })
+		return found
+	}
+	form.EachChild(n, func(child form.Node) { found = found || p.usesBeforeJump(child) })
+	return found || first != nil && p.uses(first)
+}
+
 func (p placement) share(users []form.Node, most int) bool {
 	size := form.Size(p.Body) * len(users)
-	p.fuel -= 100 * size // so that copies of copies stay few
+	p.fuel -= size // so that copies of copies stay few
 	return size <= most && p.fuel > 0
 }
 
 // reach splits e where it is certain to use the value first: it adds what runs until then to
 // before, and returns the rest. It returns nil if the use may not happen.
 func (p placement) reach(e lcases.Expr, before *[]func(lcases.Expr) lcases.Expr) lcases.Expr {
-	if !p.uses[e] {
+	if !p.uses(e) {
 		return nil
 	}
 	// through passes a form that binds variables for a body, and has no use outside that body.
@@ -119,17 +160,17 @@ func (p placement) reach(e lcases.Expr, before *[]func(lcases.Expr) lcases.Expr)
 	case *lcases.Var:
 		return e
 	case *lcases.Let:
-		if !p.uses[e.Value] {
+		if !p.uses(e.Value) {
 			return through(e.Body)
 		}
 		return p.operands(e, 1, before)
 	case *lcases.Unpack:
-		if !p.uses[e.Tuple] {
+		if !p.uses(e.Tuple) {
 			return through(e.Body)
 		}
 		return p.operands(e, 1, before)
 	case *lcases.Where:
-		if !slices.ContainsFunc(e.Locals, func(l *lcases.Local) bool { return p.uses[l] }) {
+		if !slices.ContainsFunc(e.Locals, func(l *lcases.Local) bool { return p.uses(l) }) {
 			return through(e.Body)
 		}
 		if p.startsWithUse(e.Body) {
@@ -163,7 +204,7 @@ func (p placement) operands(e lcases.Expr, n int, before *[]func(lcases.Expr) lc
 		if n--; p.isInert(operand) {
 			return child
 		}
-		if !p.uses[operand] {
+		if !p.uses(operand) {
 			v := form.At(operand.Span(), lcases.NewVar("earlier"))
 			*before = append(*before, func(rest lcases.Expr) lcases.Expr { return &lcases.Let{Var: v, Value: operand, Body: rest} })
 			return v
