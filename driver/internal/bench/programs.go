@@ -25,7 +25,7 @@ type suite struct {
 var suites = []suite{
 	{albs, []compiler{ocaml, clang}, []program{
 		{"fib", 41, 33, 20, "6765"},
-		{"tak", 12, 9, 6, "7"},
+		{"tak", 11, 9, 6, "7"},
 		{"mandelbrot", 2000, 300, 40, "25"},
 		{"queens", 13, 9, 6, "4"},
 		{"mergesort", 200, 20, 1, "105624"},
@@ -48,7 +48,7 @@ var suites = []suite{
 		{"counters", 600000, 0, 7, "176250"},
 		{"streams", 1000000, 0, 30, "134700"},
 		{"fib", 38, 0, 20, "6765"},
-		{"tak", 12, 0, 6, "7"},
+		{"tak", 10, 0, 6, "7"},
 		{"queens", 12, 0, 6, "4"},
 		{"trees", 1000, 0, 2, "310722"},
 	}},
