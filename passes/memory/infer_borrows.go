@@ -37,6 +37,7 @@ func inferBorrows(p *core.Program) *core.Program {
 		Index: core.NewIndex(p), tailCalls: calls.Tail(p),
 		implies: map[*core.Var][]implication{}, needs: map[*core.Var]need{},
 	}
+	d.writers = findWriters(p, d.Index)
 	for _, f := range p.Functions {
 		d.function(f)
 	}
@@ -70,6 +71,7 @@ type demands struct {
 	tailCalls *calls.Graph
 	implies   map[*core.Var][]implication
 	needs     map[*core.Var]need
+	writers   writers
 }
 
 func (d *demands) demand(atom core.Expr, n need) {
@@ -122,7 +124,7 @@ func (d *demands) function(f *core.Function) {
 			d.demand(v, toUpdate) // so that the old cell is free in time to become the new one
 		}
 	}
-	loans := findLoans(f, d.Index)
+	loans := findLoans(f, d.Index, d.writers)
 	core.EachExit(f.Body, func(exit core.Expr) {
 		d.operation(exit)
 		if call, ok := exit.(*core.Call); ok && d.tailCalls.OnCycle(f.Name, call.Func) {

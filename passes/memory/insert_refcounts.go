@@ -32,12 +32,13 @@ print grown [1, 2, 3];`),
 
 func insertRefcounts(p *core.Program) *core.Program {
 	index, borrowed := core.NewIndex(p), map[form.Name][]bool{}
+	writers := findWriters(p, index)
 	for _, f := range p.Functions {
 		borrowed[f.Name] = borrowedParams(f)
 	}
 	return core.MapFunctions(p, func(f *core.Function) core.Expr {
 		c := counter{
-			ledger:  ledger{index, findLoans(f, index), map[*core.Var]int{}, map[*core.Var]bool{}},
+			ledger:  ledger{index, findLoans(f, index, writers), map[*core.Var]int{}, map[*core.Var]bool{}},
 			borrows: func(callee form.Name, i int) bool { return borrowed[callee][i] },
 			loops:   core.Loops(f.Body), targets: map[*core.Label]live{},
 		}

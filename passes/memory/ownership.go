@@ -37,15 +37,16 @@ func lends(e core.Expr) bool {
 	return isGlobal || isPrim && prim.Op.Lends
 }
 
-// loans says which variables of a function point into something immutable, and so stay valid for
-// as long as that does.
+// loans says which variables of a function point into something that is immutable, or that does not
+// change while they are needed, and so stay valid for as long as that does.
 type loans struct {
 	lender  map[*core.Var]*core.Var
 	lent    map[*core.Var][]*core.Var // the inverse of lender
 	lasting map[*core.Var]bool        // valid throughout the call, whatever the function does
 }
 
-func findLoans(f *core.Function, index *core.Index) *loans {
+func findLoans(f *core.Function, index *core.Index, w writers) *loans {
+	steady := w.steadyReads(f, index)
 	l := &loans{map[*core.Var]*core.Var{}, map[*core.Var][]*core.Var{}, map[*core.Var]bool{}}
 	lend := func(from core.Expr, vars []*core.Var) {
 		lender := from.(*core.Var)
@@ -68,9 +69,9 @@ func findLoans(f *core.Function, index *core.Index) *loans {
 				lend(n.Value, arm.Fields)
 			}
 		case *core.Let:
-			if get, ok := n.Value.(*core.Prim); ok && get.Op == core.BufferGet {
+			if get, ok := n.Value.(*core.Prim); ok && (get.Op == core.BufferGet || get.Op.Lends && steady[n.Vars[0]]) {
 				lend(get.Args[0], n.Vars)
-			} else if get, ok := n.Value.(*core.GetGlobal); ok && !index.Globals[get.Name].Mutable {
+			} else if get, ok := n.Value.(*core.GetGlobal); ok && (!index.Globals[get.Name].Mutable || steady[n.Vars[0]]) {
 				l.lasting[n.Vars[0]] = true
 			}
 			return core.IsControl(n.Value)
