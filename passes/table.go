@@ -103,6 +103,7 @@ var Shared = []*pass.Pass{
 	optimise.FoldConstants,
 	optimise.RemoveDeadCodeAgain,
 	closures.ClosureConvert,
+	closures.Defunctionalise,
 	data.FlattenLists,
 	data.SplitTuples,
 	data.HoistConstants,
