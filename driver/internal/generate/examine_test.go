@@ -72,7 +72,8 @@ func (e examination) run(source string) (want verify.Behaviour, found *finding) 
 	if c.Start, found = e.frontEnd(c); found != nil {
 		return want, found
 	}
-	if want, err = firstTrial.Interpret(c.Start); err == nil && (want.Unfinished != "" || strings.HasPrefix(want.Error, "runtime error: ")) { // an error with no place is a lack of memory
+	want, err = firstTrial.Interpret(c.Start)
+	if lacksMemory := strings.HasPrefix(want.Error, "runtime error: "); want.Unfinished != "" || lacksMemory { // other errors have a place
 		err = errEndless
 	}
 	if err != nil {

@@ -81,7 +81,8 @@ func TestShrinkKeepsToItsBudget(t *testing.T) {
 }
 
 func TestShrinkNeedsNoValidProgram(t *testing.T) {
-	got := generate.Shrink("albs", "int a = 1;\nprint (a @ [2;\nprint a;\n", 200, func(source string) bool { return strings.Contains(source, "@") })
+	hasStray := func(source string) bool { return strings.Contains(source, "@") }
+	got := generate.Shrink("albs", "int a = 1;\nprint (a @ [2;\nprint a;\n", 200, hasStray)
 	if strings.TrimSpace(got) != "@" {
 		t.Errorf("got %q, want the one character", got)
 	}

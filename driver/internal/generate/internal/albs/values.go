@@ -53,14 +53,14 @@ func (f *frame) print(t *typ, v value) {
 
 func (f *frame) show(t *typ, v value) string {
 	f.Work(1)
-	switch {
-	case t == intType:
+	switch t {
+	case intType:
 		return strconv.Itoa(int(v.number))
-	case t == chrType:
-		return string(rune(v.number))
-	case t == blnType:
+	case chrType:
+		return string(v.number)
+	case blnType:
 		return strconv.FormatBool(v.number != 0)
-	case t == fltType:
+	case fltType:
 		return showFloat(v.real)
 	}
 	shown := draw.Map(v.list, func(element value) string { return f.show(t.element, element) })

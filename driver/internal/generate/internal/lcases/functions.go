@@ -78,7 +78,8 @@ func (g *generator) callOf(v *variable, s substitution, depth int) *expr {
 	for _, input := range inputs {
 		arguments = append(arguments, g.drawn(s.apply(input), depth, v.generic == nil && !v.inferred))
 	}
-	text := draw.Pick(g.Dice, v.name+"("+commaSeparated(arguments)+")", v.name+"("+commaSeparated(arguments)+")", "("+commaSeparated(arguments)+")"+v.name)
+	written := "(" + commaSeparated(arguments) + ")"
+	text := draw.Pick(g.Dice, v.name+written, v.name+written, written+v.name)
 	if len(arguments) == 1 && g.Percent(25) {
 		return g.piped(callee, arguments[0])
 	}

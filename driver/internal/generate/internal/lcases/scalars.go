@@ -57,7 +57,9 @@ func (g *generator) scalarWays(ways *draw.Ways[expr], t *typ, depth int) {
 		})
 		ways.Add(2, func() *expr {
 			name := draw.Pick(g.Dice, "truncate", "round", "floor", "ceiling")
-			round := map[string]func(float64) float64{"truncate": math.Trunc, "round": math.RoundToEven, "floor": math.Floor, "ceiling": math.Ceil}[name]
+			round := map[string]func(float64) float64{
+				"truncate": math.Trunc, "round": math.RoundToEven, "floor": math.Floor, "ceiling": math.Ceil,
+			}[name]
 			return library(name+"()", t, func(f *frame, a []value) value {
 				f.Require(a[0].real >= -1<<63 && a[0].real < 1<<63)
 				return value{number: int64(round(a[0].real))}

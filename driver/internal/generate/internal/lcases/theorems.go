@@ -66,7 +66,8 @@ func (g *generator) predefinedTheorem(t *typ) string {
 func (g *generator) theoremWays(ways *draw.Ways[expr], t *typ, depth int) {
 	if add := t.head.theorems["+"]; add != nil {
 		ways.Add(20, func() *expr {
-			return infix("+", addition, t, func(f *frame, a []value) value { return f.get(add).call(tuple(a...)) }, g.expr(t, depth), g.expr(t, depth))
+			sum := func(f *frame, a []value) value { return f.get(add).call(tuple(a...)) }
+			return infix("+", addition, t, sum, g.expr(t, depth), g.expr(t, depth))
 		})
 	}
 	if t == intType && g.scores != nil {

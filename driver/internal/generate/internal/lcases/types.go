@@ -46,7 +46,10 @@ var (
 	list     = &head{name: "ListOf()s"}
 	possibly = &head{name: "Possibly()", params: []*head{first}, cases: []member{{"the_value", first.of()}, {name: "no_value"}}}
 	outcome  = &head{name: "Error()OrResult()", params: []*head{first, second}, cases: []member{{"error", first.of()}, {"result", second.of()}}}
-	nonEmpty = &head{name: "NonEmptyListOf()s", params: []*head{first}, fields: []member{{"head", first.of()}, {"tail", list.of(first.of())}}}
+	nonEmpty = &head{
+		name: "NonEmptyListOf()s", params: []*head{first},
+		fields: []member{{"head", first.of()}, {"tail", list.of(first.of())}},
+	}
 
 	stringType, ioType = list.of(charType), fromIO.of(emptyType)
 )

@@ -29,7 +29,8 @@ var (
 func arrayOf(element *typ) *typ { return &typ{text: "[" + element.text + "]", element: element} }
 
 func functionOf(params []*typ, result *typ) *typ {
-	return &typ{text: fmt.Sprintf("(%v %s)", draw.Map(params, func(t *typ) string { return t.text }), result.text), params: params, result: result}
+	text := fmt.Sprintf("(%v %s)", draw.Map(params, func(t *typ) string { return t.text }), result.text)
+	return &typ{text: text, params: params, result: result}
 }
 
 // fits reports whether a t will do where wanted is.
