@@ -136,10 +136,10 @@ func Apply(p *pass.Pass, input Stage) (Stage, error) {
 
 // withLaterErrors adds what the passes after s find, for as long as each recovers from its own.
 func (s Stage) withLaterErrors(all source.Diagnostics) source.Diagnostics {
-	for s.Pass.Recovers {
+	for program := s.Program; s.Pass.Recovers; {
 		var more source.Diagnostics
 		s.Pass = s.Remaining()[0]
-		s.Program, more = s.Pass.Run(s.Program)
+		program, more = s.Pass.Run(program)
 		all = append(all, more...)
 	}
 	slices.SortStableFunc(all, func(a, b source.Diagnostic) int { return a.Span.Start.Compare(b.Span.Start) })
