@@ -263,6 +263,15 @@ func TupleOf(items ...Expr) Expr {
 	return &Tuple{Items: items}
 }
 
+// ItemsOf takes each of the n items of a tuple.
+func ItemsOf(tuple Expr, n int) []Expr {
+	items := make([]Expr, n)
+	for i := range items {
+		items[i] = &Item{Number: i + 1, Tuple: tuple}
+	}
+	return items
+}
+
 // Operands turns variables into operands.
 func Operands(vars []*Var) []Expr {
 	operands := make([]Expr, len(vars))

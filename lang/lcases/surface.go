@@ -51,6 +51,12 @@ func (*Identifier) ParseWord(word string) (form.Node, bool) {
 // Ordinals are the names that the first fields of every tuple have.
 var Ordinals = []form.Name{"1st", "2nd", "3rd", "4th", "5th"}
 
+// In the prelude, these and an ordinal name the functions that read and replace that field of any tuple.
+const (
+	Reader   = "%"
+	Replacer = "%with_"
+)
+
 // Ordinal gives 1 for 1st and so on, and 0 for any other name.
 func Ordinal(name form.Name) int {
 	for i, ordinal := range Ordinals {

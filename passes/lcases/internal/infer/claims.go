@@ -79,14 +79,30 @@ func (in *inferrer) decide(c *claim, found logic.Survey, u urgency) {
 		if !found.Rigid && c.guide == 0 {
 			in.refuse(c, nil)
 		}
-	case len(rules) == 1 && !found.Rigid,
-		c.IsOperator() && (operands.Known() || u >= partly && (!blind || len(rules) == 1)),
-		len(rules) == 1 && u >= numerals && !c.IsOperator():
+	case operands.Known(), len(rules) == 1 && !found.Rigid:
 		chosen = in.Best(rules)
+	case c.IsOperator():
+		if u >= partly && (!blind || len(rules) == 1) {
+			chosen = in.Best(rules)
+		}
+	case u >= numerals && in.concur(rules, c.Goal):
+		chosen = rules[0]
 	}
 	if chosen != nil {
 		in.adopt(c, chosen)
 	}
+}
+
+// concur reports whether the rules would all make the same of g's unknowns.
+func (in *inferrer) concur(rules []*logic.Rule, g logic.Goal) bool {
+	outcomes := map[string]bool{}
+	return len(rules) == 1 || !slices.ContainsFunc(rules, func(rule *logic.Rule) bool {
+		return in.Suppose(func() bool {
+			in.Adopt(rule, g)
+			outcomes[in.GoalKey(g)] = true
+			return len(outcomes) > 1 || !logic.Look(g.Args...).Known()
+		})
+	})
 }
 
 func (in *inferrer) adopt(c *claim, rule *logic.Rule) {
@@ -116,7 +132,7 @@ func (in *inferrer) preferInt(c *claim, literals []*logic.Term) {
 
 func (in *inferrer) refuse(c *claim, rules []*logic.Rule) {
 	c.proven = true
-	if operands := c.Operands(); len(rules) == 0 && len(operands) < len(c.Args) {
+	if operands := c.Operands(); len(rules) == 0 && c.IsOperator() && len(operands) < len(c.Args) {
 		// The operator may be fine, and only its result out of place.
 		free := &claim{Goal: logic.Goal{Name: c.Name, Args: append(slices.Clone(operands), in.Fresh())}, guide: maxGuides}
 		in.preferInt(free, logic.Look(operands...).Numerals)
@@ -143,10 +159,28 @@ func (in *inferrer) closeClaims() {
 		}
 	}
 	for _, c := range in.claims {
-		if !c.proven && !in.failed {
+		if !c.proven && !in.failed && !in.isIndifferent(c.Goal, c.adopted, maxGuides) {
 			in.refuse(c, in.Choose(c.Goal))
 		}
 	}
+}
+
+// isIndifferent reports whether g has the same proof whatever its unknowns are, as when the type of
+// an error that never happens is left open.
+func (in *inferrer) isIndifferent(g logic.Goal, chosen bool, depth int) bool {
+	if logic.Look(g.Args...).Known() {
+		return true
+	}
+	rules := in.Choose(g)
+	best := in.Best(rules)
+	if best == nil || len(rules) > 1 && !chosen || depth == 0 {
+		return false
+	}
+	if best.Theorem == nil {
+		return g.ItemNumber() > 0 && !g.Args[1].IsUnknown()
+	}
+	_, conditions := in.Adopt(best, g)
+	return !slices.ContainsFunc(conditions, func(c logic.Goal) bool { return !in.isIndifferent(c, false, depth-1) })
 }
 
 func (in *inferrer) generalise(c *claim, found logic.Survey) {

@@ -101,78 +101,11 @@ func (in *inferrer) postfix(e *lcases.Postfix, want *logic.Term, sc *scope) buil
 		case slices.Contains(selectors, e.Field):
 			call(e.Field)
 		case lcases.Ordinal(e.Field) > 0 && len(sc.types) > 0 && (t.IsUnknown() || t.Resolve().Kind == logic.Rigid):
-			call("%" + e.Field)
+			call(lcases.Reader + e.Field)
 		default:
 			in.reportField(e.Span(), t, e.Field, r, rivals)
 		}
 		return true
 	})
 	return func() lcases.Expr { return build() }
-}
-
-// change is a .change whose new fields are being checked.
-type change struct {
-	record
-	old   *lcases.Var
-	outer *change
-}
-
-func (in *inferrer) changed(e *lcases.Change, want *logic.Term, sc *scope) built {
-	t, tuple := in.infer(e.Tuple, sc)
-	in.agree(e.Span(), t, want)
-	c := &change{old: lcases.NewVar("old"), outer: sc.change}
-	numbers, values := make([]int, len(e.Fields)), make([]built, len(e.Fields))
-	in.await(e.Span(), []*logic.Term{t}, func(u urgency) bool {
-		if t.IsUnknown() && (u < finally || in.failed) {
-			return false
-		}
-		var rivals []*lcases.TupleType
-		c.items = in.Items(t)
-		for _, f := range e.Fields {
-			if c.declaration == nil {
-				c.record, rivals = in.recordOf(t, f.Name)
-			}
-		}
-		inner := *sc
-		inner.change = c
-		for i, f := range e.Fields {
-			switch n := c.number(f.Name); {
-			case n == 0:
-				in.reportField(f.Span(), t, f.Name, c.record, rivals)
-			case slices.Contains(numbers, n):
-				in.errorf(f.Span(), "this field is changed twice")
-			default:
-				numbers[i], values[i] = n, in.check(f.Value, c.items[n-1], &inner)
-			}
-		}
-		return true
-	})
-	return func() lcases.Expr {
-		var before lcases.Bindings
-		before.Bind(c.old, tuple())
-		items := make([]lcases.Expr, len(c.items))
-		for i := range items {
-			items[i] = &lcases.Item{Number: i + 1, Tuple: c.old}
-		}
-		for i, n := range numbers {
-			items[n-1] = before.Name("new", values[i]())
-		}
-		return before.Around(&lcases.Tuple{Items: items})
-	}
-}
-
-func (in *inferrer) oldField(e *lcases.OldField, want *logic.Term, sc *scope) built {
-	c := sc.change
-	if c != nil && c.number(e.Name) > 0 {
-		n := c.number(e.Name)
-		in.agree(e.Span(), c.items[n-1], want)
-		return func() lcases.Expr { return &lcases.Item{Number: n, Tuple: c.old} }
-	}
-	if c == nil || e.Otherwise == nil {
-		in.errorf(e.Span(), "%s is neither a field of the tuple being changed nor a value", lcases.Spell(e.Name))
-		return nil
-	}
-	outer := *sc
-	outer.change = c.outer
-	return in.check(e.Otherwise, want, &outer)
 }

@@ -21,16 +21,17 @@ var (
 	followers = []form.Name{
 		"[]And[]Can_Be_Unequal", "[]Can_Be_Greater_Than[]", "[]Can_Be_Le_Or_Eq_To[]", "[]Can_Be_Gr_Or_Eq_To[]",
 	}
-	// structural has the propositions that follow from the structure of a type. For one that takes
+	// structural has the propositions that follow from the structure of a type. For one about
 	// an item of a tuple, it gives the item's number.
 	structural = map[form.Name]int{
 		Equal: 0, Less: 0, StringForm: 0,
 		"[]Is[]s_First": 1, "[]Is[]s_Second": 2, "[]Is[]s_Third": 3, "[]Is[]s_Fourth": 4, "[]Is[]s_Fifth": 5,
 		"[]Is[]s_1st": 1, "[]Is[]s_2nd": 2, "[]Is[]s_3rd": 3, "[]Is[]s_4th": 4, "[]Is[]s_5th": 5,
+		"[]Can_Replace[]s_1st": 1, "[]Can_Replace[]s_2nd": 2, "[]Can_Replace[]s_3rd": 3, "[]Can_Replace[]s_4th": 4, "[]Can_Replace[]s_5th": 5,
 	}
 )
 
-// ItemNumber says which item of a tuple the value of g's proposition takes: 0 if it is no such one.
+// ItemNumber says which item of a tuple g's proposition is about: 0 if it is no such one.
 func (g Goal) ItemNumber() int { return structural[g.Name] }
 
 func (s *System) fitStructure(g Goal, how strictness) bool {

@@ -88,10 +88,14 @@ func (g Goal) claimWith(unknown form.Name) *lcases.Claim {
 
 func (g Goal) String() string { return g.Claim().String() }
 
-// Operands gives the types that decide the rest of an operator's claim, and all of any other's.
+// Operands gives the types that decide the rest of a claim about arithmetic or about an item of a
+// tuple, and all the types of any other.
 func (g Goal) Operands() []*Term {
 	if slices.Contains(arithmetic, g.Name) {
 		return g.Args[:2]
+	}
+	if g.ItemNumber() > 0 {
+		return g.Args[1:]
 	}
 	return g.Args
 }

@@ -2,6 +2,7 @@ package mono
 
 import (
 	"slices"
+	"strings"
 
 	"albsc/lang/form"
 	"albsc/lang/lcases"
@@ -21,6 +22,13 @@ func (m *specialiser) derive(value form.Name, g logic.Goal) callee {
 	case logic.StringForm:
 		return m.derived(value, t, []*logic.Term{t}, m.text(), func(params ...lcases.Expr) lcases.Expr {
 			return m.writer(t).call(params[0], &lcases.MakeList{Elem: lcases.Named(lcases.Char)})
+		})
+	}
+	if strings.HasPrefix(string(value), lcases.Replacer) {
+		return m.derived(value, t, []*logic.Term{t, g.Args[0]}, t, func(params ...lcases.Expr) lcases.Expr {
+			items := lcases.ItemsOf(params[0], len(m.Items(t)))
+			items[g.ItemNumber()-1] = params[1]
+			return &lcases.Tuple{Items: items}
 		})
 	}
 	return m.derived(value, t, []*logic.Term{t}, g.Args[0], func(params ...lcases.Expr) lcases.Expr {
