@@ -16,13 +16,17 @@ var Defunctionalise = pass.New(pass.Info{
 The whole program is at hand, so every closure of a type is known. The type becomes a variant with a
 case for each, and a call chooses the code that goes with the case:
 
-    (make-closure adder/add step.1)  =>  (construct closure adder/add step.1)
-    (call-closure f.1 4)             =>  (match f.1 (case adder/add (...) (call adder/add f.1 4)) ...)
+    (make-closure adder/add total.1)  =>  (construct closure adder/add total.1)
+    (call-closure f.1 4)              =>  (match f.1 (case adder/add (...) (call adder/add f.1 4)) ...)
 
 Now every call is direct. So LLVM can inline it, and infer-borrows can see that the code only looks
-at its closure, which saves a retain and a release of the closure and of all that it captured.`,
+at its closure, which saves a retain and a release of the closure and of all that it captured.
+
+That pays when a closure is called many times. One that is called once, as in a monad, is better
+owned by its code, which frees it in time for the next. So the pass only changes a program in which
+some closure has state: a cell.`,
 	Example: pass.Ltcl(`
-def adder(step) { #(n) { n + step } }
+def adder(total) { #(n) { total = total + n } }
 var add = call adder(3)
 call println(call add(4))`),
 }, defunctionalise)
@@ -37,7 +41,7 @@ func defunctionalise(p *core.Program) *core.Program {
 	made := map[form.Name]bool{}
 	form.Each(p, func(closure *core.MakeClosure) { made[closure.Code] = true })
 	unmade := func(f *core.Function) bool { return f.Opening() != nil && !made[f.Name] }
-	if len(made) == 0 || len(made) > mostClosures || slices.ContainsFunc(p.Functions, unmade) {
+	if !slices.ContainsFunc(p.Functions, capturesCell) || len(made) > mostClosures || slices.ContainsFunc(p.Functions, unmade) {
 		return p
 	}
 	d := &defunctionaliser{functionNames: core.FunctionNames(p), dataNames: core.Names{}, byType: map[string]*family{}, byName: map[form.Name]*family{}}
@@ -73,6 +77,14 @@ func defunctionalise(p *core.Program) *core.Program {
 		p.Data = append(p.Data, f.data)
 	}
 	return p
+}
+
+func capturesCell(f *core.Function) bool {
+	opening := f.Opening()
+	return opening != nil && slices.ContainsFunc(opening.Vars, func(v *core.Var) bool {
+		_, isCell := v.Type.(*core.CellType)
+		return isCell
+	})
 }
 
 type defunctionaliser struct {

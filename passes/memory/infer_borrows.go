@@ -1,7 +1,6 @@
 package memory
 
 import (
-	"maps"
 	"slices"
 
 	"albsc/lang/core"
@@ -38,7 +37,7 @@ func inferBorrows(p *core.Program) *core.Program {
 		Index: core.NewIndex(p), tailCalls: calls.Tail(p),
 		implies: map[*core.Var][]implication{}, needs: map[*core.Var]need{},
 	}
-	d.writers, d.builds = findWriters(p, d.Index), findBuilders(p, d.Index)
+	d.writers = findWriters(p, d.Index)
 	for _, f := range p.Functions {
 		d.function(f)
 	}
@@ -73,7 +72,6 @@ type demands struct {
 	implies   map[*core.Var][]implication
 	needs     map[*core.Var]need
 	writers   writers
-	builds    map[form.Name]map[form.Name]bool
 }
 
 func (d *demands) demand(atom core.Expr, n need) {
@@ -103,22 +101,29 @@ func (d *demands) function(f *core.Function) {
 			d.demand(param, toKeep) // its callers cannot know better
 		}
 	}
+	var matched []*core.Var
+	built := map[form.Name]bool{}
 	form.Walk(f.Body, func(n form.Node) bool {
 		switch n := n.(type) {
 		case *core.Match:
-			if d.builds[f.Name][d.TypeOf(n.Value).(*core.DataType).Name] {
-				d.demand(n.Value, toUpdate) // so that the old cell is free in time to become the new one
-			}
+			matched = append(matched, n.Value.(*core.Var))
 			for _, arm := range n.Arms {
 				for _, field := range arm.Fields {
 					d.imply(field, n.Value, toUpdate)
 				}
 			}
+		case *core.Construct:
+			built[n.Data] = built[n.Data] || !d.IsImmediate(n.Data, n.Case)
 		case *core.Let:
 			core.EachExit(n.Value, d.operation)
 		}
 		return true
 	})
+	for _, v := range matched {
+		if built[v.Type.(*core.DataType).Name] {
+			d.demand(v, toUpdate) // so that the old cell is free in time to become the new one
+		}
+	}
 	loans := findLoans(f, d.Index, d.writers)
 	core.EachExit(f.Body, func(exit core.Expr) {
 		d.operation(exit)
@@ -151,28 +156,4 @@ func (d *demands) tailCall(caller *core.Function, call *core.Call, loans *loans)
 			d.demand(param, toKeep)
 		}
 	}
-}
-
-// findBuilders gives the data types that each function allocates, itself or through its calls.
-func findBuilders(p *core.Program, index *core.Index) map[form.Name]map[form.Name]bool {
-	builds := map[form.Name]map[form.Name]bool{}
-	if len(p.Data) == 0 {
-		return builds
-	}
-	for _, group := range calls.All(p).Groups {
-		built := map[form.Name]bool{}
-		for _, name := range group {
-			if builds[name] = built; name == calls.AnyClosure {
-				continue
-			}
-			form.Each(index.Functions[name].Body, func(e core.Expr) {
-				if call, ok := e.(*core.Call); ok {
-					maps.Copy(built, builds[call.Func])
-				} else if made, ok := e.(*core.Construct); ok && !index.IsImmediate(made.Data, made.Case) {
-					built[made.Data] = true
-				}
-			})
-		}
-	}
-	return builds
 }
