@@ -76,7 +76,8 @@ func (c *assignmentChecker) survey(p *Program) {
 		}
 	})
 	for _, s := range functions {
-		if s.reported = !s.everSet && !s.isFunction; s.reported {
+		s.reported = !s.everSet && !s.isFunction
+		if s.reported {
 			c.log.Errorf(s.declaration, "the function %s is declared but never defined", s).
 				WithHint("define it later in the same scope")
 		}
@@ -98,7 +99,7 @@ func (c *assignmentChecker) node(n form.Node, near source.Span) {
 	}
 	switch n := n.(type) {
 	case *Var, *Use:
-		c.read(c.slots[Target{Var: VarOf(n)}], near)
+		c.read(c.slots[Target{Var: varOf(n)}], near)
 	case *Global:
 		c.read(c.slots[Target{Global: n.Name}], near)
 	case *Block:

@@ -31,7 +31,8 @@ func (c *scopeChecker) declareGlobal(stmt Stmt) {
 	case *DeclareGlobal:
 		name = stmt.Name
 	case *Function:
-		if name = stmt.Name; name == Main && !IsMainType(stmt.Type()) {
+		name = stmt.Name
+		if name == Main && !IsMainType(stmt.Type()) {
 			c.log.Errorf(stmt.Span(), "main cannot have the type %s", Spell(stmt.Type()))
 		}
 	default:
@@ -81,7 +82,7 @@ func (c *scopeChecker) scope(n form.Node, near source.Span) {
 }
 
 func (c *scopeChecker) node(n form.Node, near source.Span) {
-	if v := VarOf(n); v != nil {
+	if v := varOf(n); v != nil {
 		if !c.visible[v] {
 			c.log.Errorf(near, "%s is not in scope here", v.Name)
 		}

@@ -11,7 +11,7 @@ var wellFormed = form.NewInvariant(
 	"An operator has its number of operands, a call has an argument, and only a result is void.",
 	func(p *Program, log *source.Log) {
 		form.Walk(p, func(n form.Node) bool {
-			if VarOf(n) == nil {
+			if varOf(n) == nil {
 				checkShape(n, log)
 				form.EachBinder(n, func(v form.Node) { checkShape(v, log) })
 			}

@@ -189,7 +189,8 @@ func (c *typeChecker) coreOp(e *CoreOp) Type {
 	}
 	params, result := e.Op.Signature(func(i int) core.Type { return CoreType(got[i]) })
 	signature := fromCore(&core.FuncType{Params: params, Result: result}).(*FuncType)
-	if c.agree(e, got, signature.Params); !holdsValues(signature) {
+	c.agree(e, got, signature.Params)
+	if !holdsValues(signature) {
 		c.fail(e, "%s cannot take %s", e.Op.Name, briefly(got))
 	}
 	return signature.Result

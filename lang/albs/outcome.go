@@ -63,7 +63,8 @@ func (known Outcomes) sequence(stmts []Stmt) Outcome {
 			own[declare.Var] = true
 		}
 		step := known.Of(stmt)
-		if whole.MayReturn = whole.MayReturn || step.MayReturn; step.Stops {
+		whole.MayReturn = whole.MayReturn || step.MayReturn
+		if step.Stops {
 			return Outcome{MayReturn: whole.MayReturn, Stops: true}
 		}
 		whole.Assigns = append(whole.Assigns, step.Assigns...)

@@ -35,8 +35,8 @@ type Use struct {
 // Span implements form.Node.
 func (u *Use) Span() source.Span { return u.At }
 
-// VarOf returns the variable that n is a use of, or nil.
-func VarOf(n form.Node) *Var {
+// varOf returns the variable that n is a use of, or nil.
+func varOf(n form.Node) *Var {
 	if use, ok := n.(*Use); ok {
 		return use.Var
 	}

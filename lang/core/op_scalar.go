@@ -94,7 +94,7 @@ func declareScalarOps() ([]*Op, map[string]*Op) {
 		comparisons(&ops, t, Bits.Int)
 	}
 	for _, t := range []Scalar{Int, Long} {
-		arithmetic(&ops, t, Bits.Int, t.FromInt, func(a, b int64) int64 { return a % b })
+		arithmetic(&ops, t, Bits.Int, t.fromInt, func(a, b int64) int64 { return a % b })
 	}
 	for _, t := range []Scalar{Flt, Real} {
 		comparisons(&ops, t, Bits.Float)
@@ -155,7 +155,7 @@ func (l *opList) conversions() {
 				if from.IsFloat() {
 					return to.FromFloat(a.Float())
 				}
-				return to.FromInt(a.Int())
+				return to.fromInt(a.Int())
 			})
 		}
 	}

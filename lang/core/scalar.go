@@ -52,8 +52,8 @@ func (b Bits) Int() int64 { return int64(b) }
 // Float reads b as a float.
 func (b Bits) Float() float64 { return math.Float64frombits(uint64(b)) }
 
-// FromInt converts n to s, wrapping or rounding it.
-func (s Scalar) FromInt(n int64) Bits {
+// fromInt converts n to s, wrapping or rounding it.
+func (s Scalar) fromInt(n int64) Bits {
 	switch s {
 	case Byte:
 		return Bits(uint8(n))
@@ -75,7 +75,7 @@ func (s Scalar) FromFloat(x float64) Bits {
 	case Real:
 		return Bits(math.Float64bits(x))
 	}
-	return s.FromInt(int64(x))
+	return s.fromInt(int64(x))
 }
 
 // FromBool gives the Bits of a bool.
@@ -94,7 +94,7 @@ type Const struct {
 }
 
 // Integer makes a literal of the type t.
-func Integer(t Scalar, n int64) *Const { return &Const{Type: t, Bits: t.FromInt(n)} }
+func Integer(t Scalar, n int64) *Const { return &Const{Type: t, Bits: t.fromInt(n)} }
 
 // Float makes a literal of the type t.
 func Float(t Scalar, x float64) *Const { return &Const{Type: t, Bits: t.FromFloat(x)} }

@@ -19,7 +19,7 @@ Not every int is a chr, and not every flt fits an int, so those two casts check 
 
     (convert int chr n.1 @2:7)
     =>
-    (begin (check (bool-and (int>= n.1 0) (int<= n.1 127)) (fail @2:7 … n.1)) (int->byte n.1))
+    (begin (check (bool-and (int>= n.1 0) (int<= n.1 127)) (fail @2:7 ... n.1)) (int->byte n.1))
 
 A cast of a list calls a helper that converts item by item. Each cast that can fail has a helper of
 its own, because its error names its place.`,

@@ -15,9 +15,10 @@ var GroupFunctions = pass.New(pass.Info{
 	Purpose: `
 A function that mentions one defined below it waits, and is bound together with it:
 
-    (declare (odd.1 …)) (declare (even.1 …)) (define even.1 A) (let (n.1 int) 1) (define odd.1 B)
+    (declare (odd.1 ...)) (declare (even.1 ...))
+    (define even.1 A) (let (n.1 int) 1) (define odd.1 B)
     =>
-    (let (n.1 int) 1) (letrec (recursive (even.1 …) A) (recursive (odd.1 …) B))
+    (let (n.1 int) 1) (letrec (recursive (even.1 ...) A) (recursive (odd.1 ...) B))
 
 Any other function is a let, or a letrec of its own. Waiting is impossible if a statement in between
 uses one of the group. Then each function is a stub that calls the code in a cell; the cell starts
@@ -63,6 +64,7 @@ type group struct {
 
 func newGroup() *group { return &group{members: map[*albs.Var]bool{}, awaited: map[*albs.Var]bool{}} }
 
+// regroup cuts stmts into groups, and binds the functions of each.
 func regroup(stmts []albs.Stmt) []albs.Stmt {
 	undefined := map[*albs.Var]bool{}
 	for _, stmt := range stmts {
@@ -78,7 +80,10 @@ func regroup(stmts []albs.Stmt) []albs.Stmt {
 		}
 		if len(undefined) == 0 {
 			result = append(result, stmt)
-		} else if g.add(stmt, undefined); len(g.awaited) == 0 {
+			continue
+		}
+		g.add(stmt, undefined)
+		if len(g.awaited) == 0 {
 			result, g = append(result, g.bind()...), newGroup()
 		}
 	}

@@ -10,9 +10,9 @@ import (
 
 // throughCells binds a group that is in use before all its functions are defined:
 //
-//	(let (cell …) (make-cell (lambda (f' x) (fail …))))
+//	(let (cell ...) (make-cell (lambda (f' x) (fail ...))))
 //	(letrec (recursive f (lambda (x) (rtn (apply (cell-get cell) f x)))))
-//	…
+//	...
 //	(do (cell-set cell (lambda (f' x) BODY)))
 func (g *group) throughCells() []albs.Stmt {
 	var cells, rest []albs.Stmt

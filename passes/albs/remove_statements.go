@@ -17,8 +17,8 @@ var RemoveStatements = pass.New(pass.Info{
 Core has no rtn and no assignment: a function is the expression that it gives. What follows an if
 moves into the branch that goes on, and an if that assigns gives the values instead:
 
-    (if c.1 (block (rtn 0)) (block)) (rtn 1)             =>  (if c.1 0 1)
-    (if c.1 (block (set d.1 1)) (block (set d.1 2))) …   =>  (let (d.1 int) (if c.1 1 2)) …
+    (if c.1 (block (rtn 0)) (block)) (rtn 1)               =>  (if c.1 0 1)
+    (if c.1 (block (set d.1 1)) (block (set d.1 2))) ...   =>  (let (d.1 int) (if c.1 1 2)) ...
 
 Where several branches go on and others return, they jump to a join point, so no code is ever
 copied. The top-level statements become the function program-start, which ends by calling main.`,

@@ -67,7 +67,8 @@ func (r *resolver) statement(stmt albs.Stmt) []albs.Stmt {
 			return nil
 		}
 		b := r.declare(s.Name, s.Type)
-		if b.awaitsValue = true; r.atTop() {
+		b.awaitsValue = true
+		if r.atTop() {
 			return []albs.Stmt{&albs.DeclareGlobal{Name: b.global(), Type: s.Type, Place: s.Place}}
 		}
 		return []albs.Stmt{&albs.Declare{Var: b.variable}}
@@ -80,7 +81,8 @@ func (r *resolver) statement(stmt albs.Stmt) []albs.Stmt {
 		return []albs.Stmt{&albs.Let{Var: b.variable, Value: value}}
 	case *albs.NamedSet:
 		b := r.lookUp(s.Name)
-		if r.derailed = r.derailed || b.typ == nil; b.isFunction {
+		r.derailed = r.derailed || b.typ == nil
+		if b.isFunction {
 			r.log.Errorf(s.Name.Span(), "the function %s cannot be assigned", s.Name.Text).WithNote(b.name.Span(), "defined here")
 		}
 		return []albs.Stmt{b.assign(r.expr(s.Value))}

@@ -20,7 +20,7 @@ One symbol has many meanings, and the type picks among them:
     (+ (list int) xs (list-of int x))  =>  (list-push-back xs x)
     (== (list int) xs (list-of int))   =>  (int= (list-length xs) 0)
     (& bln a b)                        =>  (choose a b false)
-    (/ int a b @1:3)                   =>  (begin (check (int!= b 0) (fail @1:3 …)) (int/ a b))
+    (/ int a b @1:3)                   =>  (begin (check (int!= b 0) (fail @1:3 ...)) (int/ a b))
 
 Core's operations never fail, so the check that ALBS wants is written out here, where the optimiser
 can see it. Other lists are compared by a helper function for their type.`,

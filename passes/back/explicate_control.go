@@ -27,14 +27,16 @@ to read and to rewrite than the phi nodes that they become in LLVM.`,
     rtn n + 1;
 ]
 print size true;`),
-}, func(p *core.Program) *core.Program {
+}, explicateControl)
+
+func explicateControl(p *core.Program) *core.Program {
 	return core.MapFunctions(p, func(f *core.Function) core.Expr {
 		l := layout{reached: map[*core.Label]bool{}}
 		l.begin(core.NewLabel("start"), nil)
 		l.expr(f.Body, nil)
 		return &core.Blocks{Points: l.points}
 	})
-})
+}
 
 type layout struct {
 	points  []*core.Point

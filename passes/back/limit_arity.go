@@ -14,7 +14,8 @@ var LimitArity = pass.New(pass.Info{
 	Summary: "Pass the arguments and results that do not fit in registers through fixed slots",
 	Purpose: `
 LLVM's guaranteed tail calls are reliable only while nothing is passed on the stack. So what is
-beyond six integer arguments, or three results, goes through numbered slots in static memory:
+beyond six integer arguments or three integer results (for floats, eight and two) goes through
+numbered slots in static memory:
 
     (call wide 1 2 3 4 5 6 7)  =>  (spill 0 7) (call wide 1 2 3 4 5 6)
 

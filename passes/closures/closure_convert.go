@@ -44,7 +44,7 @@ func closureConvert(p *core.Program) *core.Program {
 type converter struct {
 	names       core.Names
 	owner       form.Name
-	lambdaNames map[core.Expr]string
+	lambdaNames map[core.Expr]string // of the variable that each lambda is bound to
 	functions   []*core.Function
 }
 
@@ -66,6 +66,7 @@ func (c *converter) convert(n form.Node) form.Node {
 	return form.MapChildren(n, c.convert)
 }
 
+// closure adds the function code for lambda, and gives the make-closure that replaces the lambda.
 func (c *converter) closure(code form.Name, lambda *core.Lambda) core.Expr {
 	captured := core.FreeVars(lambda)
 	copies, renaming := core.FreshVars(captured)

@@ -31,52 +31,31 @@ var add = call adder(3)
 call println(call add(4))`),
 }, defunctionalise)
 
-// The most cases in a match that stands at every call, and in one that all calls of a type share.
-const (
-	mostArms     = 10
-	mostClosures = 500
-)
+// mostClosures bounds the size of a match: a program with more keeps its closures.
+const mostClosures = 500
 
 func defunctionalise(p *core.Program) *core.Program {
 	made := map[form.Name]bool{}
 	form.Each(p, func(closure *core.MakeClosure) { made[closure.Code] = true })
-	unmade := func(f *core.Function) bool { return f.Opening() != nil && !made[f.Name] }
+	unmade := func(f *core.Function) bool { return f.Opening() != nil && !made[f.Name] } // only in an edited dump
 	if !slices.ContainsFunc(p.Functions, capturesCell) || len(made) > mostClosures || slices.ContainsFunc(p.Functions, unmade) {
 		return p
 	}
-	d := &defunctionaliser{functionNames: core.FunctionNames(p), dataNames: core.Names{}, byType: map[string]*family{}, byName: map[form.Name]*family{}}
+	d := &defunctionaliser{
+		functionNames: core.FunctionNames(p), dataNames: core.Names{},
+		byType: map[string]*family{}, byName: map[form.Name]*family{},
+	}
 	for _, data := range p.Data {
 		d.dataNames.Fresh(data.Name)
 	}
 	p = core.MapTypes(p, d.variantFor)
-	index := core.NewIndex(p)
 	p = core.MapFunctions(p, func(f *core.Function) core.Expr {
 		if made[f.Name] {
 			return d.familyOf(f.Params[0]).add(f)
 		}
 		return f.Body
 	})
-	p = core.MapFunctions(p, func(f *core.Function) core.Expr {
-		return form.Rewrite(f.Body, func(n form.Node) form.Node {
-			switch n := n.(type) {
-			case *core.MakeClosure:
-				return &core.Construct{Data: d.familyOf(index.Functions[n.Code].Params[0]).data.Name, Case: n.Code, Args: n.Captured}
-			case *core.CallClosure:
-				return d.familyOf(n.Closure).call(append([]core.Expr{n.Closure}, n.Args...))
-			}
-			return n
-		})
-	})
-	p.Data = slices.Clip(p.Data)
-	for _, f := range d.families {
-		if len(f.data.Cases) == 0 { // nothing makes such a closure, but a variant needs a case
-			f.data.Cases = []*core.Case{{Name: "none"}}
-		} else if len(f.data.Cases) > mostArms {
-			p.Functions = append(p.Functions, f.dispatcher())
-		}
-		p.Data = append(p.Data, f.data)
-	}
-	return p
+	return d.declareFamilies(d.rewriteUses(p))
 }
 
 func capturesCell(f *core.Function) bool {
@@ -94,13 +73,7 @@ type defunctionaliser struct {
 	byName                   map[form.Name]*family
 }
 
-// family is all the closures of one type.
-type family struct {
-	typ    *core.FuncType
-	data   *core.Data
-	caller form.Name
-}
-
+// variantFor replaces a function type by the data type of its family.
 func (d *defunctionaliser) variantFor(t core.Type) core.Type {
 	typ, ok := t.(*core.FuncType)
 	if !ok {
@@ -119,46 +92,31 @@ func (d *defunctionaliser) familyOf(closure core.Expr) *family {
 	return d.byName[closure.(*core.Var).Type.(*core.DataType).Name]
 }
 
-// add gives code a case, and returns its body with a match in place of open-closure.
-func (f *family) add(code *core.Function) core.Expr {
-	opening := code.Opening()
-	if opening == nil {
-		f.data.Cases = append(f.data.Cases, &core.Case{Name: code.Name})
-		return code.Body
-	}
-	f.data.Cases = append(f.data.Cases, &core.Case{Name: code.Name, Fields: core.TypesOf(opening.Vars)})
-	block := code.Body.(*core.Block)
-	return &core.Match{
-		Value:   opening.Closure,
-		Arms:    []*core.Arm{{Case: code.Name, Fields: opening.Vars, Body: core.Prepend(block.Stmts[1:], block.Result)}},
-		Default: []*core.Default{{Body: impossible()}},
-	}
+// rewriteUses replaces the making and calling of closures, once every family has all its cases.
+func (d *defunctionaliser) rewriteUses(p *core.Program) *core.Program {
+	index := core.NewIndex(p)
+	return form.Rewrite(p, func(n form.Node) form.Node {
+		switch n := n.(type) {
+		case *core.MakeClosure:
+			self := index.Functions[n.Code].Params[0]
+			return &core.Construct{Data: d.familyOf(self).data.Name, Case: n.Code, Args: n.Captured}
+		case *core.CallClosure:
+			return d.familyOf(n.Closure).call(append([]core.Expr{n.Closure}, n.Args...))
+		}
+		return n
+	})
 }
 
-func impossible() core.Expr { return &core.Fail{Message: "a closure has reached the wrong code"} }
-
-// call calls the closure that args start with. A match of its own lets the processor predict each
-// call apart from the others.
-func (f *family) call(args []core.Expr) core.Expr {
-	if len(f.data.Cases) > mostArms {
-		return &core.Call{Func: f.caller, Args: args}
+func (d *defunctionaliser) declareFamilies(p *core.Program) *core.Program {
+	p = p.WithFunctions(slices.Clone(p.Functions))
+	p.Data = slices.Clone(p.Data)
+	for _, f := range d.families {
+		if len(f.data.Cases) == 0 { // nothing makes such a closure, but a variant needs a case
+			f.data.Cases = []*core.Case{{Name: "none"}}
+		} else if len(f.data.Cases) > mostArms {
+			p.Functions = append(p.Functions, f.dispatcher())
+		}
+		p.Data = append(p.Data, f.data)
 	}
-	return f.dispatch(args)
-}
-
-func (f *family) dispatch(args []core.Expr) core.Expr {
-	if len(f.data.Cases) == 0 {
-		return impossible()
-	}
-	match := &core.Match{Value: args[0]}
-	for _, c := range f.data.Cases {
-		call := &core.Call{Func: c.Name, Args: args}
-		match.Arms = append(match.Arms, &core.Arm{Case: c.Name, Fields: core.NewVars("captured", c.Fields), Body: call})
-	}
-	return match
-}
-
-func (f *family) dispatcher() *core.Function {
-	params := append([]*core.Var{core.NewVar("self", &core.DataType{Name: f.data.Name})}, core.NewVars("argument", f.typ.Params)...)
-	return &core.Function{Name: f.caller, Params: params, Result: f.typ.Result, Body: f.dispatch(core.Uses(params))}
+	return p
 }

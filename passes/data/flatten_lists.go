@@ -137,8 +137,3 @@ func openAll(b *core.Builder, operands []core.Expr) []core.Expr {
 	}
 	return opened
 }
-
-func isTuple(t core.Type) bool {
-	_, ok := t.(*core.TupleType)
-	return ok
-}

@@ -89,7 +89,8 @@ func (h *hoister) constant(e core.Expr) core.Expr {
 		if !ok {
 			return operand
 		}
-		if h.absorbed[v] = true; h.isImmediate(h.known[v]) {
+		h.absorbed[v] = true
+		if h.isImmediate(h.known[v]) {
 			h.known[v] = h.constant(h.known[v])
 		}
 		return h.known[v]

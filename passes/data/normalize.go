@@ -29,10 +29,12 @@ the rest of the block into its branches is left to explicate-control.`,
 	Example: pass.ALBS(`
 {int : int} f = n [ rtn (n + 1) * (n - 1); ]
 print f 5;`),
-}, func(p *core.Program) *core.Program {
+}, normalize)
+
+func normalize(p *core.Program) *core.Program {
 	n := normalizer{core.NewIndex(p)}
 	return core.MapFunctions(p, func(f *core.Function) core.Expr { return n.body(f.Body) })
-})
+}
 
 type normalizer struct{ *core.Index }
 

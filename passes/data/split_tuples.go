@@ -2,7 +2,6 @@ package data
 
 import (
 	"slices"
-	"strconv"
 
 	"albsc/lang/core"
 	"albsc/lang/form"
@@ -30,20 +29,9 @@ print size [1, 2, 3];`),
 }, splitTuples)
 
 func splitTuples(p *core.Program) *core.Program {
-	s := splitter{globals: map[form.Name][]*core.Global{}}
-	result, names := *p, core.Names{}
+	s, result := splitter{globals: splitGlobals(p.Globals)}, *p
 	result.Globals, result.Data = nil, nil
 	for _, g := range p.Globals {
-		names.Fresh(g.Name)
-	}
-	for _, g := range p.Globals {
-		for _, part := range partsOf(string(g.Name), g.Type) {
-			name := g.Name
-			if isTuple(g.Type) {
-				name = names.Fresh(form.Name(part.Name))
-			}
-			s.globals[g.Name] = append(s.globals[g.Name], form.At(g.Span(), &core.Global{Name: name, Type: part.Type, Mutable: g.Mutable}))
-		}
 		result.Globals = append(result.Globals, s.globals[g.Name]...)
 	}
 	for _, d := range p.Data {
@@ -52,37 +40,6 @@ func splitTuples(p *core.Program) *core.Program {
 		}))
 	}
 	return core.MapTypes(form.MapChildren(&result, s.split), flattenType)
-}
-
-func flattenType(t core.Type) core.Type {
-	switch t := t.(type) {
-	case *core.TupleType:
-		if slices.ContainsFunc(t.Items, isTuple) {
-			return core.TupleOf(core.Parts(t)...)
-		}
-	case *core.FuncType:
-		if slices.ContainsFunc(t.Params, isTuple) {
-			return &core.FuncType{Params: core.Parts(t.Params...), Result: t.Result}
-		}
-	}
-	return t
-}
-
-// partsOf makes a variable for each word of a value of type t.
-func partsOf(name string, t core.Type) []*core.Var {
-	tuple, ok := t.(*core.TupleType)
-	if !ok {
-		return []*core.Var{core.NewVar(name, t)}
-	}
-	var parts []*core.Var
-	for i, item := range tuple.Items {
-		suffix := strconv.Itoa(i + 1)
-		if _, isWindow := tuple.Items[0].(*core.BufferType); isWindow && len(tuple.Items) == 3 {
-			suffix = [...]string{"buffer", "start", "length"}[i]
-		}
-		parts = append(parts, partsOf(name+"-"+suffix, item)...)
-	}
-	return parts
 }
 
 type splitter struct {
@@ -113,6 +70,7 @@ func (s splitter) isGone(atom core.Expr) bool {
 	return gone
 }
 
+// operands replaces each variable that is gone by what stands for it.
 func (s splitter) operands(atoms ...core.Expr) []core.Expr {
 	words := make([]core.Expr, 0, len(atoms))
 	for _, atom := range atoms {
@@ -180,27 +138,4 @@ func (s splitter) stmt(b *core.Builder, stmt core.Stmt) {
 		width := len(core.Parts(v.Type))
 		s.parts[v], words = words[:width], words[width:]
 	}
-}
-
-func (s splitter) getGlobal(b *core.Builder, e *core.GetGlobal) core.Expr {
-	parts := s.globals[e.Name]
-	if len(parts) == 1 {
-		return &core.GetGlobal{Name: parts[0].Name}
-	}
-	var words []core.Expr
-	for _, part := range parts {
-		words = append(words, b.Let(string(part.Name), part.Type, &core.GetGlobal{Name: part.Name}))
-	}
-	return core.TupleOfValues(words...)
-}
-
-func (s splitter) setGlobal(b *core.Builder, e *core.SetGlobal) core.Expr {
-	var last core.Expr = &core.Tuple{}
-	for i, word := range s.operands(e.Value) {
-		if i > 0 {
-			b.Do(last)
-		}
-		last = &core.SetGlobal{Name: s.globals[e.Name][i].Name, Value: word}
-	}
-	return last
 }

@@ -34,9 +34,11 @@ main : IO
   = doubled([1, 2]) -> cases
     empty_l => undefined
     ... => do_nothing`),
-}, func(p *core.Program) *core.Program {
+}, fuseRefcounts)
+
+func fuseRefcounts(p *core.Program) *core.Program {
 	return form.MapChildren(p, fuser{core.NewIndex(p), map[core.Expr]*core.Arm{}}.fuse)
-})
+}
 
 type fuser struct {
 	*core.Index

@@ -139,12 +139,13 @@ func (d *demands) operation(e core.Expr) {
 			d.imply(d.Functions[call.Func].Params[i], operand, toKeep)
 		} else if prim, ok := e.(*core.Prim); ok && prim.Op.Takes == core.TakesAll && i == 0 {
 			d.demand(operand, toUpdate)
-		} else if takes(e, i, nil) {
+		} else if takes(e, i) {
 			d.demand(operand, toKeep)
 		}
 	}
 }
 
+// tailCall has the callee own what the caller does, which then has nothing to release afterwards.
 func (d *demands) tailCall(caller *core.Function, call *core.Call, loans *loans) {
 	for i, param := range d.Functions[call.Func].Params {
 		arg, ok := call.Args[i].(*core.Var)

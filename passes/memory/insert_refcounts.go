@@ -24,7 +24,8 @@ knows what is still needed, and so where a count is missing or left over:
 
 Releasing as early as possible, as in Perceus, keeps tail calls in tail position, and leaves an
 object unshared as often as possible, so that it can be updated in place. A field or an item gets no
-count of its own while the object that it was read from is still needed.`,
+count of its own while the object that it was read from is still needed. Nor does what is read from
+a cell, an array or a global, if no reference is overwritten before its last use.`,
 	Example: pass.ALBS(`
 {<int> : int} grown = xs [ rtn listLength (xs + [4]) + head xs; ]
 print grown [1, 2, 3];`),
@@ -38,9 +39,8 @@ func insertRefcounts(p *core.Program) *core.Program {
 	}
 	return core.MapFunctions(p, func(f *core.Function) core.Expr {
 		c := counter{
-			ledger:  ledger{index, findLoans(f, index, writers), map[*core.Var]int{}, map[*core.Var]bool{}},
-			borrows: func(callee form.Name, i int) bool { return borrowed[callee][i] },
-			loops:   core.Loops(f.Body), targets: map[*core.Label]live{},
+			ledger: newLedger(index, findLoans(f, index, writers)), borrowed: borrowed,
+			loops: core.Loops(f.Body), targets: map[*core.Label]live{},
 		}
 		return c.function(f)
 	})
@@ -50,9 +50,9 @@ func insertRefcounts(p *core.Program) *core.Program {
 // leaves in that set what is live before it.
 type counter struct {
 	ledger
-	borrows func(callee form.Name, i int) bool
-	loops   map[*core.Label]bool
-	targets map[*core.Label]live // what is live at each point, besides its parameters
+	borrowed map[form.Name][]bool // which parameters each function borrows
+	loops    map[*core.Label]bool
+	targets  map[*core.Label]live // what is live at each point, besides its parameters
 }
 
 func (c *counter) function(f *core.Function) core.Expr {
@@ -112,11 +112,12 @@ func (c *counter) expr(e core.Expr, s live) core.Expr {
 
 // operands sorts the operands of e into those that it takes over and those that it borrows.
 func (c *counter) operands(e core.Expr) (given []core.Expr, borrowed []*core.Var) {
+	call, isCall := e.(*core.Call)
 	for i, operand := range operandsOf(e) {
-		if takes(e, i, c.borrows) {
-			given = append(given, operand)
-		} else {
+		if isCall && c.borrowed[call.Func][i] || !takes(e, i) {
 			borrowed = append(borrowed, c.tracked(operand)...)
+		} else {
+			given = append(given, operand)
 		}
 	}
 	return given, borrowed

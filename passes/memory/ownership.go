@@ -8,14 +8,12 @@ import (
 	"albsc/lang/form"
 )
 
-// takes reports whether e takes over its operand at position i, given which parameters functions
-// borrow. If not, it only borrows the operand, which must stay alive until e is done.
-func takes(e core.Expr, i int, borrows func(callee form.Name, i int) bool) bool {
+// takes reports whether e takes over its operand at position i. If not, it only borrows the operand,
+// which must stay alive until e is done. For a call it is the callee that decides, and not this.
+func takes(e core.Expr, i int) bool {
 	switch e := e.(type) {
 	case *core.Prim:
 		return e.Op.Takes == core.TakesAll || e.Op.Takes == core.TakesLast && i == len(e.Args)-1
-	case *core.Call:
-		return !borrows(e.Func, i)
 	case *core.Fail:
 		return false
 	}

@@ -27,7 +27,9 @@ it has saved, so that an endless recursion still ends in a stack overflow.`,
     rtn [n] + down (n - 1);
 ]
 print listLength (down 3);`),
-}, func(p *core.Program) *core.Program {
+}, accumulateLists)
+
+func accumulateLists(p *core.Program) *core.Program {
 	index, names := core.NewIndex(p), core.FunctionNames(p)
 	var functions []*core.Function
 	for _, f := range p.Functions {
@@ -38,7 +40,7 @@ print listLength (down 3);`),
 		}
 	}
 	return p.WithFunctions(functions)
-})
+}
 
 // deepestLoop is about as many frames as the native stack holds.
 const deepestLoop = 1 << 26
@@ -79,6 +81,7 @@ func canAccumulate(f *core.Function, index *core.Index) bool {
 	})
 }
 
+// otherTailCalls lists the tail calls in f, but for those of f itself.
 func otherTailCalls(f *core.Function) (found []core.Expr) {
 	core.EachExit(f.Body, func(exit core.Expr) {
 		call, isCall := exit.(*core.Call)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"albsc/lang/core"
+	"albsc/lang/form"
 	"albsc/passes/pass"
 )
 
@@ -24,22 +25,25 @@ A value is also known inside an arm that matched it. Operations are worked out b
 the interpreter runs, so the two cannot differ; those of the maths library are left alone, because
 its last digit differs from machine to machine.`,
 	Example: pass.ALBS(`print 6 * 7;`),
-}, func(p *core.Program) *core.Program {
+}, foldConstants)
+
+func foldConstants(p *core.Program) *core.Program {
 	return core.MapFunctions(p, func(f *core.Function) core.Expr {
 		var folding folder
 		folding.scan = newScan(folding.fold)
 		return folding.expr(f.Body)
 	})
-})
+}
 
 type folder struct{ *scan }
 
 func (f *folder) fold(e core.Expr) core.Expr {
 	switch e := e.(type) {
 	case *core.If:
-		if cond, known := f.expr(e.Cond).(*core.Const); known && cond.Bits != 0 {
-			return f.expr(e.Then)
-		} else if known {
+		if cond, known := f.expr(e.Cond).(*core.Const); known {
+			if cond.Bits != 0 {
+				return f.expr(e.Then)
+			}
 			return f.expr(e.Else)
 		}
 	case *core.Match:
@@ -60,15 +64,13 @@ func (f *folder) match(e *core.Match) core.Expr {
 		f.alias(e.Arms[i].Fields, known.Args)
 		return f.expr(e.Arms[i].Body)
 	}
-	i := -1
-	folded := core.MapTails(e, func(body core.Expr) core.Expr {
-		if i++; i < len(e.Arms) {
-			f.values[subject] = &core.Construct{Case: e.Arms[i].Case, Args: core.Uses(e.Arms[i].Fields)}
+	return form.MapChildren(e, func(child form.Node) form.Node {
+		if arm, ok := child.(*core.Arm); ok {
+			f.values[subject] = &core.Construct{Case: arm.Case, Args: core.Uses(arm.Fields)}
 			defer delete(f.values, subject)
 		}
-		return f.expr(body)
-	}).(*core.Match)
-	return &core.Match{Value: subject, Arms: folded.Arms, Default: folded.Default}
+		return f.node(child)
+	})
 }
 
 func (f *folder) prim(e *core.Prim) core.Expr {
@@ -94,6 +96,7 @@ func (f *folder) prim(e *core.Prim) core.Expr {
 	return &core.Const{Type: e.Op.Result.(core.Scalar), Bits: e.Op.Eval(operands[0], operands[1])}
 }
 
+// isDefined rules out a division by zero, and a conversion of a float that may not fit.
 func isDefined(op *core.Op, operands [2]core.Bits) bool {
 	if op.Params[0].(core.Scalar).IsFloat() {
 		return op.Kind != core.Conversion || math.Abs(operands[0].Float()) < math.MaxInt32

@@ -73,6 +73,7 @@ func repeats(n form.Node, loops map[*core.Label]bool) bool {
 	return isLambda || isJoin && loops[join.Point.Label]
 }
 
+// markOnce marks f, and each function whose only call is in f and does not repeat.
 func (in *inliner) markOnce(f *core.Function) {
 	in.once[f.Name] = true
 	loops := core.Loops(f.Body)
@@ -93,7 +94,7 @@ func (in *inliner) function(f *core.Function) *inlined {
 	result := &inlined{}
 	in.done[f.Name] = result
 	var loops map[*core.Label]bool
-	hot := !in.once[f.Name]
+	hot := !in.once[f.Name] // whether the code being scanned may run more than once
 	if !hot {
 		loops = core.Loops(f.Body)
 	}
@@ -137,23 +138,10 @@ func (in *inliner) isWorthInlining(f *core.Function) bool {
 		return false
 	}
 	size := form.Size(f.Body)
-	return (size <= smallBody || size <= movedBody && in.sites[f.Name] == 1) && selfCalls(f) == 0
+	return (size <= smallBody || size <= movedBody && in.sites[f.Name] == 1) && !callsItself(f)
 }
 
-func selfCalls(f *core.Function) (count int) {
-	form.Each(f.Body, func(call *core.Call) {
-		if call.Func == f.Name {
-			count++
-		}
-	})
-	return count
-}
-
-// instantiate copies f's body for a call with the given arguments.
-func instantiate(f *core.Function, args []core.Expr) core.Expr {
-	replacements := make(map[*core.Var]core.Expr, len(args))
-	for i, param := range f.Params {
-		replacements[param] = args[i]
-	}
-	return core.Substitute(core.Clone(f.Body), replacements)
+func callsItself(f *core.Function) (found bool) {
+	form.Each(f.Body, func(call *core.Call) { found = found || call.Func == f.Name })
+	return found
 }

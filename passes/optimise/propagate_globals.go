@@ -21,11 +21,13 @@ A division by it can then become a multiplication, and its check for zero goes.`
 int base = 10;
 {int : int} last = n [ rtn n % base; ]
 print last 42;`),
-}, func(p *core.Program) *core.Program {
-	values := map[form.Name][]core.Expr{}
+}, propagateGlobals)
+
+func propagateGlobals(p *core.Program) *core.Program {
 	if len(p.Globals) == 0 {
 		return p
 	}
+	values := map[form.Name][]core.Expr{}
 	form.Each(p, func(set *core.SetGlobal) { values[set.Name] = append(values[set.Name], set.Value) })
 	return form.Rewrite(p, func(n form.Node) form.Node {
 		if get, ok := n.(*core.GetGlobal); ok && len(values[get.Name]) == 1 {
@@ -35,4 +37,4 @@ print last 42;`),
 		}
 		return n
 	})
-})
+}

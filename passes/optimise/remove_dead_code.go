@@ -68,7 +68,8 @@ func (s *sweeper) sweep(n form.Node) form.Node {
 				kept = append(kept, form.MapChildren(stmt, s.sweep))
 			}
 		}
-		if slices.Reverse(kept); result == n.Result && slices.Equal(kept, n.Stmts) {
+		slices.Reverse(kept)
+		if result == n.Result && slices.Equal(kept, n.Stmts) {
 			return n
 		}
 		return core.Flatten(&core.Block{Stmts: kept, Result: result})

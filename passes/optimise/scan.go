@@ -1,6 +1,3 @@
-// Package optimise holds the passes that make a program faster before closures and counts appear.
-// They do what LLVM cannot do later: remove closures, objects and calls that would each bring
-// reference counting with them. Arithmetic, loops and registers are left to LLVM.
 package optimise
 
 import (
@@ -8,7 +5,6 @@ import (
 
 	"albsc/lang/core"
 	"albsc/lang/form"
-	"albsc/passes/pass"
 )
 
 // scan rewrites code in the order in which it runs. It drops each let that only renames an atom, so
@@ -97,11 +93,4 @@ func (s *scan) alias(vars []*core.Var, atoms []core.Expr) {
 	for i, v := range vars {
 		s.aliases[v] = atoms[i]
 	}
-}
-
-// again is a second run of p, on what the passes in between have uncovered.
-func again(p *pass.Pass, summary, purpose string, example pass.Example) *pass.Pass {
-	second := *p
-	second.Name, second.Summary, second.Purpose, second.Example = p.Name+"-again", summary, purpose, example
-	return &second
 }

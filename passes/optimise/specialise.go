@@ -56,22 +56,7 @@ type specialiser struct {
 	functions  []*core.Function
 }
 
-// partial is a known lambda: a top-level function with its first arguments given.
-type partial struct {
-	code     *core.Function
-	captured []*core.Var
-}
-
-func (p *partial) call(args []core.Expr) *core.Call {
-	return &core.Call{Func: p.code.Name, Args: append(core.Uses(p.captured), args...)}
-}
-
-// lambda makes p a value again, for the uses that are left.
-func (p *partial) lambda() *core.Lambda {
-	params, _ := core.FreshVars(p.code.Params[len(p.captured):])
-	return &core.Lambda{Params: params, Result: p.code.Result, Body: p.call(core.Uses(params))}
-}
-
+// function adds f to the program, with each lambda that it calls or has called made known.
 func (sp *specialiser) function(f *core.Function) {
 	called := sp.calledIn(f.Body)
 	if len(called) == 0 {
@@ -90,7 +75,7 @@ func (sp *specialiser) function(f *core.Function) {
 		s.let(b, let, sp.known[v].lambda())
 		return true
 	}
-	rewritten := f.WithBody(s.expr(f.Body))
+	rewritten := f.WithBody(s.expr(f.Body)) // which itself adds to sp.functions
 	sp.functions = append(sp.functions, rewritten)
 }
 
@@ -110,17 +95,6 @@ func (sp *specialiser) calledIn(body core.Expr) map[core.Expr]bool {
 		}
 	})
 	return called
-}
-
-func (sp *specialiser) outline(name form.Name, lambda *core.Lambda) *partial {
-	captured := core.FreeVars(lambda)
-	params, renaming := core.FreshVars(captured)
-	code := form.At(lambda.Span(), &core.Function{
-		Name: sp.names.Fresh(name), Params: append(params, lambda.Params...), Result: lambda.Result,
-		Body: core.Substitute(lambda.Body, renaming),
-	})
-	sp.functions = append(sp.functions, code)
-	return &partial{code, captured}
 }
 
 // direct takes the known lambdas out of a call.
@@ -156,6 +130,7 @@ func (sp *specialiser) direct(e core.Expr) core.Expr {
 	return &core.Call{Func: sp.copies[key], Args: args}
 }
 
+// copy adds a copy of original that takes what each given lambda captured, in place of the lambda.
 func (sp *specialiser) copy(original *core.Function, name form.Name, given []*partial) {
 	f := core.Clone(original)
 	var params []*core.Var

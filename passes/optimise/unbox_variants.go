@@ -82,6 +82,7 @@ func (u *unboxer) construct(b *core.Builder, e *core.Construct) core.Expr {
 	return core.TupleOfValues(slices.Insert(slices.Clone(outside), 0, core.Expr(tag))...)
 }
 
+// blanks makes a value of each of ts, which nothing will look at.
 func (u *unboxer) blanks(b *core.Builder, ts []core.Type) []core.Expr {
 	blanks := make([]core.Expr, len(ts))
 	for i, t := range ts {

@@ -67,7 +67,8 @@ func (c *inferrer) applyUnknown(call *albs.Call, callee *unknown, each bool, arg
 	f := &albs.FuncType{Result: &unknown{}}
 	for _, arg := range args {
 		value := c.expr(arg, nil)
-		if call.Args = append(call.Args, value.expr); len(args) > 1 || !albs.IsVoid(arg) {
+		call.Args = append(call.Args, value.expr)
+		if len(args) > 1 || !albs.IsVoid(arg) {
 			f.Params = append(f.Params, c.requireValue(value, voidArgument))
 		}
 	}

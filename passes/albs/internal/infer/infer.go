@@ -136,7 +136,8 @@ func (c *inferrer) expr(e albs.Expr, hint albs.Type) typed {
 	case *albs.Call:
 		result, t = c.call(e, hint)
 	default:
-		if t = c.globals.TypeOf(e); t == nil { // a name that resolve-scopes has reported
+		t = c.globals.TypeOf(e)
+		if t == nil { // a name that resolve-scopes has reported
 			t, c.failed = broken, true
 		}
 	}
@@ -159,7 +160,8 @@ func (c *inferrer) list(at source.Span, items []albs.Expr, elem albs.Type) (albs
 		list.Items[i] = c.conform(value, elem, why)
 	}
 	c.onceKnown(elem, func(t albs.Type) {
-		if list.Elem = t; t == albs.Void {
+		list.Elem = t
+		if t == albs.Void {
 			c.errorf(at, voidItem)
 		}
 	})

@@ -119,7 +119,8 @@ func (c *inferrer) saturated(e *albs.Builtin, args []albs.Expr) (albs.Expr, albs
 		}
 	}
 	c.onceKnown(t, func(t albs.Type) {
-		if p.Type = t; !p.Op.Accepts(t) {
+		p.Type = t
+		if !p.Op.Accepts(t) {
 			c.badArgument(e.Op, first.original, t)
 		}
 	})

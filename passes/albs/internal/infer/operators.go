@@ -32,7 +32,8 @@ func (c *inferrer) operation(e *albs.Operation) (albs.Expr, albs.Type) {
 		c.badOperands(e, operands)
 	} else {
 		c.onceKnown(t, func(t albs.Type) {
-			if p.Type = t; !e.Op.Accepts(t) {
+			p.Type = t
+			if !e.Op.Accepts(t) {
 				c.badOperands(e, operands)
 			}
 			if t != albs.Int {
@@ -64,7 +65,8 @@ func (c *inferrer) cast(e *albs.Cast) (albs.Expr, albs.Type) {
 	}
 	convert := &albs.Convert{To: e.To, Value: value.expr, Place: e.Place}
 	c.onceKnown(value.typ, func(from albs.Type) {
-		if convert.From = from; !albs.CanConvert(from, e.To) {
+		convert.From = from
+		if !albs.CanConvert(from, e.To) {
 			c.errorf(e.Span(), "there is no cast from %s to %s", albs.Spell(from), albs.Spell(e.To)).
 				WithHint("casts go between int and flt, between int and chr, and between lists of those")
 		}

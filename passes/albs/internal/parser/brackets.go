@@ -91,7 +91,8 @@ func (p *parser) emptyBlock(candidates []int, stop int) int {
 	}
 	for _, i := range candidates {
 		if p.groups[i].close == i+1 {
-			if best = i; !p.at(i+2).is("[") && precedence(p.at(i+2)) == 0 {
+			best = i
+			if !p.at(i+2).is("[") && precedence(p.at(i+2)) == 0 {
 				break // nothing more can belong to the condition
 			}
 		}

@@ -21,7 +21,8 @@ func (p *parser) call() albs.Expr {
 		p.link()
 		args = append(args, p.arguments()...)
 	}
-	if p.chain = chain; len(args) == 0 {
+	p.chain = chain
+	if len(args) == 0 {
 		return callee
 	}
 	return finish(p, first, &albs.Call{Callee: callee, Args: args})

@@ -155,7 +155,8 @@ func (l *lexer) quoted(k kind, start source.Pos, closes func(rune) bool) (kind, 
 		}
 		if r := l.Peek(); r != '\n' && r != source.EOF {
 			b, known := escapes[l.Next()]
-			if bytes.WriteByte(b); !known && l.log.Errors() < maxErrors {
+			bytes.WriteByte(b)
+			if !known && l.log.Errors() < maxErrors {
 				l.log.Errorf(l.Since(at), `unknown escape \%c`, r).WithHint(`the escapes are \n \t \v \b \r \\ \' and \"`)
 			}
 		}

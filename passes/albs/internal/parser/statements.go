@@ -121,7 +121,8 @@ func (p *parser) conditional() *albs.If {
 	p.link()
 	p.blockAt = p.findBlock()
 	s := &albs.If{Cond: p.expression()}
-	if p.blockAt = 0; p.peek().is("=") {
+	p.blockAt = 0
+	if p.peek().is("=") {
 		p.fail(p.peek().span, "to compare, write ==", "a condition cannot assign")
 	}
 	s.Then = p.block()

@@ -101,7 +101,8 @@ func (f *function) fail(e *core.Fail) {
 	fail := f.declared("albsc_fail", types.Void, args)
 	fail.Sig.Variadic = true
 	for _, arg := range f.atoms(e.Args) {
-		if arg = f.promote(arg); arg.Type() == types.Float {
+		arg = f.promote(arg)
+		if arg.Type() == types.Float {
 			arg = f.NewFPExt(arg, types.Double)
 		}
 		args = append(args, arg)

@@ -89,7 +89,8 @@ func (m *module) layoutOf(fields []core.Type) layout {
 	l := layout{order: make([]int, len(fields)), offsets: make([]int, len(fields))}
 	rank := make([]int, len(fields))
 	for i, t := range fields {
-		if l.order[i], rank[i] = i, sizeOf(t); m.IsCounted(t) {
+		l.order[i], rank[i] = i, sizeOf(t)
+		if m.IsCounted(t) {
 			l.counted++
 			rank[i]++
 		}

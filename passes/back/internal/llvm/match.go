@@ -16,7 +16,8 @@ func (f *function) match(e *core.Match) {
 	var immediates, objects []*ir.Case
 	arms := make([]*ir.Block, len(e.Arms))
 	for i, arm := range e.Arms {
-		if arms[i] = f.target(arm.Body); len(arm.Fields) > 0 {
+		arms[i] = f.target(arm.Body)
+		if len(arm.Fields) > 0 {
 			arms[i] = f.newBlock("open-" + string(arm.Case))
 		}
 		c, tag := f.Case(data, arm.Case)

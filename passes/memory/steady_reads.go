@@ -3,45 +3,10 @@ package memory
 import (
 	"albsc/lang/core"
 	"albsc/lang/form"
-	"albsc/passes/internal/calls"
 )
 
-// writers is the set of the functions that may write to an array, a cell or a global.
-type writers map[form.Name]bool
-
-func findWriters(p *core.Program, index *core.Index) writers {
-	w := writers{}
-	for _, group := range calls.All(p).Groups {
-		found := false
-		for _, name := range group {
-			if f := index.Functions[name]; f != nil {
-				form.Each(f.Body, func(e core.Expr) { found = found || w.writes(e, index) })
-			}
-		}
-		for _, name := range group {
-			w[name] = found
-		}
-	}
-	return w
-}
-
-// writes reports whether e itself may replace a reference in a slot, and so free what was there.
-func (w writers) writes(e form.Node, index *core.Index) bool {
-	switch e := e.(type) {
-	case *core.Prim:
-		return (e.Op == core.ArraySet || e.Op == core.CellSet) && index.IsCounted(index.TypeOf(e.Args[len(e.Args)-1]))
-	case *core.SetGlobal:
-		return index.IsCounted(index.Globals[e.Name].Type)
-	case *core.Call:
-		return w[e.Func]
-	case *core.CallClosure:
-		return true
-	}
-	return false
-}
-
-// steadiness finds the variables that were read from a slot, and that nothing is written before the
-// last use of. The slot still holds such a reference, so it needs no count of its own.
+// steadiness finds the steady reads: those of a cell, an array or a global with no write between the
+// read and the last use of its value. The slot still holds that reference, so it needs no count.
 type steadiness struct {
 	*core.Index
 	writers writers

@@ -100,6 +100,7 @@ func (u *unboxer) haveBlanks(ts []core.Type) bool {
 	})
 }
 
+// blankCase finds a case of data that needs no object, or nil.
 func (u *unboxer) blankCase(data form.Name) *core.Case {
 	if plan := u.plans[data]; plan != nil && u.haveBlanks(plan.outside.Fields) {
 		return plan.outside

@@ -19,6 +19,10 @@ type ledger struct {
 	immediate map[*core.Var]bool // known to be an immediate in the current arm
 }
 
+func newLedger(index *core.Index, loans *loans) ledger {
+	return ledger{Index: index, loans: loans, order: map[*core.Var]int{}, immediate: map[*core.Var]bool{}}
+}
+
 // tracked lists the variables among atoms whose counts the function has to keep.
 func (l *ledger) tracked(atoms ...core.Expr) []*core.Var {
 	var vars []*core.Var

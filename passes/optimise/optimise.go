@@ -1,0 +1,25 @@
+// Package optimise holds the passes that make a program faster before closures and counts appear.
+// They do what LLVM cannot do later: remove closures, objects and calls that would each bring
+// reference counting with them. Arithmetic, loops and registers are left to LLVM.
+package optimise
+
+import (
+	"albsc/lang/core"
+	"albsc/passes/pass"
+)
+
+// again is a second run of p, on what the passes in between have uncovered.
+func again(p *pass.Pass, summary, purpose string, example pass.Example) *pass.Pass {
+	second := *p
+	second.Name, second.Summary, second.Purpose, second.Example = p.Name+"-again", summary, purpose, example
+	return &second
+}
+
+// instantiate copies f's body for a call with the given arguments.
+func instantiate(f *core.Function, args []core.Expr) core.Expr {
+	replacements := make(map[*core.Var]core.Expr, len(args))
+	for i, param := range f.Params {
+		replacements[param] = args[i]
+	}
+	return core.Substitute(core.Clone(f.Body), replacements)
+}
