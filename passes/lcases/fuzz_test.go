@@ -47,6 +47,8 @@ func finish(t testing.TB, from int, program form.Node) (dumps []string) {
 	return dumps
 }
 
+// FuzzSource wants a diagnostic or a program from any text. Its inputs are long, so run it with
+// -fuzzminimizetime 1x.
 func FuzzSource(f *testing.F) {
 	for _, program := range programs(f) {
 		f.Add(program)

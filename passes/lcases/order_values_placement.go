@@ -76,7 +76,7 @@ func (p placement) sink(n form.Node) form.Node {
 		return p.replace(e, p.Body)
 	}
 	p.lazy[own.Var] = true
-	return &lcases.Where{Locals: []*lcases.Local{form.At(p.Local.Span(), own)}, Body: p.replace(e, own.Var)}
+	return &lcases.Where{Locals: []*lcases.Local{form.At(p.Span(), own)}, Body: p.replace(e, own.Var)}
 }
 
 func (p placement) replace(e, with lcases.Expr) lcases.Expr {

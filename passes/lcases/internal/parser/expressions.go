@@ -58,9 +58,9 @@ func sectionIf(hasHoles bool, e lcases.Expr) lcases.Expr {
 	return e
 }
 
-// operatorLevel is the precedence of the next token, or 0 if it is no operator on the same line.
+// operatorLevel is the precedence of the next token, or 0 if it is no operator. Only = can start a line.
 func (p *parser) operatorLevel() int {
-	if t := p.peek(); t.kind == symbol && !t.first {
+	if t := p.peek(); t.kind == symbol && (!t.first || t.is("=")) {
 		return levels[t.text]
 	}
 	return 0
