@@ -7,8 +7,8 @@ import "strings"
 var (
 	WriteByte = system("write-byte", Unit, Byte)
 	WriteInt  = system("write-int", Unit, Int)
-	// WriteFlt writes the shortest decimal that reads back the same, with a point and without an
-	// exponent; or inf, -inf or nan.
+	// WriteFlt writes as few digits as tell the flt from all others, always around a point and never
+	// with an exponent; or inf, -inf or nan.
 	WriteFlt = system("write-flt", Unit, Flt)
 	// ReadByte gives the next byte of standard input, or -1 at its end.
 	ReadByte = system("read-byte", Int)

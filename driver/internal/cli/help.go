@@ -48,7 +48,7 @@ Examples:
   albsc hello.albs -o hello
   albsc --dump-after=closure-convert hello.albs
 
-Exit status: 0; 1 for an error in the program; 2 for usage; 70 for a fault of the compiler.
+albsc exits with 1 if the program is at fault, 2 if the command line is, and 70 if albsc itself is.
 `
 }
 
