@@ -122,6 +122,7 @@ func (c *checker) stmt(s Stmt) {
 			"open-closure is the first statement of a function, and opens its first parameter")
 		c.bind(s.Vars...)
 	case *Borrows:
+		c.require(c.function.firstStmt() == s, "borrows is the first statement of a function")
 		for _, param := range s.Params {
 			c.require(slices.Contains(Uses(c.function.Params), param), "only a parameter can be borrowed")
 		}

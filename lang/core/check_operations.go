@@ -108,6 +108,7 @@ func (c *checker) makeClosure(e *MakeClosure) {
 	code := c.findFunction(e.Code)
 	c.require(len(code.Params) > 0 && Equal(code.Params[0].Type, &FuncType{Params: TypesOf(code.Params[1:]), Result: code.Result}),
 		"the first parameter of %s must be its closure: a function of the other parameters", e.Code)
+	c.require(len(code.Borrowed()) == 0, "%s cannot borrow: call-closure hands over all its operands", e.Code)
 	var captured []*Var
 	if opening := code.Opening(); opening != nil {
 		captured = opening.Vars

@@ -11,6 +11,7 @@ import (
 
 func TestCheckerRejects(t *testing.T) {
 	const others = `(data maybe (case none) (case some long)) (function one ((n.1 int)) int 1)`
+	const borrower = `(function look ((self.1 (fn () int))) int (block (borrows self.1) 1))`
 	for _, c := range []struct {
 		language   *form.Language
 		body, want string
@@ -27,10 +28,17 @@ func TestCheckerRejects(t *testing.T) {
 		{Normal, "(int+ 1 (call one 1))", "must be a variable or a literal"},
 		{Closures, "(block (let (f.1 (fn (int) int)) (make-closure one)) 0)", "must be its closure"},
 		{Words, "(block (let (p.1 (tuple int int)) (tuple 1 2)) 0)", "holds a tuple"},
+		{Borrowing, "(block (let (x.1 int) 1) (borrows) 0)", "borrows is the first statement"},
+		{Borrowing, "(if true (block (borrows) 0) 1)", "borrows is the first statement"},
+		{Borrowing, "(block (let (f.1 (fn () int)) (make-closure look)) 0)", "look cannot borrow"},
 		{Counted, "(block (retain 1) 0)", "has no count"},
 		{Flow, "0", "must be blocks"},
 	} {
-		_, got := c.language.Read("(program " + others + " (function program-start () int " + c.body + "))")
+		definitions := others
+		if c.language == Borrowing {
+			definitions += borrower
+		}
+		_, got := c.language.Read("(program " + definitions + " (function program-start () int " + c.body + "))")
 		if len(got) == 0 || !strings.Contains(got[0].Message, c.want) {
 			t.Errorf("%s in %s: got %v, want %s", c.body, c.language.Name, got, c.want)
 		}

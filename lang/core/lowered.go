@@ -28,13 +28,17 @@ type (
 
 // Opening returns the OpenClosure that f starts with, or nil.
 func (f *Function) Opening() *OpenClosure {
+	opening, _ := f.firstStmt().(*OpenClosure)
+	return opening
+}
+
+func (f *Function) firstStmt() Stmt {
 	body := f.Body
 	if blocks, ok := body.(*Blocks); ok && len(blocks.Points) > 0 {
 		body = blocks.Points[0].Body
 	}
 	if block, ok := body.(*Block); ok && len(block.Stmts) > 0 {
-		opening, _ := block.Stmts[0].(*OpenClosure)
-		return opening
+		return block.Stmts[0]
 	}
 	return nil
 }
@@ -67,7 +71,7 @@ type Constant struct {
 // Reference counts.
 type (
 	// Borrows, the first statement of a function, lists the parameters that its callers keep
-	// alive for it. The function owns its other parameters.
+	// alive for it. The function owns its other parameters; the code of a closure owns them all.
 	Borrows struct {
 		stmtForm `form:"borrows"`
 		Params   []Expr `form:"splice"`
@@ -95,6 +99,14 @@ type (
 		Dropped  []Expr
 	}
 )
+
+// Borrowed lists the parameters that the Borrows at the start of f names, if there is one.
+func (f *Function) Borrowed() []Expr {
+	if borrows, ok := f.firstStmt().(*Borrows); ok {
+		return borrows.Params
+	}
+	return nil
+}
 
 // Blocks is a function body as a flow graph. It starts at the first Point, which has no parameters
 // and is not jumped to. A variable is in scope where every path has passed its binding.

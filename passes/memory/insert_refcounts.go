@@ -32,10 +32,12 @@ print grown [1, 2, 3];`),
 }, insertRefcounts)
 
 func insertRefcounts(p *core.Program) *core.Program {
-	index, borrowed := core.NewIndex(p), map[form.Name][]bool{}
+	index, borrowed := core.NewIndex(p), map[core.Expr]bool{}
 	writers := findWriters(p, index)
 	for _, f := range p.Functions {
-		borrowed[f.Name] = borrowedParams(f)
+		for _, param := range f.Borrowed() {
+			borrowed[param] = true
+		}
 	}
 	return core.MapFunctions(p, func(f *core.Function) core.Expr {
 		c := counter{
@@ -50,7 +52,7 @@ func insertRefcounts(p *core.Program) *core.Program {
 // leaves in that set what is live before it.
 type counter struct {
 	ledger
-	borrowed map[form.Name][]bool // which parameters each function borrows
+	borrowed map[core.Expr]bool // the parameters, of any function, that are borrowed
 	loops    map[*core.Label]bool
 	targets  map[*core.Label]live // what is live at each point, besides its parameters
 }
@@ -114,7 +116,7 @@ func (c *counter) expr(e core.Expr, s live) core.Expr {
 func (c *counter) operands(e core.Expr) (given []core.Expr, borrowed []*core.Var) {
 	call, isCall := e.(*core.Call)
 	for i, operand := range operandsOf(e) {
-		if isCall && c.borrowed[call.Func][i] || !takes(e, i) {
+		if isCall && c.borrowed[c.Functions[call.Func].Params[i]] || !takes(e, i) {
 			borrowed = append(borrowed, c.tracked(operand)...)
 		} else {
 			given = append(given, operand)

@@ -2,8 +2,6 @@
 package memory
 
 import (
-	"slices"
-
 	"albsc/lang/core"
 	"albsc/lang/form"
 )
@@ -85,17 +83,4 @@ func (l *loans) root(v *core.Var) *core.Var {
 		v = l.lender[v]
 	}
 	return v
-}
-
-// borrowedParams says of each of f's parameters whether its borrows statement lists it.
-func borrowedParams(f *core.Function) []bool {
-	borrowed := make([]bool, len(f.Params))
-	if block, ok := f.Body.(*core.Block); ok && len(block.Stmts) > 0 {
-		if borrows, ok := block.Stmts[0].(*core.Borrows); ok {
-			for i, param := range f.Params {
-				borrowed[i] = slices.Contains(borrows.Params, core.Expr(param))
-			}
-		}
-	}
-	return borrowed
 }
