@@ -45,6 +45,8 @@ func (c *checker) operation(e Expr) Type {
 		return c.apply(e.Closure, e.Args)
 	case *MakeClosure:
 		c.makeClosure(e)
+	case *Unspill:
+		c.require(!isTuple(e.Type), "a slot holds one word, and no tuple")
 	case *Jump:
 		c.jump(e)
 	case *Fail:

@@ -32,6 +32,7 @@ func TestCheckerRejects(t *testing.T) {
 		{Borrowing, "(if true (block (borrows) 0) 1)", "borrows is the first statement"},
 		{Borrowing, "(block (let (f.1 (fn () int)) (make-closure look)) 0)", "look cannot borrow"},
 		{Counted, "(block (retain 1) 0)", "has no count"},
+		{Registers, "(blocks (point s.1 () (block (let (x.1 int) (y.1 int) (unspill 0 (tuple int int))) 0)))", "holds one word"},
 		{Flow, "0", "must be blocks"},
 	} {
 		definitions := others

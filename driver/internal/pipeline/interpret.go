@@ -30,7 +30,9 @@ func (s Stage) Interpret(options interp.Options) (result interp.Result, err erro
 	}
 	defer blame("", &err)
 	options.Counted = core.CountsReferences(s.Language())
-	return interp.Run(s.Program.(*core.Program), options), nil
+	result = interp.Run(s.Program.(*core.Program), options)
+	result.Status &= 0xff // all that a process can give
+	return result, nil
 }
 
 // RuntimeError words a failure as an executable does, without the path in front.
