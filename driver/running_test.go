@@ -48,6 +48,17 @@ func TestClosedPipeAndFullDisk(t *testing.T) {
 	})
 }
 
+func TestUnreadableInput(t *testing.T) {
+	bothWays(t, func(_ *testing.T, dir clitest.Dir, how string) {
+		dir.Write("a.albs", `print "before"; print input;`)
+		dir.Shell("albsc run "+how+" a.albs <.").WantStatus(1).WantStdout("before\n").
+			WantStderr("a.albs: runtime error: cannot read the input: ", "a directory")
+		dir.Shell("albsc run " + how + " a.albs <&-").WantOnly("before\n\n")
+		dir.Shell("albsc run " + how + " a.albs 0>/dev/null").WantOnly("before\n\n") // as nohup leaves it
+	})
+	clitest.NewDir(t).Write("a.albs", "print input;").Shell("albsc verify a.albs <.").WantStatus(1).WantStderr("cannot verify a.albs")
+}
+
 func TestDumpToAFullDisk(t *testing.T) {
 	withAdder(t).Shell("albsc --dump-after=infer adder.albs >/dev/full").WantStatus(1).WantStderr("no space left")
 }

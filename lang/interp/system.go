@@ -39,7 +39,8 @@ var systemCalls = withTwins(map[*core.Op]func(m *machine, args []argument) argum
 	core.ReadByte: func(m *machine, _ []argument) argument { return number(m.readByte()) },
 	core.ReadText: func(m *machine, _ []argument) argument {
 		m.checkOutput(m.out.Flush())
-		text, _ := m.readAll(m.in) // input that cannot be read has ended
+		text, err := m.readAll(m.in)
+		checkInput(err)
 		return argument{text: text}
 	},
 	core.ArgumentCount: func(m *machine, _ []argument) argument { return number(len(m.args)) },
@@ -101,11 +102,19 @@ func (m *machine) checkOutput(err error) {
 	}
 }
 
+// checkInput stops a program whose input was cut short, which would else pass for all of it.
+func checkInput(err error) {
+	if err != nil && !errors.Is(err, io.EOF) && !errors.Is(err, syscall.EBADF) { // closed input is empty
+		panic(&Failure{Message: "cannot read the input: " + cmp.Or(errors.Unwrap(err), err).Error()})
+	}
+}
+
 func (m *machine) readByte() int {
 	if m.in.Buffered() == 0 {
 		m.checkOutput(m.out.Flush())
 	}
 	b, err := m.in.ReadByte()
+	checkInput(err)
 	if err != nil {
 		return -1
 	}

@@ -34,12 +34,16 @@ static _Noreturn void fail_plainly(const char *message) {
 
 static _Noreturn void fail_memory(void) { fail_plainly("out of memory"); }
 
-static _Noreturn void fail_output(int cause) {
-  if (cause == EPIPE) _exit(0); // the reader has all that it wants
+static _Noreturn void fail_because(const char *message, int cause) {
   begin_error(0, 0);
-  say("cannot write the output: ");
+  say(message);
   say(strerror(cause));
   end_error();
+}
+
+static _Noreturn void fail_output(int cause) {
+  if (cause == EPIPE) _exit(0); // the reader has all that it wants
+  fail_because("cannot write the output: ", cause);
 }
 
 static void say_value(char kind, va_list *values) {

@@ -14,6 +14,7 @@ static bool fill_input(void) {
   do {
     length = read(STDIN_FILENO, input, sizeof input);
   } while (length < 0 && errno == EINTR);
+  if (length < 0 && errno != EBADF) fail_because("cannot read the input: ", errno); // closed input is empty
   input_next = 0;
   input_length = length > 0 ? (size_t)length : 0;
   return length > 0;

@@ -98,6 +98,8 @@ func (v *verifier) learn() (err error) {
 		return fmt.Errorf("cannot verify %s: before any pass has changed it, it %s", v.compilation.Path, v.want.Unfinished)
 	case v.want.exhaustsMemory():
 		return fmt.Errorf("cannot verify %s: how far it gets depends on the memory there is (%s)", v.compilation.Path, v.want.Error)
+	case strings.HasPrefix(v.want.Error, "runtime error: cannot read the input"):
+		return fmt.Errorf("cannot verify %s: %s", v.compilation.Path, v.want.Error)
 	case v.want.Broken != "" && v.compilation.Start.Pass != nil:
 		return fmt.Errorf("%s is broken already: %s", v.compilation.Path, v.want.Broken)
 	}
