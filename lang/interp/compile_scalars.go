@@ -27,7 +27,8 @@ func (c *compiler) scalar(e *core.Prim) instruction {
 		in.op = opCompare
 	}
 	in.b, _ = c.operand(e.Args[0])
-	if in.c = in.b; len(e.Args) == 1 {
+	in.c = in.b
+	if len(e.Args) == 1 {
 		return in
 	}
 	switch literal, ok := e.Args[1].(*core.Const); {

@@ -42,7 +42,8 @@ func (m *machine) release(o *object) {
 			if o.isFreed() {
 				panic(useAfterFree{o, "released"})
 			}
-			if o.count--; o.count == 0 {
+			o.count--
+			if o.count == 0 {
 				for _, item := range o.filled() {
 					if item.ref != nil {
 						pending = append(pending, item.ref)
@@ -101,7 +102,8 @@ func (m *machine) releaseAll(values ...value) {
 // store hands v over to a slot, which gives up what it held.
 func (m *machine) store(slot *value, v value) {
 	old := slot.ref
-	if *slot = v; m.counted {
+	*slot = v
+	if m.counted {
 		m.release(old)
 	}
 }

@@ -25,7 +25,8 @@ func Survey(p *Program) map[*Var]*Usage {
 			usage[n].Captured = usage[n].Captured || usage[n].owner != owner
 		case *Set:
 			u := usage[n.Var]
-			if u.Sets = append(u.Sets, n); len(u.Sets) == 1 {
+			u.Sets = append(u.Sets, n)
+			if len(u.Sets) == 1 {
 				u.Repeated = u.owner != owner || u.loops != loops
 			}
 		case *While:

@@ -18,7 +18,8 @@ func Parse(text string, log *source.Log) *Expr {
 	if e == nil {
 		return nil
 	}
-	if p.skipBlanks(); p.Peek() != source.EOF {
+	p.skipBlanks()
+	if p.Peek() != source.EOF {
 		start := p.Pos()
 		p.Next()
 		log.Errorf(p.Since(start), "more text after the end of the program").
