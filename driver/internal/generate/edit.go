@@ -2,6 +2,7 @@ package generate
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -48,7 +49,9 @@ func (e edit) key(source string) string {
 func weight(text string) int {
 	total := len(text)
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r != '_' && !isLetter(r) }) {
-		if word != "true" && word != "false" {
+		if slices.Contains(simplest["albs"], word) || slices.Contains(simplest["lcases"], word) {
+			total -= len(word) - 4 // whatever its length, it is simpler than a name
+		} else {
 			total += 8
 		}
 	}

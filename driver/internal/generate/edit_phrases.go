@@ -11,7 +11,7 @@ import (
 // simplest holds a least expression of each common type. The type checker picks among them.
 var simplest = map[string][]string{
 	"albs":   {"1", "[]", "[1]", "true", "false", "1.0", "'a'"},
-	"lcases": {"1", "[]", "[1]", "0 < 1", "1 < 0", "1.0", "'a'", `""`},
+	"lcases": {"1", "[]", "[1]", "0 < 1", "1 < 0", "1.0", "'a'", `""`, "no_value", "do_nothing", "undefined"},
 	"ltcl":   {"1", "0 < 1", `""`},
 }
 
@@ -33,6 +33,9 @@ func phraseEdits(language, text string) []edit {
 			return true
 		}
 		edits = append(edits, removals(text, whole)...)
+		if name := whole.of(text); word.FindString(name) == name && strings.Count(text, name) == 1 && isLetter(rune(name[0])) {
+			return true // it binds a name, and in lcases a literal such as no_value would do that too
+		}
 		targets := []region{whole}
 		if strings.HasSuffix(text[:whole.start], "(") && strings.HasPrefix(text[whole.end:], ")") {
 			targets = append(targets, region{whole.start - 1, whole.end + 1})

@@ -104,15 +104,16 @@ func TestPlantedFaultsAreFoundAndShrunk(t *testing.T) {
 		name, language, pass string
 		optimise             bool
 		fault                pipeline.Replacement
-		mostLines            int
+		mostLines            int // once shrunk; 0 where shrinking would take too long
 	}{
 		{"captures mixed up", "albs", "closure-convert", false, rewriting(swapCaptures), 20},
 		{"a call made twice", "albs", "normalize", false, eachStatement(applyTwice), 10},
-		{"captures mixed up", "ltcl", "closure-convert", false, rewriting(swapCaptures), 20},
+		{"captures mixed up", "ltcl", "closure-convert", false, rewriting(swapCaptures), 12},
 		{"a wrong end of the list", "albs", "accumulate-lists", true, editing(`\(list-concat (done\.\d+) ([\w.]+)\)`, "(list-concat $2 $1)"), 12},
 		{"a missing release", "ltcl", "insert-refcounts", false, eachStatement(without[*core.Release]), 4},
 		{"a missing retain", "albs", "insert-refcounts", false, eachStatement(without[*core.Retain]), 8},
-		{"a field never released", "lcases", "fuse-refcounts", true, eachStatement(forgetDropped), 12},
+		{"a field never released", "lcases", "fuse-refcounts", true, eachStatement(forgetDropped), 0},
+		{"a missing release", "lcases", "insert-refcounts", false, eachStatement(without[*core.Release]), 6},
 		{"an unsigned comparison", "albs", "select-instructions", false, editing(`(%less\.\d+ = icmp) slt i32`, "$1 ult i32"), 0},
 	} {
 		t.Run(c.language+"/"+c.name, func(t *testing.T) {

@@ -45,11 +45,12 @@ func (g *generator) piped(callee, argument *expr) *expr {
 	return infix("<-", backward, callee.typ.last(), func(_ *frame, a []value) value { return a[0].call(a[1]) }, callee, argument)
 }
 
-// call draws a call of a variable in scope, or gives nil if none can give a t.
+// call draws a call of a variable in scope, or gives nil if none can give a t. The grammar has no
+// call of a field that is named as 1st is.
 func (g *generator) call(t *typ, depth int) *expr {
 	instance := func(v *variable) substitution {
 		s := substitution{}
-		if v.typ.head != arrow || !s.match(v.generic, v.typ.last(), t) {
+		if v.typ.head != arrow || slices.Contains(ordinals, v.name) || !s.match(v.generic, v.typ.last(), t) {
 			return nil
 		}
 		for variable, t := range s {
