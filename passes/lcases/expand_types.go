@@ -28,7 +28,5 @@ same : (T)Has_Equality ==> Pair(T) => Bool
 main : IO
   = print(same(1, 2))`),
 }, func(p *lcases.Program, log *source.Log) *lcases.Program {
-	return expandTypes(p, parsedPrelude().parsed, log)
+	return expand.Program(p, parsedPrelude().parsed, log)
 })
-
-var expandTypes = expand.Program

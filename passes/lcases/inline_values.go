@@ -33,6 +33,7 @@ main : IO
 }, inlineValues)
 
 func inlineValues(p *lcases.Program) *lcases.Program {
+	p = withStrictSwitches(p)
 	in := inliner{values: map[*lcases.Var]*value{}}
 	in.count(p, 0)
 	return form.MapChildren(p, in.inline)
@@ -79,12 +80,6 @@ func (in inliner) inline(n form.Node) form.Node {
 	case *lcases.Var:
 		if v := in.values[e]; v != nil && v.moves() {
 			return in.inline(v.Body)
-		}
-	case *lcases.Switch:
-		// A switch can look only at a variable, so a value that it forces gets a let.
-		if in.values[e.Value] != nil {
-			named := &lcases.Switch{Value: form.Copy(e.Value), Arms: e.Arms, Else: e.Else}
-			return in.inline(&lcases.Let{Var: named.Value, Value: e.Value, Body: named})
 		}
 	case *lcases.Where:
 		kept := slices.DeleteFunc(slices.Clone(e.Locals), func(l *lcases.Local) bool {

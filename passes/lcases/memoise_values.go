@@ -30,7 +30,7 @@ main : IO
 func memoiseValues(p *lcases.Program) *lcases.Program {
 	index := lcases.NewIndex(p)
 	p = form.MapChildren(p, func(part form.Node) form.Node { return withoutAlias(part, index) })
-	p = withDirectMain(p)
+	p = withStrictSwitches(withDirectMain(p))
 	m := memoiser{lcases.NewIndex(p), lazyVars(p)}
 	return form.Rewrite(p, m.memoise)
 }
@@ -134,10 +134,6 @@ func (m memoiser) memoise(n form.Node) form.Node {
 
 // force runs the lazy variables directly inside n.
 func (m memoiser) force(n form.Node) form.Node {
-	if e, ok := n.(*lcases.Switch); ok && m.lazy[e.Value] {
-		named := &lcases.Switch{Value: form.Copy(e.Value), Arms: e.Arms, Else: e.Else}
-		return &lcases.Let{Var: named.Value, Value: &lcases.Run{Thunk: e.Value}, Body: m.force(named).(lcases.Expr)}
-	}
 	return form.MapChildren(n, func(child form.Node) form.Node {
 		if v, ok := child.(*lcases.Var); ok && m.lazy[v] {
 			return &lcases.Run{Thunk: v}

@@ -37,7 +37,7 @@ main : IO
 func orderValues(p *lcases.Program) *lcases.Program {
 	const fuel = 100_000 // nodes that may be copied into branches
 	o := &orderer{Index: lcases.NewIndex(p), lazy: lazyVars(p), fuel: fuel}
-	return rewriteEach(p, o.where)
+	return rewriteEach(withStrictSwitches(p), o.where)
 }
 
 type orderer struct {

@@ -107,7 +107,7 @@ func (p placement) passesInto(n form.Node, users []form.Node) bool {
 	case *lcases.If:
 		return len(users) == 1 || !p.uses(n.Cond) && p.share(users, mostCopied)
 	case *lcases.Switch:
-		return !p.uses(n.Value) && (len(users) == 1 || p.share(users, mostCopied))
+		return len(users) == 1 || p.share(users, mostCopied)
 	}
 	return len(users) == 1
 }
@@ -117,19 +117,16 @@ func (p placement) usesBeforeJump(n form.Node) (found bool) {
 	if !p.uses(n) {
 		return false
 	}
-	var first form.Node
 	switch n := n.(type) {
-	case *lcases.Switch:
-		first = n.Value
 	case *lcases.Unpack:
-		first = n.Tuple
-	case *lcases.Join, *lcases.Point, lcases.Arm:
+		found = p.uses(n.Tuple)
+	case *lcases.Switch, *lcases.Join, *lcases.Point, lcases.Arm:
 	default:
 		form.Each(n, func(*lcases.Jump) { found = true })
 		return found
 	}
 	form.EachChild(n, func(child form.Node) { found = found || p.usesBeforeJump(child) })
-	return found || first != nil && p.uses(first)
+	return found
 }
 
 func (p placement) share(users []form.Node, most int) bool {

@@ -33,13 +33,3 @@ main : IO
 }, func(text *form.Text, log *source.Log) *lcases.Program {
 	return parser.Parse(text.Body, parser.Options{Fails: parsedPrelude().fails}, log)
 })
-
-// rewriteEach is form.Rewrite for a rule about one form.
-func rewriteEach[N form.Node](p *lcases.Program, rule func(N) form.Node) *lcases.Program {
-	return form.Rewrite(p, func(n form.Node) form.Node {
-		if wanted, ok := n.(N); ok {
-			return rule(wanted)
-		}
-		return n
-	})
-}

@@ -8,6 +8,7 @@ import (
 	"albsc/lang/form"
 	"albsc/lang/lcases"
 	"albsc/lang/source"
+	"albsc/passes/lcases/internal/expand"
 	"albsc/passes/lcases/internal/infer"
 	"albsc/passes/lcases/internal/parser"
 )
@@ -19,7 +20,7 @@ var preludeText string
 // dump until monomorphise copies what the program uses.
 type prelude struct {
 	parsed *lcases.Program
-	// fails has the values that can stop a program, and the proofs that can. Their uses need a place.
+	// fails has the values that can stop a program. Their uses need a place.
 	fails map[form.Name]bool
 }
 
@@ -48,7 +49,7 @@ func trusted[T any](compile func(*source.Log) T) T {
 // typeAlone takes a program that has no prelude as far as monomorphise needs.
 func typeAlone(p *lcases.Program, log *source.Log) *lcases.Program {
 	none := &lcases.Program{}
-	if p = resolveScopes(expandTypes(p, none, log), none, log); log.Errors() > 0 {
+	if p = resolveScopes(expand.Program(p, none, log), none, log); log.Errors() > 0 {
 		return p
 	}
 	if p = infer.Program(desugarApplications(desugarUnderscores(desugarFunctions(p))), none, log); log.Errors() > 0 {

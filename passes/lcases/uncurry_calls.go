@@ -30,13 +30,6 @@ func uncurryCalls(p *lcases.Program) *lcases.Program {
 	return rewriteEach(rewriteEach(p, u.apply), u.abstract)
 }
 
-// lazyVars finds the variables that a where binds, whose first use may have work to do.
-func lazyVars(root form.Node) map[*lcases.Var]bool {
-	lazy := map[*lcases.Var]bool{}
-	form.Each(root, func(l *lcases.Local) { lazy[l.Var] = !lcases.IsFunction(l.Body) })
-	return lazy
-}
-
 type uncurrier struct{ lazy map[*lcases.Var]bool }
 
 // isValue reports whether it makes no difference when e is evaluated, or how often.
