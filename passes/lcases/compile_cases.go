@@ -78,7 +78,8 @@ func (m *match) compile() lcases.Expr {
 		rows[i] = decision.NewRow(i, columns, patterns)
 		m.points = append(m.points, &lcases.Point{Label: lcases.NewLabel("row"), Params: lcases.Bound(row.Pattern), Body: row.Body})
 	}
-	return before.Around(m.attach(m.tree(rows, func() lcases.Expr { return &lcases.NoMatch{Place: m.Place} })))
+	tree := m.tree(rows, func() lcases.Expr { return &lcases.NoMatch{Place: m.Place} })
+	return before.Around(m.attach(tree, columns))
 }
 
 // columns gives the values to match: the items of a tuple, if no row needs it built.
@@ -108,38 +109,45 @@ func (m *match) tree(rows []decision.Row, otherwise func() lcases.Expr) lcases.E
 	}
 	rest := lcases.NewLabel("rest")
 	first := m.tree(rows[:len(rows)/2], func() lcases.Expr { return &lcases.Jump{Label: rest} })
-	if countJumps(first)[rest] == 0 {
+	if jumpsIn(first)[rest] == nil {
 		return first
 	}
 	return &lcases.Join{Body: first, Point: &lcases.Point{Label: rest, Body: m.tree(rows[len(rows)/2:], otherwise)}}
 }
 
-func countJumps(tree lcases.Expr) map[*lcases.Label]int {
-	counts := map[*lcases.Label]int{}
-	form.Each(tree, func(jump *lcases.Jump) { counts[jump.Label]++ })
-	return counts
+func jumpsIn(tree lcases.Expr) map[*lcases.Label][]*lcases.Jump {
+	jumps := map[*lcases.Label][]*lcases.Jump{}
+	form.Each(tree, func(jump *lcases.Jump) { jumps[jump.Label] = append(jumps[jump.Label], jump) })
+	return jumps
 }
 
 // attach puts each row where the only jump to it is, or else in a join around the tree.
-func (m *match) attach(tree lcases.Expr) lcases.Expr {
-	counts, single := countJumps(tree), map[*lcases.Label]*lcases.Point{}
+func (m *match) attach(tree lcases.Expr, columns []*lcases.Var) lcases.Expr {
+	jumps, inPlace := jumpsIn(tree), map[*lcases.Label]lcases.Expr{}
 	for _, point := range m.points {
-		if counts[point.Label] == 1 {
-			single[point.Label] = point
+		all := jumps[point.Label]
+		if len(all) == 1 {
+			inPlace[point.Label] = point.Body
+		}
+		// A variable needs no parameter if the row can see the part that it names.
+		for i := len(point.Params) - 1; i >= 0 && all != nil; i-- {
+			if part := all[0].Args[i].(*lcases.Var); len(all) == 1 || slices.Contains(columns, part) {
+				m.renamed[point.Params[i]] = part
+				point.Params = slices.Delete(point.Params, i, i+1)
+				for _, jump := range all {
+					jump.Args = slices.Delete(jump.Args, i, i+1)
+				}
+			}
 		}
 	}
 	tree = form.Rewrite(tree, func(n form.Node) form.Node {
-		jump, ok := n.(*lcases.Jump)
-		if !ok || single[jump.Label] == nil {
-			return n
+		if jump, ok := n.(*lcases.Jump); ok && inPlace[jump.Label] != nil {
+			return inPlace[jump.Label]
 		}
-		for i, param := range single[jump.Label].Params {
-			m.renamed[param] = jump.Args[i].(*lcases.Var)
-		}
-		return single[jump.Label].Body
+		return n
 	})
 	for _, point := range m.points {
-		if counts[point.Label] > 1 {
+		if len(jumps[point.Label]) > 1 {
 			tree = &lcases.Join{Body: tree, Point: point}
 		}
 	}

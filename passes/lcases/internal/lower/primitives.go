@@ -9,6 +9,8 @@ import (
 	"albsc/lang/source"
 )
 
+const overflow = "integer overflow: an Int has 64 bits"
+
 var (
 	kinds = map[string]core.Kind{
 		"eq": core.Eq, "ne": core.Ne, "lt": core.Lt, "le": core.Le, "gt": core.Gt, "ge": core.Ge,
@@ -73,7 +75,7 @@ func arithmetic(b *core.Builder, e *lcases.Prim, args []core.Expr) core.Expr {
 		return core.Math(operation).Of(args...)
 	}
 	if fits, ok := overflowTests[kind]; ok && t == core.Long {
-		check(b, onLong(fits, x, y), e.Place, "integer overflow: the result does not fit the 64 bits of an Int")
+		check(b, onLong(fits, x, y), e.Place, overflow)
 	}
 	return kind.On(t).Of(x, y)
 }
@@ -94,7 +96,7 @@ func flooredDivision(b *core.Builder, e *lcases.Prim, x, y core.Expr) core.Expr 
 		check(b, onLong(core.Ne, y, long(0)), e.Place, "division by zero")
 		if e.Name == "%int_div" {
 			fits := core.Or.On(core.Bool).Of(onLong(core.Ne, y, long(-1)), onLong(core.SubFits, long(0), x))
-			check(b, fits, e.Place, "integer overflow: the result does not fit the 64 bits of an Int")
+			check(b, fits, e.Place, overflow)
 		}
 	}
 	remainder := b.Let("remainder", core.Long, onLong(core.Rem, x, y))
