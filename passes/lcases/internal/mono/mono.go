@@ -106,66 +106,6 @@ func (m *specialiser) attempt(work func()) {
 	}
 }
 
-// visible gives the use in the program's own text that led to u.
-func (u use) visible() use {
-	for u.in != nil && u.in.predefined {
-		u = u.in.first
-	}
-	return u
-}
-
-// origin gives the use, in code without type variables, that led to u.
-func (u use) origin() use {
-	for u.in != nil && u.in.first.in != nil {
-		u = u.in.first
-	}
-	return u
-}
-
-func (m *specialiser) refuse(g logic.Goal, rules []*logic.Rule) {
-	origin := m.current.origin()
-	d := m.Report(m.log, origin.span, origin.name, g, rules)
-	if inner := m.current.visible(); inner.span != origin.span {
-		d.WithNote(inner.span, "by way of this use of %s", lcases.Spell(inner.name))
-	}
-	panic(stopped{})
-}
-
-// solve proves conditions, which decides the variables that only they mention.
-func (m *specialiser) solve(conditions []logic.Goal) {
-	for len(conditions) > 0 {
-		var waiting []logic.Goal
-		for _, g := range conditions {
-			if !m.decide(g, 0) {
-				waiting = append(waiting, g)
-			}
-		}
-		if len(waiting) == len(conditions) {
-			m.refuse(waiting[0], m.Choose(waiting[0]))
-		}
-		conditions = waiting
-	}
-}
-
-// decide reports whether g is now known, and so proven.
-func (m *specialiser) decide(g logic.Goal, depth int) bool {
-	const maxDepth = 32
-	rules := m.Choose(g)
-	best := m.Best(rules)
-	if known := logic.Look(g.Args...).Known(); len(rules) == 0 || known && best == nil {
-		m.refuse(g, rules)
-	} else if known {
-		return true
-	}
-	if best != nil && depth < maxDepth && (len(rules) == 1 || logic.Look(g.Operands()...).Known()) {
-		_, conditions := m.Adopt(best, g)
-		for _, c := range conditions {
-			m.decide(c, depth+1)
-		}
-	}
-	return logic.Look(g.Args...).Known()
-}
-
 // enter makes the instance for a new copy, unless the types keep growing.
 func (m *specialiser) enter(of form.Node, types []*logic.Term, predefined bool) *instance {
 	fresh := &instance{of: of, size: logic.Walk(func(*logic.Term) {}, types...), predefined: predefined, first: m.current}

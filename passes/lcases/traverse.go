@@ -1,0 +1,36 @@
+package lcases
+
+import (
+	"albsc/lang/form"
+	"albsc/lang/lcases"
+)
+
+// rewriteEach is form.Rewrite for a rule about one form.
+func rewriteEach[N form.Node](p *lcases.Program, rule func(N) form.Node) *lcases.Program {
+	return form.Rewrite(p, func(n form.Node) form.Node {
+		if wanted, ok := n.(N); ok {
+			return rule(wanted)
+		}
+		return n
+	})
+}
+
+// lazyVars finds the variables that a where binds, whose first use may have work to do.
+func lazyVars(root form.Node) map[*lcases.Var]bool {
+	lazy := map[*lcases.Var]bool{}
+	form.Each(root, func(l *lcases.Local) { lazy[l.Var] = !lcases.IsFunction(l.Body) })
+	return lazy
+}
+
+// withStrictSwitches gives a let to each lazy variable that a switch looks at. Any other use of one
+// can be replaced by an expression, but a switch takes only a variable.
+func withStrictSwitches(p *lcases.Program) *lcases.Program {
+	lazy := lazyVars(p)
+	return rewriteEach(p, func(e *lcases.Switch) form.Node {
+		if !lazy[e.Value] {
+			return e
+		}
+		strict := &lcases.Switch{Value: form.Copy(e.Value), Arms: e.Arms, Else: e.Else}
+		return &lcases.Let{Var: strict.Value, Value: e.Value, Body: strict}
+	})
+}
