@@ -18,7 +18,7 @@ value of a proposition becomes the proof of the best theorem, or code derived fr
     (global twice Int)            =>  (global twice<Int>)
     (apply (global + Int Int Int) a.1 b.1)  =>  (primitive %int_add @2:12 a.1 b.1)
 
-So nothing is looked up by type at run time, and no value is boxed to suit a type variable. The price
+So a running program never chooses code by type, and no value is boxed to suit a type variable. The price
 is that a type may not grow through recursion. What the program uses of the prelude is copied in
 like the rest, and a predefined value that can fail is copied for each use, to report its place.`,
 	Example: pass.Lcases(`
