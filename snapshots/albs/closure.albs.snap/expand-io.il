@@ -1,0 +1,21 @@
+; after expand-io, language albs-streams, source albs, format 1
+(program
+  (function adder ((step.1 int)) (fn (int) int)
+    (block
+      (let (add.1 (fn (int) int))
+        (lambda ((n.1 int)) int
+          (block
+            (rtn (int+ n.1 step.1)))))
+      (rtn add.1)))
+
+  (do
+    (apply (global print/int)
+      (apply
+        (listGet (fn (int) int)
+          (list-of (fn (int) int) (apply (global adder) 1) (apply (global adder) 10))
+          (listLength chr (read-text)) @6:7) 5)))
+
+  (function print/int ((value.1 int)) void
+    (block
+      (do (write-int value.1))
+      (rtn (write-byte '\x0a')))))

@@ -1,0 +1,17 @@
+; after infer, language albs-typed, source albs, format 1
+(program
+  (function adder ((step.1 int)) (fn (int) int)
+    (block
+      (declare (add.1 (fn (int) int)))
+      (define add.1
+        (lambda ((n.1 int)) int
+          (block
+            (rtn (+ int n.1 step.1)))))
+      (rtn add.1)))
+
+  (do
+    (print int
+      (call
+        (listGet (fn (int) int)
+          (list-of (fn (int) int) (call (global adder) 1) (call (global adder) 10))
+          (listLength chr (input chr)) @6:7) 5))))

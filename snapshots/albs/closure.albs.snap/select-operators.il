@@ -1,0 +1,16 @@
+; after select-operators, language albs-selected, source albs, format 1
+(program
+  (function adder ((step.1 int)) (fn (int) int)
+    (block
+      (let (add.1 (fn (int) int))
+        (lambda ((n.1 int)) int
+          (block
+            (rtn (int+ n.1 step.1)))))
+      (rtn add.1)))
+
+  (do
+    (print int
+      (apply
+        (listGet (fn (int) int)
+          (list-of (fn (int) int) (apply (global adder) 1) (apply (global adder) 10))
+          (listLength chr (input chr)) @6:7) 5))))

@@ -1,0 +1,14 @@
+; after uncurry-calls, language albs-uncurried, source albs, format 1
+(program
+  (do (print int (apply (global peek) false)))
+  (declare-global limit int @3:5)
+  (set-global limit 3)
+  (do (print int (apply (global peek) true)))
+
+  (function peek ((really.1 bln)) int
+    (block
+      (if really.1
+        (block
+          (rtn (global limit)))
+        (block))
+      (rtn 0))))

@@ -1,0 +1,28 @@
+; after inline, language normal, source albs, format 1
+(program
+  (function scaler ((factor.1 int)) (fn (int) int)
+    (block
+      (let (scale.1 (fn (int) int)) (lambda ((n.1 int)) int (int* factor.1 n.1)))
+      scale.1))
+
+  (function squares ((n.1 int)) int
+    (block
+      (let (equal.1 bool) (int= n.1 0))
+      (if equal.1 0
+        (block
+          (let (scale.1 (fn (int) int)) (lambda ((n.2 int)) int (int* n.1 n.2)))
+          (let (result.1 int) (apply scale.1 n.1))
+          (let (difference.1 int) (int- n.1 1))
+          (let (result.2 int) (call squares difference.1))
+          (int+ result.1 result.2)))))
+
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b)))
+
+  (function program-start () int
+    (block
+      (let (result.1 int) (call squares 3))
+      (do (call print/int result.1))
+      0)))

@@ -1,0 +1,20 @@
+; after resolve-scopes, language albs-resolved, source albs, format 1
+(program
+  (function scaler ((factor.1 int)) (fn (int) int)
+    (block
+      (declare (scale.1 (fn (int) int)))
+      (define scale.1
+        (lambda ((n.1 int)) int
+          (block
+            (rtn (* factor.1 n.1)))))
+      (rtn scale.1)))
+
+  (function squares ((n.1 int)) int
+    (block
+      (if (== n.1 0)
+        (block
+          (rtn 0))
+        (block))
+      (rtn (+ (call (global scaler) n.1 n.1) (call (global squares) (- n.1 1))))))
+
+  (do (call (builtin print) (call (global squares) 3))))

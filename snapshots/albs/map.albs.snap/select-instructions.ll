@@ -1,0 +1,254 @@
+; after select-instructions, language llvm, source albs, format 1
+define internal fastcc i32 @fn.cube(i32 %n.1) nounwind {
+start.1:
+	%product.1 = mul i32 %n.1, %n.1
+	%0 = mul i32 %product.1, %n.1
+	ret i32 %0
+}
+
+define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind {
+start.1:
+	call void @albsc_write_int(i32 %value.1)
+	%0 = zext i8 10 to i32
+	call void @albsc_write_byte(i32 %0)
+	ret void
+}
+
+define internal fastcc i32 @"fn.program-start/lambda"(i32 %n.1) nounwind {
+start.1:
+	%0 = tail call fastcc i32 @fn.cube(i32 %n.1)
+	ret i32 %0
+}
+
+define internal fastcc { i8*, i32, i32 } @"fn.map<program-start/lambda>"(i8* %items-buffer.1, i32 %items-start.1, i32 %items-length.1) nounwind {
+start.1:
+	call void @albsc.retain(i8* bitcast ({ i64, i32, i32, i32, i16, i16, {} }* @"constant.map<program-start/lambda>/buffer" to i8*))
+	store i32 0, i32* @spill.0.int, !tbaa !7
+	%0 = tail call fastcc { i8*, i32, i32 } @"fn.map<program-start/lambda>/onto"(i8* %items-buffer.1, i32 %items-start.1, i32 %items-length.1, i8* bitcast ({ i64, i32, i32, i32, i16, i16, {} }* @"constant.map<program-start/lambda>/buffer" to i8*), i32 0, i32 0)
+	ret { i8*, i32, i32 } %0
+}
+
+define internal fastcc { i8*, i32, i32 } @"fn.map<program-start/lambda>/onto"(i8* %items-buffer.1, i32 %items-start.1, i32 %items-length.1, i8* %done-buffer.1, i32 %done-start.1, i32 %done-length.1) nounwind {
+start.1:
+	%depth.2 = load i32, i32* @spill.0.int, !tbaa !7
+	br label %loop.1
+
+loop.1:
+	%items-buffer.2 = phi i8* [ %items-buffer.1, %start.1 ], [ %items-buffer.2, %passed.2 ]
+	%items-start.2 = phi i32 [ %items-start.1, %start.1 ], [ %start.3, %passed.2 ]
+	%items-length.2 = phi i32 [ %items-length.1, %start.1 ], [ %length.2, %passed.2 ]
+	%done-buffer.2 = phi i8* [ %done-buffer.1, %start.1 ], [ %buffer.2, %passed.2 ]
+	%done-start.2 = phi i32 [ %done-start.1, %start.1 ], [ %start.4, %passed.2 ]
+	%done-length.2 = phi i32 [ %done-length.1, %start.1 ], [ %length.3, %passed.2 ]
+	%depth.1 = phi i32 [ %depth.2, %start.1 ], [ %depth.3, %passed.2 ]
+	%equal.1 = icmp eq i32 %items-length.2, 0
+	br i1 %equal.1, label %then.1, label %else.1
+
+then.1:
+	%0 = call { i8*, i32 } @albsc_concat(i8* %done-buffer.2, i32 %done-start.2, i32 %done-length.2, i8* %items-buffer.2, i32 %items-start.2, i32 %items-length.2)
+	%buffer.1 = extractvalue { i8*, i32 } %0, 0
+	%start.2 = extractvalue { i8*, i32 } %0, 1
+	%length.1 = add i32 %done-length.2, %items-length.2
+	%1 = insertvalue { i8*, i32, i32 } undef, i8* %buffer.1, 0
+	%2 = insertvalue { i8*, i32, i32 } %1, i32 %start.2, 1
+	%3 = insertvalue { i8*, i32, i32 } %2, i32 %length.1, 2
+	ret { i8*, i32, i32 } %3
+
+else.1:
+	%unequal.1 = icmp ne i32 %items-length.2, 0
+	br i1 %unequal.1, label %passed.1, label %failed.1
+
+failed.1:
+	call void (i32, i32, i8*, ...) @albsc_fail(i32 4, i32 25, i8* bitcast ([22 x i8]* @text.1 to i8*))
+	unreachable
+
+passed.1:
+	%slot.1 = add i32 %items-start.2, 0
+	%4 = zext i32 %slot.1 to i64
+	%5 = mul i64 %4, 4
+	%6 = getelementptr inbounds i8, i8* %items-buffer.2, i64 %5
+	%7 = getelementptr inbounds i8, i8* %6, i64 24
+	%8 = bitcast i8* %7 to i32*
+	%item.1 = load i32, i32* %8, !tbaa !5
+	%first.1 = notail call fastcc i32 @"fn.program-start/lambda"(i32 %item.1)
+	%unequal.2 = icmp ne i32 %items-length.2, 0
+	%converted.1 = zext i1 %unequal.2 to i32
+	%start.3 = add i32 %items-start.2, %converted.1
+	%length.2 = sub i32 %items-length.2, %converted.1
+	%shallow.1 = icmp slt i32 %depth.1, u0x4000000
+	br i1 %shallow.1, label %passed.2, label %failed.2
+
+failed.2:
+	call void (i32, i32, i8*, ...) @albsc_fail(i32 0, i32 0, i8* bitcast ([42 x i8]* @text.2 to i8*))
+	unreachable
+
+passed.2:
+	%9 = call { i8*, i32 } @albsc.push_back(i8* %done-buffer.2, i32 %done-start.2, i32 %done-length.2, i1 true, i1 true)
+	%buffer.2 = extractvalue { i8*, i32 } %9, 0
+	%start.4 = extractvalue { i8*, i32 } %9, 1
+	%10 = add i32 %start.4, %done-length.2
+	%11 = zext i32 %10 to i64
+	%12 = mul i64 %11, 4
+	%13 = getelementptr inbounds i8, i8* %buffer.2, i64 %12
+	%14 = getelementptr inbounds i8, i8* %13, i64 24
+	%15 = bitcast i8* %14 to i32*
+	store i32 %first.1, i32* %15, !tbaa !5
+	%length.3 = add i32 %done-length.2, 1
+	%depth.3 = add i32 %depth.1, 1
+	br label %loop.1
+}
+
+define internal fastcc i32 @fn.program-start() nounwind {
+start.1:
+	call void @albsc.retain(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [3 x i32] }* @"constant.program-start/buffer" to i8*))
+	%0 = notail call fastcc { i8*, i32, i32 } @"fn.map<program-start/lambda>"(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [3 x i32] }* @"constant.program-start/buffer" to i8*), i32 0, i32 3)
+	%list-buffer.1 = extractvalue { i8*, i32, i32 } %0, 0
+	%list-start.1 = extractvalue { i8*, i32, i32 } %0, 1
+	%list-length.1 = extractvalue { i8*, i32, i32 } %0, 2
+	%less.1 = icmp slt i32 2, %list-length.1
+	%both.1 = and i1 true, %less.1
+	br i1 %both.1, label %passed.1, label %failed.1
+
+failed.1:
+	call void (i32, i32, i8*, ...) @albsc_fail(i32 8, i32 7, i8* bitcast ([49 x i8]* @text.3 to i8*), i32 2, i32 %list-length.1)
+	unreachable
+
+passed.1:
+	%slot.1 = add i32 %list-start.1, 2
+	%1 = zext i32 %slot.1 to i64
+	%2 = mul i64 %1, 4
+	%3 = getelementptr inbounds i8, i8* %list-buffer.1, i64 %2
+	%4 = getelementptr inbounds i8, i8* %3, i64 24
+	%5 = bitcast i8* %4 to i32*
+	%item.1 = load i32, i32* %5, !tbaa !5
+	call void @albsc.release_flat(i8* %list-buffer.1)
+	notail call fastcc void @"fn.print/int"(i32 %item.1)
+	ret i32 0
+}
+
+define i32 @albsc_main() {
+start.1:
+	%0 = call fastcc i32 @fn.program-start()
+	ret i32 %0
+}
+
+define void @albsc_release_globals() {
+start.1:
+	ret void
+}
+
+@"constant.map<program-start/lambda>/buffer" = internal global { i64, i32, i32, i32, i16, i16, {} } { i64 279177437642752, i32 0, i32 0, i32 0, i16 4, i16 0, {} {} }, align 8
+@"constant.program-start/buffer" = internal global { i64, i32, i32, i32, i16, i16, [3 x i32] } { i64 279177437642752, i32 0, i32 3, i32 3, i16 4, i16 0, [3 x i32] [i32 1, i32 2, i32 3] }, align 8
+@spill.0.int = internal global i32 zeroinitializer, align 8
+@text.1 = private constant [22 x i8] c"head of an empty list\00"
+@text.2 = private constant [42 x i8] c"stack overflow: the recursion is too deep\00"
+@text.3 = private constant [49 x i8] c"index %i is out of range for a list of length %i\00"
+
+; The same at the other end.
+define internal { i8*, i32 } @albsc.push_back(i8* %buffer, i32 %start, i32 %length, i1 %uncounted, i1 %acyclic) alwaysinline nounwind {
+  %end = add nsw i32 %start, %length
+  %edge.bytes = getelementptr inbounds i8, i8* %buffer, i64 12
+  %edge.address = bitcast i8* %edge.bytes to i32*
+  %edge = load i32, i32* %edge.address, !tbaa !4
+  %at.edge = icmp eq i32 %end, %edge
+  %capacity.address = getelementptr inbounds i32, i32* %edge.address, i64 1
+  %capacity = load i32, i32* %capacity.address, !tbaa !4
+  %has.room = icmp slt i32 %end, %capacity
+  %claims = call i1 @albsc.may_claim(i8* %buffer, i1 %has.room, i1 %at.edge, i1 %uncounted, i1 %acyclic)
+  br i1 %claims, label %claim, label %grow, !prof !9
+claim:
+  %new.end = add nsw i32 %end, 1
+  store i32 %new.end, i32* %edge.address, !tbaa !4
+  %half = insertvalue { i8*, i32 } undef, i8* %buffer, 0
+  %claimed = insertvalue { i8*, i32 } %half, i32 %start, 1
+  ret { i8*, i32 } %claimed
+grow:
+  %grown = call { i8*, i32 } @albsc_push_back(i8* %buffer, i32 %start, i32 %length)
+  ret { i8*, i32 } %grown
+}
+
+define internal i1 @albsc.may_claim(i8* %buffer, i1 %has.room, i1 %at.edge, i1 %uncounted, i1 %acyclic) alwaysinline nounwind {
+  br i1 %has.room, label %room, label %no, !prof !9
+room:
+  %any.owner = and i1 %at.edge, %acyclic
+  br i1 %any.owner, label %yes, label %owner
+owner:
+  %only.owner = or i1 %at.edge, %uncounted
+  %unshared = call i1 @albsc.is_unshared(i8* %buffer)
+  %claims = and i1 %only.owner, %unshared
+  ret i1 %claims
+yes:
+  ret i1 true
+no:
+  ret i1 false
+}
+
+define internal void @albsc.retain(i8* %object) alwaysinline nounwind {
+  %address = bitcast i8* %object to i32*
+  %count = load i32, i32* %address, !tbaa !1, !range !10
+  %more = add nuw nsw i32 %count, 1
+  store i32 %more, i32* %address, !tbaa !1
+  ret void
+}
+
+; The same for an object that holds no references.
+define internal void @albsc.release_flat(i8* %object) alwaysinline nounwind {
+  %last = call i1 @albsc.is_unshared(i8* %object)
+  br i1 %last, label %free, label %shared
+free:
+  call void @albsc_free_flat(i8* %object)
+  ret void
+shared:
+  call void @albsc.release_shared(i8* %object)
+  ret void
+}
+
+define internal void @albsc.release_shared(i8* %object) alwaysinline nounwind {
+  %address = bitcast i8* %object to i32*
+  %count = load i32, i32* %address, !tbaa !1
+  %fewer = add nsw i32 %count, -1
+  store i32 %fewer, i32* %address, !tbaa !1
+  ret void
+}
+
+define internal i1 @albsc.is_unshared(i8* %object) alwaysinline nounwind {
+  %address = bitcast i8* %object to i32*
+  %count = load i32, i32* %address, !tbaa !1, !range !10
+  %unshared = icmp eq i32 %count, 1
+  ret i1 %unshared
+}
+
+declare hidden void @albsc_free_flat(i8*) nounwind
+
+declare hidden { i8*, i32 } @albsc_push_back(i8*, i32, i32) nounwind
+
+declare hidden { i8*, i32 } @albsc_concat(i8*, i32, i32, i8*, i32, i32) nounwind
+
+declare hidden void @albsc_fail(i32, i32, i8*, ...) cold noreturn nounwind
+
+declare hidden void @albsc_write_byte(i32) nounwind
+
+declare hidden void @albsc_write_int(i32) nounwind
+
+; Kinds of memory that never overlap, but that a header holds a count and a tag.
+!0 = !{!12, !12, i64 0}
+!1 = !{!13, !13, i64 0}
+!2 = !{!14, !14, i64 0}
+!3 = !{!15, !15, i64 0}
+!4 = !{!16, !16, i64 0}
+!5 = !{!17, !17, i64 0}
+!6 = !{!18, !18, i64 0}
+!7 = !{!19, !19, i64 0}
+!8 = !{!20, !20, i64 0}
+!9 = !{!"branch_weights", i32 100, i32 1}
+!10 = !{i32 1, i32 2147483647}
+!11 = !{!"albsc"}
+!12 = !{!"header", !11, i64 0}
+!13 = !{!"count", !12, i64 0}
+!14 = !{!"tag", !12, i64 0}
+!15 = !{!"field", !11, i64 0}
+!16 = !{!"window", !11, i64 0}
+!17 = !{!"slot", !11, i64 0}
+!18 = !{!"mutable slot", !11, i64 0}
+!19 = !{!"global", !11, i64 0}
+!20 = !{!"free list", !11, i64 0}

@@ -1,0 +1,17 @@
+; after uncurry-calls, language albs-uncurried, source albs, format 1
+(program
+  (function isEven ((n.1 int)) bln
+    (block
+      (declare (odd.1 (fn (int) bln)))
+      (declare (even.1 (fn (int) bln)))
+      (define even.1
+        (lambda ((k.1 int)) bln
+          (block
+            (rtn (| bln (== int k.1 0) (apply odd.1 (- int k.1 1)))))))
+      (define odd.1 @5:17
+        (lambda ((k.2 int)) bln
+          (block
+            (rtn (& bln (!= int k.2 0) (apply even.1 (- int k.2 1)))))))
+      (rtn (apply even.1 n.1))))
+
+  (do (print bln (apply (global isEven) 7))))

@@ -1,0 +1,18 @@
+; after lift-functions, language lifted, source albs, format 1
+(program
+  (function times ((a.1 int) (b.1 int)) int
+    (int* a.1 b.1))
+
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b)))
+
+  (function program-start/triple ((given.1 int) (rest.1 int)) int
+    (call times given.1 rest.1))
+
+  (function program-start () int
+    (block
+      (let (given.1 int) (int+ 1 2))
+      (do (call print/int (call program-start/triple given.1 14)))
+      0)))

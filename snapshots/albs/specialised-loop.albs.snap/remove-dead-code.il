@@ -1,0 +1,26 @@
+; after remove-dead-code, language normal, source albs, format 1
+(program
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b)))
+
+  (function program-start/lambda ((xs.1 (list int))) int
+    (list-length xs.1))
+
+  (function total<program-start/lambda> ((n.1 int)) int
+    (block
+      (let (equal.1 bool) (int= n.1 0))
+      (if equal.1 0
+        (block
+          (let (list.1 (list int)) (list int n.1 n.1))
+          (let (result.1 int) (call program-start/lambda list.1))
+          (let (difference.1 int) (int- n.1 1))
+          (let (result.2 int) (call total<program-start/lambda> difference.1))
+          (int+ result.1 result.2)))))
+
+  (function program-start () int
+    (block
+      (let (result.1 int) (call total<program-start/lambda> 3))
+      (do (call print/int result.1))
+      0)))

@@ -1,0 +1,7 @@
+; after parse, language lcases-parsed, source lcases, format 1
+(program
+  (define is[]below (=> (x Int Int) Bool)
+    (function (items low high) (operator < low high)))
+
+  (define main @5:1 IO
+    (call print (operator & (call is[]below 1 2) (operator <- (operator -> 3 is[]below) 4)))))

@@ -1,0 +1,8 @@
+; after uncurry-calls, language lcases-uncurried, source lcases, format 1
+(program
+  (define is[]below (=> (x Int Int) Bool)
+    (lambda (low.1 high.1) (x Int Int) (apply (global < Int Int) low.1 high.1)))
+
+  (define main @5:1 (type []FromIO EmptyVal)
+    (apply (global print Bool)
+      (if (apply (global is[]below) 1 2) (apply (global is[]below) 3 4) (make Bool false ())))))

@@ -1,0 +1,6 @@
+; after parse, language lcases-parsed, source lcases, format 1
+(program
+  (or-type Prize () (case nothing ()) (case coins Int))
+
+  (define main @6:1 IO
+    (call print (operator < (prefix coins 2) (prefix coins 10)))))

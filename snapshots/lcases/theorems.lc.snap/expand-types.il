@@ -1,0 +1,17 @@
+; after expand-types, language lcases-expanded, source lcases, format 1
+(program
+  (proposition []Has_A_Sound (T) sound (=> T (type ListOf[]s Char)))
+
+  (theorem () (claim []Has_A_Sound Bool)
+    (define sound (=> Bool (type ListOf[]s Char))
+      (function (any) (text "click"))))
+
+  (theorem ((claim []Has_A_Sound A)) (claim []Has_A_Sound (type Possibly[] A))
+    (define sound
+      (for-all (A) ((claim []Has_A_Sound A)) (=> (type Possibly[] A) (type ListOf[]s Char)))
+      (cases-function @12:11 (subject)
+        (row (is the_value x) (call sound x))
+        (row no_value (text "silence")))))
+
+  (define main @16:1 (type []FromIO EmptyVal)
+    (call print_line (call sound (prefix the_value true)))))

@@ -1,0 +1,24 @@
+; after monomorphise, language lcases-ground, source lcases, format 1
+(program
+  (or-type Bool () (case false ()) (case true ()))
+  (or-type EmptyVal () (case empty_val ()))
+  (or-type Possibly[] (A) (case the_value A) (case no_value ()))
+  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
+  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
+
+  (define main @16:1 (type []FromIO EmptyVal)
+    (apply (global print_line)
+      (apply (global sound<Possibly<Bool>>)
+        (make (type Possibly[] Bool) the_value (make Bool true ())))))
+
+  (define print_line (=> (type ListOf[]s Char) (type []FromIO EmptyVal))
+    (lambda (s.1) (type ListOf[]s Char) (thunk (primitive %put_line s.1))))
+
+  (define sound<Possibly<Bool>> (=> (type Possibly[] Bool) (type ListOf[]s Char))
+    (lambda (subject.1) (type Possibly[] Bool)
+      (cases subject.1
+        (row (is the_value (bind x.1)) (apply (global sound<Bool>) x.1))
+        (row (is no_value ()) (text "silence")))))
+
+  (define sound<Bool> (=> Bool (type ListOf[]s Char))
+    (lambda (unused.1) Bool (text "click"))))

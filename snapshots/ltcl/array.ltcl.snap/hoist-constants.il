@@ -1,0 +1,84 @@
+; after hoist-constants, language static, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (buffer byte) int int)
+    (case closure long (fn () (data value))))
+  (constant describe-value/text-buffer (buffer byte) (text-buffer "null"))
+  (constant describe-value/text-buffer~2 (buffer byte) (text-buffer "a boolean"))
+  (constant describe-value/text-buffer~3 (buffer byte) (text-buffer "a number"))
+  (constant describe-value/text-buffer~4 (buffer byte) (text-buffer "a built-in"))
+  (constant describe-value/text-buffer~5 (buffer byte) (text-buffer "an array"))
+  (constant describe-value/text-buffer~6 (buffer byte) (text-buffer "a string"))
+  (constant describe-value/text-buffer~7 (buffer byte) (text-buffer "a closure"))
+
+  (function program-start () int
+    (block
+      (let (null.1 (data value)) (construct value null))
+      (let (array.1 (array (data value))) (make-array 2 null.1))
+      (let (length.1 int) (array-length array.1))
+      (let (less.1 bool) (int< 0 length.1))
+      (let (both.1 bool) (bool-and true less.1))
+      (check both.1
+        (fail @3:1 ("arrayInsert got the index {}, but the " "array has length {}") 0 length.1))
+      (let (number.1 (data value)) (construct value number 20))
+      (do (array-set array.1 0 number.1))
+      (let (length.2 int) (array-length array.1))
+      (let (less.2 bool) (int< 0 length.2))
+      (let (both.2 bool) (bool-and true less.2))
+      (check both.2
+        (fail @4:18 ("arrayLookup got the index {}, but the " "array has length {}") 0 length.2))
+      (let (result.1 (data value)) (array-get array.1 0))
+      (let (result.2 int)
+        (match result.1
+          (case number ((number.2 int)) number.2)
+          (else
+            (block
+              (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)
+                (call describe-value result.1))
+              (fail @4:16 ("+ needs two numbers, but got a number " "and {}") result-buffer.1
+                result-start.1 result-length.1)))))
+      (let (sum.1 int) (int+ 1 result.2))
+      (do (call print-value sum.1))
+      0))
+
+  (function print-value ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b)))
+
+  (function describe-value ((value.1 (data value))) (tuple (buffer byte) int int)
+    (match value.1
+      (case null ()
+        (block
+          (let (buffer.1 (buffer byte)) (global describe-value/text-buffer))
+          (tuple buffer.1 0 4)))
+      (case boolean ((field.1 bool))
+        (block
+          (let (buffer.2 (buffer byte)) (global describe-value/text-buffer~2))
+          (tuple buffer.2 0 9)))
+      (case number ((field.2 int))
+        (block
+          (let (buffer.3 (buffer byte)) (global describe-value/text-buffer~3))
+          (tuple buffer.3 0 8)))
+      (case builtin ((field.3 int))
+        (block
+          (let (buffer.4 (buffer byte)) (global describe-value/text-buffer~4))
+          (tuple buffer.4 0 10)))
+      (case array ((field.4 (array (data value))))
+        (block
+          (let (buffer.5 (buffer byte)) (global describe-value/text-buffer~5))
+          (tuple buffer.5 0 8)))
+      (case string
+        ((field.5 long) (field-buffer.1 (buffer byte)) (field-start.1 int) (field-length.1 int))
+        (block
+          (let (buffer.6 (buffer byte)) (global describe-value/text-buffer~6))
+          (tuple buffer.6 0 8)))
+      (case closure ((field.6 long) (field.7 (fn () (data value))))
+        (block
+          (let (buffer.7 (buffer byte)) (global describe-value/text-buffer~7))
+          (tuple buffer.7 0 9))))))

@@ -1,0 +1,52 @@
+; after infer-borrows, language borrowing, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (buffer byte) int int)
+    (case closure long (fn () (data value))))
+  (constant print-value/text-buffer (buffer byte) (text-buffer "TRUE"))
+  (constant print-value/text-buffer~2 (buffer byte) (text-buffer "FALSE"))
+
+  (function program-start () int
+    (block
+      (let (null.1 (data value)) (construct value null))
+      (let (array.1 (array (data value))) (make-array 1 null.1))
+      (let (length.1 int) (array-length array.1))
+      (let (less.1 bool) (int< 0 length.1))
+      (let (both.1 bool) (bool-and true less.1))
+      (check both.1
+        (fail @3:1 ("arrayInsert got the index {}, but the " "array has length {}") 0 length.1))
+      (let (array.2 (data value)) (construct value array array.1))
+      (do (array-set array.1 0 array.2))
+      (let (length.2 int) (array-length array.1))
+      (let (less.2 bool) (int< 0 length.2))
+      (let (both.2 bool) (bool-and true less.2))
+      (check both.2
+        (fail @4:21 ("arrayLookup got the index {}, but the " "array has length {}") 0 length.2))
+      (let (result.1 (data value)) (array-get array.1 0))
+      (let (same.1 bool) (call same-values array.1 result.1))
+      (do (call print-value same.1))
+      0))
+
+  (function print-value ((value.1 bool)) (unit)
+    (block
+      (do
+        (if value.1
+          (block
+            (let (buffer.1 (buffer byte)) (global print-value/text-buffer))
+            (write-bytes buffer.1 0 4))
+          (block
+            (let (buffer.2 (buffer byte)) (global print-value/text-buffer~2))
+            (write-bytes buffer.2 0 5))))
+      (write-byte 10b)))
+
+  (function same-values ((a.1 (array (data value))) (b.1 (data value))) bool
+    (block
+      (borrows a.1 b.1)
+      (match b.1
+        (case array ((other.1 (array (data value)))) (array-same a.1 other.1))
+        (else false)))))

@@ -1,0 +1,37 @@
+; after explicate-control, language flow, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (buffer byte) int int)
+    (case closure long (fn () (data value))))
+  (global calls int mutable)
+
+  (function note () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (calls.1 int) (global calls))
+          (let (sum.1 int) (int+ calls.1 1))
+          (do (set-global calls sum.1))
+          sum.1))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (do (set-global calls 0))
+          (let (unused.1 int) (call note))
+          (let (result.1 int) (call note))
+          (do (call print-value result.1))
+          0))))
+
+  (function print-value ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b))))))

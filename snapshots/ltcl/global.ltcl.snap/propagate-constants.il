@@ -1,0 +1,8 @@
+; after propagate-constants, language ltcl-declared, source ltcl, format 1
+(program
+  (locals (calls.1 note.1)
+    (block
+      (set calls.1 0)
+      (set note.1 (lambda () (set calls.1 (+ @3:28 calls.1 1))))
+      (call @4:1 note.1)
+      (call @5:1 (builtin println) (call @5:14 note.1)))))

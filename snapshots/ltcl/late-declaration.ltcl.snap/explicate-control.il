@@ -1,0 +1,36 @@
+; after explicate-control, language flow, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (buffer byte) int int)
+    (case closure long (fn () (data value))))
+
+  (function probe ((deeper.1 bool)) int
+    (blocks
+      (point start.1 () (if deeper.1 (jump then.1) (jump else.1)))
+      (point then.1 () (jump after.1 true))
+      (point else.1 () (jump after.1 false))
+      (point after.1 ((depth-declared.1 bool)) (if depth-declared.1 (jump then.2) (jump else.2)))
+      (point then.2 () 2)
+      (point else.2 () 1)))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 int) (call probe true))
+          (let (result.2 int) (call probe false))
+          (let (sum.1 int) (int+ result.1 result.2))
+          (do (call print-value sum.1))
+          0))))
+
+  (function print-value ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b))))))

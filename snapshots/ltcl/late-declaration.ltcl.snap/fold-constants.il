@@ -1,0 +1,28 @@
+; after fold-constants, language normal, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (list byte))
+    (case closure long (fn () (data value))))
+
+  (function probe ((deeper.1 bool)) int
+    (block
+      (let (depth-declared.1 bool) (if deeper.1 true false))
+      (if depth-declared.1 2 1)))
+
+  (function program-start () int
+    (block
+      (let (result.1 int) (call probe true))
+      (let (result.2 int) (call probe false))
+      (let (sum.1 int) (int+ result.1 result.2))
+      (do (call print-value sum.1))
+      0))
+
+  (function print-value ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

@@ -1,0 +1,13 @@
+; after track-declarations, language ltcl-declared, source ltcl, format 1
+(program
+  (locals (println.1 a.1 b.1 rest.1)
+    (block
+      (set println.1 (builtin println))
+      (set a.1 84)
+      (set b.1 60)
+      (while (> @4:10 b.1 0)
+        (block
+          (set rest.1 (% @5:16 a.1 b.1))
+          (set a.1 b.1)
+          (set b.1 rest.1)))
+      (call @9:1 println.1 a.1))))
