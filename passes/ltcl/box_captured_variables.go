@@ -31,13 +31,15 @@ def counter(n) { #() { n = n + 1 } }
 var next = call counter(10)
 call next()
 call println(call next())`),
-}, func(p *ltcl.Program) *ltcl.Program {
+}, boxCapturedVariables)
+
+func boxCapturedVariables(p *ltcl.Program) *ltcl.Program {
 	boxed := boxes{}
 	for v, usage := range ltcl.Survey(p) {
 		boxed[v] = usage.Captured && len(usage.Sets) > 0
 	}
 	return form.MapChildren(p, boxed.convert)
-})
+}
 
 // boxes says which variables need one.
 type boxes map[*ltcl.Var]bool

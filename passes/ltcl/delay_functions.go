@@ -27,9 +27,11 @@ def square(n) {
   call area()
 }
 call println(call square(3))`),
-}, func(p *ltcl.Program) *ltcl.Program {
+}, delayFunctions)
+
+func delayFunctions(p *ltcl.Program) *ltcl.Program {
 	return form.MapChildren(p, delayer{ltcl.Survey(p), map[*ltcl.Var]bool{}}.delay)
-})
+}
 
 type delayer struct {
 	usage map[*ltcl.Var]*ltcl.Usage

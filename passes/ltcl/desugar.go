@@ -22,7 +22,9 @@ whose test fails already gives the value tested, and the only value that passes 
 	Example: pass.Ltcl(`
 def isDigit(n) { n > -1 & n < 10 }
 call println(call isDigit(7) ; call isDigit(70))`),
-}, func(p *ltcl.Program) *ltcl.Program {
+}, desugar)
+
+func desugar(p *ltcl.Program) *ltcl.Program {
 	return form.Rewrite(p, func(n form.Node) form.Node {
 		switch n := n.(type) {
 		case *ltcl.Definition:
@@ -34,4 +36,4 @@ call println(call isDigit(7) ; call isDigit(70))`),
 		}
 		return n
 	})
-})
+}

@@ -57,13 +57,15 @@ func (l lifter) lift(n form.Node) form.Node {
 	case *ltcl.Var:
 		if name, ok := l.globals[n]; ok {
 			return &ltcl.GetGlobal{Name: name}
-		} else if f := l.functions[n]; f != nil {
+		}
+		if f := l.functions[n]; f != nil {
 			return &ltcl.FunctionRef{Name: f.Name}
 		}
 	case *ltcl.Set:
 		if name, ok := l.globals[n.Var]; ok {
 			return form.MapChildren(&ltcl.SetGlobal{Name: name, Value: n.Value}, l.lift)
-		} else if f := l.functions[n.Var]; f != nil {
+		}
+		if f := l.functions[n.Var]; f != nil {
 			f.Body = form.MapChildren(n.Value.(*ltcl.Lambda), l.lift).Body
 			return &ltcl.FunctionRef{Name: f.Name}
 		}

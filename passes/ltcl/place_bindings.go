@@ -32,11 +32,13 @@ def size(n) {
   word
 }
 call println(call size(7))`),
-}, func(p *ltcl.Program) *ltcl.Program {
+}, placeBindings)
+
+func placeBindings(p *ltcl.Program) *ltcl.Program {
 	b := &binder{usage: ltcl.Survey(p), extents: map[form.Node]extent{}, bound: map[*ltcl.Var]bool{}}
 	b.measure(p)
 	return form.MapChildren(p, b.bind)
-})
+}
 
 // extent is a range of nodes, numbered in the order of the text.
 type extent struct{ first, last int }
@@ -48,6 +50,7 @@ type binder struct {
 	bound   map[*ltcl.Var]bool
 }
 
+// measure fills in the extents.
 func (b *binder) measure(n form.Node) {
 	b.count++
 	first := b.count

@@ -25,7 +25,9 @@ become operations in every program that does not rebind them.`,
 	Example: pass.Ltcl(`
 var limit = 10
 call println(limit)`),
-}, func(p *ltcl.Program) *ltcl.Program {
+}, propagateConstants)
+
+func propagateConstants(p *ltcl.Program) *ltcl.Program {
 	constants := map[*ltcl.Var]ltcl.Expr{}
 	for v, usage := range ltcl.Survey(p) {
 		if value := usage.OnlyValue(); ltcl.IsConstant(value) {
@@ -52,4 +54,4 @@ call println(limit)`),
 		}
 	}
 	return form.MapChildren(p, propagate)
-})
+}

@@ -30,7 +30,9 @@ come out to the enclosing block, so every operand gets a name, in order.`,
 var n = 1
 while (n < 100) { n = n * 2 }
 call println(n)`),
-}, func(p *ltcl.Program) *ltcl.Program {
+}, removeAssignments)
+
+func removeAssignments(p *ltcl.Program) *ltcl.Program {
 	r := &renamer{versions: scoped.NewMap[*ltcl.Var, ltcl.Expr]()}
 	result := form.Copy(p)
 	result.Functions = nil
@@ -42,7 +44,7 @@ call println(n)`),
 	var b steps
 	r.effect(&b, p.Body)
 	return withBody(result, ltcl.Sequence(b, &ltcl.Null{}))
-})
+}
 
 // steps collects the steps of a block.
 type steps []ltcl.Expr

@@ -15,8 +15,8 @@ var ResolveScopes = pass.NewChecking(pass.Info{
 	Summary: "List for each use of a name the variables that it could mean",
 	Purpose: `
 A function has one variable for each name that it declares, wherever in its body it does so. But a
-var takes effect only when it runs, and until then the name means what it means further out. So a
-use gets a list of candidates, innermost first:
+var takes effect only when it runs; a use that comes sooner finds the variable of an enclosing
+function. So a use gets a list of candidates, innermost first:
 
     (var n 1)                          (declare n.1 1)
     (# ()                              (lambda () (locals (n.2)
@@ -102,7 +102,8 @@ func (r *resolver) resolve(n form.Node) form.Node {
 func (r *resolver) lookup(name form.Name, place source.Pos, span source.Span) *ltcl.Lookup {
 	lookup := &ltcl.Lookup{Place: place, Name: name}
 	for _, v := range slices.Backward(r.scopes[name]) {
-		if lookup.Candidates = append(lookup.Candidates, v); r.params[v] {
+		lookup.Candidates = append(lookup.Candidates, v)
+		if r.params[v] {
 			break
 		}
 	}
@@ -110,34 +111,4 @@ func (r *resolver) lookup(name form.Name, place source.Pos, span source.Span) *l
 		r.suggest(r.log.Warnf(span, "nothing declares %s here", name), string(name))
 	}
 	return lookup
-}
-
-func (r *resolver) suggest(d *source.Diagnostic, name string) {
-	const mostHints = 50 // each compares the name with all that are visible
-	if r.hints++; r.hints > mostHints {
-		return
-	}
-	var names []string
-	for _, v := range slices.Backward(r.visible) {
-		names = append(names, v.Name)
-	}
-	for _, builtin := range ltcl.Builtins {
-		names = append(names, string(builtin))
-	}
-	if hint, ok := foreignNames[name]; ok {
-		d.WithHint("%s", hint)
-	} else if nearest, ok := source.Nearest(name, names); ok {
-		d.WithHint("did you mean %s?", nearest)
-	} else {
-		d.WithHint("declare it with var or def, in this function or one around it")
-	}
-}
-
-// foreignNames are what other languages would have a programmer write.
-var foreignNames = map[string]string{
-	"true":   "ltcl has no literal for true: write 0 < 1",
-	"false":  "ltcl has no literal for false: write 1 < 0",
-	"null":   "ltcl has no literal for null: 'var null' declares one",
-	"return": "a function gives the value of its last expression",
-	"print":  "did you mean println?",
 }

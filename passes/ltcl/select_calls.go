@@ -26,7 +26,9 @@ programs nothing.`,
 	Example: pass.Ltcl(`
 def apply(f, x) { call f(x) }
 call apply(println, 7, "dropped")`),
-}, func(p *ltcl.Program) *ltcl.Program {
+}, selectCalls)
+
+func selectCalls(p *ltcl.Program) *ltcl.Program {
 	s := selector{functions: map[form.Name]int{}, locals: map[ltcl.Expr]int{}, escaping: escapingBuiltins(p)}
 	for _, f := range p.Functions {
 		s.functions[f.Name] = len(f.Params)
@@ -38,7 +40,7 @@ call apply(println, 7, "dropped")`),
 		}
 		return n
 	})
-})
+}
 
 type selector struct {
 	functions map[form.Name]int // how many parameters each has

@@ -30,10 +30,12 @@ places. What comes out of an array or an unknown call can be anything, and keeps
 	Example: pass.Ltcl(`
 def next(n) { n + 1 }
 call next(41)`),
-}, func(p *core.Program) *core.Program {
+}, unboxValues)
+
+func unboxValues(p *core.Program) *core.Program {
 	u := &unboxer{flows: inferCases(p), renamed: map[*core.Var]core.Expr{}}
 	return form.MapChildren(p, u.definition)
-})
+}
 
 type unboxer struct {
 	*flows

@@ -133,7 +133,8 @@ func (l *lowerer) callClosure(e *ltcl.CallClosure) core.Expr {
 func (l *lowerer) letRec(b *core.Builder, e *ltcl.LetRec) {
 	members := map[*ltcl.Var]*ltcl.LocalFunction{}
 	for _, f := range e.Functions {
-		if members[f.Var] = f; l.locals[f.Var].asValue > 0 {
+		members[f.Var] = f
+		if l.locals[f.Var].asValue > 0 {
 			l.locals[f.Var].identity = b.Let("identity", core.Long, callLibrary(newIdentity))
 		}
 	}

@@ -43,7 +43,7 @@ func addLibrary(p *core.Program, entry *core.Function) {
 	p.Functions = append(p.Functions, slices.DeleteFunc(functions, func(f *core.Function) bool { return !called[f.Name] })...)
 }
 
-// eachCase matches v, with an arm for each case that has the body that arm makes.
+// eachCase matches v, with an arm for each case whose code is what body makes.
 func eachCase(value *core.Data, v *core.Var, body func(name form.Name, fields []*core.Var) core.Expr) core.Expr {
 	m := &core.Match{Value: v}
 	for _, c := range value.Cases {

@@ -75,7 +75,8 @@ func (l *lowerer) atom(e ltcl.Expr) core.Expr {
 	case *ltcl.Var:
 		if f := l.locals[e]; f != nil {
 			return l.closureOf(f)
-		} else if known, ok := l.vars.Get(e).(*core.Construct); ok {
+		}
+		if known, ok := l.vars.Get(e).(*core.Construct); ok {
 			return tag(known.Case, known.Args...)
 		}
 		return l.vars.Get(e)
@@ -93,9 +94,10 @@ func (l *lowerer) atoms(es []ltcl.Expr) []core.Expr {
 
 // ifCase gives what then makes of the field of value, if that is of the case, and else otherwise.
 func ifCase(value core.Expr, name form.Name, then func(field core.Expr) core.Expr, otherwise core.Expr) core.Expr {
-	if known, ok := value.(*core.Construct); ok && known.Case == name {
-		return then(known.Args[0])
-	} else if ok {
+	if known, ok := value.(*core.Construct); ok {
+		if known.Case == name {
+			return then(known.Args[0])
+		}
 		return otherwise
 	}
 	field := core.NewVar(string(name), fieldTypes[name])

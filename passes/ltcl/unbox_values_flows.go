@@ -82,6 +82,7 @@ func (f *flows) cellOf(prim *core.Prim) *core.Var {
 	return nil
 }
 
+// visit records every assignment to a place that n makes.
 func (f *flows) visit(n form.Node) {
 	switch n := n.(type) {
 	case *core.Function:
@@ -192,6 +193,7 @@ func (f *flows) sourceOf(e core.Expr) place {
 	return nil
 }
 
+// reach lets s reach p, and so all that p feeds.
 func (f *flows) reach(p place, s *shape) {
 	old := f.reaches[p]
 	if s == nil || s == old || old == anything {
