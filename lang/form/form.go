@@ -32,7 +32,7 @@
 //	use       a pointer to a variable that mentions it instead of binding it
 //	-         neither printed nor traversed
 //
-// A [Language] is a set of forms and invariants, declared as a difference from another.
+// A [Language] says which forms a program may use and which invariants it keeps.
 package form
 
 import "albsc/lang/source"

@@ -54,7 +54,7 @@ func MapAnnotations[N Node](n N, change func(Node) Node) N {
 }
 
 // Rewrite applies rule to every node of root, innermost first. A rule returns the nodes that it
-// has nothing to say about, so a pass spells out only the forms that it changes. If the rule may
+// has nothing to say about, so it needs cases only for the forms it is about. If the rule may
 // turn root into another form, N must be an interface that covers both.
 func Rewrite[N Node](root N, rule func(Node) Node) N {
 	var rewrite func(Node) Node
