@@ -151,11 +151,16 @@ func (c Capacity) Fits(ts []Type) []bool {
 	return fits
 }
 
+// OverflowsRegisters reports whether f has more parameters or results than there are registers for.
+func (f *Function) OverflowsRegisters() bool {
+	return slices.Contains(append(ArgumentRegisters.Fits(TypesOf(f.Params)), ResultRegisters.Fits(Parts(f.Result))...), false)
+}
+
 var fitsRegisters = form.NewInvariant(
 	"A function takes at most 6 integers or addresses and 8 floats, and gives at most 3 and 2.",
 	func(p *Program, log *source.Log) {
 		for _, f := range p.Functions {
-			if slices.Contains(append(ArgumentRegisters.Fits(TypesOf(f.Params)), ResultRegisters.Fits(Parts(f.Result))...), false) {
+			if f.OverflowsRegisters() {
 				log.Errorf(f.Span(), "the parameters or results of %s do not fit in registers", f.Name)
 			}
 		}

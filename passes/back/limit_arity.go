@@ -33,6 +33,9 @@ print pick [1] [2] 3;`),
 var closureRegisters = core.Capacity{Integers: core.ArgumentRegisters.Integers - 1, Floats: core.ArgumentRegisters.Floats}
 
 func limitArity(p *core.Program) *core.Program {
+	if !slices.ContainsFunc(p.Functions, (*core.Function).OverflowsRegisters) {
+		return p
+	}
 	l := limiter{core.NewIndex(p)}
 	functions := make([]*core.Function, len(p.Functions))
 	for i, f := range p.Functions {

@@ -3,6 +3,7 @@ package back
 
 import (
 	"albsc/lang/core"
+	"albsc/lang/form"
 	"albsc/passes/pass"
 )
 
@@ -26,9 +27,16 @@ stay in registers. This comes after insert-refcounts so that a loop can borrow, 
     if n > 0 [ print n; count (n - 1); ]
 ]
 count 3;`),
-}, func(p *core.Program) *core.Program { return core.MapFunctions(p, loopSelfCalls) })
+}, func(p *core.Program) *core.Program {
+	functions := make([]*core.Function, len(p.Functions))
+	for i, f := range p.Functions {
+		functions[i] = loopSelfCalls(f)
+	}
+	return p.WithFunctions(functions)
+})
 
-func loopSelfCalls(f *core.Function) core.Expr {
+// loopSelfCalls hands the parameters over to the loop, and gives the function fresh ones.
+func loopSelfCalls(f *core.Function) *core.Function {
 	loop := core.NewLabel("loop")
 	body := core.MapExits(f.Body, func(exit core.Expr) core.Expr {
 		if call, ok := exit.(*core.Call); ok && call.Func == f.Name {
@@ -37,11 +45,11 @@ func loopSelfCalls(f *core.Function) core.Expr {
 		return exit
 	})
 	if body == f.Body {
-		return body
+		return f
 	}
-	params, renaming := core.FreshVars(f.Params)
-	return &core.Join{
-		Body:  &core.Jump{Label: loop, Args: core.Uses(f.Params)},
-		Point: &core.Point{Label: loop, Params: params, Body: core.Substitute(body, renaming)},
-	}
+	params, _ := core.FreshVars(f.Params)
+	return form.At(f.Span(), &core.Function{Name: f.Name, Params: params, Result: f.Result, Body: form.At(f.Body.Span(), &core.Join{
+		Body:  &core.Jump{Label: loop, Args: core.Uses(params)},
+		Point: &core.Point{Label: loop, Params: f.Params, Body: body},
+	})})
 }

@@ -37,7 +37,7 @@ func inferBorrows(p *core.Program) *core.Program {
 		Index: core.NewIndex(p), tailCalls: calls.Tail(p),
 		implies: map[*core.Var][]implication{}, needs: map[*core.Var]need{},
 	}
-	d.writers = findWriters(p, d.Index)
+	d.writers = lazyWriters(p, d.Index)
 	for _, f := range p.Functions {
 		d.function(f)
 	}
@@ -71,7 +71,7 @@ type demands struct {
 	tailCalls *calls.Graph
 	implies   map[*core.Var][]implication
 	needs     map[*core.Var]need
-	writers   writers
+	writers   func() writers
 }
 
 func (d *demands) demand(atom core.Expr, n need) {

@@ -33,7 +33,7 @@ print grown [1, 2, 3];`),
 
 func insertRefcounts(p *core.Program) *core.Program {
 	index, borrowed := core.NewIndex(p), map[core.Expr]bool{}
-	writers := findWriters(p, index)
+	writers := lazyWriters(p, index)
 	for _, f := range p.Functions {
 		for _, param := range f.Borrowed() {
 			borrowed[param] = true

@@ -4,6 +4,7 @@ package memory
 import (
 	"albsc/lang/core"
 	"albsc/lang/form"
+	"sync"
 )
 
 // takes reports whether e takes over its operand at position i. If not, it only borrows the operand,
@@ -41,8 +42,8 @@ type loans struct {
 	lasting map[*core.Var]bool        // valid throughout the call, whatever the function does
 }
 
-func findLoans(f *core.Function, index *core.Index, w writers) *loans {
-	steady := w.steadyReads(f, index)
+func findLoans(f *core.Function, index *core.Index, w func() writers) *loans {
+	steady := sync.OnceValue(func() map[*core.Var]bool { return w().steadyReads(f, index) })
 	l := &loans{map[*core.Var]*core.Var{}, map[*core.Var][]*core.Var{}, map[*core.Var]bool{}}
 	lend := func(from core.Expr, vars []*core.Var) {
 		lender := from.(*core.Var)
@@ -65,9 +66,9 @@ func findLoans(f *core.Function, index *core.Index, w writers) *loans {
 				lend(n.Value, arm.Fields)
 			}
 		case *core.Let:
-			if get, ok := n.Value.(*core.Prim); ok && (get.Op == core.BufferGet || get.Op.Lends && steady[n.Vars[0]]) {
+			if get, ok := n.Value.(*core.Prim); ok && (get.Op == core.BufferGet || get.Op.Lends && steady()[n.Vars[0]]) {
 				lend(get.Args[0], n.Vars)
-			} else if get, ok := n.Value.(*core.GetGlobal); ok && (!index.Globals[get.Name].Mutable || steady[n.Vars[0]]) {
+			} else if get, ok := n.Value.(*core.GetGlobal); ok && (!index.Globals[get.Name].Mutable || steady()[n.Vars[0]]) {
 				l.lasting[n.Vars[0]] = true
 			}
 			return core.IsControl(n.Value)

@@ -1,6 +1,8 @@
 package memory
 
 import (
+	"sync"
+
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/passes/internal/calls"
@@ -8,6 +10,11 @@ import (
 
 // writers is the set of the functions that may write to an array, a cell or a global.
 type writers map[form.Name]bool
+
+// lazyWriters puts off findWriters, which a program without cells, arrays and mutable globals never needs.
+func lazyWriters(p *core.Program, index *core.Index) func() writers {
+	return sync.OnceValue(func() writers { return findWriters(p, index) })
+}
 
 func findWriters(p *core.Program, index *core.Index) writers {
 	w := writers{}

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"albsc/driver/internal/pipeline"
+	"albsc/driver/internal/process"
 	"albsc/driver/internal/report"
 	"albsc/driver/internal/toolchain"
 )
@@ -34,6 +35,9 @@ func declareToolchain(flags *pflag.FlagSet) *string {
 	return flags.String("toolchain", "", "build with this `TOOL`, a clang or an llc")
 }
 
+// largeProgram is the size in bytes from which huge pages repay their cost.
+const largeProgram = 100 << 10
+
 // loadOnly loads the one FILE that operands must hold.
 func (in *inputFlags) loadOnly(s *session, operands []string) (*pipeline.Compilation, error) {
 	if len(operands) > 1 {
@@ -53,6 +57,9 @@ func (in *inputFlags) loadFirst(s *session, operands []string) (*pipeline.Compil
 	c, err := pipeline.Load(operands[0], in.language, s.stdin)
 	if err != nil {
 		return nil, err
+	}
+	if len(c.Start.File.Text) > largeProgram {
+		process.UseHugePages()
 	}
 	c.Optimise = in.level > 0
 	for _, replacement := range in.replacements {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/llir/llvm/ir"
 
+	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/source"
 )
@@ -46,6 +47,29 @@ func (f *function) listing() *listing {
 	}
 	l.mark(1, source.Span{})
 	return l
+}
+
+// listFunctions prints each function while it builds the next, since llir takes longer to print one
+// than to build it.
+func (m *module) listFunctions(functions []*core.Function) []*listing {
+	var listings []*listing
+	built, fault := make(chan *function, 64), make(chan any, 1)
+	go func() {
+		defer func() {
+			fault <- recover()
+			close(built)
+		}()
+		for _, f := range functions {
+			built <- m.function(f)
+		}
+	}()
+	for f := range built {
+		listings = append(listings, f.listing())
+	}
+	if cause := <-fault; cause != nil {
+		panic(cause) // where the driver can catch it, and name the pass
+	}
+	return listings
 }
 
 func (l *listing) usesMetadata() bool {

@@ -54,11 +54,7 @@ func Build(p *core.Program) *form.Text {
 	for _, g := range p.Globals {
 		m.globals[g.Name] = m.define("global."+string(g.Name), m.unset(g.Type), g)
 	}
-	var code []*listing
-	for _, f := range p.Functions {
-		code = append(code, m.function(f).listing())
-	}
-	code = append(code, m.main().listing(), m.releaseGlobals(p.Globals).listing(), &m.data)
+	code := append(m.listFunctions(p.Functions), m.main().listing(), m.releaseGlobals(p.Globals).listing(), &m.data)
 	m.data.add(supportFor(m.support, slices.ContainsFunc(code, (*listing).usesMetadata)), nil)
 	return join(code)
 }

@@ -23,6 +23,7 @@ func (f *function) runtime(name string, result types.Type, args ...value.Value) 
 func (m *module) declared(name string, result types.Type, args []value.Value) *ir.Func {
 	if m.support[name] == nil {
 		m.support[name] = &ir.Func{GlobalIdent: ir.GlobalIdent{GlobalName: name}, Sig: signature(result, args)}
+		m.support[name].Sig.Variadic = name == "albsc_fail"
 	}
 	return m.support[name]
 }
