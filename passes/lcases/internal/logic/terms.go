@@ -3,8 +3,6 @@
 package logic
 
 import (
-	"fmt"
-
 	"albsc/lang/form"
 	"albsc/lang/lcases"
 )
@@ -42,28 +40,6 @@ type Term struct {
 
 // Env gives type variables their meanings.
 type Env map[form.Name]*Term
-
-// Problem is what a System panics with when it meets a limit, or a type that makes no sense.
-type Problem string
-
-// Catch runs work, and gives the Problem that stopped it, if any.
-func Catch(work func()) (problem Problem) {
-	defer func() {
-		r := recover()
-		if p, ok := r.(Problem); ok {
-			problem = p
-		} else if r != nil {
-			panic(r)
-		}
-	}()
-	work()
-	return ""
-}
-
-// Stop panics with a Problem.
-func Stop(format string, args ...any) { panic(Problem(fmt.Sprintf(format, args...))) }
-
-func tooLarge() { Stop("a type here has more than %d parts, or grows without end", lcases.MaxTypeSize) }
 
 // Fresh makes an unknown.
 func (s *System) Fresh() *Term {
@@ -192,88 +168,3 @@ func (s *System) Payload(t *Term, c *lcases.Case) *Term {
 	}
 	return s.Term(c.Payload, Env{}.With(s.Owners[c.Name].Params, t.Resolve().Args))
 }
-
-// Walk visits the parts of the terms that are not inside plain ones, and says how many there are in all.
-func Walk(visit func(*Term), terms ...*Term) (size int) {
-	var walk func(*Term)
-	walk = func(t *Term) {
-		if size++; size > lcases.MaxTypeSize {
-			tooLarge()
-		}
-		t = t.Resolve()
-		if visit(t); t.plain {
-			size += t.shared.size - 1
-			return
-		}
-		for _, arg := range t.Args {
-			walk(arg)
-		}
-	}
-	for _, t := range terms {
-		walk(t)
-	}
-	return size
-}
-
-// Survey says what is still undetermined in some terms.
-type Survey struct {
-	Unknowns, Numerals []*Term
-	Rigid              bool
-}
-
-// Look surveys terms.
-func Look(terms ...*Term) (found Survey) {
-	Walk(func(t *Term) {
-		switch {
-		case t.Numeral:
-			found.Numerals = append(found.Numerals, t)
-		case t.Kind == Unknown:
-			found.Unknowns = append(found.Unknowns, t)
-		case t.Kind == Rigid:
-			found.Rigid = true
-		}
-	}, terms...)
-	return found
-}
-
-// Known reports whether no unknown was found.
-func (s Survey) Known() bool { return len(s.Unknowns)+len(s.Numerals) == 0 }
-
-// Written turns a term back into a type. An unknown is given the name unknown, or Int if a numeral.
-func Written(t *Term, unknown form.Name) lcases.Type {
-	Walk(func(*Term) {}, t) // refuses a type that is too large to write out
-	return written(t, unknown)
-}
-
-func written(t *Term, unknown form.Name) lcases.Type {
-	if t = t.Resolve(); t.shared != nil {
-		return t.shared.written
-	}
-	args := make([]lcases.Type, len(t.Args))
-	for i, arg := range t.Args {
-		args[i] = written(arg, unknown)
-	}
-	switch t.Kind {
-	case Unknown:
-		if t.Numeral {
-			return lcases.Named(lcases.Int)
-		}
-		return lcases.Named(unknown)
-	case Product:
-		return &lcases.Product{Items: args}
-	case Arrow:
-		return &lcases.Arrow{Input: args[0], Output: args[1]}
-	case Applied:
-		if head := t.Args[0].Resolve(); head.Kind == Rigid {
-			return lcases.Named(head.Name, args[1:]...)
-		}
-		return args[0]
-	case Function:
-		return &lcases.TypeFunction{Arity: t.number, Body: args[0]}
-	case Gap:
-		return &lcases.Gap{Number: t.number}
-	}
-	return lcases.Named(t.Name, args...)
-}
-
-func (t *Term) String() string { return lcases.Notation(Written(t, "?")) }
