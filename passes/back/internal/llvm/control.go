@@ -98,7 +98,9 @@ func (f *function) fail(e *core.Fail) {
 		}
 	}
 	args := []value.Value{i32(int(e.Place.Line)), i32(int(e.Place.Column)), f.cString(format)}
-	fail := f.declared("albsc_fail", types.Void, args)
+	sig := signature(types.Void, args)
+	sig.Variadic = true
+	fail := f.declared("albsc_fail", sig)
 	for _, arg := range f.atoms(e.Args) {
 		arg = f.promote(arg)
 		if arg.Type() == types.Float {

@@ -81,8 +81,14 @@ func (m *module) declare(f *core.Function) *ir.Func {
 func isHuge(f *core.Function) bool {
 	const mostBlocks = 8000
 	blocks := 0
-	form.Each(f.Body, func(*core.Point) { blocks++ })
-	form.Each(f.Body, func(*core.Check) { blocks += 2 })
+	form.Each(f.Body, func(n form.Node) {
+		switch n.(type) {
+		case *core.Point:
+			blocks++
+		case *core.Check:
+			blocks += 2
+		}
+	})
 	return blocks > mostBlocks
 }
 

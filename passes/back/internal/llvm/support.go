@@ -17,13 +17,12 @@ var supportText string
 
 // runtime calls a function of support.ll.
 func (f *function) runtime(name string, result types.Type, args ...value.Value) *ir.InstCall {
-	return f.NewCall(f.declared(name, result, args), args...)
+	return f.NewCall(f.declared(name, signature(result, args)), args...)
 }
 
-func (m *module) declared(name string, result types.Type, args []value.Value) *ir.Func {
+func (m *module) declared(name string, sig *types.FuncType) *ir.Func {
 	if m.support[name] == nil {
-		m.support[name] = &ir.Func{GlobalIdent: ir.GlobalIdent{GlobalName: name}, Sig: signature(result, args)}
-		m.support[name].Sig.Variadic = name == "albsc_fail"
+		m.support[name] = &ir.Func{GlobalIdent: ir.GlobalIdent{GlobalName: name}, Sig: sig}
 	}
 	return m.support[name]
 }
