@@ -2,7 +2,7 @@
 
 PREFIX ?= /usr/local
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
-GO_BUILD = CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X albsc/driver/internal/cli.version=$(VERSION)'
+GO_BUILD = CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X albsc/driver/internal/tools/cli.version=$(VERSION)'
 GO_TEST = go test -timeout 30m
 
 GOLANGCI_LINT_VERSION = v2.15.0
@@ -34,7 +34,7 @@ test-valgrind: llvm
 
 test-browser:
 	@.ci/need chromium
-	$(GO_TEST) ./driver/internal/explore -count=1 -tags browser -run ^TestBrowser
+	$(GO_TEST) ./driver/internal/tools/explore -count=1 -tags browser -run ^TestBrowser
 
 test-install: llvm dist
 	.ci/test-install
@@ -47,7 +47,7 @@ fuzz: llvm
 # Takes some minutes. `make bench BENCH=--help` lists the flags that choose a part.
 bench: build
 	@.ci/need clang ocamlopt:ocaml-nox ghc node:nodejs luajit python3 /usr/bin/time:time
-	go run ./driver/internal/bench $(BENCH)
+	go run ./driver/internal/tools/bench $(BENCH)
 
 lint: lint-js lint-python
 	@.ci/need cc:gcc shellcheck

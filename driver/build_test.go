@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"albsc/driver/internal/clitest"
+	"albsc/driver/internal/tools/clitest"
 )
 
 const adder = `{int : {int : int}} adder = step [

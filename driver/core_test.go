@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"albsc/driver/internal/clitest"
+	"albsc/driver/internal/tools/clitest"
 )
 
 const coreHeader = "; after find-known-calls, language known-calls, source albs, format 1\n"

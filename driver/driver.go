@@ -1,15 +1,29 @@
-// Package driver is the albsc command. Passes are pure, so all that touches the world is here:
+// Package driver is the albsc command. Passes are pure, so all that touches the world is here, in
+// three groups. Each imports only the groups after it.
 //
-//	internal/cli        the table of commands, with a file for each
-//	internal/pipeline   runs the pass table over a file; dumps; runs a program at any stage
-//	internal/toolchain  finds LLVM, and has it build an executable
-//	internal/verify     finds the first pass that breaks a program
-//	internal/explain    describes passes and languages
-//	internal/snapshot   keeps what each pass makes of some programs, and reviews what changes
-//	internal/report     errors, their exit statuses, and how they look
-//	internal/textfile   reads files as people save them, and writes files whole or not at all
-//	internal/process    child processes and temporary folders that never outlive albsc
-//	internal/diff       unified diffs
+// In internal/tools is what people use:
+//
+//	cli        the table of commands, with a file for each
+//	course     sets and grades assignments
+//	explain    describes passes and languages
+//	explore    shows every pass of a program on one page
+//	snapshot   keeps what each pass makes of some programs, and reviews what changes
+//	bench      times albsc beside its peers, for make bench
+//	clitest    runs the built command for tests
+//
+// In internal/compiling is what takes a program through the passes:
+//
+//	pipeline   runs the pass table over a file; dumps; runs a program at any stage
+//	toolchain  finds LLVM, and has it build an executable
+//	verify     finds the first pass that breaks a program
+//	generate   writes random programs, and shrinks those that fail
+//
+// In internal/system is what knows nothing of passes:
+//
+//	report     errors, their exit statuses, and how they look
+//	textfile   reads files as people save them, and writes files whole or not at all
+//	process    child processes and temporary folders that never outlive albsc
+//	diff       unified diffs
 package driver
 
 import (
@@ -17,8 +31,8 @@ import (
 	"os"
 	"runtime/debug"
 
-	"albsc/driver/internal/cli"
-	"albsc/driver/internal/process"
+	"albsc/driver/internal/system/process"
+	"albsc/driver/internal/tools/cli"
 )
 
 // Main does what the command line args (without the program's name) says, and returns the exit

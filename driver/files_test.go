@@ -7,8 +7,8 @@ import (
 	"testing"
 	"unicode/utf16"
 
-	"albsc/driver/internal/clitest"
-	"albsc/driver/internal/pipeline"
+	"albsc/driver/internal/compiling/pipeline"
+	"albsc/driver/internal/tools/clitest"
 )
 
 func inUTF16(order binary.AppendByteOrder) func(string) string {

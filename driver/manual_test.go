@@ -10,8 +10,8 @@ import (
 	"strings"
 	"testing"
 
-	"albsc/driver/internal/clitest"
-	"albsc/driver/internal/pipeline"
+	"albsc/driver/internal/compiling/pipeline"
+	"albsc/driver/internal/tools/clitest"
 )
 
 // TestManual runs each page from top to bottom, in a folder with a copy of docs/ and snapshots/.

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"testing"
 
-	"albsc/driver/internal/diff"
-	"albsc/driver/internal/explain"
-	"albsc/driver/internal/report"
+	"albsc/driver/internal/system/diff"
+	"albsc/driver/internal/system/report"
+	"albsc/driver/internal/tools/explain"
 	"albsc/passes"
 )
 

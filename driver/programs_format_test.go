@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"albsc/driver/internal/textfile"
+	"albsc/driver/internal/system/textfile"
 )
 
 // program is one of those in a file testdata/LANGUAGE/TOPIC.txt, where each starts at a line

@@ -9,11 +9,11 @@ import (
 	"testing"
 	"time"
 
-	"albsc/driver/internal/clitest"
-	"albsc/driver/internal/pipeline"
-	"albsc/driver/internal/report"
-	"albsc/driver/internal/toolchain"
-	"albsc/driver/internal/verify"
+	"albsc/driver/internal/compiling/pipeline"
+	"albsc/driver/internal/compiling/toolchain"
+	"albsc/driver/internal/compiling/verify"
+	"albsc/driver/internal/system/report"
+	"albsc/driver/internal/tools/clitest"
 	"albsc/lang/source"
 )
 

@@ -13,7 +13,7 @@ import (
 	"testing"
 	"time"
 
-	"albsc/driver/internal/clitest"
+	"albsc/driver/internal/tools/clitest"
 )
 
 // bothWays runs a test with the flag for the interpreter, and with that for native code.

@@ -1,0 +1,44 @@
+package pipeline
+
+import (
+	"albsc/driver/internal/system/report"
+	"albsc/lang/core"
+	"albsc/lang/interp"
+)
+
+// InCore reports whether s is past its front end and short of LLVM IR: whether the interpreter can
+// run it as it is.
+func (s Stage) InCore() bool {
+	_, ok := s.Program.(*core.Program)
+	return ok
+}
+
+// InLLVM reports whether no pass is left.
+func (s Stage) InLLVM() bool { return s.Language() == core.LLVM }
+
+// PastFrontEnd reports whether every error that the program can have has been found.
+func (s Stage) PastFrontEnd() bool { return s.InCore() || s.InLLVM() }
+
+// Interpret runs the program of any stage but the last. A stage inside a front end is first taken
+// to Core by the compiler's own passes.
+func (s Stage) Interpret(options interp.Options) (result interp.Result, err error) {
+	if s.InLLVM() {
+		return result, report.Usagef("the output of %s is LLVM IR, which only runs natively", s.Name())
+	}
+	if s, err = (&Compilation{Start: s}).Until(Stage.InCore); err != nil {
+		return result, err
+	}
+	defer blame("", &err)
+	options.Counted = core.CountsReferences(s.Language())
+	result = interp.Run(s.Program.(*core.Program), options)
+	result.Status &= 0xff // all that a process can give
+	return result, nil
+}
+
+// RuntimeError words a failure as an executable does, without the path in front.
+func RuntimeError(f *interp.Failure) string {
+	if f.Place.IsZero() {
+		return " runtime error: " + f.Message
+	}
+	return f.Place.String() + ": runtime error: " + f.Message
+}

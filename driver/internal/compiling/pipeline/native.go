@@ -1,0 +1,61 @@
+package pipeline
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"albsc/driver/internal/compiling/toolchain"
+	"albsc/driver/internal/system/process"
+	"albsc/driver/internal/system/report"
+)
+
+// IR is the module to give LLVM: the last stage, and the path that run-time errors name. No pass
+// knows the path, so that a dump is the same in every folder.
+func (c *Compilation) IR(last Stage) string {
+	const symbol = "@albsc_source_path ="
+	ir := last.Text()
+	if strings.Contains(ir, "\n"+symbol) {
+		return ir
+	}
+	var escaped strings.Builder
+	for _, b := range []byte(c.Path + "\x00") {
+		if b < ' ' || b > '~' || b == '"' || b == '\\' {
+			fmt.Fprintf(&escaped, `\%02X`, b)
+		} else {
+			escaped.WriteByte(b)
+		}
+	}
+	return fmt.Sprintf("%s\n%s constant [%d x i8] c\"%s\"\n", ir, symbol, len(c.Path)+1, &escaped)
+}
+
+// Build has LLVM make a product from the last stage. The file lasts until remove is called.
+func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product toolchain.Product) (path string, remove func(), err error) {
+	dir, remove, err := process.TempDir()
+	if err != nil {
+		return "", nil, err
+	}
+	ir := c.IR(last)
+	if strings.HasPrefix(last.File.Text, "; after ") && c.isHandWritten(last) {
+		ir = "\n" + ir // in place of the header, so that LLVM's line numbers are the file's
+	}
+	if path, err = tools.Build(dir, ir, product, c.Optimise); err != nil {
+		remove()
+		return "", nil, c.blameIR(last, err)
+	}
+	return path, remove, nil
+}
+
+func (c *Compilation) isHandWritten(last Stage) bool { return last.Replaced || c.Start.InLLVM() }
+
+// blameIR reports IR that LLVM refuses against whoever wrote it.
+func (c *Compilation) blameIR(last Stage, err error) error {
+	var refusal *toolchain.ToolError
+	if !errors.As(err, &refusal) || !refusal.BlamesIR {
+		return err
+	}
+	if c.isHandWritten(last) {
+		return fmt.Errorf("LLVM refuses %s: %s", last.File.Path, strings.ReplaceAll(err.Error(), toolchain.IRName, last.File.Path))
+	}
+	return &report.Fault{Pass: last.Name(), Message: "LLVM refuses its output: " + err.Error()}
+}

@@ -1,0 +1,105 @@
+package toolchain
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"albsc/driver/internal/system/process"
+)
+
+// Product is what Build makes. Its value is the name of the file.
+type Product string
+
+// The products.
+const (
+	Assembly   Product = "program.s"
+	Object     Product = "program.o"
+	Executable Product = "program" + process.ExecutableSuffix
+)
+
+// IRName is what the tools call the IR in their messages.
+const IRName = "program.ll"
+
+// Build makes a product from LLVM IR in dir, which it fills with files, and returns its path.
+func (t *Toolchain) Build(dir, ir string, product Product, optimise bool) (string, error) {
+	b := build{Toolchain: t, dir: dir, level: "-O0"}
+	if optimise {
+		b.level = "-O2"
+	}
+	if err := os.WriteFile(filepath.Join(dir, IRName), []byte(ir), 0o666); err != nil {
+		return "", err
+	}
+	var err error
+	if product == Executable {
+		err = b.executable()
+	} else {
+		err = b.compile(product)
+	}
+	return filepath.Join(dir, string(product)), err
+}
+
+type build struct {
+	*Toolchain
+	dir, level string
+}
+
+func (b build) executable() error {
+	runtimeReady := make(chan error, 1)
+	go func() { runtimeReady <- b.runtimeObject() }()
+	compileError := b.compile(Object)
+	if err := <-runtimeReady; err != nil {
+		return err
+	}
+	if compileError != nil {
+		return compileError
+	}
+	return b.link()
+}
+
+func (b build) compile(product Product) error {
+	clangMode, llcMode := "-c", "-filetype=obj"
+	if product == Assembly {
+		clangMode, llcMode = "-S", "-filetype=asm"
+	}
+	if b.llc == "" {
+		_, err := b.run(b.cc, b.level, clangMode, "-fPIE", "-Wno-override-module", "-fno-crash-diagnostics", IRName, "-o", string(product))
+		return err
+	}
+	llc := []string{b.llc, b.level, llcMode, "-relocation-model=pic", "-o", string(product)}
+	if b.level == "-O0" || b.opt == "" {
+		_, err := b.run(llc, IRName)
+		return err
+	}
+	target, err := cached("target", b.llc, nil, b.askTarget)
+	if err != nil {
+		return err
+	}
+	return b.pipe(slices.Concat([]string{b.opt, b.level, IRName}, strings.Fields(string(target))), llc)
+}
+
+// askTarget gets from llc the flags that tell opt about this machine. The IR names no target, and
+// opt would otherwise assume a layout of data that is not llc's.
+func (b build) askTarget() ([]byte, error) {
+	version, err := b.run([]string{b.llc}, "--version")
+	if err != nil {
+		return nil, err
+	}
+	emptyModule, err := b.run([]string{b.llc}, "-stop-after=finalize-isel", "-o", "-")
+	if err != nil {
+		return nil, err
+	}
+	triple, layout := restOfLine(version.Stdout, "Default target:"), restOfLine(emptyModule.Stdout, "target datalayout =")
+	if triple == "" || layout == "" {
+		return nil, fmt.Errorf("%s does not say what machine it compiles for", b.llc)
+	}
+	return fmt.Appendf(nil, "-mtriple=%s -data-layout=%s", triple, layout), nil
+}
+
+func restOfLine(text []byte, label string) string {
+	_, rest, _ := strings.Cut(string(text), label)
+	line, _, _ := strings.Cut(rest, "\n")
+	return strings.Trim(line, "\" \r")
+}

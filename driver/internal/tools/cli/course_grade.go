@@ -1,0 +1,212 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"albsc/driver/internal/system/report"
+	"albsc/driver/internal/system/textfile"
+	"albsc/driver/internal/tools/course"
+)
+
+// grader is the flags of course grade.
+type grader struct {
+	flags                *pflag.FlagSet
+	options              course.Options
+	launcher             course.Launcher
+	format, output       string
+	submissions, reports string
+	shown, jobs          int
+}
+
+// reportFormat is a way to report on one submission.
+type reportFormat struct {
+	extension string
+	layOut    func(*course.Marks) ([]byte, error)
+}
+
+var reportFormats = map[string]reportFormat{
+	"text":  {".txt", func(m *course.Marks) ([]byte, error) { return []byte(m.Text(report.Style{})), nil }},
+	"json":  {".json", (*course.Marks).Gradescope},
+	"junit": {".xml", (*course.Marks).JUnit},
+}
+
+func declareCourseGrade(flags *pflag.FlagSet) action {
+	g := &grader{flags: flags}
+	flags.StringSliceVar(&g.options.Only, "group", nil, "run only the group `NAME` (or A,B)")
+	flags.IntVar(&g.options.Random, "random", course.DefaultRandom, "add `N` generated programs")
+	flags.Uint64Var(&g.options.Seed, "seed", course.DefaultSeed, "generate them from this `NUMBER`")
+	flags.StringArrayVar(&g.options.Tests, "tests", nil, "add the programs in `DIR`")
+	flags.IntVar(&g.shown, "show", 0, "shrink `N` failures and show them in full (default 1 as text, else one for each group)")
+	flags.DurationVar(&g.launcher.Timeout, "timeout", course.DefaultTimeout, "give the pass this `TIME` for each case")
+	flags.StringVar(&g.launcher.Build, "build", "", "first run this shell `LINE` once")
+	flags.StringVar(&g.format, "format", "text", "report in this `FORMAT`: text, json (Gradescope's) or junit")
+	flags.StringVarP(&g.output, "output", "o", "-", "write the report to `FILE`")
+	flags.StringVar(&g.submissions, "submissions", "", "grade every submission in `DIR`, and report as CSV")
+	flags.StringVar(&g.reports, "reports", "", "with --submissions, also write a report for each to `DIR`, in --format")
+	flags.IntVarP(&g.jobs, "jobs", "j", 0, "with --submissions, grade `N` at a time (default one for each processor)")
+	toolchain := declareToolchain(flags)
+	return func(s *session, operands []string) error {
+		g.options.Toolchain = *toolchain
+		if err := g.checkFlags(); err != nil {
+			return err
+		}
+		a, err := g.readOperands(operands)
+		if err != nil {
+			return err
+		} else if g.submissions != "" {
+			return g.gradeClass(s, a)
+		}
+		return g.gradeOne(s, a)
+	}
+}
+
+func (g *grader) checkFlags() error {
+	const mostRandom = 10_000
+	if g.format == "csv" && g.submissions != "" {
+		g.format = "text"
+	}
+	_, known := reportFormats[g.format]
+	switch {
+	case g.submissions == "" && (g.format == "csv" || g.flags.Changed("reports") || g.flags.Changed("jobs")):
+		return report.Usagef("--format=csv, --reports and --jobs are for a folder of --submissions")
+	case !known:
+		return report.Unknown("format", g.format, []string{"text", "json", "junit"}, "choose from text, json, junit")
+	case g.submissions != "" && g.reports == "" && g.format != "text":
+		return report.Usagef("the report on --submissions is a CSV; add --reports=DIR for one in %s on each", g.format)
+	case g.options.Random < 0 || g.options.Random > mostRandom:
+		return report.Usagef("--random must be from 0 to %d", mostRandom)
+	case g.shown < 0 || g.jobs < 0:
+		return report.Usagef("--show and --jobs cannot be negative")
+	case g.launcher.Timeout <= 0:
+		return report.Usagef("--timeout must be above 0, such as 30s")
+	}
+	// Grading takes a while, so a report that has nowhere to go is found out first.
+	if _, err := os.Stat(filepath.Dir(g.output)); err != nil {
+		return fmt.Errorf("cannot write %s: %w", g.output, textfile.Cause(err))
+	}
+	return checkOutput(g.output, course.ManifestName)
+}
+
+func (g *grader) readOperands(operands []string) (*course.Assignment, error) {
+	if dash := g.flags.ArgsLenAtDash(); dash >= 0 {
+		if operands, g.launcher.Command = operands[:dash], operands[dash:]; len(g.launcher.Command) == 0 {
+			return nil, report.Usagef("no COMMAND follows --")
+		}
+	}
+	if len(operands) > 1 {
+		return nil, report.Usagef("put -- before the command: albsc course grade %s -- %s", operands[0], strings.Join(operands[1:], " "))
+	}
+	if len(operands) == 0 || len(g.launcher.Command) == 0 && g.submissions == "" {
+		m, err := course.ReadManifest("")
+		if errors.Is(err, fs.ErrNotExist) {
+			return nil, report.Usagef("there is no %s here, so say what to grade: albsc course grade PASS -- COMMAND", course.ManifestName)
+		} else if err != nil {
+			return nil, err
+		}
+		operands = append(operands, m.Assignment)
+	}
+	return course.Named(operands[0])
+}
+
+// failuresShown is few where a person waits and reads, and more in a file to look things up in.
+func (g *grader) failuresShown(exam *course.Exam) int {
+	switch {
+	case g.flags.Changed("show"):
+		return g.shown
+	case g.format == "text":
+		return 1
+	}
+	return len(exam.Groups)
+}
+
+func (g *grader) gradeOne(s *session, a *course.Assignment) error {
+	status := statusLine{s}
+	status.show("preparing the cases")
+	exam, err := a.Exam(g.options)
+	if status.show(""); err != nil {
+		return err
+	}
+	progress := course.Progress{Working: status.show}
+	style, live := report.StyleFor(s.stdout), g.format == "text" && g.output == "-"
+	if live {
+		progress.Graded = func(group course.GroupMarks) {
+			status.show("")
+			err = cmp.Or(err, s.print(group.Text(style)))
+		}
+	}
+	marks := exam.Launch(g.launcher, g.failuresShown(exam), progress)
+	if status.show(""); live {
+		err = cmp.Or(err, s.print(marks.Ending(style)))
+	} else {
+		err = g.writeReport(s, g.output, marks)
+	}
+	return gradingStatus(err, marks.Full())
+}
+
+func (g *grader) writeReport(s *session, path string, marks *course.Marks) error {
+	data, err := reportFormats[g.format].layOut(marks)
+	if err != nil {
+		return err
+	}
+	return s.write(path, data, 0o666)
+}
+
+// gradingStatus is 0 only for full marks, even if the reader of the report has left early.
+func gradingStatus(err error, full bool) error {
+	if !full && (err == nil || errors.Is(err, report.Exit(0))) {
+		return report.Exit(report.StatusError)
+	}
+	return err
+}
+
+func (g *grader) gradeClass(s *session, a *course.Assignment) error {
+	class, ignored, err := course.ReadClass(g.submissions, g.launcher)
+	if err != nil {
+		return err
+	} else if len(ignored) > 0 {
+		s.say("Not graded, since they are not folders: %s\n", strings.Join(ignored, ", "))
+	}
+	exam, err := a.Exam(g.options)
+	if err != nil {
+		return err
+	}
+	shown, done, full := 0, 0, true
+	if g.reports != "" {
+		if err := os.MkdirAll(g.reports, fs.ModePerm); err != nil {
+			return fmt.Errorf("cannot make the folder %s: %w", g.reports, textfile.Cause(err))
+		}
+		shown = g.failuresShown(exam)
+	}
+	var reportError error
+	exam.GradeClass(class, cmp.Or(g.jobs, runtime.GOMAXPROCS(0)), shown, func(student *course.Student, summary string) {
+		done, full = done+1, full && student.Marks.Full()
+		s.say("[%d/%d] %s\n", done, len(class), summary)
+		if g.reports != "" {
+			path := filepath.Join(g.reports, student.Name+reportFormats[g.format].extension)
+			reportError = cmp.Or(reportError, g.writeReport(s, path, student.Marks))
+		}
+	})
+	data, err := exam.CSV(class)
+	if err == nil {
+		err = s.write(g.output, data, 0o666)
+	}
+	return gradingStatus(cmp.Or(err, reportError), full)
+}
+
+// statusLine says what is going on, in one line of a terminal that it keeps rewriting.
+type statusLine struct{ *session }
+
+func (s statusLine) show(activity string) {
+	if report.IsTerminal(s.stderr) && os.Getenv("TERM") != "dumb" {
+		s.say("\r\x1b[K%.70s", activity)
+	}
+}

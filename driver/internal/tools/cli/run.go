@@ -1,0 +1,133 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+	"syscall"
+
+	"github.com/spf13/pflag"
+
+	"albsc/driver/internal/compiling/pipeline"
+	"albsc/driver/internal/compiling/toolchain"
+	"albsc/driver/internal/system/process"
+	"albsc/driver/internal/system/report"
+	"albsc/driver/internal/system/textfile"
+	"albsc/lang/interp"
+)
+
+var runCommand = &command{
+	name: "run", operands: "FILE [ARGS...]", summary: "Run a program: natively where LLVM is found, else interpreted",
+	details:     "Flags go before FILE: all that follows it is the program's. The exit status is the program's.",
+	programArgs: true,
+	declare: func(flags *pflag.FlagSet) action {
+		r := &runner{}
+		flags.BoolVar(&r.interpreted, "interpret", false, "use the interpreter")
+		flags.StringVar(&r.after, "after", "", "interpret what `PASS` produced")
+		r.input, r.toolchain = declareInput(flags), declareToolchain(flags)
+		return r.run
+	},
+}
+
+type runner struct {
+	input       *inputFlags
+	toolchain   *string
+	interpreted bool
+	after       string
+}
+
+func (r *runner) run(s *session, operands []string) error {
+	c, err := r.input.loadFirst(s, operands)
+	if err != nil {
+		return err
+	}
+	wanted, err := r.stageToInterpret(c)
+	if err != nil {
+		return err
+	}
+	var tools *toolchain.Toolchain
+	if !r.interpreted && r.after == "" {
+		if tools, err = s.optionalToolchain(*r.toolchain, "the program is interpreted"); err != nil {
+			return err
+		} else if tools != nil {
+			wanted = pipeline.Stage.InLLVM
+		}
+	}
+	stage, err := s.compile(c, wanted)
+	switch {
+	case err != nil:
+		return err
+	case !stage.InLLVM() || r.interpreted:
+		return s.interpret(c, stage, operands[1:])
+	case tools == nil:
+		if tools, err = toolchain.Find(*r.toolchain); err != nil {
+			return err
+		}
+	}
+	return s.runNatively(c, stage, tools, operands[1:])
+}
+
+// stageToInterpret is the one that --after names, or else the first in Core that has been through
+// the whole front end and every replaced pass.
+func (r *runner) stageToInterpret(c *pipeline.Compilation) (func(pipeline.Stage) bool, error) {
+	last := c.Start.Pass
+	if r.after == "" {
+		for _, p := range c.Passes() {
+			if c.Replacements[p] != nil || slices.Contains(c.Start.FrontEnd.Passes, p) {
+				last = p
+			}
+		}
+	} else if last == nil || r.after != last.Name {
+		var err error
+		if last, err = c.PassNamed(r.after); err != nil {
+			return nil, err
+		}
+	}
+	reached := false
+	return func(stage pipeline.Stage) bool {
+		reached = reached || stage.Pass == last
+		return reached && stage.PastFrontEnd()
+	}, nil
+}
+
+func (s *session) interpret(c *pipeline.Compilation, stage pipeline.Stage, args []string) error {
+	result, err := stage.Interpret(interp.Options{Args: args, Stdin: s.stdin, Stdout: s.stdout})
+	switch {
+	case err != nil:
+		return err
+	case errors.Is(result.WriteError, syscall.EPIPE):
+		return nil
+	case result.WriteError != nil:
+		result.Failure = &interp.Failure{Message: fmt.Sprintf("cannot write the output: %v", textfile.Cause(result.WriteError))}
+	case result.Fault != "" && (c.Start.Pass != nil || len(c.Replacements) > 0):
+		return fmt.Errorf("the program after %s is broken: %s", stage.Name(), result.Fault)
+	case result.Fault != "":
+		return &report.Fault{Pass: stage.Name(), Message: result.Fault + "\nalbsc verify names the first pass that breaks the program."}
+	}
+	if result.Failure != nil {
+		s.say("%s:%s\n", c.Path, pipeline.RuntimeError(result.Failure))
+		return report.Exit(report.StatusError)
+	}
+	return report.Exit(result.Status)
+}
+
+func (s *session) runNatively(c *pipeline.Compilation, last pipeline.Stage, tools *toolchain.Toolchain, args []string) error {
+	executable, remove, err := c.Build(last, tools, toolchain.Executable)
+	if err != nil {
+		return err
+	}
+	defer remove()
+	started := remove // at once, so that nothing is left however albsc ends
+	if runtime.GOOS == "windows" {
+		started = func() {} // a running executable cannot be removed there
+	}
+	result, err := process.Attach(append([]string{executable}, args...), s.stdin, s.stdout, s.stderr, started)
+	if err != nil {
+		return fmt.Errorf("cannot start the program: %w", err)
+	}
+	if result.Abnormal != "" && result.Status != process.StatusOf(syscall.SIGINT) {
+		s.say("albsc: the program %s\n", result.Abnormal)
+	}
+	return report.Exit(result.Status)
+}

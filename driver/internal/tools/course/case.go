@@ -1,0 +1,88 @@
+package course
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"albsc/driver/internal/compiling/pipeline"
+	"albsc/driver/internal/compiling/verify"
+	"albsc/driver/internal/system/process"
+	"albsc/driver/internal/system/report"
+)
+
+// testCase is a program, with the pass's input and what the pass's output must do.
+type testCase struct {
+	program
+	compilation *pipeline.Compilation
+	input       pipeline.Stage
+	dump        string // of input
+	want        verify.Behaviour
+	// refusal is set, in place of want, for a program in which the pass must find an error.
+	refusal *report.Rejection
+}
+
+// cost is the most that the interpreter spends on one run.
+type cost struct{ steps, bytes int64 }
+
+// affordable is for a program as it was written.
+var affordable = cost{verify.DefaultMaxSteps, 4 << 30}
+
+// allowance is for the same program after a student's pass, which may be wasteful and still right.
+func (k *testCase) allowance() cost {
+	return cost{20*k.want.Steps + 200_000, 50*k.want.Allocated + 64<<20}
+}
+
+// prepare makes a case of a program. It refuses one that the compiler itself would fail on, so
+// that no student is blamed for that.
+func (a *Assignment) prepare(p program, most cost) (k *testCase, err error) {
+	k = &testCase{program: p}
+	if k.compilation, k.input, err = a.upTo(p.file); err != nil {
+		return nil, err
+	}
+	k.dump = k.input.Dump()
+	output, err := k.compilation.Step(a.Pass(), k.input)
+	if errors.As(err, &k.refusal) {
+		return k, nil
+	} else if err != nil {
+		return nil, err
+	}
+	switch k.want, err = k.interpret(k.compilation.Start, most); {
+	case err != nil:
+		return nil, err
+	case k.want.Unfinished != "":
+		return nil, fmt.Errorf("%s cannot be a case: it %s", p.file.Path, k.want.Unfinished)
+	case strings.HasPrefix(k.want.Error, "runtime error: "):
+		return nil, fmt.Errorf("%s cannot be a case: how far it gets depends on the machine (%s)", p.file.Path, k.want.Error)
+	}
+	if output.InLLVM() {
+		output = k.input
+	}
+	if f := k.follow(output); f != nil {
+		return nil, &report.Fault{Message: fmt.Sprintf("the compiler's own passes fail on %s: %s\n%s", p.file.Path, f.Summary, f.Detail)}
+	}
+	return k, nil
+}
+
+// try gives the program a folder of its own, for any files that it writes.
+func (k *testCase) try(most cost, run func(verify.Trial) (verify.Behaviour, error)) (verify.Behaviour, error) {
+	dir, remove, err := process.TempDir()
+	if err != nil {
+		return verify.Behaviour{}, err
+	}
+	defer remove()
+	const nativeTime, nativeStep = 5 * time.Second, 50 * time.Nanosecond
+	trial := verify.Trial{
+		Stdin: strings.NewReader(k.stdin), Dir: dir, MaxSteps: most.steps, MaxAllocated: most.bytes,
+		Timeout: (nativeTime + nativeStep*time.Duration(most.steps)).Round(time.Second),
+	}
+	for line := range strings.Lines(k.args) {
+		trial.Args = append(trial.Args, strings.TrimSuffix(line, "\n"))
+	}
+	return run(trial)
+}
+
+func (k *testCase) interpret(stage pipeline.Stage, most cost) (verify.Behaviour, error) {
+	return k.try(most, func(t verify.Trial) (verify.Behaviour, error) { return t.Interpret(stage) })
+}

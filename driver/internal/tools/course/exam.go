@@ -1,0 +1,107 @@
+package course
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"albsc/driver/internal/compiling/toolchain"
+	"albsc/driver/internal/system/process"
+	"albsc/driver/internal/system/report"
+)
+
+// Options say what an exam holds besides the assignment's own cases.
+type Options struct {
+	Seed      uint64
+	Random    int      // how many generated programs
+	Tests     []string // folders of an instructor's programs
+	Only      []string // the groups to keep, if not all
+	Toolchain string
+}
+
+// Exam is the cases of an assignment, ready for any number of submissions at a time.
+type Exam struct {
+	*Assignment
+	Groups []*Group
+	tools  *toolchain.Toolchain // if the pass writes LLVM IR
+}
+
+// Exam finds out what every case should do. An error is never a student's.
+func (a *Assignment) Exam(options Options) (e *Exam, err error) {
+	e = &Exam{Assignment: a, Groups: a.builtIn()}
+	random := &Group{Name: "random", Points: randomPoints}
+	if options.Random > 0 {
+		e.Groups = append(e.Groups, random)
+	}
+	tests, err := readTests(options.Tests)
+	if err != nil {
+		return nil, err
+	}
+	e.Groups = append(e.Groups, tests...)
+	if err := e.keep(options.Only); err != nil {
+		return nil, err
+	}
+	for _, g := range e.Groups {
+		if g == random {
+			g.cases, err = e.generate(options.Seed, options.Random)
+		} else {
+			g.cases, err = a.prepareAll(g.programs)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	if a.writesLLVM() {
+		err = e.findTools(options.Toolchain)
+	}
+	return e, err
+}
+
+func (e *Exam) keep(wanted []string) error {
+	var names []string
+	for _, g := range e.Groups {
+		names = append(names, g.Name)
+	}
+	for _, name := range wanted {
+		if !slices.Contains(names, name) {
+			return report.Unknown("group", name, names, "choose from "+strings.Join(names, ", "))
+		}
+	}
+	e.Groups = slices.DeleteFunc(e.Groups, func(g *Group) bool { return len(wanted) > 0 && !slices.Contains(wanted, g.Name) })
+	return nil
+}
+
+func (a *Assignment) prepareAll(programs []program) (cases []*testCase, err error) {
+	cases = make([]*testCase, len(programs))
+	for i, p := range programs {
+		if cases[i], err = a.prepare(p, affordable); err != nil {
+			return nil, err
+		}
+	}
+	return cases, nil
+}
+
+// easiest is the first built-in case.
+func (a *Assignment) easiest() *testCase {
+	k, err := a.prepare(a.builtIn()[0].programs[0], affordable)
+	if err != nil {
+		panic(err)
+	}
+	return k
+}
+
+// findTools also tries them, so that a broken installation is not taken for a class of bad answers.
+func (e *Exam) findTools(choice string) (err error) {
+	if e.tools, err = toolchain.Find(choice); err != nil {
+		return err
+	}
+	k := e.easiest()
+	output, err := k.compilation.Step(e.Pass(), k.input)
+	if err != nil {
+		return err
+	}
+	if f := e.examine(k, process.Result{Stdout: []byte(output.Text())}); f != nil {
+		return fmt.Errorf("cannot grade with %v, since even the compiler's own answer fails: %s\n%s", e.tools, f.Summary, f.Detail)
+	}
+	return nil
+}

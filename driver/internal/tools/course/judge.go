@@ -1,0 +1,158 @@
+package course
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"strings"
+
+	"albsc/driver/internal/compiling/pipeline"
+	"albsc/driver/internal/compiling/toolchain"
+	"albsc/driver/internal/compiling/verify"
+	"albsc/driver/internal/system/process"
+	"albsc/driver/internal/system/report"
+	"albsc/driver/internal/system/textfile"
+)
+
+// Kind is a way to fail. Shrinking keeps it, so that one mistake is not traded for another.
+type Kind string
+
+// The kinds, in the order that they are looked for.
+const (
+	NotRun      Kind = "not-run"     // the submission could not be built or started
+	Stopped     Kind = "stopped"     // the pass looped, or flooded its output
+	Crashed     Kind = "crashed"     // it ended badly, or wrote nothing
+	NotRefused  Kind = "not-refused" // it did not report the error in a wrong program
+	IllFormed   Kind = "ill-formed"  // its output is not in the target language
+	Unusable    Kind = "unusable"    // a later pass cannot go on from its output
+	Unfinished  Kind = "unfinished"  // the compiled program loops
+	Broken      Kind = "broken"      // the compiled program leaks, or does what is undefined
+	Misbehaving Kind = "misbehaving" // it prints something else, or ends in another way
+	StackGrows  Kind = "stack-grows" // a tail call is no longer one
+)
+
+// Failure is what went wrong in one case.
+type Failure struct {
+	Kind    Kind
+	Summary string // one line
+	Detail  string
+	// What the pass was given, and what it wrote.
+	Program, Input, Output, Stderr string
+	Shrunk                         bool // Program is cut down from the case's own
+}
+
+// judge runs a submission on a case. It gives nil if the case passes.
+func (e *Exam) judge(k *testCase, submission Submission) *Failure {
+	result := submission(k.dump)
+	f := e.examine(k, result)
+	if f != nil {
+		f.Program, f.Input, f.Output, f.Stderr = k.file.Text, excerpt(k.dump), excerpt(string(result.Stdout)), ending(string(result.Stderr))
+		f.Detail = excerpt(f.Detail)
+	}
+	return f
+}
+
+func (e *Exam) examine(k *testCase, result process.Result) *Failure {
+	switch {
+	case result.Stopped:
+		return &Failure{Kind: Stopped, Summary: "the pass " + result.Abnormal}
+	case k.refusal != nil && result.Status == report.StatusError && bytes.Contains(result.Stderr, []byte("error: ")):
+		return nil
+	case k.refusal != nil:
+		return &Failure{
+			Kind: NotRefused, Summary: "the pass does not refuse this program",
+			Detail: "It should write a line with \"error: \" in it to standard error, and exit with status 1. albsc says:\n" + k.refusal.Error(),
+		}
+	case result.Problem() != "":
+		return &Failure{Kind: Crashed, Summary: "the pass " + result.Problem()}
+	case len(bytes.TrimSpace(result.Stdout)) == 0:
+		return &Failure{Kind: Crashed, Summary: "the pass wrote nothing to standard output"}
+	}
+	output, err := e.read(k, result.Stdout)
+	switch {
+	case err != nil:
+		return &Failure{Kind: IllFormed, Summary: "the output is not in the language " + e.Pass().To.Name, Detail: unblamed(err)}
+	case output.InLLVM():
+		return k.runNatively(output, e.tools)
+	}
+	return k.follow(output)
+}
+
+func (e *Exam) read(k *testCase, output []byte) (pipeline.Stage, error) {
+	file, err := textfile.Decode("output", output)
+	if err != nil {
+		return pipeline.Stage{}, err
+	}
+	stage, err := pipeline.ReadOutput(k.input.FrontEnd, e.Pass(), file)
+	stage.Replaced = true
+	return stage, err
+}
+
+// follow takes a pass's output through the rest of the compiler, short of LLVM. It runs the first
+// stage that can be run, whose faults are told in terms that the student knows, and then the last.
+func (k *testCase) follow(output pipeline.Stage) *Failure {
+	rest := &pipeline.Compilation{Path: k.file.Path, Start: output}
+	for _, wanted := range []func(pipeline.Stage) bool{pipeline.Stage.InCore, isLastInCore} {
+		var got verify.Behaviour
+		stage, err := rest.Until(wanted)
+		if err == nil {
+			got, err = k.interpret(stage, k.allowance())
+		}
+		if err != nil {
+			return &Failure{Kind: Unusable, Summary: "the rest of the compiler cannot go on from the output", Detail: unblamed(err)}
+		}
+		if f := k.compare(got); f != nil || isLastInCore(stage) {
+			return f
+		}
+		rest.Start = stage
+	}
+	return nil
+}
+
+func isLastInCore(s pipeline.Stage) bool { return len(s.Remaining()) == 1 }
+
+func (k *testCase) runNatively(output pipeline.Stage, tools *toolchain.Toolchain) *Failure {
+	// The runtime takes a third of this limit for the stack. Without one, a lost tail call would
+	// go unseen in a stack of gigabytes, and a runaway program could fill the machine.
+	const spareKiB, kiBPerCall = 96 << 10, 6
+	limit := spareKiB + kiBPerCall*int64(k.want.Depth) + 4*k.want.Allocated>>10
+	wrapper := append(process.Shell(fmt.Sprintf(`ulimit -v %d 2>/dev/null; exec "$@"`, limit)), "sh")
+	got, err := k.try(k.allowance(), func(t verify.Trial) (verify.Behaviour, error) {
+		return t.Native(k.compilation, output, tools, wrapper...)
+	})
+	if err != nil {
+		return &Failure{Kind: IllFormed, Summary: "LLVM cannot build the output", Detail: unblamed(err)}
+	}
+	return k.compare(got)
+}
+
+func (k *testCase) compare(got verify.Behaviour) *Failure {
+	const deeper, spareDepth = 4, 1000
+	switch difference := got.Difference(k.want, report.Style{}); {
+	case got.Broken != "":
+		return &Failure{Kind: Broken, Summary: "the compiled program leaks, crashes or misuses memory", Detail: difference}
+	case got.Unfinished != "":
+		return &Failure{Kind: Unfinished, Summary: "the compiled program " + got.Unfinished}
+	case strings.Contains(got.Error, "stack overflow") || difference == "" && got.Depth > deeper*k.want.Depth+spareDepth:
+		return &Failure{
+			Kind: StackGrows, Summary: "the compiled program needs far more stack than the source",
+			Detail: fmt.Sprintf("The source has at most %d calls waiting at one time. Does a tail call now have work after it, "+
+				"or does a recursion not end?", k.want.Depth),
+		}
+	case difference != "":
+		return &Failure{Kind: Misbehaving, Summary: "the compiled program does not behave as the source does", Detail: difference}
+	}
+	return nil
+}
+
+// unblamed words an error without calling it the compiler's: it came of the student's output.
+func unblamed(err error) string {
+	var fault *report.Fault
+	switch {
+	case !errors.As(err, &fault):
+		return err.Error()
+	case fault.Pass == "":
+		return "the interpreter gives up on it: " + fault.Message
+	}
+	return fmt.Sprintf("the pass %s gives up on it: %s\nalbsc explain %[1]s says what that pass expects", fault.Pass, fault.Message)
+}

@@ -1,0 +1,171 @@
+package course
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"albsc/driver/internal/compiling/pipeline"
+	"albsc/driver/internal/system/report"
+	"albsc/driver/internal/system/textfile"
+)
+
+// program is a source text, and what it is run with.
+type program struct {
+	name  string
+	file  *textfile.File
+	stdin string
+	args  string // one on each line
+}
+
+func (p program) language() string { return pipeline.LanguageOf(p.file.Path) }
+
+func (p program) withText(text string) program {
+	p.file = &textfile.File{Path: p.file.Path, Text: text}
+	return p
+}
+
+// Beside the program NAME.albs there may be NAME.albs.stdin and NAME.albs.args.
+const stdinSuffix, argsSuffix = ".stdin", ".args"
+
+// Group is some programs that share their points equally.
+type Group struct {
+	Name       string
+	Points     int
+	Visibility string // in Gradescope; "" for its default
+	programs   []program
+	cases      []*testCase
+}
+
+// A file of built-in cases has a line "== NAME: POINTS ==" before each group, and a line
+// "-- NAME --" before each program. "-- .stdin --" and "-- .args --" add to the program above.
+var heading = regexp.MustCompile(`(?m)^(?:== (\S+): (\d+) ==|-- (\S+) --)\n`)
+
+// builtIn gives the assignment's own groups, from easy to hard.
+func (a *Assignment) builtIn() []*Group {
+	text := embedded("assignments/" + a.Name + ".txt")
+	bodies := heading.Split(text, -1)[1:]
+	var groups []*Group
+	for i, match := range heading.FindAllStringSubmatch(text, -1) {
+		if points, err := strconv.Atoi(match[2]); err == nil {
+			groups = append(groups, &Group{Name: match[1], Points: points})
+			continue
+		}
+		g, body := groups[len(groups)-1], strings.TrimRight(bodies[i], "\n")+"\n"
+		switch name := match[3]; name {
+		case stdinSuffix:
+			g.programs[len(g.programs)-1].stdin = body
+		case argsSuffix:
+			g.programs[len(g.programs)-1].args = body
+		default:
+			g.programs = append(g.programs, program{name: name, file: &textfile.File{Path: name + a.FrontEnd.Extension, Text: body}})
+		}
+	}
+	return groups
+}
+
+// readTests reads an instructor's folders, as the groups tests, tests-2 and so on.
+func readTests(dirs []string) (all []*Group, err error) {
+	for i, dir := range dirs {
+		name := "tests"
+		if i > 0 {
+			name = fmt.Sprint("tests-", i+1)
+		}
+		groups, err := readGroups(dir, name)
+		if err != nil {
+			return nil, err
+		} else if len(groups) == 0 {
+			return nil, report.Usagef("there are no programs in %s", dir)
+		}
+		all = append(all, groups...)
+	}
+	return all, nil
+}
+
+// readGroups makes a group of the programs in dir, and of those in each folder below it.
+func readGroups(dir, name string) ([]*Group, error) {
+	entries, err := visibleEntries(dir)
+	if err != nil {
+		return nil, err
+	}
+	g := &Group{Name: name, Points: defaultPoints}
+	var below []*Group
+	for _, entry := range entries {
+		path := filepath.Join(dir, entry.Name())
+		if language := pipeline.LanguageOf(path); isFolder(path) {
+			groups, err := readGroups(path, name+"/"+entry.Name())
+			if below = append(below, groups...); err != nil {
+				return nil, err
+			}
+		} else if language != "" && language != pipeline.DumpLanguage {
+			p, err := readProgram(path)
+			if g.programs = append(g.programs, p); err != nil {
+				return nil, err
+			}
+		}
+	}
+	if len(g.programs) == 0 {
+		return below, nil
+	}
+	return append([]*Group{g}, below...), g.readSettings(filepath.Join(dir, "group.json"))
+}
+
+// visibleEntries lists a folder, without what file managers and archivers leave in one.
+func visibleEntries(dir string) ([]fs.DirEntry, error) {
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		return nil, report.Usagef("cannot read the folder %s: %v", dir, textfile.Cause(err))
+	}
+	return slices.DeleteFunc(entries, func(e fs.DirEntry) bool { return e.Name()[0] == '.' || e.Name() == "__MACOSX" }), nil
+}
+
+// isFolder follows symbolic links.
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+func readProgram(path string) (program, error) {
+	c, err := pipeline.Load(path, "", nil)
+	if err != nil {
+		return program{}, err
+	}
+	p := program{name: filepath.Base(path), file: c.Start.File}
+	for suffix, field := range map[string]*string{stdinSuffix: &p.stdin, argsSuffix: &p.args} {
+		data, err := os.ReadFile(path + suffix)
+		if err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return p, fmt.Errorf("cannot read %s: %w", path+suffix, textfile.Cause(err))
+		}
+		*field = strings.ReplaceAll(string(data), "\r\n", "\n")
+	}
+	return p, nil
+}
+
+const defaultPoints, mostPoints = 10, 1_000_000
+
+var visibilities = []string{"visible", "hidden", "after_due_date", "after_published"}
+
+func (g *Group) readSettings(path string) error {
+	settings := struct {
+		versioned
+		Points     int    `json:"points"`
+		Visibility string `json:"visibility"`
+	}{Points: g.Points}
+	switch err := readJSON(path, &settings); {
+	case errors.Is(err, fs.ErrNotExist):
+	case err != nil:
+		return err
+	case settings.Points < 1 || settings.Points > mostPoints:
+		return fmt.Errorf("%s: the points must be from 1 to %d", path, mostPoints)
+	case settings.Visibility != "" && !slices.Contains(visibilities, settings.Visibility):
+		return fmt.Errorf("%s: the visibility must be one of %s", path, strings.Join(visibilities, ", "))
+	}
+	g.Points, g.Visibility = settings.Points, settings.Visibility
+	return nil
+}

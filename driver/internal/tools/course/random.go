@@ -1,0 +1,42 @@
+package course
+
+import (
+	"fmt"
+	"math/rand/v2"
+
+	"albsc/driver/internal/compiling/generate"
+	"albsc/driver/internal/system/process"
+	"albsc/driver/internal/system/textfile"
+)
+
+// The defaults of Options. The seed is fixed, so that a student sees the marks that a grader will.
+const DefaultSeed, DefaultRandom = 1, 20
+
+const randomPoints = 20
+
+// generate makes n cases, from small to large. It passes over programs that give the pass nothing
+// to do.
+func (e *Exam) generate(seed uint64, n int) (cases []*testCase, err error) {
+	const smallest, largest, triesPerCase = 3, 16, 50
+	seeds := rand.NewPCG(seed, 0)
+	for tries := 0; len(cases) < n; tries++ {
+		if tries == triesPerCase*n {
+			return nil, fmt.Errorf("the seed %d gives too few programs that need %s; try another", seed, e.Name)
+		}
+		sample := generate.Sized(e.FrontEnd.Name, seeds.Uint64(), smallest+(largest-smallest)*len(cases)/n)
+		name := fmt.Sprintf("seed-%d-%d", seed, len(cases)+1)
+		k, err := e.prepare(program{name: name, file: &textfile.File{Path: name + e.FrontEnd.Extension, Text: sample.Source}}, cheap)
+		if err == nil && k.refusal == nil && e.needsPass(k) {
+			cases = append(cases, k)
+		}
+	}
+	return cases, nil
+}
+
+// needsPass reports whether handing the input back unchanged is a wrong answer.
+func (e *Exam) needsPass(k *testCase) bool {
+	if e.writesLLVM() {
+		return k.want.Stdout != ""
+	}
+	return e.examine(k, process.Result{Stdout: []byte(k.dump)}) != nil
+}

@@ -1,0 +1,99 @@
+package course
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"time"
+
+	"albsc/driver/internal/system/process"
+	"albsc/driver/internal/system/textfile"
+)
+
+// Submission is a student's pass. It is given a dump, and says what it wrote and how it ended.
+type Submission func(dump string) process.Result
+
+// DefaultTimeout is how long a submission has for one case.
+const DefaultTimeout = 10 * time.Second
+
+const buildTimeout = 5 * time.Minute
+
+// Launcher says how to run a student's pass.
+type Launcher struct {
+	Dir     string   // to run in; "" for the current folder
+	Build   string   // a line for the shell, run once; or ""
+	Command []string // run once for each case; if empty, the manifest in Dir says both
+	Timeout time.Duration
+}
+
+// localProgram matches a line that needs no shell, and that the shell of Windows would misread.
+var localProgram = regexp.MustCompile(`^\./[\w./-]+$`)
+
+// open builds the submission. An error is the submission's fault, and costs it every case.
+func (l Launcher) open(a *Assignment) (Submission, error) {
+	if len(l.Command) == 0 {
+		m, err := ReadManifest(l.Dir)
+		if err != nil {
+			return nil, err
+		} else if m.Assignment != a.Name {
+			return nil, fmt.Errorf("its %s is for the assignment %s, not %s", ManifestName, m.Assignment, a.Name)
+		}
+		l.Command, l.Build = process.Shell(m.Run), cmp.Or(l.Build, m.Build)
+		if localProgram.MatchString(m.Run) {
+			l.Command = []string{m.Run}
+		}
+	}
+	if err := l.build(); err != nil {
+		return nil, err
+	}
+	if err := l.findCommand(); err != nil {
+		return nil, err
+	}
+	return l.run, nil
+}
+
+func (l Launcher) build() error {
+	if l.Build == "" {
+		return nil
+	}
+	result, err := process.Command{Args: process.Shell(l.Build), Dir: l.Dir, Timeout: buildTimeout, MaxOutput: spareOutput}.Run()
+	if err == nil && result.Problem() != "" {
+		err = fmt.Errorf("the build (%s) %s\n%s", l.Build, result.Problem(), excerpt(string(result.Stdout)+string(result.Stderr)))
+	}
+	return err
+}
+
+// findCommand also takes a whole command line that was quoted as one word.
+func (l *Launcher) findCommand() error {
+	name := l.Command[0]
+	if filepath.Base(name) != name && !filepath.IsAbs(name) && l.Dir != "" {
+		name = l.Dir + string(filepath.Separator) + name
+	}
+	_, err := exec.LookPath(name)
+	var notFound *exec.Error
+	switch {
+	case !errors.As(err, &notFound):
+		return err
+	case len(l.Command) == 1 && strings.Contains(l.Command[0], " "):
+		l.Command = process.Shell(l.Command[0])
+		return nil
+	}
+	return fmt.Errorf("cannot run %s: %w", l.Command[0], textfile.Cause(notFound.Err))
+}
+
+// No pass needs to write more than this multiple of its input, and this much besides.
+const outputGrowth, spareOutput = 100, 4 << 20
+
+func (l Launcher) run(dump string) process.Result {
+	result, err := process.Command{
+		Args: l.Command, Dir: l.Dir, Stdin: []byte(dump), Timeout: l.Timeout, MaxOutput: outputGrowth*len(dump) + spareOutput,
+	}.Run()
+	if err != nil {
+		result.Abnormal = fmt.Sprintf("could not be started (%v)", textfile.Cause(err))
+	}
+	return result
+}

@@ -1,0 +1,53 @@
+package explore
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"albsc/driver/internal/tools/clitest"
+)
+
+func TestMain(m *testing.M) { clitest.Main(m) }
+
+func TestThePageIsTheSameWhereverItIsMade(t *testing.T) {
+	dir := clitest.NewDir(t).Write("adder.albs", adder).Write("deep/adder.albs", adder)
+	dir.Run("explore", "adder.albs").WantStatus(0).WantStderr("wrote adder.html")
+	dir.Run("explore", "deep/adder.albs", "-o", "-").WantOnly(dir.Read("adder.html"))
+	dir.WithStdin(adder).Run("explore", "--lang=albs", "-").WantStatus(0).WantStderr("wrote a.html")
+}
+
+func TestAProgramWithErrorsGetsAPageAndFails(t *testing.T) {
+	dir := clitest.NewDir(t).Write("bad.albs", "print 1 + true;").Write("empty.albs", "")
+	dir.Run("explore", "bad.albs").WantStatus(1).WantStderr("bad.albs:1:", "error:", "wrote bad.html")
+	if page := dir.Read("bad.html"); !strings.Contains(page, `<a class="failed" href="#infer"`) {
+		t.Error("the page does not say that infer failed")
+	}
+	dir.Run("explore", "--replace-pass=normalize=exit 3", "empty.albs").WantStatus(1).WantStderr("the command for normalize", "wrote empty.html")
+	dir.Run("explore", "--replace-pass=normalize=echo oops", "empty.albs").WantStatus(1).WantStderr("<output of normalize>:1:1", "wrote empty.html")
+}
+
+func TestExploreRefuses(t *testing.T) {
+	dir := clitest.NewDir(t).Write("adder.albs", adder).Write("torn.il", strings.TrimSuffix(tripler, ")\n"))
+	dir.Run("explore").WantStatus(2).WantStderr("no FILE")
+	dir.Run("explore", "adder.albs", "-o", "adder.albs").WantStatus(2).WantStderr("would overwrite")
+	dir.Run("explore", "adder.albs", "-o", "no/page.html").WantStatus(1).WantStderr("cannot write no/page.html")
+	dir.Run("explore", "torn.il").WantStatus(1).WantStderr("torn.il:", "error:")
+	dir.Shell("albsc --dump-after=select-instructions adder.albs >last.il; albsc explore last.il").WantStatus(2).WantStderr("nothing left to explore")
+	if pages, err := filepath.Glob(filepath.Join(dir.Path, "*.html")); err != nil || pages != nil {
+		t.Errorf("it wrote %q (%v)", pages, err)
+	}
+}
+
+func TestEveryScriptIsInThePage(t *testing.T) {
+	found, err := filepath.Glob("page/*.js")
+	if err != nil || len(found) != len(scripts) {
+		t.Fatalf("page/ has %q, but the page takes %q (%v)", found, scripts, err)
+	}
+	for _, path := range found {
+		if text, err := os.ReadFile(path); err != nil || strings.Contains(string(text), "</") {
+			t.Errorf("%s could end the element that holds it (%v)", path, err)
+		}
+	}
+}

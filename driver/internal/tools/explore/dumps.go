@@ -1,0 +1,120 @@
+package explore
+
+import (
+	"slices"
+	"strings"
+
+	"albsc/driver/internal/compiling/pipeline"
+	"albsc/lang/form"
+)
+
+// list makes the listing of a stage. The stage before it is input, whose listing is before.
+func (t *tracer) list(stage, input pipeline.Stage, before *listing) *listing {
+	if stage.Replaced {
+		return t.listReplaced(stage, input, before)
+	}
+	if stage.InLLVM() {
+		return t.listLLVM(stage, before)
+	}
+	return t.listDump(printDump(stage))
+}
+
+// dump is a listing of S-expressions, with the nodes that were printed in it.
+type dump struct {
+	*listing
+	marks   []form.Mark
+	extents []extent // of each mark
+}
+
+func printDump(stage pipeline.Stage) dump {
+	text, marks := form.PrintMarked(stage.Program)
+	d := dump{newListing(text, dumpSyntax), marks, make([]extent, len(marks))}
+	for i, mark := range marks {
+		d.extents[i] = d.extentOf(mark.Start, mark.End)
+	}
+	return d
+}
+
+func (t *tracer) listDump(d dump) *listing {
+	t.findParts(d)
+	d.colour()
+	binders := t.findLocals(d)
+	t.findGlobals(d)
+	var placed []extent
+	var origins []int
+	for i, mark := range d.marks[:len(d.marks)-1] { // the last is the program, which lends its span to no library code
+		// A type is shared by all that have it, and a variable by all its uses, so the span of
+		// neither says where it stands here.
+		_, isType := mark.Node.(form.Annotation)
+		if origin := t.originOf(mark.Node.Span()); origin != nowhere && !isType && (mark.Binds || !binders[mark.Node]) {
+			placed, origins = append(placed, d.extents[i]), append(origins, origin)
+		}
+	}
+	eachInnermost(placed, len(d.tokens), func(token, i int) { d.tokens[token].origin = origins[i] })
+	return d.listing
+}
+
+// findParts keeps the outermost definitions. Marks come after those inside them.
+func (t *tracer) findParts(d dump) {
+	start := len(d.text)
+	for i, mark := range slices.Backward(d.marks) {
+		if definition, ok := mark.Node.(form.Definition); ok && mark.End <= start {
+			start = mark.Start
+			first, last := d.tokens[d.extents[i][0]], d.tokens[d.extents[i][1]-1]
+			d.parts = append(d.parts, part{string(definition.DefinedName()), first.line, last.line, t.originOf(definition.Span())})
+		}
+	}
+	slices.Reverse(d.parts)
+}
+
+// colour tells words apart by the nodes that they belong to. A word that is no node of its own is a
+// type, a place or a top-level name; findGlobals picks out the last.
+func (d dump) colour() {
+	eachInnermost(d.extents, len(d.tokens), func(i, m int) {
+		token, spelling := &d.tokens[i], d.spelling(i)
+		_, isType := d.marks[m].Node.(form.Annotation)
+		_, isWord := d.marks[m].Node.(form.Word)
+		switch {
+		case token.class != word:
+		case isType:
+			token.class = typeName
+		case spelling[0] == '@':
+			token.class = comment
+		case isWord && (spelling[0] == '\'' || spelling == "true" || spelling == "false"):
+			token.class = number
+		case d.extents[m].size() == 1:
+		case i == d.extents[m][0]+1:
+			token.class = keyword
+		default:
+			token.class = typeName
+		}
+	})
+}
+
+// listLLVM takes the origin of each line from the back end.
+func (t *tracer) listLLVM(stage pipeline.Stage, before *listing) *listing {
+	l, spans := newListing(stage.Text(), llvmSyntax), stage.Program.(*form.Text).Origins
+	offset := 0
+	for _, function := range stage.Functions() {
+		offset += strings.Index(l.text[offset:], function.Text)
+		e := l.extentOf(offset, offset+len(function.Text))
+		l.parts = append(l.parts, part{Name: function.Name, First: l.tokens[e[0]].line, Last: l.tokens[e[1]-1].line})
+	}
+	for i := range l.tokens {
+		token := &l.tokens[i]
+		if token.line < len(spans) {
+			token.origin = t.originOf(spans[token.line])
+		}
+		if token.class == word && isInstruction(l, i) {
+			token.class = keyword
+		}
+	}
+	t.findLLVMNames(l, before)
+	return l
+}
+
+// isInstruction reports whether the word i starts an indented line, or follows the = or a word like musttail.
+func isInstruction(l *listing, i int) bool {
+	start := l.tokens[i].start
+	return i > 0 && (l.text[start-1] == '\t' || l.spelling(i-1) == "=" || strings.HasSuffix(l.spelling(i-1), "tail")) && !strings.ContainsAny(l.spelling(i), "%@")
+}

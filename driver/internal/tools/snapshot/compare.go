@@ -1,0 +1,184 @@
+package snapshot
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"path/filepath"
+	"slices"
+
+	"albsc/driver/internal/compiling/pipeline"
+	"albsc/driver/internal/compiling/toolchain"
+	"albsc/driver/internal/system/textfile"
+)
+
+// comparison finds one program's changes.
+type comparison struct {
+	*Program
+	take     *take
+	recorded map[string]string // the files that have not been compared yet
+}
+
+func examine(dir, name string, tools *toolchain.Toolchain) (p *Program) {
+	path := filepath.Join(dir, filepath.FromSlash(name))
+	p = &Program{Name: name, folder: folder(path + folderSuffix)}
+	defer func() {
+		if cause := recover(); cause != nil { // no other goroutine can
+			p.Behaviour, p.Problem = Broken, fmt.Sprint("internal error: ", cause)
+		}
+	}()
+	if err := (&comparison{Program: p}).run(path, tools); err != nil {
+		p.Behaviour, p.Problem = Broken, err.Error()
+	}
+	return p
+}
+
+func (c *comparison) run(path string, tools *toolchain.Toolchain) (err error) {
+	if c.recorded, err = c.folder.read(); err != nil {
+		return err
+	}
+	if c.take, err = load(path); errors.Is(err, fs.ErrNotExist) {
+		c.Behaviour = Gone
+		c.orphans()
+		c.merge(OrphanedFolder)
+		return nil
+	} else if err != nil {
+		return err
+	}
+	if c.source = c.take.compilation.Start.File.Text; len(c.recorded) == 0 {
+		defer c.merge(NewProgram)
+	}
+	err = c.take.compile()
+	irChanged := c.dumps()
+	if err != nil {
+		return err
+	}
+	if err := c.take.interpret(); err != nil {
+		return err
+	}
+	c.rest()
+	if c.Untried = irChanged && tools == nil; irChanged && tools != nil {
+		return c.take.runNatively(tools)
+	}
+	return nil
+}
+
+// compare takes a file out of those recorded, and says how it differs from text, if it does.
+func (c *comparison) compare(file, text string, wanted bool) *Difference {
+	before, exists := c.recorded[file]
+	delete(c.recorded, file)
+	d := &Difference{File: file, Before: before, After: text}
+	switch {
+	case exists == wanted && (!wanted || before == text):
+		return nil
+	case !exists:
+		d.State = Missing
+	case !wanted:
+		d.State = Orphaned
+	}
+	return d
+}
+
+// add starts a change with d, or with follows adds d to the last one. A nil d is no difference.
+func (c *comparison) add(d *Difference, follows bool) {
+	if d == nil {
+		return
+	}
+	if !follows || len(c.Changes) == 0 {
+		c.Changes = append(c.Changes, &Change{Program: c.Program})
+	}
+	last := c.Changes[len(c.Changes)-1]
+	last.Differences = append(last.Differences, d)
+}
+
+// dumps compares the output of each pass.
+func (c *comparison) dumps() (irChanged bool) {
+	var input dump
+	recordedInput, inputMissing := "", false
+	for _, output := range c.take.dumps {
+		recorded, exists := c.recorded[output.file()]
+		recordedOutput := recordedInput
+		if exists {
+			recordedOutput = withoutHeader(recorded)
+		}
+		d := c.compare(output.file(), output.Header()+output.text, output.changed)
+		if d != nil {
+			if d.State == Orphaned {
+				d.State = Needless
+			} else if d.State == Missing && input.Pass != nil && !output.InLLVM() {
+				d.Before = output.Header() + input.text // so the diff is what the pass does
+			}
+			c.add(d, inputMissing && !exists || c.follows(input, output, recordedInput, recordedOutput))
+			irChanged = output.InLLVM()
+		}
+		if output.changed {
+			inputMissing = !exists
+		}
+		input, recordedInput = output, recordedOutput
+	}
+	return irChanged
+}
+
+// follows reports whether a pass's output differs only because its input does: whether today's pass
+// still makes the recorded output of the recorded input. So two edits to two passes show as two
+// changes. Where the experiment cannot tell, the answer is yes.
+func (c *comparison) follows(input, output dump, recordedInput, recordedOutput string) bool {
+	if recordedInput == input.text {
+		return false
+	}
+	resume := func(text string) (string, bool) {
+		stage, err := pipeline.ReadOutput(input.FrontEnd, input.Pass, &textfile.File{Text: text})
+		if err == nil {
+			stage, err = c.take.compilation.Step(output.Pass, stage)
+		}
+		if err != nil {
+			return "", false
+		}
+		return stage.Text(), true
+	}
+	if replayed, ok := resume(recordedInput); !ok || replayed == recordedOutput {
+		return true
+	}
+	control, _ := resume(input.text)
+	return control != output.text
+}
+
+// rest compares all but the dumps.
+func (c *comparison) rest() {
+	c.index = c.take.index()
+	index := c.compare(indexFile, c.index, true)
+	output := c.compare(outputFile, c.take.output(), true)
+	messages := c.compare(messagesFile, c.take.messages, c.take.messages != "")
+	if c.add(messages, false); messages != nil && c.take.rejected {
+		for _, file := range slices.Sorted(maps.Keys(c.recorded)) { // the dumps after the error
+			c.add(c.compare(file, "", false), true)
+		}
+	}
+	c.orphans()
+	if c.add(output, false); output != nil && output.State == Missing {
+		c.Behaviour = Unrecorded
+	} else if output != nil {
+		c.Behaviour = Changed
+	}
+	if len(c.Changes) == 0 { // any other change brings the index up to date
+		c.add(index, false)
+	}
+}
+
+func (c *comparison) orphans() {
+	for _, file := range slices.Sorted(maps.Keys(c.recorded)) {
+		c.add(c.compare(file, "", false), false)
+	}
+}
+
+// merge makes all the changes one.
+func (c *comparison) merge(kind Kind) {
+	whole := &Change{Program: c.Program, Kind: kind}
+	for _, change := range c.Changes {
+		whole.Differences = append(whole.Differences, change.Differences...)
+	}
+	if len(whole.Differences) > 0 {
+		c.Changes = []*Change{whole}
+	}
+}

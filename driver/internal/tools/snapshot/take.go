@@ -1,0 +1,176 @@
+package snapshot
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"albsc/driver/internal/compiling/pipeline"
+	"albsc/driver/internal/compiling/toolchain"
+	"albsc/driver/internal/compiling/verify"
+	"albsc/driver/internal/system/process"
+	"albsc/driver/internal/system/report"
+	"albsc/driver/internal/system/textfile"
+)
+
+// A program that passes these limits is taken to loop.
+const (
+	maxSteps   = 200_000_000
+	nativeTime = time.Minute
+)
+
+// take is what the compiler makes of a program today.
+type take struct {
+	path        string
+	compilation *pipeline.Compilation
+	dumps       []dump // of each pass, up to one that fails
+	messages    string
+	rejected    bool
+	behaviour   verify.Behaviour
+}
+
+type dump struct {
+	pipeline.Stage
+	text    string // without the header
+	changed bool   // it is not the text of the stage before
+}
+
+func (d dump) file() string {
+	if d.InLLVM() {
+		return d.Name() + ".ll"
+	}
+	return d.Name() + ".il"
+}
+
+// load names the program without its folder, so that its messages are the same wherever it is.
+func load(path string) (*take, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, cannot("read", path, err)
+	}
+	defer func() { _ = file.Close() }()
+	text, err := textfile.Read(filepath.Base(path), file, pipeline.MaxSourceSize)
+	if err != nil {
+		return nil, err
+	}
+	c, err := pipeline.New(text, pipeline.LanguageOf(path))
+	return &take{path: path, compilation: c}, err
+}
+
+// compile fails only for a fault of the compiler. An error in the program is part of the snapshot.
+func (t *take) compile() error {
+	before := ""
+	t.compilation.Check = true
+	_, err := t.compilation.Run(func(s pipeline.Stage) error {
+		if s.Pass != nil {
+			text := unixLines(s.Text())
+			t.dumps, before = append(t.dumps, dump{s, text, text != before}), text
+			t.messages += report.Style{}.Diagnostics(s.File, s.Warnings)
+		}
+		return nil
+	})
+	var rejection *report.Rejection
+	if t.rejected = errors.As(err, &rejection); t.rejected {
+		t.messages += rejection.Error() + "\n"
+		return nil
+	}
+	return err
+}
+
+// interpret runs the program at both ends of the shared passes, which must agree: a miscompiled
+// program is never recorded as right.
+func (t *take) interpret() (err error) {
+	stages := slices.DeleteFunc(slices.Clone(t.dumps), func(d dump) bool { return !d.InCore() })
+	if t.rejected || len(stages) == 0 {
+		return nil
+	}
+	first, last := stages[0], stages[len(stages)-1]
+	if t.behaviour, err = t.try(func(trial verify.Trial) (verify.Behaviour, error) { return trial.Interpret(first.Stage) }); err != nil {
+		return err
+	}
+	if trouble := t.behaviour.Difference(t.behaviour, report.Style{}); trouble != "" {
+		return errors.New(trouble) // it leaks or loops
+	}
+	return t.confirm("after "+last.Name(), func(trial verify.Trial) (verify.Behaviour, error) { return trial.Interpret(last.Stage) })
+}
+
+func (t *take) runNatively(tools *toolchain.Toolchain) error {
+	return t.confirm("natively", func(trial verify.Trial) (verify.Behaviour, error) {
+		return trial.Native(t.compilation, t.dumps[len(t.dumps)-1].Stage, tools)
+	})
+}
+
+type runner func(verify.Trial) (verify.Behaviour, error)
+
+func (t *take) confirm(how string, run runner) error {
+	got, err := t.try(run)
+	if difference := got.Difference(t.behaviour, report.Style{}); err == nil && difference != "" {
+		return fmt.Errorf("%s, %s\nalbsc verify names the first pass that breaks it", how, difference)
+	}
+	return err
+}
+
+// try runs the program in an empty folder of its own, on the files NAME.stdin and NAME.args if
+// there are any.
+func (t *take) try(run runner) (verify.Behaviour, error) {
+	stdin, stdinErr := readOptional(t.path + ".stdin")
+	args, argsErr := readOptional(t.path + ".args")
+	if err := errors.Join(stdinErr, argsErr); err != nil {
+		return verify.Behaviour{}, err
+	}
+	dir, remove, err := process.TempDir()
+	if err != nil {
+		return verify.Behaviour{}, err
+	}
+	defer remove()
+	trial := verify.Trial{Stdin: bytes.NewBufferString(stdin), Dir: dir, MaxSteps: maxSteps, Timeout: nativeTime}
+	for line := range strings.Lines(args) {
+		trial.Args = append(trial.Args, strings.TrimSuffix(line, "\n"))
+	}
+	return run(trial)
+}
+
+func readOptional(path string) (string, error) {
+	data, err := os.ReadFile(path)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return "", cannot("read", path, err)
+	}
+	return unixLines(string(data)), nil
+}
+
+// output is what the program printed, and then how it ended unless all went well.
+func (t *take) output() string {
+	printed, ending := unixLines(t.behaviour.Stdout), ""
+	switch {
+	case t.rejected:
+		ending = "does not compile"
+	case t.behaviour.Error != "":
+		ending = unixLines(t.behaviour.Error)
+	case t.behaviour.Status != 0:
+		ending = fmt.Sprintf("exit status %d", t.behaviour.Status)
+	default:
+		return printed
+	}
+	if printed != "" && !strings.HasSuffix(printed, "\n") {
+		printed += "\n"
+	}
+	return printed + "[" + ending + "]\n"
+}
+
+func (t *take) index() string {
+	index := indexHeader + format + "\n"
+	for _, d := range t.dumps {
+		if d.changed {
+			index += d.file() + "\n"
+		} else {
+			index += d.Name() + " changed nothing\n"
+		}
+	}
+	return index
+}
