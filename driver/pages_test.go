@@ -13,6 +13,7 @@ import (
 	"albsc/driver/internal/system/report"
 	"albsc/driver/internal/tools/explain"
 	"albsc/passes"
+	"albsc/passes/pass"
 )
 
 var update = flag.Bool("update", false, "rewrite the generated pages of the manual")
@@ -36,13 +37,13 @@ func TestGeneratedPages(t *testing.T) {
 }
 
 func TestEveryPassChangesItsExample(t *testing.T) {
-	for _, p := range slices.Concat(passes.ALBS.Passes, passes.Lcases.Passes, passes.Ltcl.Passes, passes.Shared) {
+	for _, p := range pass.WithSteps(slices.Concat(passes.ALBS.Passes, passes.Lcases.Passes, passes.Ltcl.Passes, passes.Shared)...) {
 		if p.Summary == "" || p.Purpose == "" {
 			t.Errorf("%s lacks its summary or its purpose", p.Name)
 		}
 		if before, after, err := explain.BeforeAndAfter(p); err != nil {
 			t.Error(err)
-		} else if before.Text() == after.Text() {
+		} else if before.Text() == after.Text() && (!p.Added || len(after.Warnings) == 0) {
 			t.Errorf("%s leaves its example as it was", p.Name)
 		}
 	}

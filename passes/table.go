@@ -87,31 +87,63 @@ var Ltcl = &FrontEnd{Name: "ltcl", Extension: ".ltcl", Passes: []*pass.Pass{
 }}
 
 // Shared takes Core to LLVM IR.
-var Shared = []*pass.Pass{
+var Shared = slices.Concat(functions, optimiser, closureConversion, dataFlattening, counting, backEnd)
+
+var functions = []*pass.Pass{
 	closures.FindKnownCalls,
 	closures.LiftFunctions,
 	data.Normalize,
+}
+
+var optimiser = []*pass.Pass{
 	optimise.PropagateGlobals,
-	optimise.UnboxVariants, // before Inline, which can then see a lambda that was wrapped in a type
+	optimise.UnboxVariants,
 	optimise.Inline,
 	optimise.ApplyLambdas,
 	optimise.Specialise,
-	optimise.RemoveDeadCode, // so that InlineAgain counts only the calls that are left
+	optimise.RemoveDeadCode,
 	optimise.InlineAgain,
 	optimise.AccumulateLists,
 	optimise.UnrollRecursion,
 	optimise.FoldConstants,
 	optimise.RemoveDeadCodeAgain,
+}
+
+var closureConversion = []*pass.Pass{
 	closures.ClosureConvert,
 	closures.Defunctionalise,
+}
+
+var dataFlattening = []*pass.Pass{
 	data.FlattenLists,
 	data.SplitTuples,
 	data.HoistConstants,
+}
+
+var counting = []*pass.Pass{
 	memory.InferBorrows,
 	memory.InsertRefcounts,
 	memory.FuseRefcounts,
+}
+
+var backEnd = []*pass.Pass{
 	back.LoopSelfCalls,
 	back.ExplicateControl,
 	back.LimitArity,
 	back.SelectInstructions,
+}
+
+var phases = map[string][]*pass.Pass{
+	"functions": functions, "optimiser": optimiser, "closures": closureConversion,
+	"data": dataFlattening, "memory": counting, "back-end": backEnd,
+}
+
+// Phase names the part of the compiler that a pass or a step is in.
+func Phase(p *pass.Pass) string {
+	for name, list := range phases {
+		if slices.Contains(pass.WithSteps(list...), p) {
+			return name
+		}
+	}
+	return "front-end"
 }

@@ -16,7 +16,13 @@ func TestEachPassReadsWhatTheLastOneWrote(t *testing.T) {
 			if before := pipeline[i]; before.To != p.From {
 				t.Errorf("%s reads %s, but %s writes %s", p.Name, p.From.Name, before.Name, before.To.Name)
 			}
-			if slices.ContainsFunc(pipeline[:i+1], func(earlier *pass.Pass) bool { return earlier.Name == p.Name }) {
+		}
+		named := pass.WithSteps(pipeline...)
+		for i, p := range named {
+			if p.Added && p.From != p.To {
+				t.Errorf("%s was added, so it must keep the language %s", p.Name, p.From.Name)
+			}
+			if slices.ContainsFunc(named[:i], func(earlier *pass.Pass) bool { return earlier.Name == p.Name }) {
 				t.Errorf("%s has two passes named %s", frontEnd.Name, p.Name)
 			}
 		}
@@ -38,12 +44,12 @@ func TestTheNamedPassesKeepTheirOrder(t *testing.T) {
 
 func TestPassesLeaveTheirInputUnchanged(t *testing.T) {
 	for _, frontEnd := range passes.FrontEnds {
-		for _, owner := range frontEnd.Pipeline() {
+		for _, owner := range pass.Steps(frontEnd.Pipeline()...) {
 			if owner.Example.Language != frontEnd.Name {
 				continue
 			}
 			var program form.Node = &form.Text{Body: owner.Example.Source}
-			for _, p := range frontEnd.Pipeline() {
+			for _, p := range pass.Steps(frontEnd.Pipeline()...) {
 				before := form.Print(program)
 				output, diagnostics := p.Run(program)
 				if diagnostics.HasErrors() {

@@ -10,6 +10,9 @@ import (
 	"testing"
 
 	"albsc/driver"
+	"albsc/passes"
+	"albsc/passes/back"
+	"albsc/passes/pass"
 )
 
 type outcome struct {
@@ -35,11 +38,17 @@ func programs(t *testing.T, language string) []string {
 	return paths
 }
 
-func pipeline(language string) (names []string) {
-	for line := range strings.Lines(albsc("", "passes", "--lang="+language).stdout) {
-		names = append(names, strings.Fields(line)[0])
+func pipeline(language string) []*pass.Pass {
+	return passes.FrontEnds[slices.IndexFunc(passes.FrontEnds, func(f *passes.FrontEnd) bool { return f.Name == language })].Pipeline()
+}
+
+// records lists the names that dumps are kept under: a sequence's own stands for its last step.
+func records(p *pass.Pass) (names []string) {
+	steps := pass.Steps(p)
+	for _, step := range steps[:len(steps)-1] {
+		names = append(names, step.Name)
 	}
-	return names
+	return append(names, p.Name)
 }
 
 func isMeantToFail(program string) bool { return strings.HasPrefix(filepath.Base(program), "error-") }
@@ -79,18 +88,16 @@ func TestOnlyErrorProgramsFailToCompile(t *testing.T) {
 // language; the passes of a front end are in no other pipeline, or else have to show in each.
 func TestEveryPassChangesSomeProgram(t *testing.T) {
 	for language := range extensions {
-		names := pipeline(language)
-		firstShared := slices.Index(names, "find-known-calls")
-		if firstShared < 1 {
-			t.Fatalf("cannot tell where the front end of %s ends: %v", language, names)
-		}
-		for i, name := range names {
+		for _, p := range pipeline(language) {
 			folder := language
-			if i >= firstShared {
+			if slices.Contains(passes.Shared, p) {
 				folder = "*"
 			}
-			if dumps, _ := filepath.Glob(filepath.Join(folder, "*.snap", name+".[il]l")); len(dumps) == 0 {
-				t.Errorf("the pass %s changes no program in snapshots/%s: add one that shows it", name, folder)
+			for _, name := range records(p) {
+				dumps, _ := filepath.Glob(filepath.Join(folder, "*.snap", name+".[il]l"))
+				if onlyWarns := p.Added && !p.Optimises; len(dumps) == 0 && !onlyWarns {
+					t.Errorf("the pass %s changes no program in snapshots/%s: add one that shows it", name, folder)
+				}
 			}
 		}
 	}
@@ -98,11 +105,11 @@ func TestEveryPassChangesSomeProgram(t *testing.T) {
 
 func TestEveryDumpReadsBackAndResumes(t *testing.T) {
 	for language := range extensions {
-		names := pipeline(language)
+		named := pass.WithSteps(pipeline(language)...)
 		for _, program := range slices.DeleteFunc(programs(t, language), isMeantToFail) {
 			t.Run(program, func(t *testing.T) {
 				t.Parallel()
-				checkResuming(t, program, names)
+				checkResuming(t, program, named)
 			})
 		}
 	}
@@ -110,7 +117,7 @@ func TestEveryDumpReadsBackAndResumes(t *testing.T) {
 
 // checkResuming resumes from each dump in turn, through every later pass that the interpreter can
 // run. The last dump is LLVM IR, and runs natively.
-func checkResuming(t *testing.T, program string, names []string) {
+func checkResuming(t *testing.T, program string, named []*pass.Pass) {
 	stdin, _ := os.ReadFile(program + ".stdin") // most have none
 	args, _ := os.ReadFile(program + ".args")
 	run := func(path, flag string) outcome {
@@ -120,24 +127,27 @@ func checkResuming(t *testing.T, program string, names []string) {
 		return got
 	}
 	dumps := regexp.MustCompile(`(?m)^; after `).Split(albsc("", "--dump-after=all", program).stdout, -1)[1:]
-	if len(dumps) != len(names) {
-		t.Fatalf("%d dumps of %d passes", len(dumps), len(names))
+	if len(dumps) != len(named) {
+		t.Fatalf("%d dumps of %d passes", len(dumps), len(named))
 	}
-	want, saved, last := run(program, "--interpret"), filepath.Join(t.TempDir(), "dump.il"), len(names)-1
-	for i, name := range names {
+	want, saved := run(program, "--interpret"), filepath.Join(t.TempDir(), "dump.il")
+	lastInterpreted := slices.Index(named, back.LimitArity)
+	for i, p := range named {
 		dump := "; after " + strings.TrimRight(dumps[i], "\n") + "\n"
 		if err := os.WriteFile(saved, []byte(dump), 0o666); err != nil {
 			t.Fatal(err)
 		}
-		how := "-O2"
-		if i < last {
-			how = "--after=" + names[last-1]
-			if again := albsc("", "--dump-before="+names[i+1], saved); again.stdout != dump {
-				t.Errorf("the dump after %s reads back as\n%s%s", name, again.stdout, again.stderr)
-			}
+		if again := albsc("", "--dump-after="+p.Name, saved); again.stdout != dump {
+			t.Errorf("the dump after %s reads back as\n%s%s", p.Name, again.stdout, again.stderr)
+		}
+		how := "--after=" + back.LimitArity.Name
+		if i == len(named)-1 {
+			how = "-O2"
+		} else if i > lastInterpreted {
+			continue // it reads back as it was, so it leads to the last dump
 		}
 		if got := run(saved, how); got != want {
-			t.Errorf("resuming after %s gives %+v, want %+v", name, got, want)
+			t.Errorf("resuming after %s gives %+v, want %+v", p.Name, got, want)
 		}
 	}
 }

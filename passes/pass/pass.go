@@ -18,6 +18,9 @@ type Info struct {
 	// Recovers marks a pass whose output the next can still search for errors after it has found
 	// some itself, so that one run reports both kinds.
 	Recovers bool
+	// Added marks a pass that is newer than the first release and no step of an older one. From and
+	// To are the same, and a replacement for the next pass is not told that this one ran.
+	Added bool
 	// Summary is one line, in the imperative, without a full stop.
 	Summary string
 	// Purpose gives the rewrite rule and the design decision. Indented lines are code.
@@ -49,6 +52,8 @@ type Pass struct {
 	Info
 	// Run leaves its input unchanged. Its output is meaningless if there are errors, unless it Recovers.
 	Run func(form.Node) (form.Node, source.Diagnostics)
+	// Steps are those of a [Sequence]. Any other pass has none.
+	Steps []*Pass
 }
 
 // New declares a pass that accepts every program of its input language.

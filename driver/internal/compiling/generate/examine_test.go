@@ -95,7 +95,7 @@ func (e examination) run(source string) (want verify.Behaviour, found *finding) 
 
 func (e examination) frontEnd(c *pipeline.Compilation) (stage pipeline.Stage, found *finding) {
 	stage = c.Start
-	for _, p := range stage.FrontEnd.Passes {
+	for _, p := range pass.Steps(stage.FrontEnd.Passes...) {
 		var err error
 		if stage, err = e.step(c, p, stage); err != nil {
 			return stage, &finding{pass: p.Name, problem: err}

@@ -19,7 +19,7 @@ var edits = flag.Int("edits", 30, "how many edited copies of each dump TestEdite
 // exampleDumps gives, for each pass, what it is given and what it makes of its example.
 func exampleDumps(t testing.TB) []string {
 	var dumps []string
-	for _, p := range slices.Concat(passes.ALBS.Passes, passes.Lcases.Passes, passes.Ltcl.Passes, passes.Shared) {
+	for _, p := range pass.Steps(slices.Concat(passes.ALBS.Passes, passes.Lcases.Passes, passes.Ltcl.Passes, passes.Shared)...) {
 		dumps = append(dumps, dumpsAround(t, p)...)
 	}
 	return dumps

@@ -7,6 +7,7 @@ import (
 	"albsc/driver/internal/system/report"
 	"albsc/lang/form"
 	"albsc/lang/source"
+	"albsc/passes/pass"
 )
 
 const (
@@ -24,8 +25,9 @@ func init() { debug.SetMaxStack(2_000_000_000) }
 
 // checkDepth refuses a tree that is too deep, where a front end starts and where it ends.
 func (s Stage) checkDepth() error {
-	position := slices.Index(s.FrontEnd.Passes, s.Pass)
-	if position != 0 && position != len(s.FrontEnd.Passes)-1 || len(s.File.Text) < maxDepth {
+	own := slices.DeleteFunc(slices.Clone(s.FrontEnd.Passes), func(p *pass.Pass) bool { return p.Added })
+	atEitherEnd := s.IsAfter(own[0]) || s.IsAfter(own[len(own)-1])
+	if !atEitherEnd || len(s.File.Text) < maxDepth {
 		return nil
 	}
 	var log source.Log

@@ -4,7 +4,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"albsc/driver/internal/system/report"
@@ -51,38 +50,6 @@ func FrontEndNamed(name string) (*passes.FrontEnd, error) {
 		}
 	}
 	return nil, report.Unknown("language", name, Languages(), "choose from "+strings.Join(Languages(), ", "))
-}
-
-// Names lists the names of passes.
-func Names(list []*pass.Pass) []string {
-	names := make([]string, len(list))
-	for i, p := range list {
-		names[i] = p.Name
-	}
-	return names
-}
-
-// PassNamed finds a pass in the pipeline of a front end.
-func PassNamed(f *passes.FrontEnd, name string) (*pass.Pass, error) {
-	all := f.Pipeline()
-	if i := slices.Index(Names(all), name); i >= 0 {
-		return all[i], nil
-	}
-	return nil, report.Unknown("pass", name, Names(all), "albsc passes --lang="+f.Name+" lists them")
-}
-
-// PassNamed finds a pass that c will run.
-func (c *Compilation) PassNamed(name string) (*pass.Pass, error) {
-	p, err := PassNamed(c.Start.FrontEnd, name)
-	switch {
-	case err != nil:
-		return nil, err
-	case !slices.Contains(c.Start.Remaining(), p):
-		return nil, report.Usagef("%s is a dump from after %s, so %s has run already", c.Path, c.Start.Name(), name)
-	case !slices.Contains(c.Passes(), p):
-		return nil, report.Usagef("-O0 leaves out the pass %s", name)
-	}
-	return p, nil
 }
 
 // Load reads a source file or a dump; the path "-" means stdin. An empty language is taken from

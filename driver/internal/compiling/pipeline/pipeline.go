@@ -29,6 +29,8 @@ type Stage struct {
 	Warnings source.Diagnostics // of Pass
 	Elapsed  time.Duration      // in Pass
 	Replaced bool               // a Replacement stood in for Pass
+	// beforeAdded is the last older pass that ran, if Pass is one that was Added.
+	beforeAdded *pass.Pass
 }
 
 // Name is that of the pass that made s, or "source".
@@ -47,12 +49,6 @@ func (s Stage) Language() *form.Language {
 	return s.Pass.To
 }
 
-// Remaining lists the passes after s, optimisations included.
-func (s Stage) Remaining() []*pass.Pass {
-	all := s.FrontEnd.Pipeline()
-	return all[slices.Index(all, s.Pass)+1:]
-}
-
 // Compilation is a program and the way to compile it. Running it does not change it.
 type Compilation struct {
 	Path     string // that run-time errors name
@@ -61,11 +57,6 @@ type Compilation struct {
 	Check    bool // check the output of every pass against its language
 	// Replacements stand in for the passes that they are keyed by.
 	Replacements map[*pass.Pass]Replacement
-}
-
-// Passes lists the passes that Run will run.
-func (c *Compilation) Passes() []*pass.Pass {
-	return slices.DeleteFunc(c.Start.Remaining(), func(p *pass.Pass) bool { return p.Optimises && !c.Optimise })
 }
 
 // Observer sees each stage as it is made. An error ends the run.
@@ -118,6 +109,9 @@ func (c *Compilation) Step(p *pass.Pass, input Stage) (output Stage, err error) 
 		output, err = Apply(p, input)
 	}
 	output.Elapsed = time.Since(began)
+	if p.Added {
+		output.beforeAdded = input.AsInput().Pass
+	}
 	if err == nil && c.Check {
 		err = output.Check()
 	}
@@ -126,12 +120,27 @@ func (c *Compilation) Step(p *pass.Pass, input Stage) (output Stage, err error) 
 
 // Apply runs a pass of the compiler's own.
 func Apply(p *pass.Pass, input Stage) (Stage, error) {
+	if p.Steps != nil {
+		return applySteps(p, input)
+	}
 	program, diagnostics := p.Run(input.Program)
 	output := Stage{FrontEnd: input.FrontEnd, Pass: p, Program: program, File: input.File, Warnings: diagnostics}
 	if diagnostics.HasErrors() {
 		return Stage{}, &report.Rejection{File: input.File, Diagnostics: output.withLaterErrors(diagnostics)}
 	}
 	return output, output.checkDepth()
+}
+
+func applySteps(p *pass.Pass, stage Stage) (_ Stage, err error) {
+	var warnings source.Diagnostics
+	for _, step := range p.Steps {
+		if stage, err = Apply(step, stage); err != nil {
+			return Stage{}, err
+		}
+		warnings = append(warnings, stage.Warnings...)
+	}
+	stage.Pass, stage.Warnings = p, warnings
+	return stage, nil
 }
 
 // withLaterErrors adds what the passes after s find, for as long as each recovers from its own.

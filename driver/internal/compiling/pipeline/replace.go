@@ -20,7 +20,7 @@ type Replacement func(p *pass.Pass, input Stage) (Stage, error)
 func External(command process.Command, stderr io.Writer) Replacement {
 	return func(p *pass.Pass, input Stage) (Stage, error) {
 		command := command
-		command.Stdin, command.Echo = []byte(input.Dump()), stderr
+		command.Stdin, command.Echo = []byte(input.AsInput().Dump()), stderr
 		if command.MaxOutput == 0 {
 			command.MaxOutput = MaxDumpSize
 		}
@@ -57,6 +57,14 @@ func (c *Compilation) Replace(flag string, stderr io.Writer) error {
 	}
 	if c.Replacements[p] != nil {
 		return report.Usagef("--replace-pass names %s twice", name)
+	}
+	if _, err := c.Before(p); err != nil {
+		return err
+	}
+	for _, step := range p.Steps {
+		if c.Replacements[step] != nil {
+			return report.Usagef("--replace-pass names both %s and its step %s", name, step.Name)
+		}
 	}
 	c.Replacements[p] = External(process.Command{Args: process.Shell(line)}, stderr)
 	return nil

@@ -98,7 +98,7 @@ func valuesOf(flag string) []string {
 func allPassNames() []string {
 	var names []string
 	for _, f := range passes.FrontEnds {
-		names = append(names, pipeline.Names(f.Pipeline())...)
+		names = append(names, pipeline.Names(pipeline.Named(f))...)
 	}
 	return names
 }

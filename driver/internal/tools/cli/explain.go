@@ -46,7 +46,7 @@ func (s *session) explain(name, language string) error {
 	var found []*pass.Pass
 	var known, others []string
 	for _, f := range frontEnds {
-		known = append(known, pipeline.Names(f.Pipeline())...)
+		known = append(known, pipeline.Names(pipeline.Named(f))...)
 		if p, err := pipeline.PassNamed(f, name); err == nil && !slices.Contains(found, p) {
 			if found = append(found, p); len(found) > 1 {
 				others = append(others, "--lang="+f.Name)

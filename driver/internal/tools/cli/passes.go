@@ -2,6 +2,9 @@ package cli
 
 import (
 	"cmp"
+	"fmt"
+	"strings"
+	"text/tabwriter"
 
 	"github.com/spf13/pflag"
 
@@ -12,6 +15,9 @@ import (
 
 var passesCommand = &command{
 	name: "passes", operands: "[FILE]", summary: "List the passes that FILE goes through; ALBS's by default",
+	details: `
+Each line has a pass's name, its phase, "-O2" if -O0 leaves it out, and what it does. A pass that is
+split into steps follows them, and its name stands for them all.`,
 	declare: func(flags *pflag.FlagSet) action {
 		input := declareInput(flags)
 		return func(s *session, operands []string) error {
@@ -23,11 +29,24 @@ var passesCommand = &command{
 				return err
 			}
 			c.Optimise = input.level > 0
-			var rows [][2]string
-			for _, p := range c.Passes() {
-				rows = append(rows, [2]string{p.Name, p.Summary})
-			}
-			return s.print(columns(rows))
+			return s.print(passTable(c))
 		}
 	},
+}
+
+func passTable(c *pipeline.Compilation) string {
+	var out strings.Builder
+	table := tabwriter.NewWriter(&out, 0, 0, 2, ' ', tabwriter.DiscardEmptyColumns)
+	for _, p := range c.Named() {
+		level, summary := "", p.Summary
+		if p.Optimises {
+			level = "-O2"
+		}
+		if whole := pipeline.SequenceOf(c.Start.FrontEnd, p); whole != nil {
+			summary = "step of " + whole.Name + ": " + summary
+		}
+		_, _ = fmt.Fprintf(table, "%s\v%s\v%s\v%s\n", p.Name, passes.Phase(p), level, summary)
+	}
+	_ = table.Flush() // a Builder cannot fail
+	return out.String()
 }

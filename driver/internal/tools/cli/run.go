@@ -15,6 +15,7 @@ import (
 	"albsc/driver/internal/system/report"
 	"albsc/driver/internal/system/textfile"
 	"albsc/lang/interp"
+	"albsc/passes/pass"
 )
 
 var runCommand = &command{
@@ -74,7 +75,7 @@ func (r *runner) stageToInterpret(c *pipeline.Compilation) (func(pipeline.Stage)
 	last := c.Start.Pass
 	if r.after == "" {
 		for _, p := range c.Passes() {
-			if c.Replacements[p] != nil || slices.Contains(c.Start.FrontEnd.Passes, p) {
+			if c.Replacements[p] != nil || slices.Contains(pass.Steps(c.Start.FrontEnd.Passes...), p) {
 				last = p
 			}
 		}
@@ -86,7 +87,7 @@ func (r *runner) stageToInterpret(c *pipeline.Compilation) (func(pipeline.Stage)
 	}
 	reached := false
 	return func(stage pipeline.Stage) bool {
-		reached = reached || stage.Pass == last
+		reached = reached || stage.IsAfter(last)
 		return reached && stage.PastFrontEnd()
 	}, nil
 }

@@ -43,19 +43,25 @@ input. Flags go before FILE.`,
 
 func (s *session) verify(c *pipeline.Compilation, options verify.Options) error {
 	style, width := report.StyleFor(s.stdout), 0
-	for _, p := range c.Passes() {
+	for _, p := range c.Named() {
 		width = max(width, len(p.Name))
 	}
 	var printError error
 	options.Style = style
+	ok := func(name, how string) {
+		printError = cmp.Or(printError, s.print(fmt.Sprintf("%s   %-*s  %s\n", style.Paint(report.Green, "ok"), width, name, how)))
+	}
 	options.Passed = func(stage pipeline.Stage, how string) {
 		s.warn(stage)
-		printError = cmp.Or(printError, s.print(fmt.Sprintf("%s   %-*s  %s\n", style.Paint(report.Green, "ok"), width, stage.Name(), how)))
+		ok(stage.Name(), how)
+		if whole := stage.Whole(); whole.Pass != stage.Pass {
+			ok(whole.Name(), how+", step by step")
+		}
 	}
 	var finding *verify.Finding
 	switch err := verify.Run(c, options); {
 	case err == nil:
-		return cmp.Or(printError, s.print(fmt.Sprintf("%s behaves the same after all %d passes\n", c.Path, len(c.Passes()))))
+		return cmp.Or(printError, s.print(fmt.Sprintf("%s behaves the same after all %d passes\n", c.Path, len(c.Named()))))
 	case !errors.As(err, &finding):
 		return err
 	}

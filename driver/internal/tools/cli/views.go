@@ -17,16 +17,24 @@ type views struct {
 	afterNames, beforeNames, diffNames []string
 	only                               string
 
-	// Stages are known by the pass that made them, so a dump before a pass is one after another.
-	dumps, diffs map[*pass.Pass]bool // those still to show
-	previous     pipeline.Stage
-	shown        bool
-	onlyFound    bool
-	functions    []string // that --only could have named
+	pending   []*view // in the order that they were asked for
+	shown     bool
+	onlyFound bool
+	functions []string // that --only could have named
+}
+
+// view is one dump or diff. It is due when the output of the pass after has been made.
+type view struct {
+	after   *pass.Pass
+	asInput bool // it is the dump before the next pass
+	// A diff is from the output of the pass before, which it keeps in old.
+	isDiff bool
+	before *pass.Pass
+	old    pipeline.Stage
 }
 
 func declareViews(flags *pflag.FlagSet) *views {
-	v := &views{dumps: map[*pass.Pass]bool{}, diffs: map[*pass.Pass]bool{}}
+	v := &views{}
 	flags.StringSliceVar(&v.afterNames, "dump-after", nil, "print the program after `PASS` (or A,B or all); stop unless -o")
 	flags.StringSliceVar(&v.beforeNames, "dump-before", nil, "the same, before `PASS`")
 	flags.StringSliceVar(&v.diffNames, "diff", nil, "the same, but print what `PASS` changed")
@@ -36,27 +44,39 @@ func declareViews(flags *pflag.FlagSet) *views {
 
 // choose looks the passes up in c's pipeline.
 func (v *views) choose(c *pipeline.Compilation) error {
-	makers := append([]*pass.Pass{c.Start.Pass}, c.Passes()...)
-	each := func(names []string, do func(*pass.Pass)) error {
+	each := func(names []string, all []*pass.Pass, add func(*pass.Pass) error) error {
 		if slices.Contains(names, "all") {
-			names = append(slices.DeleteFunc(names, func(name string) bool { return name == "all" }), pipeline.Names(c.Passes())...)
+			names = append(slices.DeleteFunc(names, func(name string) bool { return name == "all" }), pipeline.Names(all)...)
 		}
 		for _, name := range names {
 			p, err := c.PassNamed(name)
+			if err == nil {
+				err = add(p)
+			}
 			if err != nil {
 				return err
 			}
-			do(p)
 		}
 		return nil
 	}
 	if i := slices.Index(v.afterNames, c.Start.Name()); i >= 0 && c.Start.Pass != nil {
-		v.dumps[c.Start.Pass], v.afterNames = true, slices.Delete(v.afterNames, i, i+1) // lays a dump out anew
+		v.pending, v.afterNames = []*view{{after: c.Start.Pass}}, slices.Delete(v.afterNames, i, i+1) // lays a dump out anew
 	}
 	err := cmp.Or(
-		each(v.afterNames, func(p *pass.Pass) { v.dumps[p] = true }),
-		each(v.beforeNames, func(p *pass.Pass) { v.dumps[makers[slices.Index(makers, p)-1]] = true }),
-		each(v.diffNames, func(p *pass.Pass) { v.diffs[p] = true }),
+		each(v.diffNames, c.Passes(), func(p *pass.Pass) error {
+			before, err := c.Before(p)
+			v.pending = append(v.pending, &view{after: p, isDiff: true, before: before})
+			return err
+		}),
+		each(v.afterNames, c.Named(), func(p *pass.Pass) error {
+			v.pending = append(v.pending, &view{after: p})
+			return nil
+		}),
+		each(v.beforeNames, c.Passes(), func(p *pass.Pass) error {
+			before, err := c.Before(p)
+			v.pending = append(v.pending, &view{after: before, asInput: true})
+			return err
+		}),
 	)
 	if err == nil && v.only != "" && v.isEmpty() {
 		return report.Usagef("--only needs --dump-after, --dump-before or --diff")
@@ -65,26 +85,22 @@ func (v *views) choose(c *pipeline.Compilation) error {
 }
 
 // isEmpty reports whether there is nothing left to show.
-func (v *views) isEmpty() bool { return len(v.dumps)+len(v.diffs) == 0 }
+func (v *views) isEmpty() bool { return len(v.pending) == 0 }
 
 func (v *views) show(s *session, stage pipeline.Stage) error {
 	var texts []string
-	if v.diffs[stage.Pass] {
-		changes := diff.Unified("before "+stage.Name(), "after "+stage.Name(), v.text(v.previous), v.text(stage), report.StyleFor(s.stdout))
-		if changes != "" {
-			texts = append(texts, changes)
-		} else if v.only == "" || v.onlyFound {
-			s.say("albsc: %s changed nothing\n", stage.Name())
+	for _, view := range v.pending {
+		if view.isDiff && stage.IsAfter(view.before) {
+			view.old = stage
+		}
+		if !stage.IsAfter(view.after) {
+			continue
+		}
+		if text := v.render(s, view, stage); text != "" && !slices.Contains(texts, text) {
+			texts = append(texts, text)
 		}
 	}
-	if v.dumps[stage.Pass] {
-		if text := v.text(stage); text != "" {
-			texts = append(texts, stage.Header()+text)
-		}
-	}
-	delete(v.diffs, stage.Pass)
-	delete(v.dumps, stage.Pass)
-	v.previous = stage
+	v.pending = slices.DeleteFunc(v.pending, func(view *view) bool { return stage.IsAfter(view.after) })
 	for _, text := range texts {
 		if v.shown {
 			text = "\n" + text
@@ -95,6 +111,25 @@ func (v *views) show(s *session, stage pipeline.Stage) error {
 		}
 	}
 	return nil
+}
+
+func (v *views) render(s *session, view *view, stage pipeline.Stage) string {
+	if view.asInput {
+		stage = stage.AsInput()
+	} else {
+		stage.Pass = view.after
+	}
+	if view.isDiff {
+		changes := diff.Unified("before "+stage.Name(), "after "+stage.Name(), v.text(view.old), v.text(stage), report.StyleFor(s.stdout))
+		if changes == "" && (v.only == "" || v.onlyFound) {
+			s.say("albsc: %s changed nothing\n", stage.Name())
+		}
+		return changes
+	}
+	if text := v.text(stage); text != "" {
+		return stage.Header() + text
+	}
+	return ""
 }
 
 func (v *views) text(stage pipeline.Stage) string {

@@ -10,7 +10,6 @@ package course
 
 import (
 	"embed"
-	"slices"
 
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/system/report"
@@ -74,13 +73,12 @@ func (a *Assignment) upTo(file *textfile.File) (c *pipeline.Compilation, input p
 		return nil, input, err
 	}
 	c.Optimise = false
-	all := c.Passes()
-	position := slices.Index(all, a.Pass())
-	if position < 1 {
+	before, err := c.Before(a.Pass())
+	if err != nil || before == nil {
 		return nil, input, report.Usagef("%s does not go through the pass %s of %s", file.Path, a.Name, a.FrontEnd.Name)
 	}
-	input, err = c.Until(func(s pipeline.Stage) bool { return s.Pass == all[position-1] })
-	return c, input, err
+	input, err = c.Until(func(s pipeline.Stage) bool { return s.IsAfter(before) })
+	return c, input.AsInput(), err
 }
 
 // embedded reads a file that is built in.

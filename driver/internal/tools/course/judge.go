@@ -12,6 +12,7 @@ import (
 	"albsc/driver/internal/system/process"
 	"albsc/driver/internal/system/report"
 	"albsc/driver/internal/system/textfile"
+	"albsc/lang/core"
 )
 
 // Kind is a way to fail. Shrinking keeps it, so that one mistake is not traded for another.
@@ -109,7 +110,7 @@ func (k *testCase) follow(output pipeline.Stage) *Failure {
 	return nil
 }
 
-func isLastInCore(s pipeline.Stage) bool { return len(s.Remaining()) == 1 }
+func isLastInCore(s pipeline.Stage) bool { return s.Language() == core.Registers }
 
 func (k *testCase) runNatively(output pipeline.Stage, tools *toolchain.Toolchain) *Failure {
 	// The runtime takes a third of this limit for the stack. Without one, a lost tail call would

@@ -32,14 +32,12 @@ func BeforeAndAfter(p *pass.Pass) (before, after pipeline.Stage, err error) {
 	if err != nil {
 		return before, after, err
 	}
-	after, err = c.Until(func(s pipeline.Stage) bool {
-		if s.Pass != p {
-			before = s
-		}
-		return s.Pass == p
-	})
-	if err == nil && after.Pass != p {
-		err = fmt.Errorf("it is in %s, whose pipeline lacks the pass", p.Example.Language)
+	maker, err := c.Before(p)
+	if err == nil {
+		before, err = c.Until(func(s pipeline.Stage) bool { return s.IsAfter(maker) })
+	}
+	if err == nil {
+		after, err = c.Step(p, before)
 	}
 	if err != nil {
 		err = &report.Fault{Pass: p.Name, Message: "its example does not compile: " + err.Error()}
@@ -60,9 +58,21 @@ func Pass(p *pass.Pass) (Article, error) {
 	if p.Optimises {
 		languages += " -O0 leaves it out."
 	}
+	if p.Steps != nil {
+		languages += " Its steps are " + strings.Join(pipeline.Names(p.Steps), ", ") + "."
+	}
+	if whole := pipeline.SequenceOf(after.FrontEnd, p); whole != nil {
+		languages += " It is a step of " + whole.Name + "."
+	}
 	a := Article{Title: p.Name, Summary: p.Summary + ".", Sections: []Section{{Prose: p.Purpose}}}
 	a.Sections = append(a.Sections, change("Grammar", languages, p.From, p.To))
 	a.Sections = append(a.Sections, Section{Heading: "Example", Code: p.Example.Source, Syntax: p.Example.Language})
+	if len(after.Warnings) > 0 {
+		a.Sections = append(a.Sections, Section{Heading: "Warnings", Code: report.Style{}.Diagnostics(after.File, after.Warnings), Syntax: "text"})
+	}
+	if before.Text() == after.Text() {
+		return a, nil
+	}
 	beforeText, afterText, heading := changedParts(before, after)
 	if before.Pass != nil {
 		a.Sections = append(a.Sections, Section{Heading: "Before" + heading, Code: beforeText, Syntax: "lisp"})
@@ -130,7 +140,7 @@ func Language(l *form.Language) Article {
 func usage(l *form.Language) string {
 	var writers, readers []string
 	for _, f := range passes.FrontEnds {
-		for _, p := range f.Pipeline() {
+		for _, p := range pipeline.Named(f) {
 			if p.To == l && !slices.Contains(writers, p.Name) {
 				writers = append(writers, p.Name)
 			}
@@ -158,11 +168,11 @@ func Languages() []*form.Language {
 		}
 	}
 	for _, f := range passes.FrontEnds {
-		for _, p := range f.Passes {
+		for _, p := range pass.Steps(f.Passes...) {
 			add(p.From)
 		}
 	}
-	for _, p := range passes.Shared {
+	for _, p := range pass.Steps(passes.Shared...) {
 		add(p.From)
 		add(p.To)
 	}

@@ -26,6 +26,7 @@ func PassesPage() (string, error) {
 }
 
 func writeStage(out *strings.Builder, title string, list []*pass.Pass) error {
+	list = pass.WithSteps(list...)
 	fmt.Fprintf(out, "\n## %s\n\n| pass | output language | what it does |\n|---|---|---|\n", title)
 	for _, p := range list {
 		fmt.Fprintf(out, "| `%s` | [%s](languages.md#%[2]s) | %s |\n", p.Name, p.To.Name, markdownProse(p.Summary))

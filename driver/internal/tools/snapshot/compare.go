@@ -102,12 +102,12 @@ func (c *comparison) dumps() (irChanged bool) {
 		if exists {
 			recordedOutput = withoutHeader(recorded)
 		}
-		d := c.compare(output.file(), output.Header()+output.text, output.changed)
+		d := c.compare(output.file(), output.Whole().Header()+output.text, output.changed)
 		if d != nil {
 			if d.State == Orphaned {
 				d.State = Needless
 			} else if d.State == Missing && input.Pass != nil && !output.InLLVM() {
-				d.Before = output.Header() + input.text // so the diff is what the pass does
+				d.Before = output.Whole().Header() + input.text // so the diff is what the pass does
 			}
 			c.add(d, inputMissing && !exists || c.follows(input, output, recordedInput, recordedOutput))
 			irChanged = output.InLLVM()

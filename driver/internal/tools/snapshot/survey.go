@@ -136,13 +136,14 @@ func choosePasses(programs []*Program, wanted []string) error {
 	}
 	known := []string{"output", "messages"}
 	for _, f := range passes.FrontEnds {
-		known = append(known, pipeline.Names(f.Pipeline())...)
+		known = append(known, pipeline.Names(pipeline.Named(f))...)
 	}
+	subjects := withRecords(wanted)
 	for _, p := range programs {
 		all := p.Changes
 		p.Changes = nil
 		for _, c := range all {
-			if part := c.narrow(wanted); part != nil {
+			if part := c.narrow(subjects); part != nil {
 				p.Changes, known = append(p.Changes, part), append(known, part.Subject())
 			}
 		}
@@ -154,6 +155,22 @@ func choosePasses(programs []*Program, wanted []string) error {
 		}
 	}
 	return errors.Join(unknown...)
+}
+
+// withRecords adds the names that sequences and their steps are recorded under.
+func withRecords(wanted []string) []string {
+	subjects := slices.Clone(wanted)
+	for _, f := range passes.FrontEnds {
+		for _, p := range f.Pipeline() {
+			steps := pipeline.Names(p.Steps)
+			if slices.Contains(wanted, p.Name) {
+				subjects = append(subjects, steps...)
+			} else if len(steps) > 0 && slices.Contains(wanted, steps[len(steps)-1]) {
+				subjects = append(subjects, p.Name)
+			}
+		}
+	}
+	return subjects
 }
 
 // Pending leaves out the programs that are as recorded.

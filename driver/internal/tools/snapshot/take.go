@@ -41,11 +41,12 @@ type dump struct {
 	changed bool   // it is not the text of the stage before
 }
 
+// file is named for the whole sequence after its last step, so splitting a pass moves no record.
 func (d dump) file() string {
 	if d.InLLVM() {
-		return d.Name() + ".ll"
+		return d.Whole().Name() + ".ll"
 	}
-	return d.Name() + ".il"
+	return d.Whole().Name() + ".il"
 }
 
 // load names the program without its folder, so that its messages are the same wherever it is.
@@ -169,7 +170,7 @@ func (t *take) index() string {
 		if d.changed {
 			index += d.file() + "\n"
 		} else {
-			index += d.Name() + " changed nothing\n"
+			index += d.Whole().Name() + " changed nothing\n"
 		}
 	}
 	return index

@@ -1,0 +1,128 @@
+package pipeline
+
+import (
+	"slices"
+
+	"albsc/driver/internal/system/report"
+	"albsc/passes"
+	"albsc/passes/pass"
+)
+
+// Names lists the names of passes.
+func Names(list []*pass.Pass) []string {
+	names := make([]string, len(list))
+	for i, p := range list {
+		names[i] = p.Name
+	}
+	return names
+}
+
+// Named lists the passes of a front end's pipeline, and their steps.
+func Named(f *passes.FrontEnd) []*pass.Pass { return pass.WithSteps(f.Pipeline()...) }
+
+// PassNamed finds a pass or a step in the pipeline of a front end.
+func PassNamed(f *passes.FrontEnd, name string) (*pass.Pass, error) {
+	all := Named(f)
+	if i := slices.Index(Names(all), name); i >= 0 {
+		return all[i], nil
+	}
+	return nil, report.Unknown("pass", name, Names(all), "albsc passes --lang="+f.Name+" lists them")
+}
+
+// SequenceOf gives the pass of f's pipeline that p is a step of, or nil.
+func SequenceOf(f *passes.FrontEnd, p *pass.Pass) *pass.Pass {
+	for _, whole := range f.Pipeline() {
+		if slices.Contains(whole.Steps, p) {
+			return whole
+		}
+	}
+	return nil
+}
+
+func firstStep(p *pass.Pass) *pass.Pass { return pass.Steps(p)[0] }
+
+func lastStep(p *pass.Pass) *pass.Pass {
+	if p == nil || p.Steps == nil {
+		return p
+	}
+	return p.Steps[len(p.Steps)-1]
+}
+
+// IsAfter reports whether s is the output of p, which may be a sequence. Source text is after nil.
+func (s Stage) IsAfter(p *pass.Pass) bool { return lastStep(s.Pass) == lastStep(p) }
+
+// Whole is s under the name of the sequence that it ends, if it ends one.
+func (s Stage) Whole() Stage {
+	if whole := SequenceOf(s.FrontEnd, s.Pass); whole != nil && s.IsAfter(whole) {
+		s.Pass = whole
+	}
+	return s
+}
+
+// AsInput is s as the next pass is given it: under the name that it had at the first release,
+// before any pass was split or added.
+func (s Stage) AsInput() Stage {
+	if s.beforeAdded != nil {
+		s.Pass = s.beforeAdded
+	}
+	return s.Whole()
+}
+
+// Remaining lists the steps after s, optimisations included.
+func (s Stage) Remaining() []*pass.Pass {
+	all := pass.Steps(s.FrontEnd.Pipeline()...)
+	return all[slices.Index(all, lastStep(s.Pass))+1:]
+}
+
+// Passes lists what Run will run. A sequence gives way to its steps, unless it is replaced whole.
+func (c *Compilation) Passes() []*pass.Pass {
+	var list []*pass.Pass
+	for _, p := range c.Start.Remaining() {
+		if whole := SequenceOf(c.Start.FrontEnd, p); c.Replacements[whole] != nil {
+			p = whole
+		}
+		if c.Optimise || !p.Optimises {
+			list = append(list, p)
+		}
+	}
+	return slices.Compact(list)
+}
+
+// Named lists the passes whose output Run will make, each sequence after its steps.
+func (c *Compilation) Named() []*pass.Pass {
+	running := c.Passes()
+	return slices.DeleteFunc(Named(c.Start.FrontEnd), func(p *pass.Pass) bool {
+		return !slices.Contains(running, p) && !slices.Contains(running, lastStep(p))
+	})
+}
+
+// PassNamed finds a pass whose output c will make.
+func (c *Compilation) PassNamed(name string) (*pass.Pass, error) {
+	p, err := PassNamed(c.Start.FrontEnd, name)
+	switch {
+	case err != nil:
+		return nil, err
+	case slices.Contains(c.Named(), p):
+		return p, nil
+	case !slices.Contains(c.Start.Remaining(), lastStep(p)):
+		return nil, report.Usagef("%s is a dump from after %s, so %s has run already", c.Path, c.Start.Name(), name)
+	case p.Optimises && !c.Optimise:
+		return nil, report.Usagef("-O0 leaves out the pass %s", name)
+	}
+	return nil, report.Usagef("%s is a step of %s, which is replaced whole", name, SequenceOf(c.Start.FrontEnd, p).Name)
+}
+
+// Before gives the pass whose output is p's input in c: nil for source text.
+func (c *Compilation) Before(p *pass.Pass) (*pass.Pass, error) {
+	if !slices.Contains(c.Start.Remaining(), firstStep(p)) {
+		return nil, report.Usagef("%s is a dump from after %s, so %s has begun already", c.Path, c.Start.Name(), p.Name)
+	}
+	before := c.Start.Pass
+	for _, next := range c.Passes() {
+		if next == p || slices.Contains(p.Steps, next) {
+			break
+		}
+		before = next
+	}
+	return before, nil
+}
