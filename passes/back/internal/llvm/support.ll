@@ -268,23 +268,23 @@ declare { i64, i1 } @llvm.smul.with.overflow.i64(i64, i64)
 
 declare double @sqrt(double) nounwind readnone
 
-declare double @sin(double) nounwind readnone
+declare double @sin(double) nobuiltin nounwind readnone willreturn
 
-declare double @cos(double) nounwind readnone
+declare double @cos(double) nobuiltin nounwind readnone willreturn
 
-declare double @tan(double) nounwind readnone
+declare double @tan(double) nobuiltin nounwind readnone willreturn
 
-declare double @asin(double) nounwind readnone
+declare double @asin(double) nobuiltin nounwind readnone willreturn
 
-declare double @acos(double) nounwind readnone
+declare double @acos(double) nobuiltin nounwind readnone willreturn
 
-declare double @atan(double) nounwind readnone
+declare double @atan(double) nobuiltin nounwind readnone willreturn
 
-declare double @exp(double) nounwind readnone
+declare double @exp(double) nobuiltin nounwind readnone willreturn
 
-declare double @log(double) nounwind readnone
+declare double @log(double) nobuiltin nounwind readnone willreturn
 
-declare double @log10(double) nounwind readnone
+declare double @log10(double) nobuiltin nounwind readnone willreturn
 
 declare double @fabs(double) nounwind readnone
 
@@ -296,7 +296,7 @@ declare double @trunc(double) nounwind readnone
 
 declare double @rint(double) nounwind readnone
 
-declare double @pow(double, double) nounwind readnone
+declare double @pow(double, double) nobuiltin nounwind readnone willreturn
 
 ; Kinds of memory that never overlap, but that a header holds a count and a tag.
 !0 = !{!12, !12, i64 0}
