@@ -55,9 +55,17 @@ func Build(p *core.Program) *form.Text {
 		m.globals[g.Name] = m.define("global."+string(g.Name), m.unset(g.Type), g)
 	}
 	code := append(m.listFunctions(p.Functions), m.main().listing(), m.releaseGlobals(p.Globals).listing(), &m.data)
+	m.data.add(probeStack.LLString(), nil)
 	m.data.add(supportFor(m.support, slices.ContainsFunc(code, (*listing).usesMetadata)), nil)
 	return join(code)
 }
+
+// probeStack makes a function touch each MiB of its frame in turn, so that no frame can step over
+// the guard at the end of the stack. A smaller frame pays nothing.
+var probeStack = &ir.AttrGroupDef{FuncAttrs: []ir.FuncAttribute{
+	ir.AttrPair{Key: "probe-stack", Value: "inline-asm"},
+	ir.AttrPair{Key: "stack-probe-size", Value: fmt.Sprint(1 << 20)},
+}}
 
 func (m *module) declare(f *core.Function) *ir.Func {
 	params := make([]*ir.Param, len(f.Params))
@@ -66,7 +74,7 @@ func (m *module) declare(f *core.Function) *ir.Func {
 	}
 	declared := ir.NewFunc("fn."+string(f.Name), typeOf(f.Result), params...)
 	declared.Linkage, declared.CallingConv = enum.LinkageInternal, m.convention(f.Name)
-	declared.FuncAttrs = []ir.FuncAttribute{enum.FuncAttrNoUnwind}
+	declared.FuncAttrs = []ir.FuncAttribute{enum.FuncAttrNoUnwind, probeStack}
 	if isHuge(f) {
 		declared.FuncAttrs = append(declared.FuncAttrs, enum.FuncAttrNoInline, enum.FuncAttrOptNone)
 	}
