@@ -37,3 +37,14 @@ func (l *lowerer) encode(text core.Expr) core.Expr { return l.link("encode-utf8"
 func (l *lowerer) decode(bytes core.Expr) core.Expr {
 	return l.link("decode-utf8", bytes, l.construct(l.String, lcases.Nil))
 }
+
+// input calls a function that reads standard input. Those share the library's globals.
+func (l *lowerer) input(name form.Name) core.Expr {
+	if !l.linked["open-input"] {
+		for _, g := range l.library.Globals {
+			l.program.Globals = append(l.program.Globals, form.Move(l.Definitions[l.owner].Span(), g))
+		}
+		l.start.Do(l.link("open-input"))
+	}
+	return l.decode(l.link(name))
+}

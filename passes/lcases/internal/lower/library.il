@@ -2,6 +2,10 @@
 (program
   (data String (case empty_l) (case non_empty_l int (data String)))
 
+  ; What was read to find that a byte starts no character. Only the last of it can end a line.
+  (global read-ahead (list byte) mutable)
+  (global at-start bool mutable)
+
   (function encode-utf8 ((text (data String)) (done (list byte))) (list byte)
     (match text
       (case empty_l () done)
@@ -49,24 +53,56 @@
             (tuple at code)
             (tuple (int- (list-length bytes) 1) 65533))))))
 
+  (function without-byte-order-mark ((bytes (list byte))) (list byte)
+    (if (int< (list-length bytes) 3)
+      bytes
+      (block
+        (let (start int) (code int) (call decode-sequence (list-take bytes 3) 2 0 1 64))
+        (if (int= code 65279) (list-drop bytes 3) bytes))))
+
+  (function open-input () (tuple)
+    (block (do (set-global read-ahead (text ""))) (set-global at-start true)))
+
+  (function next-character () (list byte)
+    (block
+      (let (bytes (list byte)) (call read-sequence (call take-read-ahead)))
+      (let (length int) (list-length bytes))
+      (let (start int) (code int)
+        (if (int< length 2) (tuple 0 0) (call decode-sequence bytes (int- length 1) 0 1 64)))
+      (let (used int) (if (int= start 0) length 1))
+      (do (if (int< used length) (set-global read-ahead (list-drop bytes used)) (tuple)))
+      (let (character (list byte)) (call as-input (list-take bytes used)))
+      (if (int< (list-length character) used) (call next-character) character)))
+
+  (function next-line () (list byte) (call as-input (call read-line (call take-read-ahead))))
+
+  (function rest-of-input () (list byte) (call as-input (list-concat (call take-read-ahead) (read-text))))
+
+  (function take-read-ahead () (list byte)
+    (block (let (bytes (list byte)) (global read-ahead)) (do (set-global read-ahead (text ""))) bytes))
+
+  ; Only the first bytes of the input can be its mark.
+  (function as-input ((bytes (list byte))) (list byte)
+    (if (global at-start)
+      (block (do (set-global at-start false)) (call without-byte-order-mark bytes))
+      bytes))
+
   (function read-line ((done (list byte))) (list byte)
     (block
-      (let (next int) (read-byte))
-      (if (int< next 0)
-        done
-        (block
-          (let (longer (list byte)) (list-push-back done (int->byte next)))
-          (if (int= next 10) longer (call read-line longer))))))
+      (let (next int) (if (int= (call last-byte done) 10) -1 (read-byte)))
+      (if (int< next 0) done (call read-line (list-push-back done (int->byte next))))))
 
-  (function read-character () (list byte)
+  ; Reads as many bytes as the first promises, but none after one that breaks the promise.
+  (function read-sequence ((done (list byte))) (list byte)
     (block
-      (let (start (list byte)) (call read-bytes (text "") 1))
-      (let (first int) (if (int= (list-length start) 0) 0 (byte->int (list-get start 0))))
-      (call read-bytes start (if (int< first 194) 0 (if (int< first 224) 1 (if (int< first 240) 2 (if (int< first 245) 3 0)))))))
+      (let (length int) (list-length done))
+      (let (first int) (if (int= length 0) 0 (byte->int (list-get done 0))))
+      (let (promised int) (if (int< first 194) 1 (if (int< first 224) 2 (if (int< first 240) 3 (if (int< first 245) 4 1)))))
+      (let (broken bool) (bool-and (int> length 1) (int!= (int/ (call last-byte done) 64) 2)))
+      (let (next int) (if (bool-or broken (int>= length promised)) -1 (read-byte)))
+      (if (int< next 0) done (call read-sequence (list-push-back done (int->byte next))))))
 
-  (function read-bytes ((done (list byte)) (count int)) (list byte)
-    (block
-      (let (next int) (if (int= count 0) -1 (read-byte)))
-      (if (int< next 0) done (call read-bytes (list-push-back done (int->byte next)) (int- count 1)))))
+  (function last-byte ((bytes (list byte))) int
+    (if (int= (list-length bytes) 0) -1 (byte->int (list-get bytes (int- (list-length bytes) 1)))))
 
   (function program-start () int 0))

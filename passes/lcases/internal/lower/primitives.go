@@ -123,15 +123,15 @@ func (l *lowerer) system(b *core.Builder, name form.Name, args []core.Expr) core
 	case "%save":
 		b.Do(core.WriteFile.Of(l.encode(args[0]), l.encode(args[1])))
 	case "%load":
-		return l.decode(core.ReadFile.Of(l.encode(args[0])))
+		return l.decode(l.link("without-byte-order-mark", core.ReadFile.Of(l.encode(args[0]))))
 	case "%file_error":
 		return l.decode(core.FileError.Of())
 	case "%next_char":
-		return l.decode(l.link("read-character"))
+		return l.input("next-character")
 	case "%next_line":
-		return l.decode(l.link("read-line", &core.Text{}))
+		return l.input("next-line")
 	case "%rest_of_input":
-		return l.decode(core.ReadText.Of())
+		return l.input("rest-of-input")
 	case "%real_to_string":
 		return l.decode(core.RealToText.Of(args[0]))
 	case "%string_to_real":
