@@ -153,7 +153,8 @@ type Index struct {
 	Definitions  map[form.Name]*Definition
 }
 
-// NewIndex indexes the parts of all the given programs.
+// NewIndex indexes the parts of all the given programs. A later one hides the names of an earlier
+// one, so a dump that defines sum without a prime, as it could before that was predefined, keeps its meaning.
 func NewIndex(programs ...*Program) *Index {
 	x := &Index{
 		TupleTypes: map[form.Name]*TupleType{}, OrTypes: map[form.Name]*OrType{},
@@ -185,6 +186,7 @@ func (x *Index) add(part Part) {
 		x.Propositions[part.Name], x.Methods[part.Value] = part, part
 	case *Definition:
 		x.Definitions[part.Name] = part
+		delete(x.Methods, part.Name)
 	}
 }
 

@@ -135,6 +135,9 @@ func (r *resolver) pattern(p lcases.Pattern, start int, refutable bool) lcases.P
 			}
 			return &lcases.Bind{Var: r.bind(n.Name, n.Span(), start)}
 		case *lcases.CasePattern:
+			if r.globals.prefixes[n.Case] == "" {
+				r.bind(n.Case, n.Span(), len(r.bound)) // x:xs is one mistake, however often x is used
+			}
 			return &lcases.CasePattern{Case: r.globals.prefix(n.Case, n.Span()), Payload: n.Payload}
 		}
 		return n

@@ -7,6 +7,7 @@ import (
 	"albsc/lang/form"
 	"albsc/lang/lcases"
 	"albsc/lang/source"
+	"albsc/passes/lcases/internal/foreign"
 )
 
 // globals holds the top-level names of a program and the prelude. A case with a payload is only
@@ -124,7 +125,10 @@ func (g *globals) prefix(name form.Name, at source.Span) form.Name {
 	if g.plainCases[g.values[name]] {
 		g.log.Errorf(at, "the case %s has no value inside", lcases.Spell(name))
 	} else {
-		lcases.Suggest(g.log.Errorf(at, "no or_type has a case %s", lcases.Spell(name)), name, slices.Sorted(maps.Keys(g.prefixes)))
+		d := g.log.Errorf(at, "no or_type has a case %s", lcases.Spell(name))
+		if foreign.Suggest(d, name, slices.Sorted(maps.Keys(g.prefixes))); d.Hint == "" {
+			d.Hint = foreign.Cons
+		}
 	}
 	return name
 }
@@ -134,11 +138,15 @@ func (g *globals) reportUnknown(id *lcases.Identifier, locals []form.Name) {
 	name := lcases.Spell(id.Name)
 	d := g.log.Errorf(id.Span(), "no value is named %s", name)
 	switch {
+	case id.Name == "error":
+		d.WithHint("show_error(text) stops the program; the case is written error:value")
 	case g.prefixes[id.Name] != "":
 		d.WithHint("the case is written %s:value, and as a function %s:_", name, name)
+	case id.Name == "head" || id.Name == "tail":
+		d.WithHint("match the case non_empty_l:(head, tail), or write first(list) and leave(1)from(list)")
 	case g.fields[id.Name] || lcases.Ordinal(id.Name) > 0:
 		d.WithHint("the field is written tuple.%s, and as a function _.%s", name, name)
 	case g.log.Errors() <= mostHints:
-		lcases.Suggest(d, id.Name, slices.Concat(locals, slices.Sorted(maps.Keys(g.values))))
+		foreign.Suggest(d, id.Name, slices.Concat(locals, slices.Sorted(maps.Keys(g.values))))
 	}
 }

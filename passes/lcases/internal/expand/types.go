@@ -7,6 +7,7 @@ import (
 
 	"albsc/lang/form"
 	"albsc/lang/lcases"
+	"albsc/passes/lcases/internal/foreign"
 )
 
 // maxClaims limits what one list of claims may stand for.
@@ -54,7 +55,7 @@ func (x *expander) expand(t lcases.Type, kind int, c context) lcases.Type {
 		if meant := c.lookalike(name); meant != nil {
 			d.WithHint("did you mean %s?", lcases.Spell(meant.name))
 		} else {
-			lcases.Suggest(d, name, c.names(func(ns *namespace) map[form.Name]*entry { return ns.types }))
+			foreign.Suggest(d, name, c.names(func(ns *namespace) map[form.Name]*entry { return ns.types }))
 		}
 		return invalid()
 	}

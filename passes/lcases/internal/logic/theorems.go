@@ -40,8 +40,8 @@ func NewSystem(program, prelude *lcases.Program) *System {
 	for _, p := range []*lcases.Program{program, prelude} {
 		for i, part := range p.Parts {
 			theorem, ok := part.(*lcases.Theorem)
-			if !ok {
-				continue
+			if !ok || p == prelude && slices.Contains(program.Parts, lcases.Part(s.Propositions[theorem.Claim.Name])) {
+				continue // the prelude's theorems are not about a proposition that hides its own
 			}
 			s.rules[theorem.Claim.Name] = append(s.rules[theorem.Claim.Name], &Rule{theorem, p == program, i})
 			for _, arg := range theorem.Claim.Args {

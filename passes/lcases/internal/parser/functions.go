@@ -78,6 +78,7 @@ func tuplePattern(items []lcases.Pattern) lcases.Pattern {
 
 func (p *parser) rows(subject *lcases.Subject) (rows []*lcases.Row) {
 	defer p.nested()()
+	p.refuseSpacedCons()
 	if t := p.peek(); !p.startsRow() || t.indent <= p.rowIndent {
 		p.fail(subject.Span(), "cases is a reserved word; each case starts a line of its own, indented", "no case follows this cases")
 	}
@@ -91,6 +92,7 @@ func (p *parser) rows(subject *lcases.Subject) (rows []*lcases.Row) {
 			row.Body = p.where(row.Body)
 		}
 		rows = append(rows, form.At(p.since(start), row))
+		p.refuseSpacedCons()
 	}
 	p.rowIndent = outer
 	return rows

@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"albsc/lang/source"
+	"albsc/passes/lcases/internal/foreign"
 )
 
 type kind uint8
@@ -140,9 +141,9 @@ func (l *lexer) token(t token) (kind, string) {
 	}
 	r := l.Next()
 	if n := len(l.tokens); n == 0 || l.tokens[n-1].kind != broken || t.first {
-		l.log.Errorf(l.Since(start), "stray character %s", source.DescribeRune(r))
+		l.log.Errorf(l.Since(start), "stray character %s", source.DescribeRune(r)).Hint = foreign.Syntax(string(r))
 	}
-	return broken, ""
+	return broken, string(r)
 }
 
 func (l *lexer) number() (kind, string) {

@@ -29,7 +29,13 @@ const maxChain = 51_000
 
 // Parse reads a whole program. After an error it goes on at the next top-level part.
 func Parse(program string, options Options, log *source.Log) *lcases.Program {
+	beforeLexing := *log
 	p := &parser{Options: options, log: log, tokens: lex(program, options.Prelude, log), methods: map[string]bool{}}
+	if found := p.laterDialect(); found != nil {
+		*log = beforeLexing // its stray characters need no errors of their own
+		reportDialect(found, log)
+		return &lcases.Program{}
+	}
 	for i, t := range p.tokens[:len(p.tokens)-1] {
 		if options.Placeless {
 			p.tokens[i].span = source.Span{}
@@ -145,26 +151,14 @@ func (p *parser) fail(span source.Span, hint, format string, args ...any) {
 }
 
 func (p *parser) unexpected(wanted string) {
-	t, hint := p.peek(), ""
-	switch {
-	case t.kind == broken:
+	t := p.peek()
+	if t.kind == broken {
 		panic(syntaxError{})
-	case p.at > 0 && (t.kind == end || p.startsPart()):
-		p.fail(p.tokens[p.at-1].span, "", "expected %s after this", wanted)
-	case t.is("where") || t.is("cases"):
-		hint = t.text + " is a reserved word"
-	case t.is("=") && p.at > 0 && p.tokens[p.at-1].is("="), t.is("&"), t.is("|") && !t.first:
-		hint = "the operators =, & and | are written once"
-	case t.is("-") && !t.first:
-		hint = "only a literal can have a sign; subtract from 0"
-	case t.first && t.kind == symbol && levels[t.text] > 0 && t.text != "=":
-		hint = "to go on with an expression, end the line before with the operator"
-	case t.first && p.at > 0 && wanted == "the end of the definition":
-		hint = "to run one action after another, end the line before with ;"
-	case !t.first && p.at > 0 && p.tokens[p.at-1].kind == word && (t.kind != symbol || t.is("(")):
-		hint = "arguments go in parentheses that touch the name: f(x)"
 	}
-	p.fail(t.span, hint, "expected %s, but found %s", wanted, t)
+	if p.at > 0 && (t.kind == end || p.startsPart()) {
+		p.fail(p.tokens[p.at-1].span, "", "expected %s after this", wanted)
+	}
+	p.fail(t.span, p.hint(wanted), "expected %s, but found %s", wanted, t)
 }
 
 // nested counts one more level of nesting, until the function that it returns is called.

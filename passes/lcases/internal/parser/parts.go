@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -8,6 +9,7 @@ import (
 	"albsc/lang/form"
 	"albsc/lang/lcases"
 	"albsc/lang/source"
+	"albsc/passes/lcases/internal/foreign"
 )
 
 var partKeywords = []string{"tuple_type", "or_type", "type_nickname", "type_proposition", "type_theorem"}
@@ -67,8 +69,9 @@ func (p *parser) checked(name string, span source.Span) form.Name {
 		p.fail(span, "", "%s is a reserved word, and cannot be a name", name)
 	}
 	if !identifierSpelling.MatchString(name) {
-		p.fail(span, "such a name has small letters and underscores, and may end in digits",
-			"%.60s cannot be the name of a value", lcases.Spell(form.Name(name)))
+		spelling := lcases.Spell(form.Name(name))
+		hint := cmp.Or(foreign.Name(spelling), "such a name has small letters and underscores, and may end in digits")
+		p.fail(span, hint, "%.60s cannot be the name of a value", spelling)
 	}
 	return form.Name(name)
 }
@@ -77,7 +80,8 @@ func (p *parser) part() (parts []lcases.Part) {
 	start := p.peek()
 	if !p.startsKeywordPart() {
 		if !p.startsDefinition() && start.kind == word {
-			hint := "a definition is a name, then : and its type, then = and its value"
+			p.refuseUntyped()
+			hint := cmp.Or(foreign.Syntax(start.text), "a definition is a name, then : and its type, then = and its value")
 			if keyword, ok := source.Nearest(start.text, partKeywords); ok {
 				hint = "did you mean " + keyword + "?"
 			}
@@ -169,8 +173,12 @@ func (p *parser) startsWhere(leastIndent int) bool {
 func (p *parser) where(body lcases.Expr) lcases.Expr {
 	defer p.nested()()
 	keyword := p.next()
+	p.refuseUntyped()
 	clause := &lcases.WhereClause{Body: body, Definitions: p.definitions(keyword.indent)}
-	for p.startsDefinition() && p.peek().indent > p.definitionIndent && p.peek().indent >= keyword.indent {
+	for p.peek().first && p.peek().indent > p.definitionIndent && p.peek().indent >= keyword.indent {
+		if p.refuseUntyped(); !p.startsDefinition() {
+			break
+		}
 		clause.Definitions = append(clause.Definitions, p.definitions(keyword.indent)...)
 	}
 	return form.At(body.Span().To(p.since(keyword)), clause)
