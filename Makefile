@@ -18,7 +18,7 @@ llvm:
 	@.ci/need llvm
 
 test: llvm
-	@.ci/need python3
+	@.ci/need python3 bash zsh fish patch
 	$(GO_TEST) ./...
 
 test-toolchains:
@@ -55,7 +55,7 @@ lint: lint-js lint-python
 	go vet -tags browser ./...
 	GOOS=windows go vet ./cmd/...
 	$(CC) -std=gnu11 -O2 -Wall -Wextra -Werror -c runtime/c/runtime.c -o /dev/null
-	shellcheck $$(find .ci -maxdepth 1 -type f)
+	shellcheck $$(find .ci -maxdepth 1 -type f) driver/internal/tools/cli/completion/albsc.bash
 	@PATH="$$PATH:$(CURDIR)/bin"; \
 	command -v golangci-lint >/dev/null || \
 		GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION); \

@@ -98,14 +98,6 @@ func TestUsage(t *testing.T) {
 	dir.Run("--version").WantStatus(0).WantStdout("albsc ")
 }
 
-func TestCompletion(t *testing.T) {
-	dir := withAdder(t)
-	for line, want := range map[string]string{"albsc veri": "verify", "albsc run --inte": "--interpret", "albsc --diff=closure-c": "closure-convert"} {
-		script := `eval "$(albsc completion bash)"; COMP_LINE=$0 COMP_POINT=${#0} COMP_WORDBREAKS=" ="; _albsc albsc "${0##*[ =]}"; echo "${COMPREPLY[@]}"`
-		dir.Exec("bash", "-c", script, line).WantOnly(want + "\n")
-	}
-}
-
 func TestCheck(t *testing.T) {
 	dir := withAdder(t).Write("bad.albs", "int total = 1;\n\tprint totl;\n").Write("odd.albs", "print “hi”;")
 	dir.Run("check", "adder.albs").WantOnly("")
