@@ -80,6 +80,14 @@ func TestDiff(t *testing.T) {
 	dir.Write("plain.albs", "print 1;").Run("--diff=closure-convert", "plain.albs").WantStatus(0).WantStderr("closure-convert changed nothing")
 }
 
+func TestDiffsApplyWithPatch(t *testing.T) {
+	dir := withAdder(t)
+	for _, flags := range []string{"parse", "infer", "normalize", "closure-convert -O0", "closure-convert -O0 --only=adder", "select-instructions"} {
+		dir.Shell(strings.ReplaceAll(`albsc --dump-before=FLAGS adder.albs >dump && albsc --diff=FLAGS adder.albs | patch --silent --fuzz=0 dump && cat dump`, "FLAGS", flags)).
+			WantOnly(dir.Shell("albsc adder.albs --dump-after=" + flags).WantStatus(0).Stdout)
+	}
+}
+
 func TestOnly(t *testing.T) {
 	dir := withAdder(t)
 	for _, view := range []string{"--dump-after=infer", "--dump-after=closure-convert", "--diff=closure-convert", "--dump-after=select-instructions"} {

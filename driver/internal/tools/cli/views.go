@@ -120,16 +120,24 @@ func (v *views) render(s *session, view *view, stage pipeline.Stage) string {
 		stage.Pass = view.after
 	}
 	if view.isDiff {
-		changes := diff.Unified("before "+stage.Name(), "after "+stage.Name(), v.text(view.old), v.text(stage), report.StyleFor(s.stdout))
-		if changes == "" && (v.only == "" || v.onlyFound) {
+		before, after := v.text(view.old), v.text(stage)
+		if before != after {
+			return diff.Unified("before "+stage.Name(), "after "+stage.Name(),
+				withHeader(view.old.AsInput(), before), withHeader(stage, after), report.StyleFor(s.stdout))
+		}
+		if v.only == "" || v.onlyFound {
 			s.say("albsc: %s changed nothing\n", stage.Name())
 		}
-		return changes
+		return ""
 	}
-	if text := v.text(stage); text != "" {
-		return stage.Header() + text
+	return withHeader(stage, v.text(stage))
+}
+
+func withHeader(stage pipeline.Stage, text string) string {
+	if text == "" {
+		return ""
 	}
-	return ""
+	return stage.Header() + text
 }
 
 func (v *views) text(stage pipeline.Stage) string {
