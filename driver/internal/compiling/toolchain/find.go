@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strings"
 )
 
@@ -18,18 +19,34 @@ type Toolchain struct {
 	opt, llc string   // "" if cc is clang; opt alone may be missing
 }
 
-// ErrNotInstalled is what Find gives when it was left to choose and there is nothing.
-var ErrNotInstalled = errors.New("no LLVM toolchain is installed: " +
-	"install clang (Debian and Ubuntu: apt-get install clang; macOS: xcode-select --install), or llc and a C compiler")
+// ErrNotInstalled matches what Find gives when it was left to choose and nothing will serve.
+var ErrNotInstalled = errors.New("no LLVM toolchain is installed")
+
+// Absence is an ErrNotInstalled that says why, and what to do.
+type Absence struct{ Reason, Advice string }
+
+func (a *Absence) Error() string { return a.Reason + ": " + a.Advice }
+
+func (a *Absence) Unwrap() error { return ErrNotInstalled }
 
 // Distributions install LLVM's programs as clang-19, llc-19 and so on.
 const oldestLLVM, newestLLVM = 14, 30
 
 // Find returns the toolchain of choice, a clang or an llc given by name or path. Without a choice
 // it takes $ALBSC_TOOLCHAIN, and without that the first that is installed.
-func Find(choice string) (*Toolchain, error) {
+func Find(choice string) (*Toolchain, error) { return FindFor(Executable, choice) }
+
+// FindFor is Find for any product. Only an executable needs the runtime.
+func FindFor(product Product, choice string) (*Toolchain, error) {
+	return find(runtime.GOOS, product, choice)
+}
+
+func find(system string, product Product, choice string) (*Toolchain, error) {
 	if choice = cmp.Or(choice, os.Getenv("ALBSC_TOOLCHAIN")); choice != "" {
 		return named(choice)
+	}
+	if system == "windows" && product == Executable {
+		return nil, &Absence{"the runtime does not build on Windows", "use WSL for native code"}
 	}
 	for _, tool := range []string{"clang", "llc"} {
 		if t, err := named(tool); err == nil {
@@ -41,7 +58,8 @@ func Find(choice string) (*Toolchain, error) {
 			}
 		}
 	}
-	return nil, ErrNotInstalled
+	return nil, &Absence{ErrNotInstalled.Error(),
+		"install clang (Debian and Ubuntu: apt-get install clang; macOS: xcode-select --install), or llc and a C compiler"}
 }
 
 func named(name string) (*Toolchain, error) {

@@ -53,7 +53,7 @@ func (c Command) Run() (Result, error) {
 		cmd.Stdin = c.Input
 	}
 	cmd.WaitDelay = time.Second // a process left behind may hold the pipes open
-	startOwnGroup(cmd)
+	prepare(cmd)
 	var stopped atomic.Pointer[string]
 	stop := func(why string) {
 		stopped.CompareAndSwap(nil, &why)

@@ -16,7 +16,8 @@ func Shell(line string) []string { return []string{"/bin/sh", "-c", line} }
 // ExecutableSuffix ends the name of an executable.
 const ExecutableSuffix = ""
 
-func startOwnGroup(cmd *exec.Cmd) { cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true} }
+// prepare has cmd start a process group of its own.
+func prepare(cmd *exec.Cmd) { cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true} }
 
 func killGroup(leader *os.Process) { _ = syscall.Kill(-leader.Pid, syscall.SIGKILL) }
 

@@ -11,7 +11,8 @@ type Style struct{ Colour bool }
 
 // StyleFor colours what goes to a terminal, unless the user has asked for no colour.
 func StyleFor(stream any) Style {
-	return Style{Colour: IsTerminal(stream) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"}
+	wanted := os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	return Style{Colour: wanted && IsTerminal(stream) && enableEscapes(stream.(*os.File))}
 }
 
 // IsTerminal reports whether a reader or a writer is a terminal.

@@ -132,7 +132,7 @@ func (b *builder) produce(s *session, c *pipeline.Compilation, last pipeline.Sta
 	if product == "" {
 		return s.write(b.output, []byte(c.IR(last)), 0o666)
 	}
-	tools, err := toolchain.Find(*b.toolchain)
+	tools, err := toolchain.FindFor(product, *b.toolchain)
 	if err != nil {
 		return err
 	}

@@ -82,11 +82,12 @@ func (s *session) warn(stage pipeline.Stage) {
 	s.say("%s", report.StyleFor(s.stderr).Diagnostics(stage.File, stage.Warnings))
 }
 
-// optionalToolchain gives nil, and says what happens instead, where no LLVM is installed.
+// optionalToolchain gives nil, and says what happens instead, where nothing can run natively.
 func (s *session) optionalToolchain(choice, instead string) (*toolchain.Toolchain, error) {
 	tools, err := toolchain.Find(choice)
-	if errors.Is(err, toolchain.ErrNotInstalled) {
-		s.say("albsc: no LLVM toolchain is installed, so %s; install clang for native code\n", instead)
+	var absence *toolchain.Absence
+	if errors.As(err, &absence) {
+		s.say("albsc: %s, so %s; %s\n", absence.Reason, instead, absence.Advice)
 		return nil, nil
 	}
 	return tools, err
