@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 	"math/bits"
+
+	"albsc/lang/internal/precise"
 )
 
 // Kind is what an operation on scalars does, whatever their type.
@@ -166,9 +168,9 @@ func (l *opList) mathFunctions() {
 		name string
 		eval func(float64) float64
 	}{
-		{"sqrt", math.Sqrt}, {"sin", math.Sin}, {"cos", math.Cos}, {"tan", math.Tan},
-		{"asin", math.Asin}, {"acos", math.Acos}, {"atan", math.Atan},
-		{"exp", math.Exp}, {"log", math.Log}, {"log10", math.Log10}, {"fabs", math.Abs},
+		{"sqrt", math.Sqrt}, {"sin", precise.Sin}, {"cos", precise.Cos}, {"tan", precise.Tan},
+		{"asin", precise.Asin}, {"acos", precise.Acos}, {"atan", precise.Atan},
+		{"exp", precise.Exp}, {"log", precise.Log}, {"log10", precise.Log10}, {"fabs", math.Abs},
 		{"floor", math.Floor}, {"ceil", math.Ceil}, {"trunc", math.Trunc}, {"rint", math.RoundToEven},
 	} {
 		l.add("real-"+f.name, MathFunction, types(Real), Real, func(a, _ Bits) Bits {
@@ -176,6 +178,6 @@ func (l *opList) mathFunctions() {
 		})
 	}
 	l.add("real-pow", MathFunction, types(Real, Real), Real, func(a, b Bits) Bits {
-		return Real.FromFloat(math.Pow(a.Float(), b.Float()))
+		return Real.FromFloat(precise.Pow(a.Float(), b.Float()))
 	})
 }
