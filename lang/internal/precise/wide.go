@@ -54,16 +54,17 @@ func (a wide) sqrt() wide {
 	return sum(guess, a.add(product(guess, -guess)).hi/(2*guess))
 }
 
-// TrustedBits is how many bits of a result count when it is rounded to the 53 of a float. Some
+// trustedBits is how many bits of a result count when it is rounded to the 53 of a float. Some
 // powers, such as 10^23, lie just halfway between two floats, and noise must not break the tie.
-const TrustedBits = 80
+// The native runs of verify round in the same way.
+const trustedBits = 80
 
 // round gives the float nearest to a × 2^scale.
 func (a wide) round(scale int) float64 {
 	if farFromTie := a.hi+a.lo*1.0001 == a.hi; farFromTie && scale > -1022 {
 		return math.Ldexp(a.hi, scale)
 	}
-	exact := new(big.Float).SetPrec(TrustedBits).Add(big.NewFloat(a.hi), big.NewFloat(a.lo))
+	exact := new(big.Float).SetPrec(trustedBits).Add(big.NewFloat(a.hi), big.NewFloat(a.lo))
 	x, _ := exact.SetMantExp(exact, scale).Float64()
 	return x
 }
