@@ -21,6 +21,7 @@
 #include "albsc.h"
 
 // Each part uses only those above it.
+#include "log10.c"
 #include "numbers.c"
 #include "output.c"
 #include "failure.c"
