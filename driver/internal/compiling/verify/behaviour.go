@@ -66,7 +66,7 @@ func (t Trial) Interpret(stage pipeline.Stage) (Behaviour, error) {
 // Native builds the last stage of c and runs it with the runtime checking the heap. The wrapper,
 // if any, is a command to run it under.
 func (t Trial) Native(c *pipeline.Compilation, last pipeline.Stage, tools *toolchain.Toolchain, wrapper ...string) (Behaviour, error) {
-	executable, remove, err := c.Build(last, tools, toolchain.Executable)
+	executable, remove, err := buildWithPreciseMaths(c, last, tools)
 	if err != nil {
 		return Behaviour{}, err
 	}
