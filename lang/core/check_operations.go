@@ -51,6 +51,8 @@ func (c *checker) operation(e Expr) Type {
 		c.jump(e)
 	case *Fail:
 		c.failure(e)
+	case Macro:
+		c.macro(e)
 	}
 	return c.TypeOf(e)
 }

@@ -95,6 +95,9 @@ func (x *Index) TypeOf(e Expr) Type {
 		return x.TypeOf(e.Closure).(*FuncType).Result
 	case *Unspill:
 		return e.Type
+	case Macro:
+		_, result := e.Signature()
+		return result
 	}
 	for _, tail := range Tails(e) {
 		if t := x.TypeOf(tail); t != Never {

@@ -41,6 +41,9 @@ func NewTextLanguage(name, summary string) *Language { return NewLanguage(name, 
 // IsText reports whether l's programs are plain text instead of S-expressions.
 func (l *Language) IsText() bool { return l.root == reflect.TypeFor[*Text]() }
 
+// HasForm reports whether test holds for an example of one of l's forms.
+func (l *Language) HasForm(test func(Node) bool) bool { return slices.ContainsFunc(l.forms, test) }
+
 // Extend starts a language that is l but for what With, Without, Keeping and Waiving then say.
 func (l *Language) Extend(name, summary string) *Language {
 	return &Language{

@@ -10,7 +10,7 @@ import (
 // run it as it is.
 func (s Stage) InCore() bool {
 	_, ok := s.Program.(*core.Program)
-	return ok
+	return ok && !core.HasMacros(s.Language())
 }
 
 // InLLVM reports whether no pass is left.
