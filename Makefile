@@ -6,10 +6,11 @@ GO_BUILD = CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X albsc/driver/inte
 GO_TEST = go test -timeout 30m
 
 GOLANGCI_LINT_VERSION = v2.15.0
+APIDIFF_VERSION = v0.0.0-20261211212107-2c960c75c82f
 TOOLCHAINS = llc-14 clang-14 clang-19 clang-22
 PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: build bench fuzz test test-toolchains test-valgrind test-browser test-install lint lint-js lint-python generate install uninstall dist clean llvm
+.PHONY: build bench fuzz test test-api test-toolchains test-valgrind test-browser test-install lint lint-js lint-python generate install uninstall dist clean llvm
 
 build:
 	$(GO_BUILD) -o bin/albsc ./cmd/albsc
@@ -20,6 +21,12 @@ llvm:
 test: llvm
 	@.ci/need python3 bash zsh fish patch
 	$(GO_TEST) ./...
+
+test-api:
+	@.ci/need git
+	@export PATH="$$PATH:$(CURDIR)/bin"; \
+	command -v apidiff >/dev/null || GOBIN="$(CURDIR)/bin" go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION); \
+	.ci/test-api
 
 test-toolchains:
 	@.ci/need gcc llc-14:llvm-14 clang-14 clang-19 clang-22
