@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"albsc/driver/internal/system/process"
 )
@@ -26,6 +27,7 @@ const IRName = "program.ll"
 // Build makes a product from LLVM IR in dir, which it fills with files, and returns its path.
 func (t *Toolchain) Build(dir, ir string, product Product, optimise bool) (string, error) {
 	b := build{Toolchain: t, dir: dir, level: "-O0"}
+	b.ccIdentity = sync.OnceValue(b.identifyCC)
 	if optimise {
 		b.level = "-O2"
 	}
@@ -44,6 +46,7 @@ func (t *Toolchain) Build(dir, ir string, product Product, optimise bool) (strin
 type build struct {
 	*Toolchain
 	dir, level string
+	ccIdentity func() string
 }
 
 func (b build) executable() error {
@@ -73,7 +76,7 @@ func (b build) compile(product Product) error {
 		_, err := b.run(llc, IRName)
 		return err
 	}
-	target, err := cached("target", b.llc, nil, b.askTarget)
+	target, err := cached("target", b.identify([]string{b.llc}, "--version"), nil, b.askTarget)
 	if err != nil {
 		return err
 	}

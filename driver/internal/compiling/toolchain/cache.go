@@ -31,7 +31,7 @@ func (b build) runtimeObject() error {
 	if err != nil {
 		return err
 	}
-	object, err := cached("runtime", b.cc[0], recipe, b.compileRuntime)
+	object, err := cached("runtime", b.ccIdentity(), recipe, b.compileRuntime)
 	if err != nil {
 		return err
 	}
@@ -48,16 +48,15 @@ func (b build) compileRuntime() ([]byte, error) {
 	return os.ReadFile(filepath.Join(b.dir, runtimeName))
 }
 
-// cached returns what produce gives, which must depend only on the tool and the recipe. An entry
-// starts with its own checksum and appears by renaming, so builds need no lock, and a cache that
-// is damaged or cannot be written only costs time.
-func cached(kind, tool string, recipe []byte, produce func() ([]byte, error)) ([]byte, error) {
+// cached returns what produce gives, which must depend only on the recipe and the tool that has
+// this identity. An entry starts with its own checksum and appears by renaming, so builds need no
+// lock, and a cache that is damaged or cannot be written only costs time.
+func cached(kind, identity string, recipe []byte, produce func() ([]byte, error)) ([]byte, error) {
 	dir := cacheDir()
-	info, err := os.Stat(tool)
-	if err != nil || dir == "" {
+	if identity == "" || dir == "" {
 		return produce()
 	}
-	key := sha256.Sum256(fmt.Appendln(recipe, tool, info.Size(), info.ModTime().UnixNano()))
+	key := sha256.Sum256(fmt.Appendln(recipe, identity))
 	path := filepath.Join(dir, fmt.Sprintf("%s-%x", kind, key[:16]))
 	if entry, err := os.ReadFile(path); err == nil && len(entry) > sha256.Size {
 		if sum := sha256.Sum256(entry[sha256.Size:]); bytes.HasPrefix(entry, sum[:]) {

@@ -16,7 +16,7 @@ var linkArgs = []string{string(Object), runtimeName, "-o", string(Executable), "
 // that shortcut fails for any reason, the C compiler links after all.
 func (b build) link() error {
 	if runtime.GOOS == "linux" {
-		line, err := cached("link", b.cc[0], []byte(strings.Join(slices.Concat(b.cc, linkArgs), " ")), b.askLinker)
+		line, err := cached("link", b.ccIdentity(), []byte(strings.Join(slices.Concat(b.cc, linkArgs), " ")), b.askLinker)
 		if err == nil {
 			if _, err = b.run(strings.Split(string(line), "\n")); err == nil {
 				return nil
