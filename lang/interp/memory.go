@@ -3,7 +3,6 @@ package interp
 import (
 	"math"
 	"runtime"
-	"runtime/debug"
 	"runtime/metrics"
 
 	"albsc/lang/core"
@@ -19,14 +18,6 @@ const (
 	// checkEvery is how much a program may allocate between two looks at the size of the heap.
 	checkEvery = 16 << 20
 )
-
-// defaultMemoryLimit is 2 GiB, or what the variable GOMEMLIMIT says.
-func defaultMemoryLimit() int64 {
-	if limit := debug.SetMemoryLimit(-1); limit != math.MaxInt64 {
-		return limit
-	}
-	return 2 << 30
-}
 
 func stackOverflow() *Failure { return &Failure{Message: core.StackOverflow} }
 func outOfMemory() *Failure   { return &Failure{Message: "out of memory"} }

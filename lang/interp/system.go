@@ -28,8 +28,8 @@ type world struct {
 func newWorld(options Options) world {
 	return world{
 		args: options.Args, dir: options.Dir,
-		in:  bufio.NewReader(cmp.Or[io.Reader](options.Stdin, strings.NewReader(""))),
-		out: bufio.NewWriter(cmp.Or(options.Stdout, io.Discard)),
+		in:  bufio.NewReader(patientReader{cmp.Or[io.Reader](options.Stdin, strings.NewReader(""))}),
+		out: bufio.NewWriter(patientWriter{cmp.Or(options.Stdout, io.Discard)}),
 	}
 }
 

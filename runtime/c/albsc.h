@@ -54,7 +54,8 @@ typedef ALBSC_LAYOUT {
 int32_t albsc_main(void);
 void albsc_release_globals(void);
 
-// Objects. A new one has a count of 1, and fields that are not yet set.
+// Objects. A new one has a count of 1, and fields that are not yet set. Whatever allocates may
+// collect cycles, so set them before a cell or an array can reach the object.
 Object *albsc_allocate(int32_t words, int32_t tag, int32_t counted);
 void albsc_retain(Object *reference);
 void albsc_release(Object *reference);

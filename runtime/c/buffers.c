@@ -113,7 +113,7 @@ static inline Window push_slot(Buffer *old, int32_t start, int32_t length, Side 
   } else {
     return extend(old, start, length, 1, side);
   }
-  old->header.count--;
+  release(&old->header); // its other owners may have been garbage, and just collected
   buffer->low = start - (side == FRONT);
   buffer->high = buffer->low + length + 1;
   return (Window){buffer, buffer->low};

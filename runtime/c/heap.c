@@ -14,6 +14,16 @@ static int64_t blocks_in_use;
 // Stopping at a limit gives an error message, where the kernel would give a signal.
 static size_t heap_bytes, heap_limit;
 
+// The cycle collector is paced by the bytes that the slow paths have handed out and not got back.
+// The fast paths count nothing: a cell that they free and reuse cannot make the heap grow.
+enum { LEAST_BUDGET = 1 << 20 };
+static size_t handed_out, collect_at = LEAST_BUDGET;
+
+// Cells that the collector has freed wait here and not on the free lists, so their reuse is counted.
+static Object *swept[SMALL_WORDS + 1];
+
+static void collect_cycles(void);
+
 // A large object has this in front of it.
 typedef struct {
   size_t bytes, counted;
@@ -56,24 +66,43 @@ static char *new_page(void) {
   return (next += PAGE) - PAGE;
 }
 
+// cut_cells makes a list of as many cells as fit in room.
+static Object *cut_cells(char *first, size_t room, size_t bytes) {
+  char *last = first;
+  for (; last + 2 * bytes <= first + room; last += bytes) ((Object *)last)->next_free = (Object *)(last + bytes);
+  ((Object *)last)->next_free = NULL;
+  handed_out += (size_t)(last - first) + bytes;
+  return (Object *)first;
+}
+
+// take_swept takes about a page of cells.
+static Object *take_swept(size_t words) {
+  Object *first = swept[words], *last = first;
+  size_t bytes = words * WORD;
+  for (; bytes < PAGE && last->next_free; bytes += words * WORD) last = last->next_free;
+  swept[words] = last->next_free;
+  last->next_free = NULL;
+  handed_out += bytes;
+  return first;
+}
+
 Object *albsc_refill(int64_t words) {
   size_t bytes = (size_t)words * WORD;
-  char *first = checking_heap ? allocated(malloc(bytes)) : new_page(), *last = first;
-  if (checking_heap) {
-    blocks_in_use++;
-  } else {
-    for (; last + 2 * bytes <= first + PAGE; last += bytes) ((Object *)last)->next_free = (Object *)(last + bytes);
-  }
-  ((Object *)last)->next_free = NULL;
-  return (Object *)first;
+  if (handed_out > collect_at) collect_cycles();
+  if (swept[words]) return take_swept((size_t)words);
+  if (!checking_heap) return cut_cells(new_page(), PAGE, bytes);
+  blocks_in_use++;
+  return cut_cells(allocated(malloc(bytes)), bytes, bytes);
 }
 
 // resize_large moves old, which may be null, to a block of the given size.
 static Object *resize_large(Object *old, size_t words) {
+  if (handed_out > collect_at) collect_cycles();
   Large *block = old ? large_of(old) : NULL;
-  size_t bytes = sizeof(Large) + words * WORD;
-  if (old) heap_bytes -= block->bytes;
-  else blocks_in_use++;
+  size_t bytes = sizeof(Large) + words * WORD, old_bytes = old ? block->bytes : 0;
+  if (!old) blocks_in_use++;
+  handed_out += bytes - old_bytes;
+  heap_bytes -= old_bytes;
   account(bytes);
   block = allocated(realloc(block, bytes));
   block->bytes = bytes;
@@ -96,6 +125,7 @@ static inline Object *new_object(size_t words, uint16_t tag, uint8_t counted) {
 
 static __attribute__((noinline)) void free_block(Object *object) {
   blocks_in_use--;
+  handed_out -= object->words == 0 ? large_of(object)->bytes : (size_t)object->words * WORD;
   if (object->words == 0) heap_bytes -= large_of(object)->bytes;
   free(object->words == 0 ? (void *)large_of(object) : object);
 }
@@ -108,6 +138,18 @@ static inline void free_cell(Object *object) {
   } else {
     object->next_free = albsc_free_lists[words];
     albsc_free_lists[words] = object;
+  }
+}
+
+// sweep_cell is free_cell for the collector.
+static inline void sweep_cell(Object *object) {
+  size_t words = object->words;
+  if (RARELY(words == 0 || checking_heap)) {
+    free_block(object);
+  } else {
+    object->next_free = swept[words];
+    swept[words] = object;
+    handed_out -= words * WORD;
   }
 }
 

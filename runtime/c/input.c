@@ -6,14 +6,19 @@ static int argument_count;
 static char **arguments;
 static int file_error;
 
+static ssize_t read_some(int file, char *bytes, size_t room) {
+  ssize_t length;
+  do {
+    length = read(file, bytes, room);
+  } while (length < 0 && may_retry(file, POLLIN));
+  return length;
+}
+
 // fill_input reports whether there is more. A prompt is shown before the program waits.
 static bool fill_input(void) {
   if (input_next < input_length) return true;
   flush_output();
-  ssize_t length;
-  do {
-    length = read(STDIN_FILENO, input, sizeof input);
-  } while (length < 0 && errno == EINTR);
+  ssize_t length = read_some(STDIN_FILENO, input, sizeof input);
   if (length < 0 && errno != EBADF) fail_because("cannot read the input: ", errno); // closed input is empty
   input_next = 0;
   input_length = length > 0 ? (size_t)length : 0;
@@ -58,39 +63,37 @@ double albsc_bytes_to_real(Buffer *text, int32_t start, int32_t length) {
   return number;
 }
 
-static FILE *open_file(Buffer *path, int32_t start, int32_t length, const char *mode) {
+// open_file gives -1 if it fails.
+static int open_file(Buffer *path, int32_t start, int32_t length, int flags) {
   if (memchr(path->slots + start, '\0', (size_t)length)) {
     file_error = EINVAL; // cut short, it would name another file
-    return NULL;
+    return -1;
   }
+  flush_output(); // the file may be standard input or output
   char *name = to_string(path, start, length);
-  FILE *file = fopen(name, mode);
-  file_error = file ? 0 : errno;
+  int file = open(name, flags, 0666);
+  file_error = file < 0 ? errno : 0;
   free(name);
   return file;
 }
 
-static void close_file(FILE *file) {
-  if (ferror(file)) file_error = errno;
-  if (fclose(file) != 0 && !file_error) file_error = errno;
-}
+static void close_file(int file, int cause) { file_error = close(file) != 0 && !cause ? errno : cause; }
 
 Buffer *albsc_read_file_bytes(Buffer *path, int32_t start, int32_t length) {
   Buffer *text = from_string("");
-  FILE *file = open_file(path, start, length, "rb");
-  if (!file) return text;
+  int file = open_file(path, start, length, O_RDONLY);
+  if (file < 0) return text;
   char part[1 << 14];
-  for (size_t got; (got = fread(part, 1, sizeof part, file)) > 0;) text = append(text, part, got);
-  close_file(file);
+  ssize_t got;
+  while ((got = read_some(file, part, sizeof part)) > 0) text = append(text, part, (size_t)got);
+  close_file(file, got < 0 ? errno : 0);
   return text;
 }
 
 void albsc_write_file_bytes(Buffer *path, int32_t path_start, int32_t path_length, Buffer *text, int32_t start,
                             int32_t length) {
-  FILE *file = open_file(path, path_start, path_length, "wb");
-  if (!file) return;
-  fwrite(text->slots + start, 1, (size_t)length, file);
-  close_file(file);
+  int file = open_file(path, path_start, path_length, O_WRONLY | O_CREAT | O_TRUNC);
+  if (file >= 0) close_file(file, write_all(file, text->slots + start, (size_t)length));
 }
 
 Buffer *albsc_file_error_bytes(void) { return from_string(file_error ? strerror(file_error) : ""); }

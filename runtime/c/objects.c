@@ -40,10 +40,7 @@ static inline __attribute__((always_inline)) void each_child(Object *object, Vis
   }
 }
 
-static inline void discard(Object *object) {
-  if (RARELY(object->tag == TAG_ARRAY) && object->counted) untrack((Array *)object);
-  free_cell(object);
-}
+static inline bool is_tracked(Object *object) { return RARELY(object->tag == TAG_ARRAY) && object->counted; }
 
 static Pile dying;
 
@@ -58,7 +55,8 @@ void albsc_free(Object *object) {
     Object *next = NULL;
     if (RARELY(object->tag >= TAG_CLOSURE || object->words == 0)) {
       each_child(object, disown);
-      discard(object);
+      if (is_tracked(object)) untrack((Array *)object);
+      free_cell(object);
     } else { // a small record, whose last dying field need not wait on the pile
       for (Object **field = (Object **)object + 1, **end = field + object->counted; field < end; field++) {
         if (!is_object(*field) || --(*field)->count > 0) continue;

@@ -7,6 +7,13 @@ static bool output_is_terminal;
 
 static _Noreturn void fail_output(int cause);
 
+// may_retry follows a read or a write that failed. If the file is non-blocking and was not ready
+// for the event, it waits until it is.
+static bool may_retry(int file, short event) {
+  if (errno == EAGAIN && poll(&(struct pollfd){.fd = file, .events = event}, 1, -1) >= 0) return true;
+  return errno == EINTR;
+}
+
 // write_all gives 0, or the cause of its failure.
 static int write_all(int file, const char *bytes, size_t length) {
   while (length > 0) {
@@ -14,7 +21,7 @@ static int write_all(int file, const char *bytes, size_t length) {
     if (written >= 0) {
       bytes += written;
       length -= (size_t)written;
-    } else if (errno != EINTR) {
+    } else if (!may_retry(file, POLLOUT)) {
       return errno;
     }
   }

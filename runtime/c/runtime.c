@@ -3,8 +3,10 @@
 #define _DARWIN_C_SOURCE
 
 #include <errno.h>
+#include <fcntl.h>
 #include <inttypes.h>
 #include <math.h>
+#include <poll.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdarg.h>
@@ -25,6 +27,7 @@
 #include "numbers.c"
 #include "output.c"
 #include "failure.c"
+#include "limits.c"
 #include "heap.c"
 #include "objects.c"
 #include "cycles.c"

@@ -4,25 +4,10 @@
 // Enough for ten million frames of 300 bytes. An endless recursion has to fill it before it is stopped.
 #define LARGEST_STACK ((size_t)3 << 30)
 
-// The guard is wider than any one frame, so that none can step over it.
+// Compiled code touches each MiB of a wide frame in turn, so none can step over the guard.
 enum { GUARD = 8 << 20, FAULT_STATUS = 70 };
 
 static char *stack_guard;
-
-static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
-
-// usable_memory is the machine's, or that of the container that the program runs in.
-static size_t usable_memory(void) {
-  size_t bytes = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE), limit;
-  const char *limits[] = {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"};
-  for (size_t i = 0; i < sizeof limits / sizeof *limits; i++) {
-    FILE *file = fopen(limits[i], "r");
-    if (!file) continue;
-    if (fscanf(file, "%zu", &limit) == 1) bytes = smaller(bytes, limit);
-    fclose(file);
-  }
-  return bytes;
-}
 
 static void on_fault(int number, siginfo_t *fault, void *context) {
   (void)context;
@@ -44,7 +29,10 @@ static void check_heap(void) {
   collect_cycles();
   int64_t live = live_objects();
   if (live == 0) return;
-  fprintf(stderr, "heap check: %" PRId64 " %s leaked\n", live, live == 1 ? "object" : "objects");
+  Spelling text;
+  say("heap check: ");
+  say(spell_integer(text, live));
+  say(live == 1 ? " object leaked\n" : " objects leaked\n");
   _exit(FAULT_STATUS);
 }
 
@@ -88,7 +76,7 @@ int main(int count, char **words) {
   mallopt(M_MMAP_THRESHOLD, 4 << 20);
   mallopt(M_TRIM_THRESHOLD, 64 << 20);
 #endif
-  size_t memory = usable_memory();
+  size_t memory = usable_memory("");
   heap_limit = memory / 8 * 5;
   start_thread(smaller(LARGEST_STACK, memory / 4));
 }
