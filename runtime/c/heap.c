@@ -130,27 +130,23 @@ static __attribute__((noinline)) void free_block(Object *object) {
   free(object->words == 0 ? (void *)large_of(object) : object);
 }
 
-// free_cell frees the object's own memory, and nothing that it holds.
-static inline void free_cell(Object *object) {
+static inline void free_onto(Object *lists[], Object *object) {
   size_t words = object->words;
   if (RARELY(words == 0 || checking_heap)) {
     free_block(object);
   } else {
-    object->next_free = albsc_free_lists[words];
-    albsc_free_lists[words] = object;
+    object->next_free = lists[words];
+    lists[words] = object;
   }
 }
 
-// sweep_cell is free_cell for the collector.
+// free_cell frees the object's own memory, and nothing that it holds.
+static inline void free_cell(Object *object) { free_onto(albsc_free_lists, object); }
+
+// sweep_cell is free_cell for the collector. free_block does its own counting.
 static inline void sweep_cell(Object *object) {
-  size_t words = object->words;
-  if (RARELY(words == 0 || checking_heap)) {
-    free_block(object);
-  } else {
-    object->next_free = swept[words];
-    swept[words] = object;
-    handed_out -= words * WORD;
-  }
+  if (!checking_heap) handed_out -= (size_t)object->words * WORD;
+  free_onto(swept, object);
 }
 
 // live_objects works only while checking. Compiled code frees to the lists even then.
