@@ -3,6 +3,7 @@
 package runtime
 
 import (
+	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -10,8 +11,12 @@ import (
 )
 
 func TestCollectorKeepsPaceWithAllocation(t *testing.T) {
-	program := filepath.Join(t.TempDir(), "pacing")
-	if output, err := exec.Command("cc", "-std=gnu11", "-O1", "testdata/pacing.c", "-o", program, "-lm", "-pthread").CombinedOutput(); err != nil {
+	dir := t.TempDir() // reading the sources here lets go test see when they change
+	if err := errors.Join(os.CopyFS(dir, Files), os.CopyFS(filepath.Join(dir, "testdata"), os.DirFS("testdata"))); err != nil {
+		t.Fatal(err)
+	}
+	source, program := filepath.Join(dir, "testdata/pacing.c"), filepath.Join(dir, "pacing")
+	if output, err := exec.Command("cc", "-std=gnu11", "-O1", source, "-o", program, "-lm", "-pthread").CombinedOutput(); err != nil {
 		t.Fatalf("cc: %v\n%s", err, output)
 	}
 	for _, setting := range []string{"ALBSC_CHECK_HEAP=0", "ALBSC_CHECK_HEAP=1"} {

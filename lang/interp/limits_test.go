@@ -3,6 +3,7 @@
 package interp
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -17,13 +18,17 @@ const nativeLimit = `#include <stdint.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
-#include "../../runtime/c/limits.c"
-int main(int count, char **words) { printf("%zu", usable_memory(words[count - 1])); }`
+%s
+int main(int count, char **words) { printf("%%zu", usable_memory(words[count - 1])); }`
 
 func TestLimitOfTheControlGroup(t *testing.T) {
+	limits, err := os.ReadFile("../../runtime/c/limits.c")
+	if err != nil {
+		t.Fatal(err)
+	}
 	native := filepath.Join(t.TempDir(), "limit")
 	cc := exec.Command("cc", "-x", "c", "-", "-o", native)
-	cc.Stdin = strings.NewReader(nativeLimit)
+	cc.Stdin = strings.NewReader(fmt.Sprintf(nativeLimit, limits))
 	if output, err := cc.CombinedOutput(); err != nil {
 		t.Fatalf("cc: %v\n%s", err, output)
 	}
