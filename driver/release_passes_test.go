@@ -32,6 +32,9 @@ func (r release) passes(t *testing.T) (all []releasedPass) {
 		}
 		all = append(all, p)
 	}
+	if len(all) != len(dumps) {
+		t.Fatalf("%s has %d headers for %d dumps", r, len(all), len(dumps))
+	}
 	return all
 }
 
@@ -46,7 +49,8 @@ func (r release) eachPass(t *testing.T, test func(t *testing.T, p releasedPass, 
 	}
 }
 
-// wantOutput runs a file through the passes after p, and interprets it as late as can be.
+// wantOutput takes a file through the passes that are left. It runs natively only where there is
+// nothing later to interpret, since linking is slow.
 func (p releasedPass) wantOutput(t *testing.T, dir clitest.Dir, flagsAndFile ...string) {
 	t.Helper()
 	run := []string{"run", p.level}

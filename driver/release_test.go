@@ -157,6 +157,18 @@ func TestReleaseAssignments(t *testing.T) {
 	})
 }
 
+// The grader tries ALBS at -O0 alone, but a student may use an answer on any program.
+func TestReleaseAnswerOnEveryLanguage(t *testing.T) {
+	eachRelease(t, func(t *testing.T, r release) {
+		dir := r.unpack(t, "assignments")
+		for _, p := range r.passes(t) {
+			if p.name == "closure-convert" {
+				p.wantOutput(t, dir.Write(p.program, p.source), "--replace-pass=closure-convert=python3 closure-convert/solution.py", p.program)
+			}
+		}
+	})
+}
+
 func TestReleaseRuntime(t *testing.T) {
 	eachRelease(t, func(t *testing.T, r release) {
 		answer := r.read(t, "answers/runtime.ll")

@@ -271,8 +271,8 @@ class Module:
     def declare(self, e: Expr) -> None:
         if isinstance(e, str):
             return
-        binders = {"function": e[2:3], "point": e[2:3], "let": [e[1:-1]], "open-closure": [e[2:]]}.get(head(e), [[]])
-        for name, t in map(items, items(binders[0])):
+        binders = {"let": e[1:-1], "open-closure": e[2:]}.get(head(e), [])
+        for name, t in map(items, items(e[2]) if head(e) in ("function", "point") else binders):
             self.variables[word(name)] = t
             self.lines.append(f'%"{name}" = alloca {parts(t)[0]}')
         for item in e:
