@@ -113,7 +113,7 @@ func (b Behaviour) Difference(want Behaviour, style report.Style) string {
 		parts = append(parts, fmt.Sprintf("the program should %s\nbut it does %s", want.ending(), b.ending()))
 	}
 	if b.Stdout != want.Stdout {
-		parts = append(parts, "the program's output differs\n"+firstLines(diff.Unified("expected", "actual", want.Stdout, b.Stdout, style)))
+		parts = append(parts, "the program's output differs\n"+firstLines(diff.Legible("expected", "actual", want.Stdout, b.Stdout, style)))
 	}
 	return strings.Join(parts, "\n")
 }

@@ -93,9 +93,12 @@ func Unified(beforeName, afterName, before, after string, style report.Style) st
 	if before == after {
 		return ""
 	}
+	return unified(beforeName, afterName, Lines(before, after), style)
+}
+
+func unified(beforeName, afterName string, edits []Edit, style report.Style) string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "%s\n%s\n", style.Paint(report.Bold, "--- "+beforeName), style.Paint(report.Bold, "+++ "+afterName))
-	edits := Lines(before, after)
 	oldLines, newLines, done := 0, 0, 0
 	for start, end := nextHunk(edits, 0); start < end; start, end = nextHunk(edits, end) {
 		oldLines, newLines = oldLines+start-done, newLines+start-done

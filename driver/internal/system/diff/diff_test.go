@@ -62,3 +62,21 @@ func TestEditsSpellBothTexts(t *testing.T) {
 		}
 	}
 }
+
+func TestLegibleSpellsOutWhiteSpace(t *testing.T) {
+	for _, c := range []struct{ before, after, want string }{
+		{"a b\n", "a b \n", "-a·b\n+a·b·\n"},
+		{"\ta\n", " a\n", "-→a\n+·a\n"},
+		{"a b\n", "a\u00a0b\u200b\n", "-a·b\n+a\\u00a0b\\u200b\n"},
+		{"a b\n", "a c  \n", "-a b\n+a c··\n"},
+		{"x 1\na b\n", "x 2\na  b\n", "-x 1\n-a·b\n+x 2\n+a··b\n"},
+		{"(a b)\n", "(do\n  (a b)\n", "-(a b)\n+(do\n+  (a b)\n"},
+	} {
+		if got := Legible("x", "y", "k k\n"+c.before, "k k\n"+c.after, report.Style{}); !strings.HasSuffix(got, "@@\n k k\n"+c.want) {
+			t.Errorf("got\n%swant\n%s", got, c.want)
+		}
+		if got := Unified("x", "y", c.before, c.after, report.Style{}); strings.ContainsAny(got, `·→\`) {
+			t.Errorf("patch cannot apply\n%s", got)
+		}
+	}
+}
