@@ -36,15 +36,19 @@ func Read(path string, r io.Reader, limit int) (*File, error) {
 // Decode makes a File of UTF-8, of UTF-16 with a byte-order mark, or of Windows-1252, with any
 // kind of line end. It empties a #! line, so that the lines below keep their numbers.
 func Decode(path string, data []byte) (*File, error) {
-	if bytes.HasPrefix(data, []byte("\xff\xfe")) || bytes.HasPrefix(data, []byte("\xfe\xff")) {
-		decoded, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Bytes(data)
-		if err != nil {
-			return nil, fmt.Errorf("%s is not valid UTF-16: %w", path, err)
-		}
-		data = decoded
+	text, err := decodeText(path, data)
+	if err != nil {
+		return nil, err
 	}
-	if bytes.IndexByte(data, 0) >= 0 {
-		return nil, fmt.Errorf("%s is a binary file, or text in an unknown encoding; save a program as UTF-8", path)
+	if strings.HasPrefix(text, "#!") {
+		text = text[strings.IndexByte(text, '\n'):]
+	}
+	return &File{path, text}, nil
+}
+
+func decodeText(path string, data []byte) (string, error) {
+	if data = fromUTF16(data); bytes.IndexByte(data, 0) >= 0 {
+		return "", fmt.Errorf("%s is a binary file, or text in an unknown encoding; save it as UTF-8", path)
 	}
 	text := strings.TrimLeft(mendWindows1252(data), "\ufeff")
 	text = strings.TrimSuffix(text, "\x1a") // the end-of-file mark of DOS
@@ -52,10 +56,17 @@ func Decode(path string, data []byte) (*File, error) {
 	if text != "" && !strings.HasSuffix(text, "\n") {
 		text += "\n"
 	}
-	if strings.HasPrefix(text, "#!") {
-		text = text[strings.IndexByte(text, '\n'):]
+	return text, nil
+}
+
+// fromUTF16 leaves alone what does not start with the byte-order mark of UTF-16.
+func fromUTF16(data []byte) []byte {
+	if bytes.HasPrefix(data, []byte("\xff\xfe")) || bytes.HasPrefix(data, []byte("\xfe\xff")) {
+		if decoded, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Bytes(data); err == nil {
+			return decoded
+		}
 	}
-	return &File{path, text}, nil
+	return data
 }
 
 // mendWindows1252 takes each line that is not UTF-8 as Windows-1252, so a file that two editors

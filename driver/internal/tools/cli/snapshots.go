@@ -29,14 +29,14 @@ snapshots of NAME.albs are kept beside it, in NAME.albs.snap.`,
 }
 
 // surveyor compares the programs that the flags and operands choose with their snapshots.
-type surveyor func(operands []string) ([]*snapshot.Program, error)
+type surveyor func(operands []string) (*snapshot.Findings, error)
 
 func declareSurvey(flags *pflag.FlagSet) surveyor {
 	var options snapshot.Options
 	flags.StringArrayVar(&options.Programs, "program", nil, "only the programs that `NAME` matches; it can have wildcards, and be repeated")
 	flags.StringSliceVar(&options.Passes, "pass", nil, "only the dumps of `PASS` (or A,B), and the later ones that follow from them")
 	choice := declareToolchain(flags)
-	return func(operands []string) (programs []*snapshot.Program, err error) {
+	return func(operands []string) (findings *snapshot.Findings, err error) {
 		options.Dir = "."
 		if len(operands) > 1 {
 			return nil, report.Usagef("give one DIR; --program chooses programs in it")
@@ -52,23 +52,20 @@ func declareSurvey(flags *pflag.FlagSet) surveyor {
 	}
 }
 
-func upToDate(programs []*snapshot.Program) string {
-	return fmt.Sprintf("The snapshots of %s are up to date.\n", snapshot.Count(len(programs), "program"))
-}
-
 func declareSnapshotsCheck(flags *pflag.FlagSet) action {
 	diffs, survey := flags.Bool("diff", false, "show each change as a unified diff"), declareSurvey(flags)
 	return func(s *session, operands []string) error {
-		programs, err := survey(operands)
+		findings, err := survey(operands)
 		if err != nil {
 			return err
 		}
-		pending := snapshot.Pending(programs)
+		pending := findings.Pending()
 		if len(pending) == 0 {
-			return s.print(upToDate(programs))
+			return s.print(findings.AllClear())
 		}
 		err = s.print(snapshot.List(pending, *diffs, report.StyleFor(s.stdout)))
-		s.say("There are differences in %d of %s. albsc snapshots review goes through them.\n", len(pending), snapshot.Count(len(programs), "program"))
+		s.say("There are differences in %d of %s. albsc snapshots review goes through them.\n%s",
+			len(pending), snapshot.Count(len(findings.Programs), "program"), findings.LeftOut())
 		return cmp.Or(err, error(report.Exit(report.StatusError)))
 	}
 }
@@ -84,31 +81,31 @@ func declareSnapshotsReview(flags *pflag.FlagSet) action {
 		case !*html && (!report.IsTerminal(s.stdin) || !report.IsTerminal(s.stdout)):
 			return report.Usagef("snapshots review needs a terminal; without one, use snapshots check --diff, review --html or accept")
 		}
-		programs, err := survey(operands)
+		findings, err := survey(operands)
 		if err != nil {
 			return err
 		}
-		pending := snapshot.Pending(programs)
+		pending := findings.Pending()
 		if *html {
-			return s.writeReviewPage(*page, pending)
+			return s.writeReviewPage(*page, findings)
 		} else if len(pending) == 0 {
-			return s.print(upToDate(programs))
+			return s.print(findings.AllClear())
 		}
 		allAccepted, err := snapshot.Review(pending, s.stdin, s.stdout, report.StyleFor(s.stdout))
-		if err == nil && !allAccepted {
+		if s.say("%s", findings.LeftOut()); err == nil && !allAccepted {
 			return report.Exit(report.StatusError)
 		}
 		return err
 	}
 }
 
-func (s *session) writeReviewPage(path string, pending []*snapshot.Program) error {
-	page, err := snapshot.Page(pending)
+func (s *session) writeReviewPage(path string, findings *snapshot.Findings) error {
+	page, err := snapshot.Page(findings)
 	if err := cmp.Or(err, checkOutput(path, "")); err != nil {
 		return err
 	}
 	if err = s.write(path, page, 0o666); err == nil && path != "-" {
-		s.say("Wrote %s, with the differences in %s.\n", path, snapshot.Count(len(pending), "program"))
+		s.say("Wrote %s, with the differences in %s.\n%s", path, snapshot.Count(len(findings.Pending()), "program"), findings.LeftOut())
 	}
 	return err
 }
@@ -117,17 +114,18 @@ func declareSnapshotsAccept(flags *pflag.FlagSet) action {
 	survey := declareSurvey(flags)
 	output := flags.Bool("output", false, "accept the changed output of the one program that --program names")
 	return func(s *session, operands []string) error {
-		programs, err := survey(operands)
+		findings, err := survey(operands)
 		if err != nil {
 			return err
 		}
-		if *output && (len(programs) != 1 || !flags.Changed("program")) {
+		if *output && (len(findings.Programs) != 1 || !flags.Changed("program")) {
 			return report.Usagef("a changed output is never accepted in bulk: --output needs a --program that names one program")
 		}
-		pending := snapshot.Pending(programs)
+		pending := findings.Pending()
 		if len(pending) == 0 {
-			return s.print(upToDate(programs))
+			return s.print(findings.AllClear())
 		}
+		defer s.say("%s", findings.LeftOut())
 		return s.acceptSnapshots(pending, *output)
 	}
 }

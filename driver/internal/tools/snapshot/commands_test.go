@@ -112,7 +112,7 @@ func TestWhatIsRecorded(t *testing.T) {
 	c.Run("--dump-after=closure-convert", "one.albs").WantOnly(c.Read("one.albs.snap/closure-convert.il"))
 	for name, want := range map[string]string{
 		"one.albs.snap/output.txt": "1007", "week 2/two.albs.snap/output.txt": "1004", "wrong.albs.snap/output.txt": "[does not compile]",
-		"wrong.albs.snap/messages.txt": "wrong.albs:1:7: error: ", "one.albs.snap/passes.txt": "; albsc snapshots, format 1\nparse.il\n",
+		"wrong.albs.snap/messages.txt": "wrong.albs:1:7: error: ", "one.albs.snap/passes.txt": "; albsc snapshots, format 2\nparse.il\n",
 	} {
 		if got := c.Read(name); !strings.HasPrefix(got, want) {
 			t.Errorf("%s is %q, want %q", name, got, want)
@@ -200,10 +200,10 @@ func TestRefusals(t *testing.T) {
 	c.Run("snapshots", "check", "one.albs").WantStatus(2).WantStderr("not a folder")
 	c.Run("snapshots", "check", "one.albs.snap").WantStatus(1).WantStderr("no .albs, .lc or .ltcl programs")
 	c.Run("snapshots", "review", "--html", "-o", "one.albs").WantStatus(2).WantStderr("would overwrite")
-	c.edit("one.albs.snap/passes.txt", "format 1", "format 2")
+	c.edit("one.albs.snap/passes.txt", "format 2", "format 3")
 	c.Write("loop.albs", "{: void} spin = [ print \"0123456789012345678901234567890123456789\"; spin(); ]\nspin();\n")
 	before := c.files()
-	c.Run("snapshots", "accept").WantStatus(1).WantStderr("loop.albs: BROKEN: the program wrote more than", "one.albs: BROKEN", "format 2")
+	c.Run("snapshots", "accept").WantStatus(1).WantStderr("loop.albs: BROKEN: the program wrote more than", "one.albs: BROKEN", "format 3")
 	if !maps.Equal(before, c.files()) {
 		t.Error("something was accepted")
 	}

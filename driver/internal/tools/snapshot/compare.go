@@ -7,6 +7,7 @@ import (
 	"maps"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/compiling/toolchain"
@@ -49,6 +50,7 @@ func (c *comparison) run(path string, tools *toolchain.Toolchain) (err error) {
 	if c.source = c.take.compilation.Start.File.Text; len(c.recorded) == 0 {
 		defer c.merge(NewProgram)
 	}
+	whole := maps.Clone(c.recorded)
 	err = c.take.compile()
 	irChanged := c.dumps()
 	if err != nil {
@@ -56,6 +58,9 @@ func (c *comparison) run(path string, tools *toolchain.Toolchain) (err error) {
 	}
 	if err := c.take.interpret(); err != nil {
 		return err
+	}
+	if formatOf(whole) == format1 {
+		c.upgrade(whole)
 	}
 	c.rest()
 	if c.Untried = irChanged && tools == nil; irChanged && tools != nil {
@@ -144,17 +149,22 @@ func (c *comparison) follows(input, output dump, recordedInput, recordedOutput s
 	return control != output.text
 }
 
+// upgrade makes what is left to compare of a folder in format 1 read as today's format.
+func (c *comparison) upgrade(whole map[string]string) {
+	if index, exists := c.recorded[indexFile]; exists {
+		c.recorded[indexFile] = strings.Replace(index, indexHeader+format1, indexHeader+format, 1)
+	}
+	if output := c.take.upgradedOutput(whole); output != whole[outputFile] {
+		c.recorded[outputFile], c.upkeep = output, []*Difference{{File: outputFile, After: output}}
+	}
+}
+
 // rest compares all but the dumps.
 func (c *comparison) rest() {
-	c.index = c.take.index()
-	index := c.compare(indexFile, c.index, true)
-	output := c.compare(outputFile, c.take.output(), true)
-	messages := c.compare(messagesFile, c.take.messages, c.take.messages != "")
-	if c.add(messages, false); messages != nil && c.take.rejected {
-		for _, file := range slices.Sorted(maps.Keys(c.recorded)) { // the dumps after the error
-			c.add(c.compare(file, "", false), true)
-		}
-	}
+	c.upkeep = append(c.upkeep, &Difference{File: indexFile, After: c.take.index()})
+	index := c.compare(indexFile, c.take.index(), true)
+	output := c.compare(outputFile, c.take.outcome().text(), true)
+	c.messages(output)
 	c.orphans()
 	if c.add(output, false); output != nil && output.State == Missing {
 		c.Behaviour = Unrecorded
@@ -163,6 +173,32 @@ func (c *comparison) rest() {
 	}
 	if len(c.Changes) == 0 { // any other change brings the index up to date
 		c.add(index, false)
+	}
+}
+
+// messages compares the errors and warnings, and says what a difference in them means.
+func (c *comparison) messages(output *Difference) {
+	d := c.compare(messagesFile, c.take.messages, c.take.messages != "")
+	if d == nil {
+		return
+	}
+	if c.add(d, false); c.take.rejected {
+		for _, file := range slices.Sorted(maps.Keys(c.recorded)) { // the dumps after the error
+			c.add(c.compare(file, "", false), true)
+		}
+	}
+	switch outputDiffers := output != nil && output.State == Differs; {
+	case outputDiffers && c.take.rejected:
+		d.meaning = "stops compiling: " + visible(c.take.firstError())
+	case outputDiffers && output.Before == notCompiled.text():
+		d.meaning = "starts to compile"
+	case d.State == Missing && !c.take.rejected:
+		d.meaning = "has new warnings"
+	case d.State == Orphaned:
+		d.meaning = "has lost its warnings"
+	}
+	if last := len(c.Changes) - 1; d.meaning != "" && output != nil { // it explains the other changes, so it leads
+		c.Changes = slices.Concat(c.Changes[last:], c.Changes[:last])
 	}
 }
 

@@ -22,7 +22,8 @@ const (
 	messagesFile = "messages.txt"
 
 	indexHeader = "; albsc snapshots, format "
-	format      = "1"
+	format      = "2"
+	format1     = "1" // differs only in how the output file gives an ending
 )
 
 // folder is the path of a snapshot folder.
@@ -33,15 +34,6 @@ type folder string
 func isOurs(name string) bool {
 	return slices.Contains([]string{indexFile, outputFile, messagesFile}, name) ||
 		slices.Contains([]string{".il", ".ll"}, filepath.Ext(name)) && !strings.HasPrefix(name, ".")
-}
-
-// unixLines makes a checkout with CRLF line ends, or a file that an editor has marked as UTF-8,
-// compare equal.
-func unixLines(text string) string {
-	for strings.Contains(text, "\r\n") {
-		text = strings.ReplaceAll(text, "\r\n", "\n")
-	}
-	return strings.TrimPrefix(text, "\ufeff")
 }
 
 // read gives the folder's files by name. A folder that does not exist has none.
@@ -57,14 +49,22 @@ func (f folder) read() (map[string]string, error) {
 			if err != nil {
 				return nil, cannot("read", f.path(entry.Name()), err)
 			}
-			files[entry.Name()] = unixLines(string(data))
+			files[entry.Name()] = textfile.UnixLines(string(data))
 		}
 	}
-	header, _, _ := strings.Cut(files[indexFile], "\n")
-	if version, ok := strings.CutPrefix(header, indexHeader); ok && version != format {
-		return nil, fmt.Errorf("%s is in snapshot format %s, and this albsc reads format %s", f, version, format)
+	if version := formatOf(files); version != format && version != format1 {
+		return nil, fmt.Errorf("%s is in snapshot format %s, and this albsc reads formats %s and %s", f, version, format1, format)
 	}
 	return files, nil
+}
+
+// formatOf takes a folder that has lost its index for the oldest.
+func formatOf(files map[string]string) string {
+	header, _, _ := strings.Cut(files[indexFile], "\n")
+	if version, ok := strings.CutPrefix(header, indexHeader); ok {
+		return version
+	}
+	return format1
 }
 
 func (f folder) path(name string) string { return filepath.Join(string(f), name) }
@@ -81,9 +81,12 @@ func (c *Change) Accept() error {
 		if err := os.MkdirAll(string(f), 0o777); err != nil {
 			return cannot("make", string(f), err)
 		}
-		if err := f.update(&Difference{File: indexFile, After: c.Program.index}); err != nil {
-			return err
+		for _, d := range c.Program.upkeep {
+			if err := f.update(d); err != nil {
+				return err
+			}
 		}
+		c.Program.upkeep = nil
 	}
 	for _, d := range slices.Backward(c.Differences) {
 		if err := f.update(d); err != nil {

@@ -14,7 +14,7 @@ import (
 var pageTemplate string
 
 // Page gives the changes as one HTML page that needs no script and no network.
-func Page(programs []*Program) ([]byte, error) {
+func Page(findings *Findings) ([]byte, error) {
 	page, err := template.New("page").Funcs(template.FuncMap{
 		"count":  Count,
 		"shown":  func(c *Change) []fileView { shown, _ := c.Split(); return c.views(shown) },
@@ -33,7 +33,7 @@ func Page(programs []*Program) ([]byte, error) {
 		return nil, err
 	}
 	var out bytes.Buffer
-	err = page.Execute(&out, programs)
+	err = page.Execute(&out, findings)
 	return out.Bytes(), err
 }
 

@@ -59,7 +59,7 @@ func (c *Change) diff(d *Difference, style report.Style) string {
 	if d.State == Missing && d.Before != "" {
 		before = "the input of " + d.Subject()
 	}
-	return diff.Unified(before, after, visible(d.Before), visible(d.After), style)
+	return diff.Legible(before, after, visible(d.Before), visible(d.After), style)
 }
 
 // visible spells out control characters and bytes that are not UTF-8, so that a program's output

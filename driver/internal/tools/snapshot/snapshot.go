@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"albsc/driver/internal/system/diff"
 )
 
 // Program is a source file, or what is left of one, and how it differs from its snapshots.
@@ -23,7 +25,8 @@ type Program struct {
 
 	folder folder
 	source string
-	index  string // what the folder's index should say
+	// upkeep is written with the first change that is accepted: it brings the format and the index up to date.
+	upkeep []*Difference
 }
 
 // Behaviour is how a program's run compares with the one recorded.
@@ -70,6 +73,8 @@ type Difference struct {
 	State State
 	// Before and After are the two sides of the diff. After is what accepting writes, if anything.
 	Before, After string
+	// meaning, if there is one, is said in place of the File and its State.
+	meaning string
 }
 
 // State is the way in which a file differs.
@@ -87,6 +92,11 @@ const (
 func (d *Difference) Subject() string { return d.File[:strings.LastIndexByte(d.File, '.')] }
 
 func (d *Difference) String() string {
+	if d.meaning != "" {
+		return d.meaning
+	} else if d.State == Differs && diff.OnlyInSpace(d.Before, d.After) {
+		return d.File + " differs in white space only"
+	}
 	return d.File + " " + [...]string{"differs", "is missing", "is needless: the pass now changes nothing", "is orphaned"}[d.State]
 }
 

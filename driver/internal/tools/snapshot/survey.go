@@ -28,12 +28,13 @@ type Options struct {
 }
 
 // Survey compares the programs in a folder, and in the folders below it, with their snapshots.
-func Survey(options Options) ([]*Program, error) {
-	names, err := findPrograms(options.Dir)
+func Survey(options Options) (*Findings, error) {
+	all, err := findPrograms(options.Dir)
 	if err != nil {
 		return nil, err
 	}
-	if names, err = choosePrograms(names, options); err != nil {
+	names, err := choosePrograms(all, options)
+	if err != nil {
 		return nil, err
 	}
 	programs, turns := make([]*Program, len(names)), make(chan struct{}, runtime.GOMAXPROCS(0))
@@ -46,7 +47,9 @@ func Survey(options Options) ([]*Program, error) {
 		})
 	}
 	workers.Wait()
-	return programs, choosePasses(programs, options.Passes)
+	differing := countDifferences(programs)
+	err = choosePasses(programs, options.Passes)
+	return &Findings{programs, options, len(all) - len(names), differing - countDifferences(programs)}, err
 }
 
 func isSource(name string) bool {
@@ -171,9 +174,4 @@ func withRecords(wanted []string) []string {
 		}
 	}
 	return subjects
-}
-
-// Pending leaves out the programs that are as recorded.
-func Pending(programs []*Program) []*Program {
-	return slices.DeleteFunc(slices.Clone(programs), func(p *Program) bool { return len(p.Changes) == 0 && p.Behaviour != Broken })
 }

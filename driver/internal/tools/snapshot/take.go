@@ -1,10 +1,8 @@
 package snapshot
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -70,7 +68,7 @@ func (t *take) compile() error {
 	t.compilation.Check = true
 	_, err := t.compilation.Run(func(s pipeline.Stage) error {
 		if s.Pass != nil {
-			text := unixLines(s.Text())
+			text := textfile.UnixLines(s.Text())
 			t.dumps, before = append(t.dumps, dump{s, text, text != before}), text
 			t.messages += report.Style{}.Diagnostics(s.File, s.Warnings)
 		}
@@ -120,9 +118,8 @@ func (t *take) confirm(how string, run runner) error {
 // try runs the program in an empty folder of its own, on the files NAME.stdin and NAME.args if
 // there are any.
 func (t *take) try(run runner) (verify.Behaviour, error) {
-	stdin, stdinErr := readOptional(t.path + ".stdin")
-	args, argsErr := readOptional(t.path + ".args")
-	if err := errors.Join(stdinErr, argsErr); err != nil {
+	inputs, err := textfile.ReadInputs(t.path)
+	if err != nil {
 		return verify.Behaviour{}, err
 	}
 	dir, remove, err := process.TempDir()
@@ -130,38 +127,24 @@ func (t *take) try(run runner) (verify.Behaviour, error) {
 		return verify.Behaviour{}, err
 	}
 	defer remove()
-	trial := verify.Trial{Stdin: bytes.NewBufferString(stdin), Dir: dir, MaxSteps: maxSteps, Timeout: nativeTime}
-	for line := range strings.Lines(args) {
-		trial.Args = append(trial.Args, strings.TrimSuffix(line, "\n"))
-	}
-	return run(trial)
+	return run(verify.Trial{Args: inputs.Arguments(), Stdin: strings.NewReader(inputs.Stdin), Dir: dir, MaxSteps: maxSteps, Timeout: nativeTime})
 }
 
-func readOptional(path string) (string, error) {
-	data, err := os.ReadFile(path)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return "", cannot("read", path, err)
+func (t *take) outcome() outcome {
+	if t.rejected {
+		return notCompiled
 	}
-	return unixLines(string(data)), nil
+	return outcomeOf(t.behaviour)
 }
 
-// output is what the program printed, and then how it ended unless all went well.
-func (t *take) output() string {
-	printed, ending := unixLines(t.behaviour.Stdout), ""
-	switch {
-	case t.rejected:
-		ending = "does not compile"
-	case t.behaviour.Error != "":
-		ending = unixLines(t.behaviour.Error)
-	case t.behaviour.Status != 0:
-		ending = fmt.Sprintf("exit status %d", t.behaviour.Status)
-	default:
-		return printed
+// firstError is one line of the messages, without the program's name.
+func (t *take) firstError() string {
+	for line := range strings.Lines(t.messages) {
+		if place, found := strings.CutPrefix(line, t.compilation.Path+":"); found && strings.Contains(place, " error: ") {
+			return strings.TrimSpace(place)
+		}
 	}
-	if printed != "" && !strings.HasSuffix(printed, "\n") {
-		printed += "\n"
-	}
-	return printed + "[" + ending + "]\n"
+	return "see " + messagesFile
 }
 
 func (t *take) index() string {
