@@ -20,11 +20,13 @@ import (
 // grader is the flags of course grade.
 type grader struct {
 	flags                *pflag.FlagSet
+	pass                 string // "" if the manifest is to say
 	options              course.Options
 	launcher             course.Launcher
 	format, output       string
 	submissions, reports string
 	shown, jobs          int
+	instructor           bool
 }
 
 // reportFormat is a way to report on one submission.
@@ -46,6 +48,7 @@ func declareCourseGrade(flags *pflag.FlagSet) action {
 	flags.Uint64Var(&g.options.Seed, "seed", course.DefaultSeed, "generate them from this `NUMBER`")
 	flags.StringArrayVar(&g.options.Tests, "tests", nil, "add the programs in `DIR`")
 	flags.IntVar(&g.shown, "show", 0, "shrink `N` failures and show them in full (default 1 as text, else one for each group)")
+	flags.BoolVar(&g.instructor, "instructor", false, "show the seed and the cases of hidden groups, which students must not see")
 	flags.DurationVar(&g.launcher.Timeout, "timeout", course.DefaultTimeout, "give the pass this `TIME` for each case")
 	flags.StringVar(&g.launcher.Build, "build", "", "first run this shell `LINE` once")
 	flags.StringVar(&g.format, "format", "text", "report in this `FORMAT`: text, json (Gradescope's) or junit")
@@ -55,17 +58,14 @@ func declareCourseGrade(flags *pflag.FlagSet) action {
 	flags.IntVarP(&g.jobs, "jobs", "j", 0, "with --submissions, grade `N` at a time (default one for each processor)")
 	toolchain := declareToolchain(flags)
 	return func(s *session, operands []string) error {
-		g.options.Toolchain = *toolchain
-		if err := g.checkFlags(); err != nil {
-			return err
-		}
-		a, err := g.readOperands(operands)
-		if err != nil {
+		// Gradescope itself keeps a hidden group from students, and shows it to the instructor.
+		g.options.Toolchain, g.options.ShowSeed, g.options.ShowHidden = *toolchain, g.instructor, g.instructor || g.format == "json"
+		if err := cmp.Or(g.checkFlags(), g.readOperands(operands)); err != nil {
 			return err
 		} else if g.submissions != "" {
-			return g.gradeClass(s, a)
+			return g.gradeClass(s)
 		}
-		return g.gradeOne(s, a)
+		return g.gradeOne(s)
 	}
 }
 
@@ -96,25 +96,60 @@ func (g *grader) checkFlags() error {
 	return checkOutput(g.output, course.ManifestName)
 }
 
-func (g *grader) readOperands(operands []string) (*course.Assignment, error) {
+func (g *grader) readOperands(operands []string) error {
 	if dash := g.flags.ArgsLenAtDash(); dash >= 0 {
 		if operands, g.launcher.Command = operands[:dash], operands[dash:]; len(g.launcher.Command) == 0 {
-			return nil, report.Usagef("no COMMAND follows --")
+			return report.Usagef("no COMMAND follows --")
 		}
 	}
 	if len(operands) > 1 {
-		return nil, report.Usagef("put -- before the command: albsc course grade %s -- %s", operands[0], strings.Join(operands[1:], " "))
+		return report.Usagef("put -- before the command: albsc course grade %s -- %s", operands[0], strings.Join(operands[1:], " "))
+	} else if len(operands) == 1 {
+		g.pass = operands[0]
 	}
-	if len(operands) == 0 || len(g.launcher.Command) == 0 && g.submissions == "" {
-		m, err := course.ReadManifest("")
-		if errors.Is(err, fs.ErrNotExist) {
-			return nil, report.Usagef("there is no %s here, so say what to grade: albsc course grade PASS -- COMMAND", course.ManifestName)
-		} else if err != nil {
-			return nil, err
-		}
-		operands = append(operands, m.Assignment)
+	return nil
+}
+
+// assignment is the one that PASS names, or else the manifest.
+func (g *grader) assignment() (*course.Assignment, error) {
+	if g.pass != "" {
+		return course.Named(g.pass)
 	}
-	return course.Named(operands[0])
+	dir, err := course.FindManifest("", "")
+	if err != nil {
+		return nil, err
+	}
+	m, err := course.ReadManifest(dir)
+	if err != nil {
+		return nil, err
+	}
+	return course.Named(m.Assignment)
+}
+
+// live reports whether the report is printed as the grading goes.
+func (g *grader) live() bool { return g.format == "text" && g.output == "-" }
+
+// giveUp ends with err. If that may be the fault of a student's manifest, the report tells of it too.
+func (g *grader) giveUp(s *session, err, told error) error {
+	if g.pass == "" && g.submissions == "" && !g.live() {
+		err = cmp.Or(g.writeReport(s, g.output, course.Ungraded(told)), err)
+	}
+	return err
+}
+
+// exam gives up without quoting the instructor's programs or seed to a student.
+func (g *grader) exam(s *session) (*course.Exam, error) {
+	a, err := g.assignment()
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, g.giveUp(s, report.Usagef("there is no %s here, so say what to grade: albsc course grade PASS -- COMMAND", course.ManifestName), err)
+	} else if err != nil {
+		return nil, g.giveUp(s, err, err)
+	}
+	exam, err := a.Exam(g.options)
+	if err != nil {
+		return nil, g.giveUp(s, err, fmt.Errorf("%s names the assignment %s, whose cases this grader could not prepare", course.ManifestName, a.Name))
+	}
+	return exam, nil
 }
 
 // failuresShown is few where a person waits and reads, and more in a file to look things up in.
@@ -128,15 +163,15 @@ func (g *grader) failuresShown(exam *course.Exam) int {
 	return len(exam.Groups)
 }
 
-func (g *grader) gradeOne(s *session, a *course.Assignment) error {
+func (g *grader) gradeOne(s *session) error {
 	status := statusLine{s}
 	status.show("preparing the cases")
-	exam, err := a.Exam(g.options)
+	exam, err := g.exam(s)
 	if status.show(""); err != nil {
 		return err
 	}
 	progress := course.Progress{Working: status.show}
-	style, live := report.StyleFor(s.stdout), g.format == "text" && g.output == "-"
+	style, live := report.StyleFor(s.stdout), g.live()
 	if live {
 		progress.Graded = func(group course.GroupMarks) {
 			status.show("")
@@ -168,14 +203,14 @@ func gradingStatus(err error, full bool) error {
 	return err
 }
 
-func (g *grader) gradeClass(s *session, a *course.Assignment) error {
+func (g *grader) gradeClass(s *session) error {
 	class, ignored, err := course.ReadClass(g.submissions, g.launcher)
 	if err != nil {
 		return err
 	} else if len(ignored) > 0 {
 		s.say("Not graded, since they are not folders: %s\n", strings.Join(ignored, ", "))
 	}
-	exam, err := a.Exam(g.options)
+	exam, err := g.exam(s)
 	if err != nil {
 		return err
 	}

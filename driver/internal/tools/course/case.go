@@ -73,14 +73,10 @@ func (k *testCase) try(most cost, run func(verify.Trial) (verify.Behaviour, erro
 	}
 	defer remove()
 	const nativeTime, nativeStep = 5 * time.Second, 50 * time.Nanosecond
-	trial := verify.Trial{
-		Stdin: strings.NewReader(k.stdin), Dir: dir, MaxSteps: most.steps, MaxAllocated: most.bytes,
+	return run(verify.Trial{
+		Args: k.Arguments(), Stdin: strings.NewReader(k.Stdin), Dir: dir, MaxSteps: most.steps, MaxAllocated: most.bytes,
 		Timeout: (nativeTime + nativeStep*time.Duration(most.steps)).Round(time.Second),
-	}
-	for line := range strings.Lines(k.args) {
-		trial.Args = append(trial.Args, strings.TrimSuffix(line, "\n"))
-	}
-	return run(trial)
+	})
 }
 
 func (k *testCase) interpret(stage pipeline.Stage, most cost) (verify.Behaviour, error) {

@@ -35,13 +35,11 @@ func ReadClass(dir string, common Launcher) (class []*Student, ignored []string,
 		l, path := common, filepath.Join(root, entry.Name())
 		if isFolder(path) {
 			l.Dir = path
-		} else if l.Dir = root; !takesFiles {
+		} else if l.Dir = root; takesFiles {
+			l.File = entry.Name()
+		} else {
 			ignored = append(ignored, printable(entry.Name()))
 			continue
-		}
-		l.Command = slices.Clone(common.Command)
-		for i, word := range l.Command {
-			l.Command[i] = strings.ReplaceAll(word, Placeholder, path)
 		}
 		class = append(class, &Student{Name: entry.Name(), Launcher: l})
 	}

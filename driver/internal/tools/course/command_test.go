@@ -158,7 +158,7 @@ func TestBadRequests(t *testing.T) {
 		status int
 		says   string
 	}{
-		"albsc course grade":                              {2, "no assignment.json here"},
+		"cd none && albsc course grade":                   {2, "no assignment.json here"},
 		"albsc course grade closure-conver -- cat":        {2, "did you mean closure-convert?"},
 		"albsc course grade infer cat":                    {2, "put -- before the command"},
 		"albsc course grade infer --":                     {2, "no COMMAND"},

@@ -17,6 +17,8 @@ type Options struct {
 	Tests     []string // folders of an instructor's programs
 	Only      []string // the groups to keep, if not all
 	Toolchain string
+	// Marks are fit for a student to read, unless these let them show the seed, and the cases of hidden groups.
+	ShowSeed, ShowHidden bool
 }
 
 // Exam is the cases of an assignment, ready for any number of submissions at a time.
@@ -42,8 +44,9 @@ func (a *Assignment) Exam(options Options) (e *Exam, err error) {
 		return nil, err
 	}
 	for _, g := range e.Groups {
+		g.concealed = !options.ShowHidden && g.Visibility != "" && g.Visibility != "visible"
 		if g == random {
-			g.cases, err = e.generate(options.Seed, options.Random)
+			g.cases, err = e.generate(options)
 		} else {
 			g.cases, err = a.prepareAll(g.programs)
 		}

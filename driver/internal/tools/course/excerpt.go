@@ -9,14 +9,22 @@ import (
 // A report shows no more of one text than this.
 const mostLines, mostColumns = 100, 160
 
+// A line of a diagnosis is a sentence, and is cut only if it quotes a flood.
+const longestSentence = 2000
+
 // excerpt is the start of a text that may be of any size, and hold any bytes.
-func excerpt(text string) string {
+func excerpt(text string) string { return clip(text, mostColumns) }
+
+// diagnosis is an excerpt of a text that says what is wrong.
+func diagnosis(text string) string { return clip(text, longestSentence) }
+
+func clip(text string, columns int) string {
 	lines := strings.SplitN(strings.TrimRight(text, "\n"), "\n", mostLines+1)
 	if len(lines) > mostLines {
 		lines[mostLines] = fmt.Sprintf("... and %d more lines", 1+strings.Count(lines[mostLines], "\n"))
 	}
 	for i, line := range lines {
-		lines[i] = printable(line)
+		lines[i] = clipLine(line, columns)
 	}
 	return strings.Join(lines, "\n")
 }
@@ -32,11 +40,13 @@ func ending(text string) string {
 	return excerpt(strings.Join(lines, "\n"))
 }
 
-// printable shortens a line, and keeps it from driving the terminal.
-func printable(line string) string {
+// printable keeps a line from driving the terminal.
+func printable(line string) string { return clipLine(line, longestSentence) }
+
+func clipLine(line string, columns int) string {
 	var shown []rune
 	for _, r := range strings.TrimSuffix(line, "\r") {
-		if len(shown) == mostColumns {
+		if len(shown) == columns {
 			return string(shown) + "..."
 		}
 		if r != '\t' && !unicode.IsGraphic(r) {

@@ -84,7 +84,7 @@ func (a *Assignment) addSamples(folder Folder) error {
 			}
 			path := "samples/" + g.Name + "/" + p.file.Path
 			folder[path], folder[strings.TrimSuffix(path, a.FrontEnd.Extension)+".il"] = p.file.Text, input.Dump()
-			for suffix, text := range map[string]string{stdinSuffix: p.stdin, argsSuffix: p.args} {
+			for suffix, text := range map[string]string{textfile.StdinSuffix: p.Stdin, textfile.ArgsSuffix: p.Args} {
 				if text != "" {
 					folder[path+suffix] = text
 				}

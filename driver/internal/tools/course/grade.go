@@ -2,7 +2,9 @@ package course
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 )
@@ -13,6 +15,8 @@ type Marks struct {
 	Groups     []GroupMarks
 	// Problem says why no case could be run, if none could.
 	Problem string
+	// Note says where the work was found, if it was in a folder below.
+	Note string
 	// Shown lists the failures to show in full.
 	Shown   []*CaseMarks
 	Elapsed time.Duration
@@ -30,6 +34,7 @@ type CaseMarks struct {
 	Failure     *Failure // nil if it passed
 	Elapsed     time.Duration
 	test        *testCase
+	problem     string // the failure in one line, for the instructor even if the group is concealed
 }
 
 // Failed lists the cases that did not pass.
@@ -62,7 +67,7 @@ func (m *Marks) Total() (score, worth Score) {
 // Full reports whether every case passed.
 func (m *Marks) Full() bool {
 	score, worth := m.Total()
-	return score == worth
+	return score == worth && m.Problem == ""
 }
 
 // Progress hears of grading as it goes. Either function may be nil.
@@ -78,15 +83,33 @@ func (p Progress) working(activity string) {
 }
 
 // Launch builds and grades a submission. One that cannot be run gets no points.
-func (e *Exam) Launch(l Launcher, shown int, progress Progress) *Marks {
+func (e *Exam) Launch(l Launcher, shown int, progress Progress) (m *Marks) {
 	progress.working("building")
-	submission, err := l.open(e.Assignment)
-	if err == nil {
-		return e.Grade(submission, shown, progress)
+	dir, submission, err := e.find(l)
+	// Paths are given from the submission's own folder, which is all that its author knows.
+	inside := func(text string) string {
+		if l.Dir == "" {
+			return text
+		}
+		return strings.ReplaceAll(text, l.Dir+string(filepath.Separator), "")
 	}
-	m := e.mark(func(*testCase) *Failure { return &Failure{Kind: NotRun, Summary: "the pass was not run"} }, Progress{})
-	m.Problem = excerpt(err.Error())
+	if err == nil {
+		m = e.Grade(submission, shown, progress)
+	} else {
+		m = e.mark(func(*testCase) *Failure { return &Failure{Kind: NotRun, Summary: notRun} }, Progress{})
+		m.Problem = diagnosis(inside(err.Error()))
+	}
+	if dir != "" && dir != l.Dir {
+		m.Note = "The work was found in the folder " + printable(inside(dir)) + "."
+	}
 	return m
+}
+
+const notRun = "the pass was not run"
+
+// Ungraded is the marks of a submission that does not even say which assignment it answers.
+func Ungraded(problem error) *Marks {
+	return &Marks{Assignment: "submission", Problem: diagnosis(problem.Error())}
 }
 
 // Grade runs every case, one at a time, and then shrinks up to so many failures to be shown.
@@ -115,9 +138,19 @@ func (e *Exam) mark(judge func(*testCase) *Failure, progress Progress) *Marks {
 	for _, group := range e.Groups {
 		g := GroupMarks{Group: group}
 		for i, k := range group.cases {
-			progress.working(fmt.Sprintf("%s: case %d of %d, %s", g.Name, i+1, len(group.cases), k.name))
+			c := &CaseMarks{Group: g.Name, Name: k.name, test: k}
+			if g.concealed {
+				c.Name = fmt.Sprint("case-", i+1)
+			}
+			progress.working(fmt.Sprintf("%s: case %d of %d, %s", g.Name, i+1, len(group.cases), c.Name))
 			began := time.Now()
-			g.Cases = append(g.Cases, &CaseMarks{Group: g.Name, Name: k.name, Failure: judge(k), Elapsed: time.Since(began), test: k})
+			if c.Failure = judge(k); c.Failure != nil {
+				c.problem = g.Name + "/" + k.name + ": " + c.Failure.Summary
+				if g.concealed {
+					c.Failure = &Failure{Kind: Hidden, Summary: "fails; the cases of this group are hidden"}
+				}
+			}
+			c.Elapsed, g.Cases = time.Since(began), append(g.Cases, c)
 		}
 		if m.Groups = append(m.Groups, g); progress.Graded != nil {
 			progress.Graded(g)
@@ -132,7 +165,7 @@ func (m *Marks) firstFailures(most int) (chosen []*CaseMarks) {
 	for rank, more := 0, true; more; rank++ {
 		more = false
 		for _, g := range m.Groups {
-			if failed := g.Failed(); rank < len(failed) && len(chosen) < most {
+			if failed := g.Failed(); !g.concealed && rank < len(failed) && len(chosen) < most {
 				chosen, more = append(chosen, failed[rank]), true
 			}
 		}

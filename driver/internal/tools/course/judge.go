@@ -30,6 +30,7 @@ const (
 	Broken      Kind = "broken"      // the compiled program leaks, or does what is undefined
 	Misbehaving Kind = "misbehaving" // it prints something else, or ends in another way
 	StackGrows  Kind = "stack-grows" // a tail call is no longer one
+	Hidden      Kind = "hidden"      // any of these, in a group that the reader may not see
 )
 
 // Failure is what went wrong in one case.
@@ -48,7 +49,7 @@ func (e *Exam) judge(k *testCase, submission Submission) *Failure {
 	f := e.examine(k, result)
 	if f != nil {
 		f.Program, f.Input, f.Output, f.Stderr = k.file.Text, excerpt(k.dump), excerpt(string(result.Stdout)), ending(string(result.Stderr))
-		f.Detail = excerpt(f.Detail)
+		f.Detail = diagnosis(f.Detail)
 	}
 	return f
 }

@@ -36,6 +36,8 @@ func ReadManifest(dir string) (m Manifest, err error) {
 	path := filepath.Join(dir, ManifestName)
 	if err = readJSON(path, &m); err == nil && (m.Assignment == "" || strings.TrimSpace(m.Run) == "") {
 		err = fmt.Errorf(`%s must name the "assignment", and the command to "run"`, path)
+	} else if err == nil && strings.ContainsAny(m.Build+m.Run, "\b\f") { // as in build\bin
+		err = fmt.Errorf(`%s has \b or \f in a command; in JSON, write a backslash twice`, path)
 	}
 	return m, err
 }
@@ -66,7 +68,8 @@ func readJSON[T any](path string, into *T) error {
 	var syntax *json.SyntaxError
 	switch err := json.Unmarshal([]byte(file.Text), &version); {
 	case errors.As(err, &syntax):
-		return fmt.Errorf("%s:%d: %w", path, 1+strings.Count(file.Text[:max(0, syntax.Offset-1)], "\n"), err)
+		return fmt.Errorf("%s:%d: %w; JSON has straight double quotes, backslashes written twice, no comments and no comma before }",
+			path, 1+strings.Count(file.Text[:max(0, syntax.Offset-1)], "\n"), err)
 	case err != nil || version.Format == 0:
 		return fmt.Errorf(`%s must be an object with "format": %d`, path, folderFormat)
 	case version.Format != folderFormat:

@@ -18,10 +18,9 @@ import (
 
 // program is a source text, and what it is run with.
 type program struct {
-	name  string
-	file  *textfile.File
-	stdin string
-	args  string // one on each line
+	name string
+	file *textfile.File
+	textfile.Inputs
 }
 
 func (p program) language() string { return pipeline.LanguageOf(p.file.Path) }
@@ -31,14 +30,12 @@ func (p program) withText(text string) program {
 	return p
 }
 
-// Beside the program NAME.albs there may be NAME.albs.stdin and NAME.albs.args.
-const stdinSuffix, argsSuffix = ".stdin", ".args"
-
 // Group is some programs that share their points equally.
 type Group struct {
 	Name       string
 	Points     int
 	Visibility string // in Gradescope; "" for its default
+	concealed  bool   // its marks tell nothing of its programs
 	programs   []program
 	cases      []*testCase
 }
@@ -59,10 +56,10 @@ func (a *Assignment) builtIn() []*Group {
 		}
 		g, body := groups[len(groups)-1], strings.TrimRight(bodies[i], "\n")+"\n"
 		switch name := match[3]; name {
-		case stdinSuffix:
-			g.programs[len(g.programs)-1].stdin = body
-		case argsSuffix:
-			g.programs[len(g.programs)-1].args = body
+		case textfile.StdinSuffix:
+			g.programs[len(g.programs)-1].Stdin = body
+		case textfile.ArgsSuffix:
+			g.programs[len(g.programs)-1].Args = body
 		default:
 			g.programs = append(g.programs, program{name: name, file: &textfile.File{Path: name + a.FrontEnd.Extension, Text: body}})
 		}
@@ -77,7 +74,7 @@ func readTests(dirs []string) (all []*Group, err error) {
 		if i > 0 {
 			name = fmt.Sprint("tests-", i+1)
 		}
-		groups, err := readGroups(dir, name)
+		groups, err := readGroups(dir, name, "")
 		if err != nil {
 			return nil, err
 		} else if len(groups) == 0 {
@@ -89,17 +86,21 @@ func readTests(dirs []string) (all []*Group, err error) {
 }
 
 // readGroups makes a group of the programs in dir, and of those in each folder below it.
-func readGroups(dir, name string) ([]*Group, error) {
+// A folder has the visibility of the one above, unless it says otherwise.
+func readGroups(dir, name, visibility string) ([]*Group, error) {
 	entries, err := visibleEntries(dir)
 	if err != nil {
 		return nil, err
 	}
-	g := &Group{Name: name, Points: defaultPoints}
+	g := &Group{Name: name, Points: defaultPoints, Visibility: visibility}
+	if err := g.readSettings(filepath.Join(dir, "group.json")); err != nil {
+		return nil, err
+	}
 	var below []*Group
 	for _, entry := range entries {
 		path := filepath.Join(dir, entry.Name())
 		if language := pipeline.LanguageOf(path); isFolder(path) {
-			groups, err := readGroups(path, name+"/"+entry.Name())
+			groups, err := readGroups(path, name+"/"+entry.Name(), g.Visibility)
 			if below = append(below, groups...); err != nil {
 				return nil, err
 			}
@@ -113,7 +114,7 @@ func readGroups(dir, name string) ([]*Group, error) {
 	if len(g.programs) == 0 {
 		return below, nil
 	}
-	return append([]*Group{g}, below...), g.readSettings(filepath.Join(dir, "group.json"))
+	return append([]*Group{g}, below...), nil
 }
 
 // visibleEntries lists a folder, without what file managers and archivers leave in one.
@@ -136,15 +137,8 @@ func readProgram(path string) (program, error) {
 	if err != nil {
 		return program{}, err
 	}
-	p := program{name: filepath.Base(path), file: c.Start.File}
-	for suffix, field := range map[string]*string{stdinSuffix: &p.stdin, argsSuffix: &p.args} {
-		data, err := os.ReadFile(path + suffix)
-		if err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return p, fmt.Errorf("cannot read %s: %w", path+suffix, textfile.Cause(err))
-		}
-		*field = strings.ReplaceAll(string(data), "\r\n", "\n")
-	}
-	return p, nil
+	inputs, err := textfile.ReadInputs(path)
+	return program{filepath.Base(path), c.Start.File, inputs}, err
 }
 
 const defaultPoints, mostPoints = 10, 1_000_000
@@ -156,7 +150,7 @@ func (g *Group) readSettings(path string) error {
 		versioned
 		Points     int    `json:"points"`
 		Visibility string `json:"visibility"`
-	}{Points: g.Points}
+	}{Points: g.Points, Visibility: g.Visibility}
 	switch err := readJSON(path, &settings); {
 	case errors.Is(err, fs.ErrNotExist):
 	case err != nil:

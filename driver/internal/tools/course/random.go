@@ -14,17 +14,21 @@ const DefaultSeed, DefaultRandom = 1, 20
 
 const randomPoints = 20
 
-// generate makes n cases, from small to large. It passes over programs that give the pass nothing
-// to do.
-func (e *Exam) generate(seed uint64, n int) (cases []*testCase, err error) {
+// generate makes the random cases, from small to large. It passes over programs that give the
+// pass nothing to do.
+func (e *Exam) generate(options Options) (cases []*testCase, err error) {
 	const smallest, largest, triesPerCase = 3, 16, 50
+	seed, n, prefix := options.Seed, options.Random, "program"
+	if options.ShowSeed {
+		prefix = fmt.Sprint("seed-", seed)
+	}
 	seeds := rand.NewPCG(seed, 0)
 	for tries := 0; len(cases) < n; tries++ {
 		if tries == triesPerCase*n {
 			return nil, fmt.Errorf("the seed %d gives too few programs that need %s; try another", seed, e.Name)
 		}
 		sample := generate.Sized(e.FrontEnd.Name, seeds.Uint64(), smallest+(largest-smallest)*len(cases)/n)
-		name := fmt.Sprintf("seed-%d-%d", seed, len(cases)+1)
+		name := fmt.Sprintf("%s-%d", prefix, len(cases)+1)
 		k, err := e.prepare(program{name: name, file: &textfile.File{Path: name + e.FrontEnd.Extension, Text: sample.Source}}, cheap)
 		if err == nil && k.refusal == nil && e.needsPass(k) {
 			cases = append(cases, k)

@@ -34,9 +34,9 @@ func (e *Exam) CSV(class []*Student) ([]byte, error) {
 }
 
 func (m *Marks) firstProblem() string {
-	for _, c := range m.firstFailures(1) {
-		if m.Problem == "" {
-			return c.Group + "/" + c.Name + ": " + c.Failure.Summary
+	for _, g := range m.Groups {
+		if failed := g.Failed(); len(failed) > 0 && m.Problem == "" {
+			return failed[0].problem
 		}
 	}
 	line, _, _ := strings.Cut(m.Problem, "\n")

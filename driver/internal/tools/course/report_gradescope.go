@@ -30,7 +30,10 @@ type gradescopeTest struct {
 func (m *Marks) Gradescope() ([]byte, error) {
 	score, _ := m.Total()
 	// The total stays out of the output, where it would give away how hidden groups went.
-	results := gradescopeResults{Score: score.Points(), ExecutionTime: int(m.Elapsed.Seconds()), Output: m.Problem, OutputFormat: "text"}
+	results := gradescopeResults{
+		Score: score.Points(), ExecutionTime: int(m.Elapsed.Seconds()),
+		Output: strings.TrimSpace(m.Note + "\n" + m.Problem), OutputFormat: "text", Tests: []gradescopeTest{},
+	}
 	for i, g := range m.Groups {
 		failed, status := g.Failed(), "passed"
 		paragraphs := []string{fmt.Sprintf("%d of %d cases pass.", len(g.Cases)-len(failed), len(g.Cases))}

@@ -63,6 +63,11 @@ func (m *Marks) JUnit() ([]byte, error) {
 		suite.junitCounts = junitCounts{Name: g.Name, Tests: len(g.Cases), Failures: len(g.Failed()), Time: seconds(elapsed)}
 		all.Tests, all.Failures, all.Suites = all.Tests+suite.Tests, all.Failures+suite.Failures, append(all.Suites, suite)
 	}
+	if len(m.Groups) == 0 { // a report with no failure would be read as a success
+		all.Tests, all.Failures = 1, 1
+		only := junitCase{Name: ManifestName, Class: m.Assignment, Time: all.Time, Failure: &junitFailure{notRun, NotRun, m.Problem}}
+		all.Suites = []junitSuite{{junitCounts: all.junitCounts, Cases: []junitCase{only}}}
+	}
 	data, err := xml.MarshalIndent(all, "", "  ")
 	return []byte(xml.Header + string(data) + "\n"), err
 }

@@ -41,6 +41,9 @@ func (g GroupMarks) Text(style report.Style) string {
 // Ending has the failures that are shown in full, and then the score.
 func (m *Marks) Ending(style report.Style) string {
 	var out strings.Builder
+	if m.Note != "" {
+		fmt.Fprintln(&out, m.Note)
+	}
 	if m.Problem != "" {
 		fmt.Fprintf(&out, "%s %s\n", style.Paint(report.Red, "No case was run:"), m.Problem)
 	}
@@ -56,6 +59,9 @@ func (m *Marks) Ending(style report.Style) string {
 
 func (m *Marks) summary() string {
 	score, worth := m.Total()
+	if worth == 0 {
+		return m.Assignment + ": no points"
+	}
 	return fmt.Sprintf("%s: %v of %v points", m.Assignment, score, worth)
 }
 

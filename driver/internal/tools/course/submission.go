@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -25,6 +26,7 @@ const buildTimeout = 5 * time.Minute
 // Launcher says how to run a student's pass.
 type Launcher struct {
 	Dir     string   // to run in; "" for the current folder
+	File    string   // in Dir, if the submission is one file
 	Build   string   // a line for the shell, run once; or ""
 	Command []string // run once for each case; if empty, the manifest in Dir says both
 	Timeout time.Duration
@@ -33,8 +35,30 @@ type Launcher struct {
 // localProgram matches a line that needs no shell, and that the shell of Windows would misread.
 var localProgram = regexp.MustCompile(`^\./[\w./-]+$`)
 
+// find gives the folder that the work is in, and opens it there. A given command goes down a folder
+// only if it cannot work where it is.
+func (e *Exam) find(l Launcher) (dir string, submission Submission, err error) {
+	if len(l.Command) == 0 {
+		if l.Dir, err = FindManifest(l.Dir, e.Name); err != nil {
+			return "", nil, err
+		}
+	}
+	below := l.folderBelow(e.Name)
+	if submission, err = l.open(e.Assignment); below != "" && (err != nil || submission(e.easiest().dump).Problem() != "") {
+		l.Dir = below
+		submission, err = l.open(e.Assignment)
+	}
+	return l.Dir, submission, err
+}
+
 // open builds the submission. An error is the submission's fault, and costs it every case.
 func (l Launcher) open(a *Assignment) (Submission, error) {
+	if filepath.IsAbs(l.Dir) { // it is one of a class
+		l.Command = slices.Clone(l.Command)
+		for i, word := range l.Command {
+			l.Command[i] = strings.ReplaceAll(word, Placeholder, filepath.Join(l.Dir, l.File))
+		}
+	}
 	if len(l.Command) == 0 {
 		m, err := ReadManifest(l.Dir)
 		if err != nil {
@@ -62,7 +86,7 @@ func (l Launcher) build() error {
 	}
 	result, err := process.Command{Args: process.Shell(l.Build), Dir: l.Dir, Timeout: buildTimeout, MaxOutput: spareOutput}.Run()
 	if err == nil && result.Problem() != "" {
-		err = fmt.Errorf("the build (%s) %s\n%s", l.Build, result.Problem(), excerpt(string(result.Stdout)+string(result.Stderr)))
+		err = fmt.Errorf("the build (%s) %s\n%s", l.Build, result.Problem(), string(result.Stdout)+string(result.Stderr))
 	}
 	return err
 }
