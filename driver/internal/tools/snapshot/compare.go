@@ -189,7 +189,7 @@ func (c *comparison) messages(output *Difference) {
 	}
 	switch outputDiffers := output != nil && output.State == Differs; {
 	case outputDiffers && c.take.rejected:
-		d.meaning = "stops compiling: " + visible(c.take.firstError())
+		d.meaning = "stops compiling (" + visible(c.take.firstError()) + ")"
 	case outputDiffers && output.Before == notCompiled.text():
 		d.meaning = "starts to compile"
 	case d.State == Missing && !c.take.rejected:

@@ -86,7 +86,7 @@ func TestHeadlinesSayWhatCompiles(t *testing.T) {
 	c := newCourse(t)
 	c.Write("one.albs", "print nothing;\n").Write("wrong.albs", "print 1;\n")
 	c.Run("snapshots", "check").WantStatus(1).
-		WantStdout("one.albs: stops compiling: 1:7: error: ", "one.albs: parse.il", "wrong.albs: starts to compile", "wrong.albs: parse.il")
+		WantStdout("one.albs: stops compiling (1:7: error: ", "one.albs: parse.il", "wrong.albs: starts to compile", "wrong.albs: parse.il")
 }
 
 func TestInputsSavedAsUTF16(t *testing.T) {
