@@ -107,6 +107,23 @@ func TestCheck(t *testing.T) {
 	wantFiles(t, dir.Path, "adder.albs bad.albs odd.albs")
 }
 
+func TestCheckFindsEveryWarning(t *testing.T) {
+	dir := clitest.NewDir(t).
+		Write("a.albs", "{: int} f = [ rtn 1 + f(); ]").
+		Write("a.lc", "n : Int\n  = n + 1\n\nmain : IO\n  = print(n)\n").
+		Write("a.ltcl", "def f() { 1 + call f() }")
+	dir.Run("check", "a.albs", "a.lc", "a.ltcl").WantStatus(0).
+		WantStderr("a.albs:1:23: warning: ", "a.lc:2:5: warning: ", "a.ltcl:1:15: warning: ")
+}
+
+func TestCheckCountsTheErrorsThatItHides(t *testing.T) {
+	for name, line := range map[string]string{"a.albs": "print 1 +;\n", "a.lc": "n : Int = )\n", "a.ltcl": "var 1\n"} {
+		dir := clitest.NewDir(t)
+		dir.Write(name, strings.Repeat(line, 200)).Run("check", name).WantStatus(1).WantStderr("and 180 more\n")
+		dir.Write(name, strings.Repeat(line, 10_500)).Run("check", name).WantStatus(1).WantStderr("and at least 9980 more\n")
+	}
+}
+
 func TestWithoutLLVM(t *testing.T) {
 	dir := withAdder(t).WithEnv("PATH=", "ALBSC_TOOLCHAIN=")
 	dir.Run("adder.albs").WantStatus(1).WantStderr("install clang")

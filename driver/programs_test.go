@@ -58,7 +58,7 @@ func (p *program) checkDiagnostics(t *testing.T) bool {
 	var got source.Diagnostics
 	_, err := p.compilation(t).Until(func(s pipeline.Stage) bool {
 		got = append(got, s.Warnings...)
-		return s.InCore()
+		return s.PastFrontEnd()
 	})
 	var rejection *report.Rejection
 	if errors.As(err, &rejection) {

@@ -46,6 +46,7 @@ var ALBS = &FrontEnd{Name: "albs", Extension: ".albs", Passes: []*pass.Pass{
 	albs.ExpandIO,
 	albs.ExpandLibrary,
 	albs.RemoveStatements,
+	albs.CheckRecursion,
 }}
 
 // Lcases is the front end of Lambda Cases.
@@ -67,6 +68,7 @@ var Lcases = &FrontEnd{Name: "lcases", Extension: ".lc", Passes: []*pass.Pass{
 	lcases.OrderValues,
 	lcases.MemoiseValues,
 	lcases.SelectLayouts,
+	lcases.CheckRecursion,
 }}
 
 // Ltcl is the front end of ltcl, "late call".
@@ -75,6 +77,7 @@ var Ltcl = &FrontEnd{Name: "ltcl", Extension: ".ltcl", Passes: []*pass.Pass{
 	ltcl.Desugar,
 	ltcl.ResolveScopes,
 	ltcl.TrackDeclarations,
+	ltcl.CheckTests,
 	ltcl.PropagateConstants,
 	ltcl.LiftTopLevel,
 	ltcl.DelayFunctions,
@@ -83,6 +86,7 @@ var Ltcl = &FrontEnd{Name: "ltcl", Extension: ".ltcl", Passes: []*pass.Pass{
 	ltcl.RemoveAssignments,
 	ltcl.SelectCalls,
 	ltcl.InsertTypeChecks,
+	ltcl.CheckRecursion,
 	ltcl.UnboxValues,
 }}
 

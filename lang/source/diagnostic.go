@@ -46,15 +46,18 @@ func (d *Diagnostic) WithHint(format string, args ...any) *Diagnostic {
 	return d
 }
 
+// MaxDiagnostics is how many errors a Log keeps, and how many warnings. It bounds the memory that
+// a file of nonsense takes.
+const MaxDiagnostics = 10_000
+
 // Log collects diagnostics, so that one run can report several faults. The zero Log is ready.
 type Log struct {
 	entries []*Diagnostic
-	errors  int
+	counts  [Warning + 1]int
 }
 
 // Errorf records an error, and returns it so that a note or a hint can be added.
 func (l *Log) Errorf(span Span, format string, args ...any) *Diagnostic {
-	l.errors++
 	return l.add(Error, span, fmt.Sprintf(format, args...))
 }
 
@@ -65,12 +68,14 @@ func (l *Log) Warnf(span Span, format string, args ...any) *Diagnostic {
 
 func (l *Log) add(severity Severity, span Span, message string) *Diagnostic {
 	d := &Diagnostic{Severity: severity, Span: span, Message: message}
-	l.entries = append(l.entries, d)
+	if l.counts[severity]++; l.counts[severity] <= MaxDiagnostics {
+		l.entries = append(l.entries, d)
+	}
 	return d
 }
 
 // Errors counts the errors so far.
-func (l *Log) Errors() int { return l.errors }
+func (l *Log) Errors() int { return l.counts[Error] }
 
 // Diagnostics returns all that was recorded, in the order of the text.
 func (l *Log) Diagnostics() Diagnostics {

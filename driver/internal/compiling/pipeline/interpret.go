@@ -1,9 +1,12 @@
 package pipeline
 
 import (
+	"slices"
+
 	"albsc/driver/internal/system/report"
 	"albsc/lang/core"
 	"albsc/lang/interp"
+	"albsc/passes/pass"
 )
 
 // InCore reports whether s is past its front end and short of LLVM IR: whether the interpreter can
@@ -16,8 +19,14 @@ func (s Stage) InCore() bool {
 // InLLVM reports whether no pass is left.
 func (s Stage) InLLVM() bool { return s.Language() == core.LLVM }
 
-// PastFrontEnd reports whether every error that the program can have has been found.
-func (s Stage) PastFrontEnd() bool { return s.InCore() || s.InLLVM() }
+// PastFrontEnd reports whether every error and warning that the program can have has been found.
+func (s Stage) PastFrontEnd() bool {
+	if !s.InCore() {
+		return s.InLLVM()
+	}
+	next := s.Remaining()[0]
+	return next.Optimises || !slices.Contains(pass.Steps(s.FrontEnd.Passes...), next)
+}
 
 // Interpret runs the program of any stage but the last. A stage inside a front end is first taken
 // to Core by the compiler's own passes.

@@ -48,7 +48,9 @@ func (s Style) Diagnostics(file *textfile.File, diagnostics source.Diagnostics) 
 			fmt.Fprintf(&r.out, "  %s %s\n", s.Paint(Green, "hint:"), printable(d.Hint))
 		}
 	}
-	if hidden > 0 {
+	if max(counts[source.Error], counts[source.Warning]) >= source.MaxDiagnostics {
+		fmt.Fprintf(&r.out, "%s: and at least %d more\n", file.Path, hidden)
+	} else if hidden > 0 {
 		fmt.Fprintf(&r.out, "%s: and %d more\n", file.Path, hidden)
 	}
 	return r.out.String()

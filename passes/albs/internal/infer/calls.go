@@ -18,12 +18,12 @@ func (c *inferrer) call(e *albs.Call, hint albs.Type) (albs.Expr, albs.Type) {
 	if builtin, ok := callee.(*albs.Builtin); ok {
 		return c.builtinCall(e, builtin, args, hint)
 	}
-	return c.apply(c.expr(callee, nil), args, 0)
+	return c.apply(c.expr(callee, nil), nil, args)
 }
 
-// apply gives args to a callee that has already used so many others, and what is left of them to
-// its result.
-func (c *inferrer) apply(callee typed, args []albs.Expr, used int) (albs.Expr, albs.Type) {
+// apply gives args to a callee that has already been given others, and what is left of them to its
+// result.
+func (c *inferrer) apply(callee typed, given, args []albs.Expr) (albs.Expr, albs.Type) {
 	if len(args) == 0 {
 		return callee.expr, callee.typ
 	}
@@ -34,12 +34,12 @@ func (c *inferrer) apply(callee typed, args []albs.Expr, used int) (albs.Expr, a
 		}
 		step, ok := albs.CallStepOf(known(t), len(args))
 		if !ok || step.Takes > len(args) {
-			c.badCall(callee, t, used+len(call.Args), args)
+			c.badCall(callee, t, given, args)
 			return call, broken
 		}
 		for i, arg := range args[:step.Takes] {
 			if len(step.Func.Params) > 0 {
-				why := because("argument %d of %s is", used+len(call.Args)+1, nameOf(callee.original, "this function"))
+				why := because("argument %d of %s is", len(given)+i+1, nameOf(callee.original, "this function"))
 				arg = c.check(arg, step.Func.Params[i], why)
 			} else if !albs.IsVoid(arg) {
 				c.errorf(arg.Span(), "%s takes no arguments", nameOf(callee.original, "this function")).
@@ -48,7 +48,7 @@ func (c *inferrer) apply(callee typed, args []albs.Expr, used int) (albs.Expr, a
 			}
 			call.Args = append(call.Args, arg)
 		}
-		t, args = step.Result, args[step.Takes:]
+		t, given, args = step.Result, append(given, args[:step.Takes]...), args[step.Takes:]
 	}
 	return call, t
 }

@@ -100,6 +100,8 @@ func (c *inferrer) badOperands(e *albs.Operation, operands []typed) {
 	case hintSpaces(d, e):
 	case albs.CanConvert(left, right):
 		d.WithHint("cast one side: (%s) or (%s)", albs.Spell(left), albs.Spell(right))
+	case e.Op == albs.Add && (isTextAndOther(left, right) || isTextAndOther(right, left)):
+		d.WithHint("+ makes no text of a value: print it by itself, as in print n; or spell a digit d as [(chr) ('0' + d)]")
 	case e.Op == albs.Add && (holds(left, right) || holds(right, left)):
 		d.WithHint("+ joins two lists: put the item in square brackets")
 	case verb == "compare" && albs.Equal(left, right) && left != albs.Void:
@@ -109,6 +111,11 @@ func (c *inferrer) badOperands(e *albs.Operation, operands []typed) {
 	default:
 		hintCall(d, operands[1].original, right)
 	}
+}
+
+// isTextAndOther reports whether a is text, and b a number or a bln, which print could show.
+func isTextAndOther(a, b albs.Type) bool {
+	return albs.Equal(a, albs.Text) && (b == albs.Int || b == albs.Flt || b == albs.Bln)
 }
 
 func (c *inferrer) badArgument(op albs.Op, arg albs.Expr, t albs.Type) {

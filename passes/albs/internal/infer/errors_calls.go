@@ -1,10 +1,14 @@
 package infer
 
 import (
+	"slices"
+
 	"albsc/lang/albs"
 	"albsc/lang/source"
 	"albsc/passes/albs/internal/words"
 )
+
+const nestedCallHint = "a call that is an argument needs parentheses: %s (%s ...)"
 
 func (c *inferrer) badFunctionValue(e *albs.Builtin, t albs.Type) {
 	name, takes := nameOf(e, ""), words.Count(e.Op.Arity(), "argument")
@@ -15,17 +19,17 @@ func (c *inferrer) badFunctionValue(e *albs.Builtin, t albs.Type) {
 	}
 	d := c.errorf(e.Span(), "%s is wanted here, but %s is a function that takes %s", describe(t), name, takes)
 	if !isFunction(t) {
-		d.WithHint("a call that is an argument needs parentheses: g (%s x)", name)
+		d.WithHint(nestedCallHint, "g", name)
 	}
 }
 
-// badCall reports that a callee, having used so many arguments, is of the type t and cannot take
-// the rest.
-func (c *inferrer) badCall(callee typed, t albs.Type, used int, rest []albs.Expr) {
+// badCall reports that a callee, after the given arguments, is of the type t and cannot take the rest.
+func (c *inferrer) badCall(callee typed, t albs.Type, given, rest []albs.Expr) {
 	if c.failed {
 		return // most likely an argument that was misread
 	}
 	name, surplus := nameOf(callee.original, "this"), rest[0].Span().To(rest[len(rest)-1].Span())
+	used := len(given)
 	var d *source.Diagnostic
 	switch step, isList := albs.CallStepOf(known(t), len(rest)); {
 	case isList:
@@ -37,6 +41,8 @@ func (c *inferrer) badCall(callee typed, t albs.Type, used int, rest []albs.Expr
 		d = c.errorf(surplus, "%s takes %s, but is given %d", name, words.Count(used, "argument"), used+len(rest))
 	}
 	switch amount, negative := negated(rest[0]); {
+	case slices.ContainsFunc(given, lacksArguments):
+		d.WithHint(nestedCallHint, name, nameOf(given[slices.IndexFunc(given, lacksArguments)], ""))
 	case negative && used == 0:
 		d.WithHint("a - that touches what follows starts an argument; to subtract, write %s - %s", nameOf(callee.original, "n"), amount)
 	case negative:
@@ -46,6 +52,12 @@ func (c *inferrer) badCall(callee typed, t albs.Type, used int, rest []albs.Expr
 	case isListType(t) && isListLiteral(rest[0]):
 		d.WithHint("to get an item, write listGet xs i")
 	}
+}
+
+// lacksArguments reports whether e is the bare name of a library function that takes some.
+func lacksArguments(e albs.Expr) bool {
+	builtin, ok := e.(*albs.Builtin)
+	return ok && builtin.Op.Arity() > 0 && slices.Contains(albs.Library, builtin.Op)
 }
 
 // negated spells what follows the minus sign that e starts with, if it starts with one.

@@ -57,14 +57,14 @@ func (c *inferrer) builtinCall(call *albs.Call, e *albs.Builtin, args []albs.Exp
 			args = args[1:]
 		}
 		// As a function, (&) has had both its arguments evaluated.
-		return c.apply(c.expr(e, nil), args, 0)
+		return c.apply(c.expr(e, nil), nil, args)
 	case len(args) < takes || e.Op == albs.ListAdd && len(args) == takes && isFunction(hint):
 		return c.partial(call, e, args)
 	case e.Op == albs.ListAdd && len(args) > takes:
 		takes++
 	}
 	value, t := c.saturated(e, args[:takes])
-	return c.apply(typed{e, form.At(call.Span(), value), t}, args[takes:], takes)
+	return c.apply(typed{e, form.At(call.Span(), value), t}, slices.Clip(args[:takes]), args[takes:])
 }
 
 // partial types a call that lacks arguments, whose types only its context can tell.

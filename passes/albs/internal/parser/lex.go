@@ -56,7 +56,7 @@ type lexer struct {
 func lex(program string, log *source.Log) []token {
 	l := lexer{source.NewScanner(program), log}
 	tokens := make([]token, 0, min(len(program)/2, maxTokens)+1)
-	for log.Errors() < maxErrors {
+	for {
 		before := l.Pos()
 		for l.While(source.IsSpace); l.Accept("//"); l.While(source.IsSpace) {
 			l.SkipLine()
@@ -68,11 +68,10 @@ func lex(program string, log *source.Log) []token {
 		}
 		if len(tokens) == maxTokens {
 			log.Errorf(l.Since(start), "the program has more than %d tokens", maxTokens)
-			break
+			return []token{{}}
 		}
 		tokens = append(tokens, token{kind, start != before, spelling, l.Since(start)})
 	}
-	return []token{{}}
 }
 
 // foreignSymbols are those of other languages, with what ALBS has instead.
@@ -156,7 +155,7 @@ func (l *lexer) quoted(k kind, start source.Pos, closes func(rune) bool) (kind, 
 		if r := l.Peek(); r != '\n' && r != source.EOF {
 			b, known := escapes[l.Next()]
 			bytes.WriteByte(b)
-			if !known && l.log.Errors() < maxErrors {
+			if !known {
 				l.log.Errorf(l.Since(at), `unknown escape \%c`, r).WithHint(`the escapes are \n \t \v \b \r \\ \' and \"`)
 			}
 		}

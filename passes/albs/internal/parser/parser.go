@@ -10,8 +10,6 @@ import (
 )
 
 const (
-	// maxErrors is where reading stops: so many errors mean that this is not ALBS.
-	maxErrors = 50
 	// maxTokens is about what the largest file that the driver reads holds as real code.
 	maxTokens = 5_000_000
 	// maxChain bounds a run of operators, arguments or else-ifs. It is flat in the text, but it
@@ -99,7 +97,7 @@ func (p *parser) attempt(read func()) (ok bool) {
 
 // errorf logs an error, unless it most likely follows from an earlier one.
 func (p *parser) errorf(at source.Span, format string, args ...any) *source.Diagnostic {
-	if p.peek().kind == broken || p.log.Errors() >= maxErrors || p.lost && p.log.Errors() > 0 {
+	if p.peek().kind == broken || p.lost && p.log.Errors() > 0 {
 		return &source.Diagnostic{}
 	}
 	return p.log.Errorf(at, format, args...)

@@ -28,6 +28,14 @@ func isOperator(t token) bool {
 
 // operation reads operands joined by operators, which have no precedence.
 func (p *parser) operation() ltcl.Expr {
+	e, chain := p.operators()
+	slices.Reverse(chain)
+	p.warnOfGrouping(chain)
+	return e
+}
+
+// operators does the work of operation, and lists the links of its chain from the last to the first.
+func (p *parser) operators() (_ ltcl.Expr, chain []*ltcl.Binary) {
 	start := p.peek()
 	left := p.operand()
 	if p.peek().is("=") {
@@ -36,14 +44,18 @@ func (p *parser) operation() ltcl.Expr {
 		panic(abandon{})
 	}
 	if !isOperator(p.peek()) {
-		return left
+		return left, nil
 	}
 	operator := p.next()
-	binary := &ltcl.Binary{Op: ltcl.Operator(operator.text), Left: left, Right: p.chained(p.operation)}
+	binary := &ltcl.Binary{Op: ltcl.Operator(operator.text), Left: left}
+	binary.Right = p.chained(func() (right ltcl.Expr) {
+		right, chain = p.operators()
+		return right
+	})
 	if binary.Op != ltcl.Same {
 		binary.Place = operator.span.Start
 	}
-	return form.At(p.since(start), binary)
+	return form.At(p.since(start), binary), append(chain, binary)
 }
 
 func (p *parser) operand() ltcl.Expr {
