@@ -115,13 +115,12 @@ func (r *resolver) definition(d *albs.NamedDefine) []albs.Stmt {
 // function resolves the parameters and the body of d, which share one scope.
 func (r *resolver) function(d *albs.NamedDefine) (params []*albs.Var, body *albs.Block) {
 	inner := resolver{scopes: r.scopes, inFunction: true}
-	r.within(func() {
-		for _, param := range d.Params {
-			params = append(params, r.declare(param.Name, param.Type).variable)
-		}
-		body = form.At(d.Body.Span(), &albs.Block{Body: inner.statements(d.Body.Body)})
-	})
-	return params, body
+	r.Enter()
+	defer r.Leave()
+	for _, param := range d.Params {
+		params = append(params, r.declare(param.Name, param.Type).variable)
+	}
+	return params, form.At(d.Body.Span(), &albs.Block{Body: inner.statements(d.Body.Body)})
 }
 
 func (r *resolver) expr(e albs.Expr) albs.Expr { return form.At(e.Span(), r.node(e).(albs.Expr)) }
@@ -131,9 +130,9 @@ func (r *resolver) node(n form.Node) form.Node {
 	case *albs.Name:
 		return r.use(n)
 	case *albs.Block:
-		block := &albs.Block{}
-		r.within(func() { block.Body = r.statements(n.Body) })
-		return block
+		r.Enter()
+		defer r.Leave()
+		return &albs.Block{Body: r.statements(n.Body)}
 	}
 	return form.MapChildren(n, r.node)
 }

@@ -1,11 +1,10 @@
 package albs
 
 import (
-	"slices"
-
 	"albsc/lang/albs"
 	"albsc/lang/form"
 	"albsc/lang/source"
+	"albsc/passes/internal/scope"
 )
 
 // binding is what a name means in one scope.
@@ -13,9 +12,7 @@ type binding struct {
 	name        *albs.Name
 	typ         albs.Type
 	variable    *albs.Var // nil for a global
-	depth       int
-	shadowed    *binding
-	awaitsValue bool // declared without a value, so a definition may follow
+	awaitsValue bool      // declared without a value, so a definition may follow
 	isFunction  bool
 	announced   bool // a global function that was declared ahead
 }
@@ -29,14 +26,12 @@ func (b *binding) assign(value albs.Expr) albs.Stmt {
 	return &albs.Set{Var: b.variable, Value: value}
 }
 
-// scopes is the symbol table of resolve-scopes: one map, which each scope puts back as it ends.
+// scopes is the symbol table of resolve-scopes.
 type scopes struct {
-	program  *albs.Program
-	log      *source.Log
-	visible  map[string]*binding
-	bindings []*binding // those of the open scopes, innermost last
-	depth    int
-	unknown  map[string]bool // already reported
+	program *albs.Program
+	log     *source.Log
+	scope.Stack[string, *binding]
+	unknown map[string]bool // already reported
 	// Reading an unknown name is a harmless error: the rest of the program still means what it says.
 	// Assigning one, or misspelling a keyword, derails it.
 	harmless int
@@ -44,22 +39,10 @@ type scopes struct {
 }
 
 func newScopes(p *albs.Program, log *source.Log) *scopes {
-	return &scopes{program: p, log: log, visible: map[string]*binding{}, unknown: map[string]bool{}}
+	return &scopes{program: p, log: log, unknown: map[string]bool{}}
 }
 
-func (s *scopes) atTop() bool { return s.depth == 0 }
-
-// within runs resolve in a new scope.
-func (s *scopes) within(resolve func()) {
-	outer := len(s.bindings)
-	s.depth++
-	resolve()
-	s.depth--
-	for _, b := range slices.Backward(s.bindings[outer:]) {
-		s.visible[b.name.Text] = b.shadowed
-	}
-	s.bindings = s.bindings[:outer]
-}
+func (s *scopes) atTop() bool { return s.Depth() == 0 }
 
 func (s *scopes) declare(name *albs.Name, t albs.Type) *binding {
 	if name.Text == string(albs.Main) {
@@ -69,14 +52,14 @@ func (s *scopes) declare(name *albs.Name, t albs.Type) *binding {
 }
 
 func (s *scopes) bind(name *albs.Name, t albs.Type) *binding {
-	b := &binding{name: name, typ: t, depth: s.depth, shadowed: s.visible[name.Text]}
-	if other := b.shadowed; other != nil && other.depth == s.depth {
+	b := &binding{name: name, typ: t}
+	if other, ok := s.LookupInnermost(name.Text); ok {
 		s.reportTwice(name, other)
 	}
 	if !s.atTop() {
 		b.variable = form.At(name.Span(), albs.NewVar(name.Text, t))
 	}
-	s.visible[name.Text], s.bindings = b, append(s.bindings, b)
+	s.Bind(name.Text, b)
 	return b
 }
 
@@ -101,7 +84,7 @@ func (s *scopes) declareGlobalFunction(d *albs.NamedDefine) {
 
 // announcesGlobalFunction reports whether d declares a global function that is defined below it.
 func (s *scopes) announcesGlobalFunction(d *albs.NamedDeclare) bool {
-	b := s.visible[d.Name.Text]
+	b, _ := s.Lookup(d.Name.Text)
 	if b == nil || !b.isFunction || b.announced || b.global() == albs.Main || b.name.Span().Start.Compare(d.Span().Start) < 0 {
 		return false
 	}
@@ -112,8 +95,8 @@ func (s *scopes) announcesGlobalFunction(d *albs.NamedDeclare) bool {
 
 // declaredAhead finds the declaration in this scope that d is the definition of, if there is one.
 func (s *scopes) declaredAhead(d *albs.NamedDefine) *binding {
-	b := s.visible[d.Name.Text]
-	if b == nil || b.depth != s.depth || !b.awaitsValue {
+	b, ok := s.LookupInnermost(d.Name.Text)
+	if !ok || !b.awaitsValue {
 		return nil
 	}
 	s.requireSameType(b.name, b.typ, d.Name, d.Type())
@@ -129,7 +112,7 @@ func (s *scopes) requireSameType(declaration *albs.Name, declared albs.Type, def
 
 // lookUp finds what name means here. After an error it gives a global that no program has.
 func (s *scopes) lookUp(name *albs.Name) *binding {
-	b := s.visible[name.Text]
+	b, _ := s.Lookup(name.Text)
 	switch {
 	case name.Text == string(albs.Main):
 		s.log.Errorf(name.Span(), "main cannot be called or used as a value").

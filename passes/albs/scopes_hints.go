@@ -22,9 +22,7 @@ func (s *scopes) explainUnknown(name *albs.Name, d *source.Diagnostic) {
 	for _, op := range albs.Library {
 		candidates = append(candidates, string(op))
 	}
-	for _, b := range s.bindings {
-		candidates = append(candidates, b.name.Text)
-	}
+	candidates = append(candidates, s.Names()...)
 	slices.Reverse(candidates)
 	if nearest, ok := source.Nearest(name.Text, candidates); ok {
 		d.WithHint("did you mean %s?", nearest)

@@ -4,6 +4,7 @@ import (
 	"albsc/lang/form"
 	"albsc/lang/lcases"
 	"albsc/lang/source"
+	"albsc/passes/internal/scope"
 	"albsc/passes/pass"
 )
 
@@ -33,7 +34,7 @@ main : IO
 })
 
 func resolveScopes(p, prelude *lcases.Program, log *source.Log) *lcases.Program {
-	r := &resolver{log: log, globals: declareGlobals(p, prelude, log), locals: map[form.Name][]local{}}
+	r := &resolver{log: log, globals: declareGlobals(p, prelude, log)}
 	return form.MapChildren(p, func(part form.Node) form.Node {
 		return r.globals.rename(r.resolve(part))
 	})
@@ -42,34 +43,21 @@ func resolveScopes(p, prelude *lcases.Program, log *source.Log) *lcases.Program 
 type resolver struct {
 	log     *source.Log
 	globals *globals
-	locals  map[form.Name][]local // the innermost last
-	bound   []form.Name
+	locals  scope.Stack[form.Name, local]
 	changes int // how many new fields of a .change are around
 }
 
 type local struct {
 	variable *lcases.Var
-	changes  int
-	position int // in bound
+	changes  int // how many were around its binding
 }
 
-// scoped runs resolve in a scope of its own, which it is told the start of.
-func (r *resolver) scoped(resolve func(start int) form.Node) form.Node {
-	start := len(r.bound)
-	n := resolve(start)
-	for _, name := range r.bound[start:] {
-		r.locals[name] = r.locals[name][:len(r.locals[name])-1]
-	}
-	r.bound = r.bound[:start]
-	return n
-}
-
-func (r *resolver) bind(name form.Name, at source.Span, start int) *lcases.Var {
-	if others := r.locals[name]; len(others) > 0 && others[len(others)-1].position >= start {
-		r.log.Errorf(at, "%s is bound twice here", lcases.Spell(name)).WithNote(others[len(others)-1].variable.Span(), "first bound here")
+func (r *resolver) bind(name form.Name, at source.Span) *lcases.Var {
+	if other, ok := r.locals.LookupInnermost(name); ok {
+		r.log.Errorf(at, "%s is bound twice here", lcases.Spell(name)).WithNote(other.variable.Span(), "first bound here")
 	}
 	v := form.At(at, lcases.NewVar(string(name)))
-	r.locals[name], r.bound = append(r.locals[name], local{v, r.changes, len(r.bound)}), append(r.bound, name)
+	r.locals.Bind(name, local{v, r.changes})
 	return v
 }
 
@@ -87,15 +75,17 @@ func (r *resolver) resolve(n form.Node) form.Node {
 		r.changes++
 		defer func() { r.changes-- }()
 	case *lcases.Function:
-		return r.scoped(func(start int) form.Node {
-			return &lcases.Function{Params: r.pattern(n.Params, start, false), Body: r.expr(n.Body)}
-		})
+		r.locals.Enter()
+		defer r.locals.Leave()
+		return &lcases.Function{Params: r.pattern(n.Params, false), Body: r.expr(n.Body)}
 	case *lcases.CasesFunction:
-		return r.scoped(func(start int) form.Node { return r.cases(n, r.pattern(n.Params, start, false)) })
+		r.locals.Enter()
+		defer r.locals.Leave()
+		return r.cases(n, r.pattern(n.Params, false))
 	case *lcases.Row:
-		return r.scoped(func(start int) form.Node {
-			return &lcases.Row{Pattern: r.pattern(n.Pattern, start, true), Body: r.expr(n.Body)}
-		})
+		r.locals.Enter()
+		defer r.locals.Leave()
+		return &lcases.Row{Pattern: r.pattern(n.Pattern, true), Body: r.expr(n.Body)}
 	case *lcases.WhereClause:
 		return r.where(n, func() lcases.Expr { return r.expr(n.Body) })
 	case *lcases.Definition:
@@ -106,8 +96,7 @@ func (r *resolver) resolve(n form.Node) form.Node {
 
 func (r *resolver) identifier(id *lcases.Identifier) (e lcases.Expr) {
 	changes := r.changes
-	if locals := r.locals[id.Name]; len(locals) > 0 {
-		innermost := locals[len(locals)-1]
+	if innermost, ok := r.locals.Lookup(id.Name); ok {
 		e, changes = &lcases.Use{Var: innermost.variable}, changes-innermost.changes
 	} else if name := r.globals.value(id.Name); name != "" {
 		e = &lcases.Global{Name: name, Place: r.globals.place(name, id.Place)}
@@ -116,7 +105,7 @@ func (r *resolver) identifier(id *lcases.Identifier) (e lcases.Expr) {
 		changes = 0
 	}
 	if e == nil && changes == 0 {
-		r.globals.reportUnknown(id, r.bound)
+		r.globals.reportUnknown(id, r.locals.Names())
 		return &lcases.Global{}
 	}
 	for range changes {
@@ -126,17 +115,17 @@ func (r *resolver) identifier(id *lcases.Identifier) (e lcases.Expr) {
 }
 
 // pattern binds the variables of p. Only where it is refutable can a name be a case.
-func (r *resolver) pattern(p lcases.Pattern, start int, refutable bool) lcases.Pattern {
+func (r *resolver) pattern(p lcases.Pattern, refutable bool) lcases.Pattern {
 	return form.Rewrite(p, func(n form.Node) form.Node {
 		switch n := n.(type) {
 		case *lcases.Identifier:
 			if name := r.globals.value(n.Name); refutable && r.globals.plainCases[name] {
 				return &lcases.CasePattern{Case: name}
 			}
-			return &lcases.Bind{Var: r.bind(n.Name, n.Span(), start)}
+			return &lcases.Bind{Var: r.bind(n.Name, n.Span())}
 		case *lcases.CasePattern:
 			if r.globals.prefixes[n.Case] == "" {
-				r.bind(n.Case, n.Span(), len(r.bound)) // x:xs is one mistake, however often x is used
+				r.locals.Bind(n.Case, local{variable: form.At(n.Span(), lcases.NewVar(string(n.Case)))}) // x:xs is one mistake, however often x is used
 			}
 			return &lcases.CasePattern{Case: r.globals.prefix(n.Case, n.Span()), Payload: n.Payload}
 		}
@@ -154,18 +143,18 @@ func (r *resolver) cases(f *lcases.CasesFunction, params lcases.Pattern) *lcases
 }
 
 func (r *resolver) where(clause *lcases.WhereClause, body func() lcases.Expr) *lcases.Where {
-	return r.scoped(func(start int) form.Node {
-		where := &lcases.Where{}
-		for _, d := range clause.Definitions {
-			where.Locals = append(where.Locals, &lcases.Local{Var: r.bind(d.Name, d.Span(), start), Place: d.Place, Type: d.Type})
-		}
-		for i, d := range clause.Definitions {
-			where.Locals[i].Body = r.value(d.Body)
-			form.At(d.Span(), where.Locals[i])
-		}
-		where.Body = body()
-		return form.At(clause.Span(), where)
-	}).(*lcases.Where)
+	r.locals.Enter()
+	defer r.locals.Leave()
+	where := &lcases.Where{}
+	for _, d := range clause.Definitions {
+		where.Locals = append(where.Locals, &lcases.Local{Var: r.bind(d.Name, d.Span()), Place: d.Place, Type: d.Type})
+	}
+	for i, d := range clause.Definitions {
+		where.Locals[i].Body = r.value(d.Body)
+		form.At(d.Span(), where.Locals[i])
+	}
+	where.Body = body()
+	return form.At(clause.Span(), where)
 }
 
 // value resolves the body of a definition, whose where sees the parameters that it starts with.
@@ -174,18 +163,22 @@ func (r *resolver) value(body lcases.Expr) lcases.Expr {
 	if !ok {
 		return r.expr(body)
 	}
-	return form.At(body.Span(), r.scoped(func(start int) form.Node {
-		switch f := clause.Body.(type) {
-		case *lcases.Function:
-			params := r.pattern(f.Params, start, false)
-			return &lcases.Function{Params: params, Body: r.where(clause, func() lcases.Expr { return r.expr(f.Body) })}
-		case *lcases.CasesFunction:
-			params := r.pattern(f.Params, start, false)
-			var resolved *lcases.CasesFunction
-			where := r.where(clause, func() lcases.Expr { resolved = r.cases(f, params); return nil })
-			resolved.Locals = where.Locals
-			return resolved
-		}
-		return r.resolve(clause)
-	})).(lcases.Expr)
+	return form.At(body.Span(), r.valueWithWhere(clause))
+}
+
+func (r *resolver) valueWithWhere(clause *lcases.WhereClause) lcases.Expr {
+	r.locals.Enter()
+	defer r.locals.Leave()
+	switch f := clause.Body.(type) {
+	case *lcases.Function:
+		params := r.pattern(f.Params, false)
+		return &lcases.Function{Params: params, Body: r.where(clause, func() lcases.Expr { return r.expr(f.Body) })}
+	case *lcases.CasesFunction:
+		params := r.pattern(f.Params, false)
+		var resolved *lcases.CasesFunction
+		where := r.where(clause, func() lcases.Expr { resolved = r.cases(f, params); return nil })
+		resolved.Locals = where.Locals
+		return resolved
+	}
+	return r.expr(clause)
 }

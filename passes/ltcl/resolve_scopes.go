@@ -1,11 +1,10 @@
 package ltcl
 
 import (
-	"slices"
-
 	"albsc/lang/form"
 	"albsc/lang/ltcl"
 	"albsc/lang/source"
+	"albsc/passes/internal/scope"
 	"albsc/passes/pass"
 )
 
@@ -32,7 +31,7 @@ call println(call next())`),
 }, resolveScopes)
 
 func resolveScopes(p *ltcl.Program, log *source.Log) *ltcl.Program {
-	r := resolver{log: log, scopes: map[form.Name][]*ltcl.Var{}, params: map[*ltcl.Var]bool{}}
+	r := resolver{log: log, params: map[*ltcl.Var]bool{}}
 	named := map[form.Name]bool{}
 	form.Each(p, func(use *ltcl.Name) { named[use.Name] = true })
 	form.Each(p, func(use *ltcl.Assignment) { named[use.Name] = true })
@@ -47,18 +46,18 @@ func resolveScopes(p *ltcl.Program, log *source.Log) *ltcl.Program {
 }
 
 type resolver struct {
-	log     *source.Log
-	scopes  map[form.Name][]*ltcl.Var // for each name, the variables of the enclosing functions
-	visible []*ltcl.Var               // all of those, outermost first
-	params  map[*ltcl.Var]bool
-	hints   int
+	log    *source.Log
+	scopes scope.Stack[form.Name, *ltcl.Var] // one for each enclosing function
+	params map[*ltcl.Var]bool
+	hints  int
 }
 
 func (r *resolver) function(span source.Span, names []form.Name, body ltcl.Expr) (params []*ltcl.Var, resolved ltcl.Expr) {
-	outer, own := len(r.visible), map[form.Name]bool{}
+	r.scopes.Enter()
+	defer r.scopes.Leave()
 	add := func(name form.Name, span source.Span) *ltcl.Var {
 		v := form.At(span, ltcl.NewVar(string(name)))
-		own[name], r.scopes[name], r.visible = true, append(r.scopes[name], v), append(r.visible, v)
+		r.scopes.Bind(name, v)
 		return v
 	}
 	for i, name := range names {
@@ -67,18 +66,15 @@ func (r *resolver) function(span source.Span, names []form.Name, body ltcl.Expr)
 	}
 	var locals []*ltcl.Var
 	form.Walk(body, func(n form.Node) bool {
-		if d, ok := n.(*ltcl.Declaration); ok && !own[d.Name] {
-			locals = append(locals, add(d.Name, d.Span()))
+		if d, ok := n.(*ltcl.Declaration); ok {
+			if _, declared := r.scopes.LookupInnermost(d.Name); !declared {
+				locals = append(locals, add(d.Name, d.Span()))
+			}
 		}
 		_, isInner := n.(*ltcl.Anonymous)
 		return !isInner
 	})
-	resolved = withLocals(locals, form.At(body.Span(), r.resolve(body).(ltcl.Expr)))
-	for name := range own {
-		r.scopes[name] = r.scopes[name][:len(r.scopes[name])-1]
-	}
-	r.visible = r.visible[:outer]
-	return params, resolved
+	return params, withLocals(locals, form.At(body.Span(), r.resolve(body).(ltcl.Expr)))
 }
 
 func (r *resolver) resolve(n form.Node) form.Node {
@@ -92,8 +88,8 @@ func (r *resolver) resolve(n form.Node) form.Node {
 	case *ltcl.Assignment:
 		return &ltcl.Update{Target: r.lookup(n.Name, n.Place, n.Span()), Value: n.Value}
 	case *ltcl.Declaration:
-		scopes := r.scopes[n.Name]
-		return &ltcl.Declare{Var: scopes[len(scopes)-1], Value: n.Value}
+		v, _ := r.scopes.Lookup(n.Name)
+		return &ltcl.Declare{Var: v, Value: n.Value}
 	default:
 		return n
 	}
@@ -101,7 +97,7 @@ func (r *resolver) resolve(n form.Node) form.Node {
 
 func (r *resolver) lookup(name form.Name, place source.Pos, span source.Span) *ltcl.Lookup {
 	lookup := &ltcl.Lookup{Place: place, Name: name}
-	for _, v := range slices.Backward(r.scopes[name]) {
+	for v := range r.scopes.Meanings(name) {
 		lookup.Candidates = append(lookup.Candidates, v)
 		if r.params[v] {
 			break

@@ -14,8 +14,8 @@ func (r *resolver) suggest(d *source.Diagnostic, name string) {
 		return
 	}
 	var names []string
-	for _, v := range slices.Backward(r.visible) {
-		names = append(names, v.Name)
+	for _, visible := range slices.Backward(r.scopes.Names()) {
+		names = append(names, string(visible))
 	}
 	for _, builtin := range ltcl.Builtins {
 		names = append(names, string(builtin))
