@@ -90,15 +90,23 @@ func (c *checker) arms(e *Switch, branch func(Expr)) {
 	value, near := c.operand(e.Value), c.near
 	c.require(value.Kind == OrShape || value.Kind == ScalarShape, "a switch cannot look at %s", value)
 	cases, literals := map[form.Name]bool{}, map[uint64]bool{}
+	take := func(name form.Name, namesPayload bool) (payload *Shape) {
+		c.require(!cases[name], "the case %s has two arms", name)
+		cases[name] = true
+		return c.payload(value, name, namesPayload)
+	}
 	for _, arm := range e.Arms {
 		c.enter(arm)
 		switch arm := arm.(type) {
 		case *CaseArm:
-			c.require(!cases[arm.Case], "the case %s has two arms", arm.Case)
-			cases[arm.Case] = true
-			if payload := c.payload(value, arm.Case, arm.Payload != nil); payload != nil {
+			if payload := take(arm.Case, arm.Payload != nil); payload != nil {
 				c.bind([]*Var{arm.Payload}, payload)
 			}
+			branch(arm.Body)
+		case *FieldsArm:
+			payload := take(arm.Case, len(arm.Fields) > 0)
+			c.require(len(arm.Fields) == len(payload.Fields()), "the case %s has %d fields", arm.Case, len(payload.Fields()))
+			c.bind(arm.Fields, payload)
 			branch(arm.Body)
 		case *LiteralArm:
 			c.expect(arm.Literal, value)

@@ -3,12 +3,11 @@ package lcases
 import (
 	"albsc/lang/core"
 	"albsc/lang/lcases"
-	"albsc/passes/lcases/internal/lower"
 	"albsc/passes/pass"
 )
 
 // SelectLayouts ends the front end.
-var SelectLayouts = pass.NewChecking(pass.Info{
+var SelectLayouts = pass.Sequence(pass.Info{
 	Name: "select-layouts", From: lcases.Strict, To: core.Core,
 	Summary: "Choose how each type is kept, and expand the primitives into Core",
 	Purpose: `
@@ -27,4 +26,4 @@ swap : Int x Char => Char x Int
 
 main : IO
   = print_line([swap(1, 'a').1st])`),
-}, lower.Program)
+}, SpreadTuples, ExpandSwitches, RepresentTypes, ExpandMemos, ExpandLiterals, ExpandPrimitives, LinkLibrary)

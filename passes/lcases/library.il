@@ -1,10 +1,52 @@
-; What lcases needs of Core to go between UTF-8 and its Strings, which are lists of code points.
+; The primitives of lcases that take or give a String, which is a list of code points. Each function
+; whose name starts with % is the primitive of that name, and the others are their helpers.
 (program
   (data String (case empty_l) (case non_empty_l int (data String)))
+  (data EmptyVal (case empty_val))
 
   ; What was read to find that a byte starts no character. Only the last of it can end a line.
   (global read-ahead (list byte) mutable)
   (global at-start bool mutable)
+
+  (function %put ((text (data String))) (data EmptyVal)
+    (block
+      (do (write-text (call encode-utf8 text (text ""))))
+      (construct EmptyVal empty_val)))
+
+  (function %put_line ((text (data String))) (data EmptyVal)
+    (block
+      (do (write-text (call encode-utf8 text (text ""))))
+      (do (write-byte 10b))
+      (construct EmptyVal empty_val)))
+
+  (function %next_char ((nothing (data EmptyVal))) (data String) (call %decode (call next-character)))
+
+  (function %next_line ((nothing (data EmptyVal))) (data String)
+    (call %decode (call as-input (call read-line (call take-read-ahead)))))
+
+  (function %rest_of_input ((nothing (data EmptyVal))) (data String)
+    (call %decode (call as-input (list-concat (call take-read-ahead) (read-text)))))
+
+  (function %save ((path (data String)) (text (data String))) (data EmptyVal)
+    (block
+      (do (write-file-text (call %encode path) (call %encode text)))
+      (construct EmptyVal empty_val)))
+
+  (function %load ((path (data String))) (data String)
+    (call %decode (call without-byte-order-mark (read-file-text (call %encode path)))))
+
+  (function %file_error ((nothing (data EmptyVal))) (data String) (call %decode (file-error-text)))
+
+  (function %real_to_string ((x real)) (data String) (call %decode_ascii (real-to-text x)))
+  (function %string_to_real ((text (data String))) real (text-to-real (call %encode text)))
+
+  (function %encode ((text (data String))) (list byte) (call encode-utf8 text (text "")))
+  (function %decode ((bytes (list byte))) (data String) (call decode-utf8 bytes (construct String empty_l)))
+
+  (function %decode_ascii ((bytes (list byte))) (data String)
+    (if (int= (list-length bytes) 0)
+      (construct String empty_l)
+      (construct String non_empty_l (byte->int (list-get bytes 0)) (call %decode_ascii (list-drop bytes 1)))))
 
   (function encode-utf8 ((text (data String)) (done (list byte))) (list byte)
     (match text
@@ -60,9 +102,6 @@
         (let (start int) (code int) (call decode-sequence (list-take bytes 3) 2 0 1 64))
         (if (int= code 65279) (list-drop bytes 3) bytes))))
 
-  (function open-input () (tuple)
-    (block (do (set-global read-ahead (text ""))) (set-global at-start true)))
-
   (function next-character () (list byte)
     (block
       (let (bytes (list byte)) (call read-sequence (call take-read-ahead)))
@@ -73,10 +112,6 @@
       (do (if (int< used length) (set-global read-ahead (list-drop bytes used)) (tuple)))
       (let (character (list byte)) (call as-input (list-take bytes used)))
       (if (int< (list-length character) used) (call next-character) character)))
-
-  (function next-line () (list byte) (call as-input (call read-line (call take-read-ahead))))
-
-  (function rest-of-input () (list byte) (call as-input (list-concat (call take-read-ahead) (read-text))))
 
   (function take-read-ahead () (list byte)
     (block (let (bytes (list byte)) (global read-ahead)) (do (set-global read-ahead (text ""))) bytes))
@@ -105,4 +140,6 @@
   (function last-byte ((bytes (list byte))) int
     (if (int= (list-length bytes) 0) -1 (byte->int (list-get bytes (int- (list-length bytes) 1)))))
 
-  (function program-start () int 0))
+  ; A program that uses a global gets the statement that sets it here.
+  (function program-start () int
+    (block (do (set-global read-ahead (text ""))) (do (set-global at-start true)) 0)))

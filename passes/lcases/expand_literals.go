@@ -1,0 +1,115 @@
+package lcases
+
+import (
+	"slices"
+
+	"albsc/lang/core"
+	"albsc/lang/form"
+	"albsc/lang/lcases"
+	"albsc/passes/pass"
+)
+
+// ExpandLiterals builds lists and Strings from their two cases.
+var ExpandLiterals = pass.New(pass.Info{
+	Name: "expand-literals", From: lcases.Stateful, To: lcases.Constructed,
+	Summary: "Build each short list or String cell by cell, and each long one in a loop",
+	Purpose: `
+A short literal is written out. A long String is decoded from its bytes once, before main starts:
+
+    (string "a")      =>  (construct String non_empty_l 97 (construct String empty_l))
+    (string "hello")  =>  (global main/text)
+                          with (set-global main/text (primitive %decode_ascii (text "hello")))
+
+A long list is copied from one of Core's packed lists, so the code does not nest however many items
+it has.`,
+	Example: pass.Lcases(`
+main : IO
+  = print_line("hello") ; print_line(['h', 'i'])`),
+}, expandLiterals)
+
+// A literal up to these lengths is written out.
+const (
+	shortString = 2
+	shortList   = 8
+)
+
+func expandLiterals(p *core.Program) *core.Program {
+	x := &literalExpander{
+		globals: globalsFor(p), strings: map[string]form.Name{},
+		functionNames: core.FunctionNames(p), linkerOf: map[form.Name]form.Name{},
+	}
+	p = core.MapFunctions(p, func(f *core.Function) core.Expr {
+		return form.Rewrite(f.Body, func(n form.Node) form.Node {
+			switch n := n.(type) {
+			case *lcases.StringLiteral:
+				return x.text(n.Value, f.Name)
+			case *lcases.ListLiteral:
+				return x.list(n)
+			}
+			return n
+		})
+	})
+	return x.globals.addTo(p.WithFunctions(append(p.Functions, x.linkers...)))
+}
+
+type literalExpander struct {
+	globals       *newGlobals
+	strings       map[string]form.Name // the global that has each long String
+	functionNames core.Names
+	linkers       []*core.Function
+	linkerOf      map[form.Name]form.Name // by the name of the list's data type
+}
+
+func (x *literalExpander) text(value string, owner form.Name) core.Expr {
+	runes := []rune(value)
+	if len(runes) <= shortString {
+		var items []core.Expr
+		for _, r := range runes {
+			items = append(items, core.Integer(core.Int, int64(r)))
+		}
+		return cells(lcases.StringData, items)
+	}
+	if x.strings[value] == "" {
+		decode := &lcases.PrimitiveCall{Name: lcases.DecodePrimitive, Args: []core.Expr{&core.Text{Bytes: value}}}
+		if slices.Max(runes) < 128 {
+			decode.Name = lcases.DecodeASCIIPrimitive
+		}
+		x.strings[value] = x.globals.add(&core.Global{Name: owner + "/text", Type: &core.DataType{Name: lcases.StringData}}, decode)
+	}
+	return &core.GetGlobal{Name: x.strings[value]}
+}
+
+func (x *literalExpander) list(e *lcases.ListLiteral) core.Expr {
+	if len(e.Items) <= shortList {
+		return cells(e.Data, e.Items)
+	}
+	if x.linkerOf[e.Data] == "" {
+		x.linkerOf[e.Data] = x.functionNames.Fresh("link<" + e.Data + ">")
+		x.linkers = append(x.linkers, linker(x.linkerOf[e.Data], e.Data, e.Elem))
+	}
+	packed, count := &core.List{Elem: e.Elem, Items: e.Items}, core.Integer(core.Int, int64(len(e.Items)))
+	return &core.Call{Func: x.linkerOf[e.Data], Args: []core.Expr{packed, count, cells(e.Data, nil)}}
+}
+
+func cells(data form.Name, items []core.Expr) core.Expr {
+	list := &core.Construct{Data: data, Case: lcases.Nil}
+	for _, item := range slices.Backward(items) {
+		list = &core.Construct{Data: data, Case: lcases.Cons, Args: []core.Expr{item, list}}
+	}
+	return list
+}
+
+// linker writes the function that puts the first count items of a packed list in front of a linked
+// one. It cannot be in the library, since each type of item needs its own.
+func linker(name, data form.Name, elem core.Type) *core.Function {
+	items, count := core.NewVar("items", &core.ListType{Elem: elem}), core.NewVar("count", core.Int)
+	done := core.NewVar("done", &core.DataType{Name: data})
+	var b core.Builder
+	last := b.Let("last", core.Int, core.Sub.On(core.Int).Of(count, core.Integer(core.Int, 1)))
+	longer := &core.Construct{Data: data, Case: lcases.Cons, Args: []core.Expr{core.ListGet.Of(items, last), done}}
+	again := b.Finish(&core.Call{Func: name, Args: []core.Expr{items, last, longer}})
+	return &core.Function{
+		Name: name, Params: []*core.Var{items, count, done}, Result: done.Type,
+		Body: &core.If{Cond: core.Eq.On(core.Int).Of(count, core.Integer(core.Int, 0)), Then: done, Else: again},
+	}
+}
