@@ -11,7 +11,7 @@ func TestPassesCommand(t *testing.T) {
 	dir.Run("passes").WantStatus(0).WantStdout("\ndesugar-strings ", "\nresolve-scopes ", "\ninfer ", "\nuncurry-calls ",
 		"\nclosure-convert ", "\nflatten-lists ", "\nselect-instructions ")
 	dir.Run("passes", "empty.ltcl").WantOnly(dir.Run("passes", "--lang=ltcl").Stdout)
-	if rest := dir.Shell("albsc --dump-before=select-instructions adder.albs | albsc passes --lang=il -").Stdout; strings.Count(rest, "\n") != 1 {
+	if rest := dir.Shell("albsc --dump-before=select-instructions adder.albs | albsc passes --lang=il -").Stdout; !strings.HasPrefix(rest, "choose-layouts ") {
 		t.Errorf("a dump from before the last pass has these left:\n%s", rest)
 	}
 }
@@ -19,26 +19,26 @@ func TestPassesCommand(t *testing.T) {
 func TestEveryDumpResumes(t *testing.T) {
 	dir := withAdder(t)
 	var dumps []string
+	belowLayout := false
 	for line := range strings.Lines(dir.Run("passes", "adder.albs").Stdout) {
 		name := strings.Fields(line)[0]
 		dump := dir.Run("--dump-after="+name, "adder.albs").WantStatus(0).WantStdout("; after "+name+", language ", ", source albs, format 1\n").Stdout
-		if len(dumps) > 0 {
-			dir.Run("--dump-before="+name, "adder.albs").WantOnly(dumps[len(dumps)-1])
+		if before := dir.Run("--dump-before="+name, "adder.albs").WantStatus(0).Stdout; len(dumps) > 0 && !slices.Contains(dumps, before) {
+			t.Errorf("the dump before %s is not one from after an earlier pass:\n%s", name, before)
 		}
 		dumps = append(dumps, dump)
 		dir.Write("saved.il", dump).Run("--dump-after="+name, "saved.il").WantOnly(dump)
-		if name != "select-instructions" {
+		dir.Run("run", "--after="+name, "adder.albs").WantOnly("7\n")
+		if belowLayout = belowLayout || name == "choose-layouts"; !belowLayout {
 			dir.Run("run", "--interpret", "saved.il").WantOnly("7\n")
-			dir.Run("run", "--after="+name, "adder.albs").WantOnly("7\n")
 		}
-		if slices.Contains([]string{"parse", "closure-convert", "select-instructions"}, name) {
+		if slices.Contains([]string{"parse", "closure-convert", "expand-objects", "select-instructions"}, name) {
 			dir.Run("run", "saved.il").WantOnly("7\n")
 		}
 	}
 	dir.Run("--dump-after=all", "adder.albs").WantOnly(strings.Join(dumps, "\n"))
 	dir.Run("--dump-before=parse", "adder.albs").WantOnly(adder)
 	dir.Run("--dump-after=infer", "saved.il").WantStatus(2).WantStderr("infer has run already")
-	dir.Run("run", "--after=select-instructions", "adder.albs").WantOnly("7\n")
 	dir.Run("run", "--interpret", "saved.il").WantStatus(2).WantStderr("only runs natively")
 	wantFiles(t, dir.Path, "adder.albs saved.il")
 }

@@ -98,7 +98,7 @@ func (p *program) checkStages(t *testing.T, optimise bool, seen map[string]bool)
 		}
 		seen[key] = true
 		again, err := s.Reread()
-		if err != nil || p.heavy || s.InLLVM() {
+		if err != nil || p.heavy || s.BelowLayout() {
 			return err
 		}
 		got, err := p.trial(t).Interpret(again)

@@ -1,6 +1,7 @@
 package core
 
 import (
+	"slices"
 	"strings"
 
 	"albsc/lang/form"
@@ -83,7 +84,7 @@ func (c *checker) bind(vars ...*Var) {
 
 // expect requires that e, whose type is got, can stand where want is wanted.
 func (c *checker) expect(e form.Node, got, want Type) {
-	if got != Never && !Equal(got, want) {
+	if got != Never && !interchangeable(got, want) {
 		c.enter(e)
 		c.require(false, "expected %s, but this is %s", form.Brief(want), form.Brief(got))
 	}
@@ -113,11 +114,7 @@ func (c *checker) operands(args []Expr) []Type {
 
 // agree requires that what takes exactly the types got.
 func (c *checker) agree(what form.Name, want, got []Type) {
-	same := len(want) == len(got)
-	for i := 0; same && i < len(want); i++ {
-		same = Equal(want[i], got[i])
-	}
-	if !same {
+	if !slices.EqualFunc(want, got, interchangeable) {
 		c.require(false, "%s takes %s, but has %s", what, briefly(want), briefly(got))
 	}
 }

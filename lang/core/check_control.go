@@ -40,6 +40,8 @@ func (c *checker) control(e Expr) Type {
 		branch(e.Else)
 	case *Match:
 		c.match(e, branch)
+	case *Switch:
+		c.switchOn(e, branch)
 	case *Join:
 		c.declare(e.Point)
 		branch(e.Body)

@@ -47,6 +47,16 @@ func (c *checker) operation(e Expr) Type {
 		c.makeClosure(e)
 	case *Unspill:
 		c.require(!isTuple(e.Type), "a slot holds one word, and no tuple")
+	case *AddressOf:
+		c.findGlobal(e.Name)
+	case *Load:
+		c.access(e.Region, e.Base, e.Type)
+	case *Store:
+		c.access(e.Region, e.Base, c.operand(e.Value))
+	case *CallAddress:
+		c.callAddress(e)
+	case *Abort:
+		c.abort(e)
 	case *Jump:
 		c.jump(e)
 	case *Fail:
@@ -129,7 +139,7 @@ func (c *checker) failure(e *Fail) {
 			continue
 		}
 		_, scalar := got[0].(Scalar)
-		c.require(scalar || Equal(got[0], TextType), "a message cannot show %s", form.Brief(got[0]))
+		c.require(scalar && got[0] != Address || Equal(got[0], TextType), "a message cannot show %s", form.Brief(got[0]))
 		got = got[1:]
 	}
 	c.require(values == strings.Count(e.Message, "{}"), "the message needs one {} for each of its %d values", values)

@@ -38,7 +38,9 @@ func Operands(n form.Node) []Expr {
 		return []Expr{n.Cond}
 	case *Match:
 		return []Expr{n.Value}
-	case *Var, *Const, *Label, *Lambda, *Block, *Arm, *Default, *Join, *Point, *Blocks, *Let, *LetRec, *LocalFunction:
+	case *Switch:
+		return []Expr{n.Value}
+	case *Var, *Const, *Label, *SwitchCase, *Lambda, *Block, *Arm, *Default, *Join, *Point, *Blocks, *Let, *LetRec, *LocalFunction:
 		return nil
 	}
 	var operands []Expr
@@ -110,10 +112,10 @@ func checkBasicBlock(body Expr, log *source.Log) {
 	}
 }
 
-// Diverges reports whether e is a Jump or a Fail, which give no value.
+// Diverges reports whether e is a Jump, a Fail or an Abort, which give no value.
 func Diverges(e Expr) bool {
 	switch e.(type) {
-	case *Jump, *Fail:
+	case *Jump, *Fail, *Abort:
 		return true
 	}
 	return false
@@ -152,8 +154,10 @@ func (c Capacity) Fits(ts []Type) []bool {
 }
 
 // OverflowsRegisters reports whether f has more parameters or results than there are registers for.
-func (f *Function) OverflowsRegisters() bool {
-	return slices.Contains(append(ArgumentRegisters.Fits(TypesOf(f.Params)), ResultRegisters.Fits(Parts(f.Result))...), false)
+func (f *Function) OverflowsRegisters() bool { return overflowsRegisters(TypesOf(f.Params), f.Result) }
+
+func overflowsRegisters(params []Type, result Type) bool {
+	return slices.Contains(append(ArgumentRegisters.Fits(params), ResultRegisters.Fits(Parts(result))...), false)
 }
 
 var fitsRegisters = form.NewInvariant(

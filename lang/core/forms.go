@@ -5,8 +5,8 @@
 // runs in constant stack. Nothing fails by itself: a front end guards each partial operation, such
 // as a division or an index, with a Check that has its own language's message.
 //
-// This file has the forms of Core, lowered.go those that later languages add, and languages.go
-// says which language has which.
+// This file has the forms of Core. Later languages add those of lowered.go, layouts.go and
+// machine.go, and languages.go says which language has which.
 package core
 
 import (

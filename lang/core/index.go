@@ -98,6 +98,14 @@ func (x *Index) TypeOf(e Expr) Type {
 	case Macro:
 		_, result := e.Signature()
 		return result
+	case *AddressOf:
+		return Address
+	case *Load:
+		return e.Type
+	case *Store:
+		return Unit
+	case *CallAddress:
+		return e.Result
 	}
 	for _, tail := range Tails(e) {
 		if t := x.TypeOf(tail); t != Never {

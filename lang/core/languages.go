@@ -68,10 +68,50 @@ var Registers = Flow.Extend("registers", "All arguments and results fit in regis
 	With(&Spill{}, &Unspill{}).
 	Keeping(fitsRegisters)
 
+// Layouts says how values are stored.
+var Layouts = Registers.Extend("layouts", "The tag and the size of every object, and the offset of every field, are written down.").
+	Rooted(&LaidOut{}, func(p form.Node) form.Node { return p.(*LaidOut).Code() }).
+	With(&DataLayout{}, &CaseLayout{}, &ClosureLayout{}, &SlotLayout{}, &Record{}, &Field{}, &Size{}, &Tag{}).
+	Keeping(wellLaidOut)
+
+// Addressed can load and store. The languages after it only take forms away, until Machine.
+var Addressed = Layouts.Extend("addressed", "Constants and globals are memory at fixed addresses, and any reference serves as an address.").
+	Without(&Constant{}, &GetGlobal{}, &SetGlobal{}, &Spill{}, &Unspill{}).
+	With(Address, &StaticObject{}, &AddressOf{}, &FuncRef{}, &Text{}, &Load{}, &Store{}).
+	With(prims(wordOps)...).With(prims(fastPaths)...).With(prims(memoryCalls)...).
+	Keeping(wellFormedStatics)
+
+// PlainCounts has no retain, release or dismantle.
+var PlainCounts = Addressed.Extend("plain-counts", "Counting no longer depends on a value's type.").
+	Without(&Retain{}, &Release{}, &Dismantle{})
+
+// PlainSlots has no operation on buffers, cells or arrays.
+var PlainSlots = PlainCounts.Extend("plain-slots", "An item of a buffer, a cell or an array is reached by its address.").
+	Without(&Buffer{}, &TextBuffer{}).Without(prims(bufferOps)...).Without(prims(mutableOps)...)
+
+// RuntimeCalls has no check.
+var RuntimeCalls = PlainSlots.Extend("runtime-calls", "Input, output and failure are calls of C functions.").
+	Without(&Check{}, &Fail{}).Without(prims(onSystem)...).
+	With(&Abort{}).With(prims(systemCalls)...)
+
+// Machine is what a back end translates.
+var Machine = RuntimeCalls.Extend("machine", "There are only words, loads, stores, arithmetic, calls and blocks.").
+	Waiving(wellLaidOut).
+	Without(&DataLayout{}, &CaseLayout{}, &ClosureLayout{}, &SlotLayout{}, &Record{}, &Field{}, &Size{}, &Tag{}).
+	Without(&Data{}, &Case{}, &FuncType{}, &DataType{}, &BufferType{}, &CellType{}, &ArrayType{}).
+	Without(&Construct{}, &Match{}, &Arm{}, &MakeClosure{}, &OpenClosure{}, &CallClosure{}).
+	With(&Switch{}, &SwitchCase{}, &CallAddress{}).
+	Rooted(&MachineProgram{}, func(n form.Node) form.Node {
+		p := n.(*MachineProgram)
+		return &LaidOut{Form: p.Form, Globals: p.Globals, Statics: p.Statics, Functions: p.Functions}
+	})
+
+// Linked needs nothing but the runtime.
+var Linked = Machine.Extend("linked", "The fast paths are functions of the program itself.").
+	Without(prims(fastPaths)...)
+
 // LLVM is where the compiler ends.
 var LLVM = form.NewTextLanguage("llvm", "LLVM IR, which calls the runtime for what it does not do inline.")
 
 // CountsReferences reports whether the programs of l manage their own reference counts.
-func CountsReferences(l *form.Language) bool {
-	return l != nil && (l == Counted || CountsReferences(l.Parent))
-}
+func CountsReferences(l *form.Language) bool { return l.Extends(Counted) }

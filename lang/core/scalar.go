@@ -25,11 +25,13 @@ const (
 	Never
 	// anyElem stands for the element type in the signature of an Op.
 	anyElem
+	// Address is a word that points into memory, or is an immediate. Only languages below layout have it.
+	Address
 )
 
 // Keyword implements form.Keyworded.
 func (s Scalar) Keyword() string {
-	return [...]string{"bool", "byte", "int", "long", "flt", "real", "never", "T"}[s]
+	return [...]string{"bool", "byte", "int", "long", "flt", "real", "never", "T", "address"}[s]
 }
 
 // Span implements form.Node.

@@ -36,7 +36,7 @@ func MapTails(e Expr, change func(Expr) Expr) Expr {
 		if result := change(e.Result); result != e.Result {
 			return form.At(e.Span(), Prepend(e.Stmts, form.At(e.Result.Span(), result)))
 		}
-	case *If, *Match:
+	case *If, *Match, *Switch:
 		tested := true
 		return form.MapChildren(e, func(n form.Node) form.Node {
 			if tested {
@@ -54,7 +54,7 @@ func MapTails(e Expr, change func(Expr) Expr) Expr {
 // IsControl reports whether e has Tails.
 func IsControl(e form.Node) bool {
 	switch e.(type) {
-	case *Block, *If, *Match, *Join, *Blocks:
+	case *Block, *If, *Match, *Switch, *Join, *Blocks:
 		return true
 	}
 	return false

@@ -52,6 +52,21 @@ func (l *Language) Extend(name, summary string) *Language {
 	}
 }
 
+// Extends reports whether l is ancestor, or is a difference from it at any remove.
+func (l *Language) Extends(ancestor *Language) bool {
+	return l != nil && (l == ancestor || l.Parent.Extends(ancestor))
+}
+
+// Rooted gives a language being declared another form of program. The invariants that it has so
+// far see a program through view, which must give one of the old form.
+func (l *Language) Rooted(root Node, view func(Node) Node) *Language {
+	l.root, l.forms[0] = reflect.TypeOf(root), root
+	for i, invariant := range l.Invariants {
+		l.Invariants[i].check = func(program Node, log *source.Log) { invariant.check(view(program), log) }
+	}
+	return l
+}
+
 // With adds forms to a language being declared.
 func (l *Language) With(forms ...Node) *Language {
 	l.forms = append(l.forms, forms...)

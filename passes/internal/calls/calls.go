@@ -23,18 +23,23 @@ type Graph struct {
 
 // All returns the graph of all of p's calls.
 func All(p *core.Program) *Graph {
-	return newGraph(p, func(body core.Expr, visit func(core.Expr)) { form.Each(body, visit) })
+	return newGraph(p.Functions, IsCode, func(body core.Expr, visit func(core.Expr)) { form.Each(body, visit) })
 }
 
 // Tail returns the graph of p's tail calls. Only those on a cycle of it can pile up.
-func Tail(p *core.Program) *Graph { return newGraph(p, core.EachExit) }
+func Tail(p *core.Program) *Graph { return TailAmong(p.Functions, IsCode) }
 
-func newGraph(p *core.Program, each func(core.Expr, func(core.Expr))) *Graph {
+// TailAmong is Tail where types do not tell which functions are the code of a closure.
+func TailAmong(functions []*core.Function, isCode func(*core.Function) bool) *Graph {
+	return newGraph(functions, isCode, core.EachExit)
+}
+
+func newGraph(functions []*core.Function, isCode func(*core.Function) bool, each func(core.Expr, func(core.Expr))) *Graph {
 	g := &Graph{callees: map[form.Name][]form.Name{}, group: map[form.Name]int{}}
-	names := make([]form.Name, len(p.Functions))
-	for i, f := range p.Functions {
+	names := make([]form.Name, len(functions))
+	for i, f := range functions {
 		names[i] = f.Name
-		if IsCode(f) {
+		if isCode(f) {
 			g.callees[AnyClosure] = append(g.callees[AnyClosure], f.Name)
 		}
 		each(f.Body, func(e core.Expr) {
@@ -62,12 +67,12 @@ func IsCode(f *core.Function) bool {
 	return ok && core.Equal(self, &core.FuncType{Params: core.TypesOf(f.Params[1:]), Result: f.Result})
 }
 
-// Callee says what e calls, if it is a call or a call-closure.
+// Callee says what e calls, if it is any kind of call.
 func Callee(e core.Expr) (name form.Name, isCall bool) {
 	switch e := e.(type) {
 	case *core.Call:
 		return e.Func, true
-	case *core.CallClosure:
+	case *core.CallClosure, *core.CallAddress:
 		return AnyClosure, true
 	}
 	return "", false

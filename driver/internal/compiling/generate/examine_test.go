@@ -66,7 +66,7 @@ func (e examination) run(source string) (want verify.Behaviour, found *finding) 
 	if err != nil {
 		return want, &finding{problem: err}
 	}
-	for _, p := range c.Passes() {
+	for _, p := range c.Named() {
 		c.Replacements[p] = e.planted[p.Name]
 	}
 	if c.Start, found = e.frontEnd(c); found != nil {
@@ -124,9 +124,9 @@ exit $status`
 func (e examination) compare(c *pipeline.Compilation, stage pipeline.Stage, want verify.Behaviour) (err error) {
 	var got verify.Behaviour
 	switch {
-	case !stage.InLLVM():
+	case !stage.BelowLayout():
 		got, err = trial.Interpret(stage)
-	case e.tools != nil:
+	case stage.InLLVM() && e.tools != nil:
 		got, err = trial.Native(c, stage, e.tools, "sh", "-c", bothHeaps)
 	default:
 		return nil
@@ -139,7 +139,7 @@ func (e examination) compare(c *pipeline.Compilation, stage pipeline.Stage, want
 
 // shrink keeps to programs that go wrong in the same pass.
 func (e examination) shrink(source string, first *finding, budget int) (string, *finding) {
-	if first.pass != "select-instructions" {
+	if first.pass != "select-instructions" && first.pass != "emit-llvm" {
 		e.tools = nil
 	}
 	last := first

@@ -9,7 +9,7 @@ import (
 	"albsc/passes/pass"
 )
 
-// InCore reports whether s is past its front end and short of LLVM IR: whether the interpreter can
+// InCore reports whether s is past its front end and above layout: whether the interpreter can
 // run it as it is.
 func (s Stage) InCore() bool {
 	_, ok := s.Program.(*core.Program)
@@ -19,20 +19,23 @@ func (s Stage) InCore() bool {
 // InLLVM reports whether no pass is left.
 func (s Stage) InLLVM() bool { return s.Language() == core.LLVM }
 
+// BelowLayout reports whether s depends on how memory is laid out, and so runs only once it is built.
+func (s Stage) BelowLayout() bool { return s.InLLVM() || s.Language().Extends(core.Layouts) }
+
 // PastFrontEnd reports whether every error and warning that the program can have has been found.
 func (s Stage) PastFrontEnd() bool {
 	if !s.InCore() {
-		return s.InLLVM()
+		return s.BelowLayout()
 	}
 	next := s.Remaining()[0]
 	return next.Optimises || !slices.Contains(pass.Steps(s.FrontEnd.Passes...), next)
 }
 
-// Interpret runs the program of any stage but the last. A stage inside a front end is first taken
+// Interpret runs the program of any stage above layout. A stage inside a front end is first taken
 // to Core by the compiler's own passes.
 func (s Stage) Interpret(options interp.Options) (result interp.Result, err error) {
-	if s.InLLVM() {
-		return result, report.Usagef("the output of %s is LLVM IR, which only runs natively", s.Name())
+	if s.BelowLayout() {
+		return result, report.Usagef("the output of %s is in the language %s, which only runs natively", s.Name(), s.Language().Name)
 	}
 	if s, err = (&Compilation{Start: s}).Until(Stage.InCore); err != nil {
 		return result, err

@@ -29,6 +29,9 @@ func (c *Compilation) IR(last Stage) string {
 	return fmt.Sprintf("%s\n%s constant [%d x i8] c\"%s\"\n", ir, symbol, len(c.Path)+1, &escaped)
 }
 
+// ToLLVM takes s to the last stage, by the compiler's own passes and with no further optimisation.
+func (s Stage) ToLLVM() (Stage, error) { return (&Compilation{Start: s}).Run(nil) }
+
 // Build has LLVM make a product from the last stage. The file lasts until remove is called.
 func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product toolchain.Product) (path string, remove func(), err error) {
 	dir, remove, err := process.TempDir()

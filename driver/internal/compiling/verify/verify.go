@@ -69,7 +69,11 @@ func Run(c *pipeline.Compilation, options Options) error {
 			return err
 		}
 		if err != nil {
-			return &Finding{Pass: p.Name, Problem: v.word(err), Ours: ours, Input: input, Output: output}
+			name := p.Name
+			if output.Pass != nil && output.InLLVM() && !output.Replaced { // any of the steps that were built with it may be at fault
+				name = output.Whole().Name()
+			}
+			return &Finding{Pass: name, Problem: v.word(err), Ours: ours, Input: input, Output: output}
 		}
 		if v.Passed != nil {
 			v.Passed(output, how)
@@ -122,9 +126,13 @@ func (v *verifier) examine(stage pipeline.Stage) (how string, err error) {
 	switch {
 	case stage.InLLVM() && v.Tools == nil:
 		return "not run", nil
-	case stage.InLLVM():
+	case stage.BelowLayout() && v.Tools == nil:
+		return "only checked", nil
+	case stage.InLLVM() || stage.BelowLayout() && stage.Replaced:
 		how = "ran natively"
 		got, err = trial.Native(v.compilation, stage, v.Tools)
+	case stage.BelowLayout():
+		return "checked, and runs natively below", nil // to build it is to run the steps after it
 	case stage.InCore() || stage.Replaced:
 		how = "checked and ran"
 		got, err = trial.Interpret(stage)

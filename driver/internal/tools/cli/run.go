@@ -25,7 +25,7 @@ var runCommand = &command{
 	declare: func(flags *pflag.FlagSet) action {
 		r := &runner{}
 		flags.BoolVar(&r.interpreted, "interpret", false, "use the interpreter")
-		flags.StringVar(&r.after, "after", "", "interpret what `PASS` produced")
+		flags.StringVar(&r.after, "after", "", "run what `PASS` produced; from choose-layouts on, natively")
 		r.input, r.toolchain = declareInput(flags), declareToolchain(flags)
 		return r.run
 	},
@@ -59,7 +59,7 @@ func (r *runner) run(s *session, operands []string) error {
 	switch {
 	case err != nil:
 		return err
-	case !stage.InLLVM() || r.interpreted:
+	case !stage.BelowLayout() || r.interpreted:
 		return s.interpret(c, stage, operands[1:])
 	case tools == nil:
 		if tools, err = toolchain.Find(*r.toolchain); err != nil {
@@ -114,6 +114,10 @@ func (s *session) interpret(c *pipeline.Compilation, stage pipeline.Stage, args 
 }
 
 func (s *session) runNatively(c *pipeline.Compilation, last pipeline.Stage, tools *toolchain.Toolchain, args []string) error {
+	last, err := last.ToLLVM()
+	if err != nil {
+		return err
+	}
 	executable, remove, err := c.Build(last, tools, toolchain.Executable)
 	if err != nil {
 		return err

@@ -104,7 +104,7 @@ func changedParts(before, after pipeline.Stage) (beforeText, afterText, remark s
 
 // change is the section on how one language differs from another.
 func change(heading, prose string, from, to *form.Language) Section {
-	if !from.IsText() && !to.IsText() && isAncestor(from, to) {
+	if !from.IsText() && !to.IsText() && to.Extends(from) {
 		added, removed := form.Difference(from, to)
 		for _, invariant := range to.Invariants {
 			if !slices.ContainsFunc(from.Invariants, func(i form.Invariant) bool { return i.Rule == invariant.Rule }) {
@@ -114,10 +114,6 @@ func change(heading, prose string, from, to *form.Language) Section {
 		return Section{Heading: heading, Prose: prose, Code: grammar("- ", removed) + grammar("+ ", added), Syntax: "diff"}
 	}
 	return Section{Heading: heading, Prose: prose + "\nThe two share no grammar: albsc explain " + to.Name + " describes the new one."}
-}
-
-func isAncestor(ancestor, l *form.Language) bool {
-	return l != nil && (l == ancestor || isAncestor(ancestor, l.Parent))
 }
 
 // Language gives a language's whole grammar and its invariants.

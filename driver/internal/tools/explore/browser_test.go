@@ -76,7 +76,7 @@ func TestBrowserKeysAndAddress(t *testing.T) {
 
 	b.open("#select-instructions")
 	b.press(kb.ArrowRight)
-	b.wantPass("select-instructions")
+	b.wantPass("emit-llvm")
 	b.open("#no-such-pass?only=%zz")
 	b.wantPass("parse")
 
@@ -95,7 +95,7 @@ func TestBrowserShowsOneFunction(t *testing.T) {
 	b.want(`location.hash`, "#closure-convert?only=adder")
 	b.wantText(inOutput+".G", "adder/add"+"adder")
 	b.wantWithin("nav .unchanged", "expand-io") // which changes only the print
-	b.choose("select-instructions")
+	b.choose("emit-llvm")
 	b.wantText(inOutput+".G", `@"fn.adder/add"`+"@fn.adder")
 	b.choose("parse")
 	b.wantWithin(inOutput+anyToken, "define adder")
@@ -121,7 +121,7 @@ func TestBrowserFollowsAnExpression(t *testing.T) {
 			b.wantInView(inOutput + ".lit")
 			b.press(kb.ArrowRight)
 		}
-		b.wantPass("select-instructions")
+		b.wantPass("emit-llvm")
 		b.wantWithin(inOutput+".lit", "mul i")
 
 		b.want(shown("nav b")+`.every((count) => count.textContent > 0)`, "true")
@@ -137,7 +137,7 @@ func TestBrowserFollowsAnExpression(t *testing.T) {
 func TestBrowserWidensAndShowsWhatStandsIn(t *testing.T) {
 	b := newTab(t)
 	b.explore("adder.albs", adder).WantStatus(0)
-	b.choose("select-instructions")
+	b.choose("emit-llvm")
 	b.click(inSource+anyToken, "3", 0)
 	b.wantWithin(inOutput+".near", "mul i32")
 	for _, wider := range []string{"n * 3", "n * 3 + step"} {
@@ -177,7 +177,7 @@ func TestBrowserFollowsAVariable(t *testing.T) {
 	b.wantText(inOutput+".lit", "step.1step.1") // the closure's copy, and not adder's parameter
 	b.wantText(inOutput+".binding", "step.1")
 	b.want(litLines, "2,3")
-	b.choose("select-instructions")
+	b.choose("emit-llvm")
 	b.wantWithin(inOutput+".binding", "%step.1")
 
 	b.explore("counter.ltcl", counter).WantStatus(0)
@@ -209,7 +209,7 @@ func TestBrowserShowsErrors(t *testing.T) {
 	b.wantPass("resolve-scopes")
 	b.wantWithin(".messages", "bad.albs:2:11: error:")
 	b.wantText(inSource+".fault", "missing")
-	b.wantWithin("nav .unreached", "select-instructions")
+	b.wantWithin("nav .unreached", "emit-llvm")
 	b.press(kb.ArrowRight + kb.ArrowLeft + kb.ArrowLeft)
 	b.wantPass("parse")
 	b.wantWithin(inOutput+anyToken, "(+ n missing)")
@@ -228,7 +228,7 @@ func TestBrowserShowsAReplacedPass(t *testing.T) {
 	b.choose("normalize")
 	b.wantWithin(".heading", "--replace-pass")
 	b.wantWithin(inOutput+".changed", "int-")
-	b.choose("select-instructions")
+	b.choose("emit-llvm")
 	b.click(inOutput+anyToken, "mul", 0)
 	b.wantText(inSource+".lit", "n * 3")
 }
@@ -264,7 +264,7 @@ func TestBrowserDrawsLittleOfALongProgram(t *testing.T) {
 	}
 	b.want(`document.getElementById("source").scrollTop = 1e9`, "1000000000")
 	b.click(inSource+`[data-number="997"] `+anyToken, "*", 0)
-	for _, pass := range []string{"closure-convert", "select-instructions"} {
+	for _, pass := range []string{"closure-convert", "emit-llvm"} {
 		b.choose(pass)
 		b.wantInView(inOutput + ".lit")
 		b.wantWithin(inOutput+".lit", "1199")

@@ -29,6 +29,8 @@ type Exploration struct {
 // step is one pass at work.
 type step struct {
 	Name string `json:"name"`
+	// Whole is the name of the sequence that this step ends, and else Name.
+	Whole string `json:"whole"`
 	// Before and After index the listings. They are equal if the pass changed nothing.
 	Before int `json:"before"`
 	After  int `json:"after"` // none if the pass failed
@@ -89,6 +91,7 @@ func (e *Exploration) add(l *listing) {
 
 func (e *Exploration) record(p *pass.Pass, before, after int, messages string) {
 	s := &step{Name: p.Name, Before: before, After: after, pass: p, messages: messages, replaced: e.compilation.Replacements[p] != nil}
+	s.Whole = pipeline.Stage{FrontEnd: e.compilation.Start.FrontEnd, Pass: p}.Whole().Name()
 	switch {
 	case after == none || after == before:
 	case before == 0:

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"albsc/driver/internal/compiling/pipeline"
 	"albsc/lang/form"
 	"albsc/passes/pass"
 )
@@ -15,6 +16,8 @@ type note struct {
 	*pass.Pass
 	Outcome  string // "changed", "unchanged", "failed" or "unreached"
 	Replaced bool
+	StepOf   *pass.Pass // nil unless it is a step
+	Opens    bool       // it is the first step of StepOf
 	Messages string
 
 	Paragraphs     []paragraph
@@ -38,6 +41,8 @@ func (e *Exploration) notes() []note {
 	var notes []note
 	for i, p := range e.compilation.Passes() {
 		n := note{Pass: p, Outcome: "unreached", Paragraphs: paragraphs(p.Purpose)}
+		n.StepOf = pipeline.SequenceOf(e.compilation.Start.FrontEnd, p)
+		n.Opens = n.StepOf != nil && (i == 0 || notes[i-1].StepOf != n.StepOf)
 		n.Added, n.Removed = form.Difference(p.From, p.To)
 		for _, invariant := range p.To.Invariants {
 			if !slices.ContainsFunc(p.From.Invariants, func(old form.Invariant) bool { return old.Rule == invariant.Rule }) {

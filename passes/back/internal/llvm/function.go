@@ -1,100 +1,176 @@
 package llvm
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/llir/llvm/ir"
+	"github.com/llir/llvm/ir/constant"
+	"github.com/llir/llvm/ir/enum"
+	"github.com/llir/llvm/ir/types"
 	"github.com/llir/llvm/ir/value"
 
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/source"
+	"albsc/passes/internal/calls"
 )
 
 // function builds one function. Instructions go to the end of its current Block.
 type function struct {
 	*module
 	*ir.Block
-	built   *ir.Func
-	source  form.Node
+	name    form.Name
 	values  map[*core.Var]value.Value
-	points  map[*core.Label]*ir.Block
+	blocks  map[*core.Label]*ir.Block
 	names   map[string]int
-	origin  source.Span                 // of the instructions being added
-	origins map[*ir.Block][]source.Span // of each instruction, and then the terminator
-}
-
-func (m *module) newFunction(built *ir.Func, from form.Node) *function {
-	f := &function{
-		module: m, built: built, source: from,
-		values: map[*core.Var]value.Value{}, points: map[*core.Label]*ir.Block{},
-		names: map[string]int{}, origins: map[*ir.Block][]source.Span{},
-	}
-	f.enter(f.newBlock("start"))
-	return f
+	likely  value.Value // the last operand of likely
+	built   *ir.Func
+	origins []source.Span // of each line that llir will print
 }
 
 func (m *module) function(from *core.Function) *function {
-	f := m.newFunction(m.functions[from.Name], from)
+	f := &function{
+		module: m, name: from.Name, built: m.functions[from.Name], origins: []source.Span{from.Span()},
+		values: map[*core.Var]value.Value{}, blocks: map[*core.Label]*ir.Block{}, names: map[string]int{},
+	}
 	for i, param := range from.Params {
 		f.bind(param, f.built.Params[i])
 	}
 	points := from.Body.(*core.Blocks).Points
-	for _, point := range points[1:] {
-		block := f.newBlock(point.Label.Name)
-		f.points[point.Label] = block
+	for _, point := range points {
+		block := f.built.NewBlock(f.unique(point.Label.Name))
+		f.blocks[point.Label] = block
 		for _, param := range point.Params {
 			phi := &ir.InstPhi{Typ: typeOf(param.Type)}
 			block.Insts = append(block.Insts, phi)
-			f.origins[block] = append(f.origins[block], param.Span())
 			f.bind(param, phi)
 		}
 	}
-	for i, point := range points {
-		if i > 0 {
-			f.enter(f.points[point.Label])
-		}
-		var b core.Builder
-		last := b.Open(point.Body)
-		for _, stmt := range b.Stmts {
-			f.from(stmt)
-			f.stmt(stmt)
-		}
-		f.from(last)
-		f.exit(from.Name, last)
+	for _, point := range points {
+		f.point(point)
 	}
-	f.from(from)
 	return f
 }
 
-// from says that the next instructions come from n.
-func (f *function) from(n form.Node) {
-	f.recordOrigins()
-	f.origin = n.Span()
-	if let, ok := n.(*core.Let); ok && !let.Value.Span().IsZero() {
-		f.origin = let.Value.Span()
+func (f *function) listing() listing {
+	return listing{f.built.LLString() + "\n", append(f.origins, source.Span{})}
+}
+
+// point fills a block, which prints as its label, its instructions and one more line.
+func (f *function) point(point *core.Point) {
+	f.Block, f.origins = f.blocks[point.Label], append(f.origins, source.Span{})
+	first := len(f.origins)
+	credit := func(origin source.Span, moreLines int) {
+		for len(f.origins) < first+len(f.Insts)+moreLines {
+			f.origins = append(f.origins, origin)
+		}
+	}
+	for _, param := range point.Params {
+		f.origins = append(f.origins, param.Span())
+	}
+	var b core.Builder
+	last := b.Open(point.Body)
+	for _, stmt := range b.Stmts {
+		let := stmt.(*core.Let)
+		for i, result := range f.operation(let.Value) {
+			f.bind(let.Vars[i], result)
+		}
+		credit(cmp.Or(let.Value.Span(), let.Span()), 0)
+	}
+	f.exit(last)
+	if choice, ok := f.Term.(*ir.TermSwitch); ok {
+		credit(last.Span(), len(choice.Cases)+2)
+	}
+	credit(last.Span(), 1)
+	f.origins = append(f.origins, source.Span{})
+}
+
+func (f *function) exit(e core.Expr) {
+	target := func(jump core.Expr) *ir.Block { return f.blocks[jump.(*core.Jump).Label] }
+	switch e := e.(type) {
+	case *core.Jump:
+		for i, arg := range e.Args {
+			phi := target(e).Insts[i].(*ir.InstPhi)
+			phi.Incs = append(phi.Incs, ir.NewIncoming(f.atom(arg), f.Block))
+		}
+		f.NewBr(target(e))
+	case *core.If:
+		if branch := f.NewCondBr(f.atom(e.Cond), target(e.Then), target(e.Else)); branch.Cond == f.likely {
+			branch.Metadata = append(branch.Metadata, likelyBranch)
+		}
+	case *core.Switch:
+		choice := f.NewSwitch(f.atom(e.Value), target(e.Default.Body))
+		for _, when := range e.Cases {
+			choice.Cases = append(choice.Cases, ir.NewCase(constant.NewInt(types.I32, int64(when.Value)), target(when.Body)))
+		}
+	case *core.Abort:
+		f.abort(e)
+	case *core.Call, *core.CallAddress:
+		ret(f.Block, f.call(e, true))
+	default:
+		ret(f.Block, f.pack(f.operation(e)))
 	}
 }
 
-func (f *function) recordOrigins() {
-	origins, lines := f.origins[f.Block], len(f.Insts)
-	if f.Term != nil {
-		lines++
+func ret(block *ir.Block, result value.Value) {
+	if result != nil && types.IsVoid(result.Type()) {
+		result = nil
 	}
-	for len(origins) < lines {
-		origins = append(origins, f.origin)
-	}
-	f.origins[f.Block] = origins
+	block.NewRet(result)
 }
 
-func (f *function) newBlock(name string) *ir.Block { return ir.NewBlock(f.unique(name)) }
-
-func (f *function) enter(block *ir.Block) {
-	if f.Block != nil {
-		f.recordOrigins()
+func (f *function) call(e core.Expr, inTail bool) (call *ir.InstCall) {
+	switch e := e.(type) {
+	case *core.Call:
+		call = f.NewCall(f.functions[e.Func], f.atoms(e.Args)...)
+		call.CallingConv = f.functions[e.Func].CallingConv
+	case *core.CallAddress:
+		args := f.atoms(e.Args)
+		call = f.NewCall(f.NewBitCast(f.atom(e.Code), types.NewPointer(signature(typeOf(e.Result), args))), args...)
+		call.CallingConv = f.byAddress
 	}
-	f.Block, block.Parent = block, f.built
-	f.built.Blocks = append(f.built.Blocks, block)
+	callee, _ := calls.Callee(e)
+	call.Tail = f.marker(f.name, callee, inTail)
+	return call
+}
+
+func (f *function) abort(e *core.Abort) {
+	args := []value.Value{constant.NewInt(types.I32, int64(e.Place.Line)), constant.NewInt(types.I32, int64(e.Place.Column)), f.cString(e.Format)}
+	sig := signature(types.Void, args)
+	sig.Variadic = true
+	for _, arg := range f.atoms(e.Args) {
+		if arg.Type() == types.Float {
+			arg = f.NewFPExt(arg, types.Double) // as C passes it
+		}
+		args = append(args, arg)
+	}
+	f.NewCall(f.external("albsc_fail", sig, enum.FuncAttrCold, enum.FuncAttrNoReturn), args...)
+	f.NewUnreachable()
+}
+
+// unpack gives the words of a call's result: none, one, or those of a structure.
+func (f *function) unpack(result value.Value) (words []value.Value) {
+	if t, ok := result.Type().(*types.StructType); ok {
+		for i := range t.Fields {
+			words = append(words, f.NewExtractValue(result, uint64(i)))
+		}
+	} else if !types.IsVoid(result.Type()) {
+		words = append(words, result)
+	}
+	return words
+}
+
+// pack undoes unpack, for the function's own result.
+func (f *function) pack(words []value.Value) (packed value.Value) {
+	if len(words) == 1 {
+		return words[0]
+	}
+	packed = constant.NewUndef(f.built.Sig.RetType)
+	for i, word := range words {
+		packed = f.NewInsertValue(packed, word, uint64(i))
+	}
+	return packed
 }
 
 // unique numbers a name. LLVM keeps names that start with a digit for itself.
@@ -121,7 +197,7 @@ func (f *function) atom(e core.Expr) value.Value {
 	if v, ok := e.(*core.Var); ok {
 		return f.values[v]
 	}
-	return literal(e.(*core.Const))
+	return f.constant(e)
 }
 
 func (f *function) atoms(es []core.Expr) []value.Value {

@@ -1,6 +1,11 @@
 package llvm
 
 import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/llir/llvm/ir/constant"
 	"github.com/llir/llvm/ir/metadata"
 	"github.com/llir/llvm/ir/types"
 	"github.com/llir/llvm/ir/value"
@@ -8,88 +13,69 @@ import (
 	"albsc/lang/core"
 )
 
-// region is a kind of memory that no other kind overlaps. Knowing that, LLVM keeps a field in a
-// register while counts change. The numbers are those of the metadata in support.ll.
-type region metadata.MetadataID
+// The module's metadata. After these come an access tag and a type for each region.
+const fixedMetadata = `
+!0 = !{!"branch_weights", i32 100, i32 1}
+!1 = !{i32 1, i32 2147483647}
+!2 = !{!"albsc"}`
 
-const (
-	inField region = iota + 3
-	inWindow
-	inSlot
-	inMutableSlot
-	inGlobal
-)
+var likelyBranch, countRange = attachment("prof", 0), attachment("range", 1)
 
-func (r region) attachment() []*metadata.Attachment {
-	return []*metadata.Attachment{{Name: "tbaa", Node: &metadata.Tuple{MetadataID: metadata.MetadataID(r)}}}
+func attachment(name string, id int) *metadata.Attachment {
+	return &metadata.Attachment{Name: name, Node: &metadata.Tuple{MetadataID: metadata.MetadataID(id)}}
 }
 
-func (f *function) offset(base, bytes value.Value) value.Value {
-	address := f.NewGetElementPtr(types.I8, base, bytes)
-	address.InBounds = true
-	return address
-}
+func regionID(r core.Region) int { return 3 + 2*slices.Index(core.Regions, r) }
 
-// address points to a t that is so many bytes after base.
-func (f *function) address(base value.Value, bytes int, t types.Type) value.Value {
-	if bytes != 0 {
-		base = f.offset(base, i64(bytes))
+func metadataText() string {
+	lines := []string{fixedMetadata}
+	for _, r := range core.Regions {
+		id, parent := regionID(r), 2
+		if r == core.InCount || r == core.InTag {
+			parent = regionID(core.InHeader) + 1
+		}
+		lines = append(lines, fmt.Sprintf("!%d = !{!%d, !%[2]d, i64 0}\n!%[2]d = !{!%q, !%d, i64 0}", id, id+1, r, parent))
 	}
-	if t == types.I8 {
-		return base
-	}
-	return f.NewBitCast(base, types.NewPointer(t))
+	return strings.Join(lines, "\n")
 }
 
-func (f *function) load(address value.Value, t core.Type, r region) value.Value {
-	loaded := f.NewLoad(storedType(t), address)
-	loaded.Metadata = r.attachment()
-	if t == core.Bool {
+func (f *function) load(e *core.Load) value.Value {
+	loaded := f.NewLoad(storedType(e.Type), f.pointer(e.Base, e.Offset, storedType(e.Type)))
+	loaded.Metadata = append(loaded.Metadata, attachment("tbaa", regionID(e.Region)))
+	if e.Region == core.InCount {
+		loaded.Metadata = append(loaded.Metadata, countRange)
+	}
+	if e.Type == core.Bool {
 		return f.NewTrunc(loaded, types.I1)
 	}
 	return loaded
 }
 
-func (f *function) store(address, x value.Value, r region) {
+func (f *function) store(e *core.Store) {
+	x := f.atom(e.Value)
 	if x.Type() == types.I1 {
 		x = f.NewZExt(x, types.I8)
 	}
-	f.NewStore(x, address).Metadata = r.attachment()
+	stored := f.NewStore(x, f.pointer(e.Base, e.Offset, x.Type()))
+	stored.Metadata = append(stored.Metadata, attachment("tbaa", regionID(e.Region)))
 }
 
-// loadAll reads values of the given types, laid out from so many bytes after base.
-func (f *function) loadAll(base value.Value, start int, ts []core.Type, r region) []value.Value {
-	values := make([]value.Value, len(ts))
-	for i, offset := range f.layoutOf(ts).offsets {
-		values[i] = f.load(f.address(base, start+offset, storedType(ts[i])), ts[i], r)
+// pointer points to a t that is so many bytes after base.
+func (f *function) pointer(base core.Expr, offset int32, t types.Type) value.Value {
+	address, wanted := f.atom(base), types.NewPointer(t)
+	if offset != 0 {
+		address = f.advance(address, constant.NewInt(types.I64, int64(offset)))
+	} else if global, ok := address.(*constant.ExprBitCast); ok {
+		address = global.From
 	}
-	return values
+	if address.Type().Equal(wanted) {
+		return address
+	}
+	return f.NewBitCast(address, wanted)
 }
 
-// storeAll is the inverse of loadAll.
-func (f *function) storeAll(base value.Value, start int, atoms []core.Expr, r region) {
-	ts := f.typesOf(atoms)
-	for i, offset := range f.layoutOf(ts).offsets {
-		f.store(f.address(base, start+offset, storedType(ts[i])), f.atom(atoms[i]), r)
-	}
-}
-
-func (m *module) typesOf(es []core.Expr) []core.Type {
-	ts := make([]core.Type, len(es))
-	for i, e := range es {
-		ts[i] = m.TypeOf(e)
-	}
-	return ts
-}
-
-// replace stores an atom in a mutable place, and releases what was there.
-func (f *function) replace(address value.Value, atom core.Expr, r region) {
-	t := f.TypeOf(atom)
-	if !f.IsCounted(t) {
-		f.store(address, f.atom(atom), r)
-		return
-	}
-	old := f.load(address, t, r)
-	f.store(address, f.atom(atom), r)
-	f.runtime("albsc.release_any", types.Void, old)
+func (f *function) advance(address, bytes value.Value) value.Value {
+	moved := f.NewGetElementPtr(types.I8, address, bytes)
+	moved.InBounds = true
+	return moved
 }

@@ -1,10 +1,10 @@
-// Package llvm builds the LLVM module of a program in the language registers. The layout of
-// objects, and the functions of the runtime, are those of runtime/c/albsc.h.
+// Package llvm translates the language linked to LLVM IR, form by form.
 package llvm
 
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/llir/llvm/ir"
 	"github.com/llir/llvm/ir/constant"
@@ -13,154 +13,136 @@ import (
 
 	"albsc/lang/core"
 	"albsc/lang/form"
-	"albsc/passes/internal/calls"
+	"albsc/lang/source"
+	"albsc/passes/internal/overlap"
 )
 
 // module is what the functions of a program share.
 type module struct {
-	*core.Index
-	tailCalls *calls.Graph
-	// closureConvention is that of every closure's code, since a caller cannot tell which it calls.
-	closureConvention enum.CallingConv
-
+	conventions
 	functions map[form.Name]*ir.Func
-	globals   map[form.Name]*ir.Global
-	constants map[form.Name]constant.Constant
-	texts     map[string]constant.Constant
-	spills    map[string]*ir.Global
-	support   map[string]*ir.Func // what is used of support.ll
-	shapes    map[form.Name]*shape
-	data      listing
+	globals   map[form.Name]*ir.Global // and static objects
+	texts     map[string]*ir.Global
+	externals map[string]*ir.Func
+	data      []listing // all but the functions
 }
 
-// Build gives the module's text, with the source of each line.
-func Build(p *core.Program) *form.Text {
+// listing is whole lines of IR, and the source that each came from.
+type listing struct {
+	text    string
+	origins []source.Span
+}
+
+// Emit gives the module's text, with the source of each line.
+func Emit(p *core.MachineProgram) *form.Text {
 	m := &module{
-		Index: core.NewIndex(p), tailCalls: calls.Tail(p),
-		functions: map[form.Name]*ir.Func{}, globals: map[form.Name]*ir.Global{},
-		constants: map[form.Name]constant.Constant{}, texts: map[string]constant.Constant{},
-		spills: map[string]*ir.Global{}, support: map[string]*ir.Func{}, shapes: map[form.Name]*shape{},
-	}
-	m.closureConvention = enum.CallingConvFast
-	if slices.ContainsFunc(p.Functions, func(f *core.Function) bool { return calls.IsCode(f) && m.tailCalls.IsRecursive(f.Name) }) {
-		m.closureConvention = enum.CallingConvTail
+		conventions: chooseConventions(p), functions: map[form.Name]*ir.Func{}, globals: map[form.Name]*ir.Global{},
+		texts: map[string]*ir.Global{}, externals: map[string]*ir.Func{},
 	}
 	for _, f := range p.Functions {
 		m.functions[f.Name] = m.declare(f)
 	}
-	for _, c := range p.Constants {
-		m.constants[c.Name] = m.constant(c)
+	for _, s := range p.Statics {
+		m.globals[s.Name] = m.define("constant."+string(s.Name), m.structure(s.Items), s.Span())
 	}
 	for _, g := range p.Globals {
-		m.globals[g.Name] = m.define("global."+string(g.Name), m.unset(g.Type), g)
+		m.globals[g.Name] = m.define("global."+string(g.Name), unset(g.Type), g.Span())
 	}
-	code := append(m.listFunctions(p.Functions), m.main().listing(), m.releaseGlobals(p.Globals).listing(), &m.data)
-	m.data.add(probeStack.LLString(), nil)
-	m.data.add(supportFor(m.support, slices.ContainsFunc(code, (*listing).usesMetadata)), nil)
-	return join(code)
+	code := overlap.Map(p.Functions, m.function, (*function).listing) // llir is slower to print than to build
+	m.add(m.export("albsc_main", core.Entry)+"\n", source.Span{})
+	m.add(m.export("albsc_release_globals", core.Exit)+"\n", source.Span{})
+	m.add(freeLists.LLString()+"\n\n"+probeStack.LLString()+"\n"+metadataText(), source.Span{})
+
+	var text strings.Builder
+	var origins []source.Span
+	for _, l := range slices.Concat(code, m.data) {
+		text.WriteString(l.text + "\n")
+		origins = append(origins, l.origins...)
+	}
+	return &form.Text{Body: text.String(), Origins: origins}
 }
 
-// probeStack makes a function touch each MiB of its frame in turn, so that no frame can step over
-// the guard at the end of the stack. A smaller frame pays nothing.
-var probeStack = &ir.AttrGroupDef{FuncAttrs: []ir.FuncAttribute{
-	ir.AttrPair{Key: "probe-stack", Value: "inline-asm"},
-	ir.AttrPair{Key: "stack-probe-size", Value: fmt.Sprint(1 << 20)},
-}}
-
-func (m *module) declare(f *core.Function) *ir.Func {
-	params := make([]*ir.Param, len(f.Params))
-	for i, param := range f.Params {
-		params[i] = ir.NewParam("", typeOf(param.Type))
-	}
-	declared := ir.NewFunc("fn."+string(f.Name), typeOf(f.Result), params...)
-	declared.Linkage, declared.CallingConv = enum.LinkageInternal, m.convention(f.Name)
-	declared.FuncAttrs = []ir.FuncAttribute{enum.FuncAttrNoUnwind, probeStack}
-	if isHuge(f) {
-		declared.FuncAttrs = append(declared.FuncAttrs, enum.FuncAttrNoInline, enum.FuncAttrOptNone)
-	}
-	if calls.IsCode(f) {
-		declared.CallingConv = m.closureConvention
-	}
-	return declared
+func (m *module) add(lines string, origin source.Span) {
+	m.data = append(m.data, listing{lines, slices.Repeat([]source.Span{origin}, strings.Count(lines, "\n")+1)})
 }
 
-// isHuge reports whether LLVM would take minutes to optimise f: its time grows with the square of
-// the number of blocks.
-func isHuge(f *core.Function) bool {
-	const mostBlocks = 8000
-	blocks := 0
-	form.Each(f.Body, func(n form.Node) {
-		switch n.(type) {
-		case *core.Point:
-			blocks++
-		case *core.Check:
-			blocks += 2
-		}
-	})
-	return blocks > mostBlocks
-}
-
-// convention is tailcc only where tail calls must be guaranteed: it makes other calls dearer.
-func (m *module) convention(f form.Name) enum.CallingConv {
-	if m.tailCalls.IsRecursive(f) {
-		return enum.CallingConvTail
-	}
-	return enum.CallingConvFast
-}
-
-// define adds a variable to the module's data. origin may be nil.
-func (m *module) define(name string, initial constant.Constant, origin form.Node) *ir.Global {
+func (m *module) define(name string, initial constant.Constant, origin source.Span) *ir.Global {
 	g := ir.NewGlobalDef(name, initial)
-	g.Linkage, g.Align = enum.LinkageInternal, wordBytes
-	m.data.add(g.LLString(), origin)
+	g.Linkage, g.Align = enum.LinkageInternal, core.WordBytes
+	m.add(g.LLString(), origin)
 	return g
 }
 
-// unset is what a global holds at first: for a reference an immediate, which is safe to release.
-func (m *module) unset(t core.Type) constant.Constant {
-	if _, ok := t.(core.Scalar); ok {
-		return constant.NewZeroInitializer(storedType(t))
+func unset(t core.Type) constant.Constant {
+	if t == core.Address {
+		return constant.NewIntToPtr(constant.NewInt(types.I64, 1), types.I8Ptr)
 	}
-	return immediate(0, 0)
+	return constant.NewZeroInitializer(storedType(t))
+}
+
+func (m *module) structure(items []core.Expr) constant.Constant {
+	s := &constant.Struct{Typ: &types.StructType{Packed: true}}
+	for _, item := range items {
+		field := m.constant(item)
+		switch item := item.(type) {
+		case *core.Text:
+			field = constant.NewCharArrayFromString(item.Bytes)
+		case *core.Const:
+			if item.Type == core.Bool {
+				field = constant.NewInt(types.I8, item.Bits.Int())
+			}
+		}
+		s.Fields, s.Typ.Fields = append(s.Fields, field), append(s.Typ.Fields, field.Type())
+	}
+	return s
+}
+
+// constant translates a literal, or an address that the linker works out. It gives nil for all else.
+func (m *module) constant(e core.Expr) constant.Constant {
+	switch e := e.(type) {
+	case *core.Const:
+		return literal(e)
+	case *core.AddressOf:
+		return constant.NewBitCast(m.globals[e.Name], types.I8Ptr)
+	case *core.FuncRef:
+		return constant.NewBitCast(m.functions[e.Name], types.I8Ptr)
+	}
+	return nil
 }
 
 // cString gives the address of text with a zero byte after it.
 func (m *module) cString(text string) constant.Constant {
 	if m.texts[text] == nil {
 		g := ir.NewGlobalDef(fmt.Sprint("text.", len(m.texts)+1), constant.NewCharArrayFromString(text+"\x00"))
-		g.Linkage, g.Immutable = enum.LinkagePrivate, true
-		m.data.add(g.LLString(), nil)
-		m.texts[text] = constant.NewBitCast(g, reference)
+		g.Linkage, g.Immutable, m.texts[text] = enum.LinkagePrivate, true, g
+		m.add(g.LLString(), source.Span{})
 	}
-	return m.texts[text]
+	return constant.NewBitCast(m.texts[text], types.I8Ptr)
 }
 
-func (m *module) spillSlot(slot uint32, t core.Type) *ir.Global {
-	kind := "reference"
-	if scalar, ok := t.(core.Scalar); ok {
-		kind = scalar.Keyword()
-	}
-	name := fmt.Sprintf("spill.%d.%s", slot, kind)
-	if m.spills[name] == nil {
-		m.spills[name] = m.define(name, m.unset(t), nil)
-	}
-	return m.spills[name]
-}
-
-// main lets the runtime call the entry, in C's convention.
-func (m *module) main() *function {
-	f := m.newFunction(ir.NewFunc("albsc_main", types.I32), nil)
-	f.NewRet(f.call(&core.Call{Func: core.Entry}, enum.TailNone))
-	return f
-}
-
-func (m *module) releaseGlobals(globals []*core.Global) *function {
-	f := m.newFunction(ir.NewFunc("albsc_release_globals", types.Void), nil)
-	for _, g := range globals {
-		if m.IsCounted(g.Type) {
-			f.runtime("albsc.release_any", types.Void, f.load(m.globals[g.Name], g.Type, inGlobal))
+// external declares a function of the runtime, the C library or LLVM itself, the first time.
+func (m *module) external(name string, sig *types.FuncType, attributes ...ir.FuncAttribute) *ir.Func {
+	if m.externals[name] == nil {
+		f := ir.NewFunc(name, sig.RetType)
+		for _, param := range sig.Params {
+			f.Params = append(f.Params, ir.NewParam("", param))
 		}
+		*f.Sig, f.FuncAttrs, m.externals[name] = *sig, append(attributes, enum.FuncAttrNoUnwind), f
+		if strings.HasPrefix(name, "albsc_") {
+			f.Visibility = enum.VisibilityHidden
+		}
+		m.add(f.LLString(), source.Span{})
 	}
-	f.NewRet(nil)
-	return f
+	return m.externals[name]
+}
+
+// export lets the runtime call a function, in C's convention.
+func (m *module) export(name string, function form.Name) string {
+	callee := m.functions[function]
+	f := ir.NewFunc(name, callee.Sig.RetType)
+	block := f.NewBlock("start")
+	call := block.NewCall(callee)
+	call.CallingConv = callee.CallingConv
+	ret(block, call)
+	return "\n" + f.LLString()
 }

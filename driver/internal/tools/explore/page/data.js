@@ -7,6 +7,7 @@
 /**
  * @typedef {object} Step One pass at work.
  * @property {string} name
+ * @property {string} whole The name of the sequence that it ends, or else its own.
  * @property {number} before the index of its input among the listings
  * @property {number} after that of its output, or NONE
  * @property {number[]} [runs]

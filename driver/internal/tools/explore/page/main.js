@@ -56,7 +56,7 @@ class Explorer {
   readAddress() {
     const [name, query] = location.hash.slice(1).split("?");
     const { steps } = this.#data;
-    const index = steps.findIndex((step) => step.name === name);
+    const index = steps.findIndex((step) => step.name === name || step.whole === name);
     const failed = steps.findIndex((step) => step.after === NONE);
     this.#go(index >= 0 ? index : Math.max(failed, 0), new URLSearchParams(query).get("only") ?? "");
   }

@@ -1,0 +1,137 @@
+package back
+
+import (
+	"albsc/lang/core"
+	"albsc/passes/pass"
+)
+
+// ExpandSlots indexes by arithmetic on addresses.
+var ExpandSlots = pass.New(pass.Info{
+	Name: "expand-slots", From: core.PlainCounts, To: core.PlainSlots,
+	Summary: "Reach the items of buffers, cells and arrays by their addresses",
+	Purpose: `
+The slots of a buffer start 24 bytes in, and its slot-layout says how wide each is:
+
+    (let (item.1 int) (buffer-get xs.1 i.1))
+    =>
+    (let (slot.1 address) (element xs.1 i.1 4L))
+    (let (item.1 int) (load slot int slot.1 24))
+
+To make a buffer or add to one, the code asks for the room and then fills the new slots itself, so
+the runtime needs no types. An array has a word for each item, and a cell is an array of one.`,
+	Example: pass.ALBS(`
+{<int> : int} second = xs [ rtn xs 1; ]
+print second ([listLength getIn] + [7]);`),
+}, func(p *core.LaidOut) *core.LaidOut {
+	s := &slotExpander{newLaidOut(p)}
+	return s.program(p, rules{expr: s.expr})
+})
+
+var (
+	element       = core.MachineOp("element")
+	sameAddress   = core.MachineOp("address=")
+	fltBits       = core.MachineOp("flt-bits")
+	realBits      = core.MachineOp("real-bits")
+	newBuffer     = core.MachineOp("albsc_buffer")
+	newTextBuffer = core.MachineOp("albsc_text_buffer")
+	newArray      = core.MachineOp("albsc_array")
+	concat        = core.MachineOp("albsc_concat")
+	pushFront     = core.MachineOp("push-front")
+	pushBack      = core.MachineOp("push-back")
+)
+
+type slotExpander struct{ laidOut }
+
+func (s *slotExpander) expr(e core.Expr) core.Expr {
+	switch e := e.(type) {
+	case *core.TextBuffer:
+		return newTextBuffer.Of(s.name("bytes", &core.Text{Bytes: e.Bytes}), integer(len(e.Bytes)))
+	case *core.Buffer:
+		return s.buffer(e)
+	case *core.Prim:
+		return s.prim(e)
+	}
+	return e
+}
+
+func (s *slotExpander) prim(e *core.Prim) core.Expr {
+	switch args := e.Args; e.Op {
+	case core.BufferGet:
+		parts, slot := s.resultsOf(e), s.Slot(s.TypeOf(e))
+		base, start := s.slotAt(args[0], args[1], slot.Size.Bytes, bufferSlotsOffset)
+		s.loadFields(core.InSlot, base, start, slot, parts)
+		return core.TupleOfValues(core.Uses(parts)...)
+	case core.BufferEnd:
+		return &core.Load{Region: core.InWindow, Type: core.Int, Base: args[0], Offset: bufferEndOffset}
+	case core.BufferPushFront, core.BufferPushBack:
+		return s.push(e)
+	case core.BufferConcat:
+		return concat.Of(args...)
+	case core.MakeCell:
+		return s.array(integer(1), args[0])
+	case core.CellGet:
+		return &core.Load{Region: core.InMutableSlot, Type: s.TypeOf(e), Base: args[0], Offset: arraySlotsOffset}
+	case core.CellSet:
+		return s.overwrite(core.InMutableSlot, args[0], arraySlotsOffset, args[1])
+	case core.MakeArray:
+		return s.array(args[0], args[1])
+	case core.ArrayGet:
+		base, offset := s.slotAt(args[0], args[1], core.WordBytes, arraySlotsOffset)
+		return &core.Load{Region: core.InMutableSlot, Type: s.TypeOf(e), Base: base, Offset: offset}
+	case core.ArraySet:
+		base, offset := s.slotAt(args[0], args[1], core.WordBytes, arraySlotsOffset)
+		return s.overwrite(core.InMutableSlot, base, offset, args[2])
+	case core.ArrayLength:
+		return &core.Load{Region: core.InField, Type: core.Int, Base: args[0], Offset: arrayLengthOffset}
+	case core.ArraySame:
+		return sameAddress.Of(args...)
+	}
+	return e
+}
+
+// slotAt finds a slot of an object whose slots start at the given offset. A small literal index
+// only changes the offset.
+func (s *slotExpander) slotAt(object, index core.Expr, slotBytes, start int32) (base core.Expr, offset int32) {
+	const small = 1 << 14
+	if literal, ok := index.(*core.Const); ok && literal.Bits < small {
+		return object, start + int32(literal.Bits)*slotBytes
+	}
+	return s.name("slot", element.Of(object, index, long(slotBytes))), start
+}
+
+func (s *slotExpander) buffer(e *core.Buffer) core.Expr {
+	result, slot, slots := s.resultsOf(e), s.Slot(e.Elem), slotsOf(e)
+	s.bind(result, newBuffer.Of(integer(len(slots)), integer(slot.Size.Bytes), integer(s.countedIn(slot)), flag(s.mayCycle(e.Elem))))
+	for i, parts := range slots {
+		s.storeFields(core.InSlot, result[0], bufferSlotsOffset+int32(i)*slot.Size.Bytes, slot, parts)
+	}
+	return result[0]
+}
+
+func (s *slotExpander) push(e *core.Prim) core.Expr {
+	window, elem := s.resultsOf(e), core.ElemOf(s.TypeOf(e.Args[0]))
+	op, slot, length := pushFront, s.Slot(elem), e.Args[2]
+	if e.Op == core.BufferPushBack {
+		op = pushBack
+	}
+	s.bind(window, op.Of(e.Args[0], e.Args[1], length, core.Boolean(s.countedIn(slot) == 0), core.Boolean(!s.mayCycle(elem))))
+	index := window[1]
+	if op == pushBack {
+		index = s.name("last", core.Add.On(core.Int).Of(index, length))
+	}
+	base, start := s.slotAt(window[0], index, slot.Size.Bytes, bufferSlotsOffset)
+	s.storeFields(core.InSlot, base, start, slot, e.Args[3:])
+	return core.TupleOfValues(core.Uses(window)...)
+}
+
+// array hands the runtime the value to fill an array with, as a word.
+func (s *slotExpander) array(length, fill core.Expr) core.Expr {
+	t := s.TypeOf(fill)
+	word := s.widen(fill)
+	for _, conversion := range []*core.Op{fltBits, realBits, core.Convert(core.Int, core.Long), longToAddress} {
+		if s.TypeOf(word) == conversion.Params[0] {
+			word = s.name("fill", conversion.Of(word))
+		}
+	}
+	return newArray.Of(length, word, flag(s.IsCounted(t)))
+}

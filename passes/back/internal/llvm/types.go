@@ -1,0 +1,56 @@
+package llvm
+
+import (
+	"github.com/llir/llvm/ir/constant"
+	"github.com/llir/llvm/ir/types"
+	"github.com/llir/llvm/ir/value"
+
+	"albsc/lang/core"
+)
+
+var scalarTypes = [...]types.Type{
+	core.Bool: types.I1, core.Byte: types.I8, core.Int: types.I32, core.Long: types.I64,
+	core.Flt: types.Float, core.Real: types.Double, core.Address: types.I8Ptr,
+}
+
+func typeOf(t core.Type) types.Type {
+	if scalar, ok := t.(core.Scalar); ok {
+		return scalarTypes[scalar]
+	}
+	var items []types.Type
+	for _, part := range core.Parts(t) {
+		items = append(items, typeOf(part))
+	}
+	if items == nil {
+		return types.Void
+	}
+	return types.NewStruct(items...)
+}
+
+// storedType is typeOf in memory, where a bool takes a byte.
+func storedType(t core.Type) types.Type {
+	if t == core.Bool {
+		return types.I8
+	}
+	return typeOf(t)
+}
+
+func signature(result types.Type, args []value.Value) *types.FuncType {
+	params := make([]types.Type, len(args))
+	for i, arg := range args {
+		params[i] = arg.Type()
+	}
+	return types.NewFunc(result, params...)
+}
+
+func literal(c *core.Const) constant.Constant {
+	switch {
+	case c.Type == core.Bool:
+		return constant.NewBool(c.Bits != 0)
+	case c.Type.IsFloat():
+		return constant.NewFloat(typeOf(c.Type).(*types.FloatType), c.Bits.Float())
+	case c.Type == core.Byte:
+		return constant.NewInt(types.I8, int64(int8(c.Bits)))
+	}
+	return constant.NewInt(typeOf(c.Type).(*types.IntType), c.Bits.Int())
+}
