@@ -13,6 +13,9 @@ const EOF rune = -1
 // MaxNesting is how deep a parser lets brackets, blocks and prefix operators nest.
 const MaxNesting = 1000
 
+// MaxChain is how long a parser lets a run of operators, arguments or else-ifs be.
+const MaxChain = 100_000
+
 // Scanner is the cursor that every lexer moves over its text. Copying one saves its place.
 type Scanner struct {
 	text   string

@@ -70,8 +70,8 @@ func TestLongFlatThingsCompile(t *testing.T) {
 
 func TestWhatIsTooLargeIsRefused(t *testing.T) {
 	for want, text := range map[string]string{
-		"nested more than 1000 deep": printing(strings.Repeat("(", 2000) + "1" + strings.Repeat(")", 2000)),
-		"chains more than":           printing(strings.Repeat("1^", 60_000) + "1"),
+		"nests more than 1000":       printing(strings.Repeat("(", 2000) + "1" + strings.Repeat(")", 2000)),
+		"more than 100000 links":     printing(strings.Repeat("1^", 100_001) + "1"),
 		"a type here has more than":  "d : A => A^2\n  = x => (x, x)\n" + printing(strings.Repeat("d(", 40)+"1"+strings.Repeat(")", 40)),
 		"written out, this type has": "type_nickname Two(A) = A x A\nx : " + strings.Repeat("Two(", 40) + "Int" + strings.Repeat(")", 40) + "\n  = x\n",
 		"specialised copies": numbered(20, "f# : A => Int\n  = x => f$([x]) + f$(the_value:x)\n") +

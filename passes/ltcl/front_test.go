@@ -221,7 +221,7 @@ func TestNestingIsBounded(t *testing.T) {
 	}{
 		{"(", ")", source.MaxNesting}, {"-", "", source.MaxNesting}, {"x = ", "", source.MaxNesting},
 		{"#() {", "}", source.MaxNesting}, {"while (x) {", "}", source.MaxNesting}, {"call f(", ")", source.MaxNesting},
-		{"x + ", "", 50_000},
+		{"x + ", "", source.MaxChain},
 	} {
 		for n, errors := range map[int]int{c.most: 0, c.most + 1: 1, 3 * c.most: 1} {
 			text := strings.Repeat(c.opening, n) + "x" + strings.Repeat(c.closing, n)

@@ -16,8 +16,8 @@ const (
 	// MaxDumpSize is the same for a dump, which is many times longer than its source.
 	MaxDumpSize = 256 << 20
 	// maxDepth bounds the tree of a program. A chain that is flat in the source, such as a long
-	// sum, is deep as a tree, and passes recurse over it.
-	maxDepth = 60_000
+	// sum, is deep as a tree, and passes recurse over it. Around it may be brackets, each of several forms.
+	maxDepth = source.MaxChain + 10*source.MaxNesting
 )
 
 // Go cannot recover from a full stack. This is the most that it allows, and ample for maxDepth.
@@ -27,7 +27,7 @@ func init() { debug.SetMaxStack(2_000_000_000) }
 func (s Stage) checkDepth() error {
 	own := slices.DeleteFunc(slices.Clone(s.FrontEnd.Passes), func(p *pass.Pass) bool { return p.Added })
 	atEitherEnd := s.IsAfter(own[0]) || s.IsAfter(own[len(own)-1])
-	if !atEitherEnd || len(s.File.Text) < maxDepth {
+	if !atEitherEnd || len(s.File.Text) < source.MaxChain/2 {
 		return nil
 	}
 	var log source.Log
@@ -37,7 +37,7 @@ func (s Stage) checkDepth() error {
 		switch {
 		case log.Errors() > 0:
 		case depth == maxDepth:
-			log.Errorf(n.Span(), "this chain of operations is more than %d long", maxDepth).
+			log.Errorf(n.Span(), "this chain of operations is too long: its tree is more than %d deep", maxDepth).
 				WithHint("split it up, and name the parts")
 		default:
 			depth++

@@ -4,40 +4,42 @@ import (
 	"albsc/lang/albs"
 	"albsc/lang/form"
 	"albsc/passes/albs/internal/words"
+	"albsc/passes/internal/token"
 )
 
 func (p *parser) startsDeclaration() bool {
-	switch first := p.peek(); {
-	case first.is("void"):
-		return p.ahead(1).kind == name
-	case first.kind == name:
-		return isBasicType(first) && (p.declared[first.text] == nil && !p.ahead(1).is("=") || p.ahead(2).is("="))
+	switch first := p.Peek(); {
+	case first.Is("void"):
+		return p.Ahead(1).Kind == token.Name
+	case first.Kind == token.Name: // char and float are types, unless the program uses them as names
+		isVariable := p.declared[first.Text] != nil || p.Ahead(1).Is("=")
+		return isBasicType(first) && (!isVariable || p.Ahead(2).Is("="))
 	default:
-		return isBasicType(first) || first.isAny("<", "{")
+		return isBasicType(first) || first.IsAny("<", "{")
 	}
 }
 
 func (p *parser) name() *albs.Name {
-	t := p.peek()
-	if t.kind == library || t.kind == symbol && albs.IsNameRune(rune(t.text[0])) {
-		p.fail(t.span, "choose another name", "%s is a reserved word, and cannot be a name", t.text)
+	t := p.Peek()
+	if t.Kind == library || t.IsAny(albs.Keywords...) {
+		p.Fail(t.Span, "choose another name", "%s is a reserved word, and cannot be a name", t.Text)
 	}
-	if t.kind != name {
+	if t.Kind != token.Name {
 		p.expected("a name", "")
 	}
-	return form.At(p.advance().span, &albs.Name{Text: t.text})
+	return form.At(p.Next().Span, &albs.Name{Text: t.Text})
 }
 
 func (p *parser) declaration() albs.Stmt {
-	first := p.peek()
+	first := p.Peek()
 	t := p.valueType("a variable")
 	declared := p.name()
-	if p.peek().is("(") {
+	if p.Peek().Is("(") {
 		p.expected("'=' or ';'", "a function is defined as in: {int int : int} add = x y [ rtn x + y; ]")
 	}
-	hasValue := p.accept("=")
-	if hasValue && p.peek().is("null") && p.ahead(1).is(";") {
-		hasValue = !p.accept("null")
+	hasValue := p.Accept("=")
+	if hasValue && p.Ahead(1).Is(";") && p.Accept("null") {
+		hasValue = false
 	}
 	function, isFunction := t.(*albs.FuncType)
 	isDefinition := hasValue && isFunction && p.startsDefinition(function)
@@ -51,16 +53,16 @@ func (p *parser) declaration() albs.Stmt {
 	return p.end(first, &albs.NamedDeclare{Name: declared, Type: t})
 }
 
-func (p *parser) definition(first token, declared *albs.Name, t *albs.FuncType) albs.Stmt {
+func (p *parser) definition(first token.Token, declared *albs.Name, t *albs.FuncType) albs.Stmt {
 	var names []*albs.Name
-	for !p.peek().is("[") {
+	for !p.Peek().Is("[") {
 		if len(names) > 0 {
-			p.accept(",")
+			p.Accept(",")
 		}
 		names = append(names, p.name())
 	}
 	if len(names) != len(t.Params) {
-		p.errorf(declared.Span(), "the type %s has %s, but %s names %d",
+		p.Errorf(declared.Span(), "the type %s has %s, but %s names %d",
 			albs.Spell(t), words.Count(len(t.Params), "parameter"), declared.Text, len(names))
 	}
 	d := &albs.NamedDefine{Name: declared, Result: t.Result}
@@ -70,6 +72,6 @@ func (p *parser) definition(first token, declared *albs.Name, t *albs.FuncType) 
 	}
 	d.Body = p.block()
 	finish(p, first, d)
-	p.accept(";")
+	p.Accept(";")
 	return d
 }

@@ -6,41 +6,56 @@ import (
 	"albsc/lang/source"
 )
 
-// placeDeclarations gives a Place to each declaration of a new program that may be used before it
-// has run: a local function that was declared ahead, and a global variable that a function
-// mentions, unless it has its value before anything is called.
+// placeDeclarations gives a Place to each declaration that may be used before it has run, for the
+// run-time error to name. The others get none, so that moving a line changes few dumps.
 func placeDeclarations(p *albs.Program) {
-	late, ahead, called := map[string]func(){}, map[string]bool{}, false
-	mayBeLate := func(name *albs.Name, place *source.Pos) {
-		late[name.Text] = func() { *place = name.Span().Start }
-	}
+	d := declarationPlacer{lateGlobals: map[string]lateGlobal{}, declaredAhead: map[string]bool{}}
 	for _, stmt := range p.Body {
-		_, isFunction := stmt.(*albs.NamedDefine)
-		form.Walk(stmt, func(n form.Node) bool {
-			switch n := n.(type) {
-			case *albs.Call:
-				builtin, ok := n.Callee.(*albs.Builtin)
-				called = called || !isFunction && (!ok || builtin.Op != albs.Print)
-			case *albs.Name:
-				if place := late[n.Text]; isFunction && place != nil {
-					place()
-				}
-			case *albs.NamedDeclare:
-				ahead[n.Name.Text] = n != stmt
-			case *albs.NamedDefine:
-				if ahead[n.Name.Text] && n != stmt {
-					n.Place = n.Name.Span().Start
-				}
-			}
-			return true
-		})
+		d.visit(stmt)
 		switch stmt := stmt.(type) {
 		case *albs.NamedDeclare:
-			mayBeLate(stmt.Name, &stmt.Place)
+			d.lateGlobals[stmt.Name.Text] = lateGlobal{stmt.Name, &stmt.Place}
 		case *albs.NamedLet:
-			if called {
-				mayBeLate(stmt.Name, &stmt.Place)
+			if d.functionMayHaveRun {
+				d.lateGlobals[stmt.Name.Text] = lateGlobal{stmt.Name, &stmt.Place}
 			}
 		}
 	}
+}
+
+type declarationPlacer struct {
+	lateGlobals        map[string]lateGlobal
+	declaredAhead      map[string]bool // local names that were declared without a value
+	functionMayHaveRun bool
+}
+
+// lateGlobal is a global variable that may get its value after a function has run. It needs its
+// place only if a function mentions it.
+type lateGlobal struct {
+	name  *albs.Name
+	place *source.Pos
+}
+
+func (d *declarationPlacer) visit(topLevel albs.Stmt) {
+	_, inFunction := topLevel.(*albs.NamedDefine)
+	form.Each(topLevel, func(n form.Node) {
+		isLocal := n != topLevel
+		switch n := n.(type) {
+		case *albs.Call:
+			builtin, isBuiltin := n.Callee.(*albs.Builtin)
+			if onlyPrints := isBuiltin && builtin.Op == albs.Print; !inFunction && !onlyPrints {
+				d.functionMayHaveRun = true
+			}
+		case *albs.Name:
+			if global, isLate := d.lateGlobals[n.Text]; isLate && inFunction {
+				*global.place = global.name.Span().Start
+			}
+		case *albs.NamedDeclare:
+			d.declaredAhead[n.Name.Text] = isLocal
+		case *albs.NamedDefine:
+			if isLocal && d.declaredAhead[n.Name.Text] {
+				n.Place = n.Name.Span().Start
+			}
+		}
+	})
 }

@@ -1,32 +1,41 @@
 package parser
 
-// skipStatement moves past the rest of a statement, which started at the index start and could not
-// be read. The statement ends with a ; or a block, even one in the curly braces of other languages.
+import "albsc/passes/internal/token"
+
+// skipStatement moves past a statement, which started at the index start and could not be read. It
+// ends at the first ; or block after the error, unless an else follows. Curly braces that hold a ;
+// count as a block too, since a newcomer may write them for one.
 func (p *parser) skipStatement(start int) {
-	failed, braces, bracesHoldStatements := p.next, 0, false
-	if p.at(failed).kind == endOfFile {
+	if p.AtEnd() {
 		return
 	}
-	for p.next = start; p.peek().kind != endOfFile && !p.peek().is("]"); {
-		g := p.groups[p.next]
-		t, endsBlock := p.advance(), g.statements
+	failed, braces, bracesHoldStatements := p.Index, 0, false
+	for p.Index = start; !p.AtEnd() && !p.Peek().Is("]"); {
+		group, pastError := p.groups[p.Index], p.Index >= failed
+		t, endsBlock := p.Next(), false
 		switch {
-		case t.is("["):
-			p.next = g.close
-			p.advance()
-		case t.is("{") && (p.next > failed || braces > 0):
+		case t.Is("["):
+			p.Index = group.close
+			p.Next()
+			endsBlock, pastError = group.statements, p.Index > failed
+		case t.Is("{") && (pastError || braces > 0):
 			braces++
-		case t.is("}") && braces > 0:
+		case t.Is("}") && braces > 0:
 			braces--
 			endsBlock = bracesHoldStatements
-		case t.is(";"):
+		case t.Is(";"):
 			bracesHoldStatements = braces > 0
 		}
-		endsLine := t.kind == broken && p.peek().span.Start.Line > t.span.End.Line
-		if p.next > failed && braces == 0 && (t.is(";") || endsBlock || endsLine) && !p.peek().is("else") {
-			if endsBlock {
-				p.accept(";")
-			}
+		if !pastError || braces > 0 || p.Peek().Is("else") {
+			continue
+		}
+		if endsBlock {
+			p.Accept(";")
+			return
+		}
+		// An unclosed quote swallows the ; of its line.
+		swallowsEnd := t.Kind == token.Broken && p.Peek().Span.Start.Line > t.Span.End.Line
+		if t.Is(";") || swallowsEnd {
 			return
 		}
 	}

@@ -3,6 +3,7 @@ package parser
 import (
 	"albsc/lang/albs"
 	"albsc/lang/source"
+	"albsc/passes/internal/token"
 )
 
 // basicTypes has the long spellings char and float too. They are not keywords, so they can also
@@ -18,31 +19,30 @@ var foreignTypes = map[string]string{
 	"string": "<chr>", "String": "<chr>", "str": "<chr>", "Int": "int",
 }
 
-func isBasicType(t token) bool {
-	_, ok := basicTypes[t.text]
-	return ok && (t.kind == symbol || t.kind == name)
+func isBasicType(t token.Token) bool {
+	_, ok := basicTypes[t.Text]
+	return ok && (t.Kind == token.Symbol || t.Kind == token.Name)
 }
 
 // typ reads a type, which may be void.
 func (p *parser) typ() albs.Type {
-	first := p.peek()
+	first := p.Peek()
 	if isBasicType(first) {
-		return basicTypes[p.advance().text]
+		return basicTypes[p.Next().Text]
 	}
-	if !first.isAny("<", "{") {
-		p.expected("a type", typeHint(first.text))
+	if !first.IsAny("<", "{") {
+		p.expected("a type", typeHint(first.Text))
 	}
-	p.advance()
-	outer := p.nest()
+	p.Next()
+	defer p.Restore(p.Nest())
 	var t albs.Type
-	if first.is("<") {
+	if first.Is("<") {
 		t = albs.ListOfType(p.valueType("a list"))
 		p.close(first, ">")
 	} else {
 		t = p.functionType()
 		p.close(first, "}")
 	}
-	p.context = outer
 	return t
 }
 
@@ -59,23 +59,23 @@ func typeHint(word string) string {
 
 // valueType reads the type of what holder holds.
 func (p *parser) valueType(holder string) albs.Type {
-	if p.peek().is("void") {
-		p.fail(p.peek().span, "only the result of a function can be void", "%s cannot hold void", holder)
+	if p.Peek().Is("void") {
+		p.Fail(p.Peek().Span, "only the result of a function can be void", "%s cannot hold void", holder)
 	}
 	return p.typ()
 }
 
 func (p *parser) functionType() albs.Type {
 	t := &albs.FuncType{}
-	if p.peek().is("void") && p.ahead(1).is(":") {
-		p.advance()
+	if p.Peek().Is("void") && p.Ahead(1).Is(":") {
+		p.Next()
 	}
-	for !p.accept(":") {
-		if p.peek().is("}") {
+	for !p.Accept(":") {
+		if p.Peek().Is("}") {
 			p.expected("':' and the type of the result", "a function's type is written {int int : int}")
 		}
 		if len(t.Params) > 0 {
-			p.accept(",")
+			p.Accept(",")
 		}
 		t.Params = append(t.Params, p.valueType("a parameter"))
 	}
@@ -85,16 +85,20 @@ func (p *parser) functionType() albs.Type {
 
 // startsCast reports whether a type in parentheses comes next.
 func (p *parser) startsCast() bool {
-	switch inner := p.ahead(1); {
-	case !p.peek().is("(") || inner.is("void"):
+	switch inner := p.Ahead(1); {
+	case !p.Peek().Is("(") || inner.Is("void"):
 		return false
-	case inner.is("<"):
-		return !p.ahead(2).isAny(")", ",")
-	case inner.kind == name:
-		after := p.ahead(3)
-		startsValue := startsOperand(after) && !p.endsCondition(p.next+3) || after.is("-") && !p.ahead(4).spaced
-		return isBasicType(inner) && p.ahead(2).is(")") && (startsValue || p.declared[inner.text] == nil)
+	case inner.Is("<"): // or else the operator, as in (<)
+		return !p.Ahead(2).IsAny(")", ",")
+	case inner.Kind == token.Name: // (char) is a variable only if there is one, and no value follows
+		if !isBasicType(inner) || !p.Ahead(2).Is(")") {
+			return false
+		}
+		after := p.Ahead(3)
+		isSign := after.Is("-") && p.Ahead(4).Joined
+		valueFollows := isSign || startsOperand(after) && !p.endsCondition(p.Index+3)
+		return valueFollows || p.declared[inner.Text] == nil
 	default:
-		return inner.is("{") || isBasicType(inner)
+		return inner.Is("{") || isBasicType(inner)
 	}
 }

@@ -3,18 +3,19 @@ package parser
 import (
 	"albsc/lang/form"
 	"albsc/lang/lcases"
+	"albsc/passes/internal/token"
 )
 
 func (p *parser) tupleType() *lcases.TupleType {
 	d := &lcases.TupleType{}
 	d.Name, d.Params = p.head()
 	p.expect("value")
-	start := p.peek()
+	start := p.Peek()
 	names := bracketed(p, "(", ")", p.named)
 	p.expect(":")
 	product, ok := p.simpleType().(*lcases.Product)
 	if !ok || len(product.Items) != len(names) {
-		p.fail(p.since(start), "", "a tuple type needs two or more fields, and a product of as many types")
+		p.Fail(p.Since(start), "", "a tuple type needs two or more fields, and a product of as many types")
 	}
 	for i, n := range names {
 		d.Fields = append(d.Fields, form.At(n.span, &lcases.Field{Name: n.name, Type: product.Items[i]}))
@@ -26,10 +27,10 @@ func (p *parser) orType() *lcases.OrType {
 	d := &lcases.OrType{}
 	d.Name, d.Params = p.head()
 	p.expect("values")
-	for len(d.Cases) == 0 || p.accept("|") {
+	for len(d.Cases) == 0 || p.Accept("|") {
 		n := p.named()
 		c := &lcases.Case{Name: n.name}
-		if p.accept(":") {
+		if p.Accept(":") {
 			c.Payload = p.simpleType()
 		}
 		d.Cases = append(d.Cases, form.At(n.span, c))
@@ -40,10 +41,10 @@ func (p *parser) orType() *lcases.OrType {
 func (p *parser) proposition() lcases.Part {
 	claim := p.claim()
 	params := p.parameters(claim.Args)
-	if p.accept("equivalent") {
+	if p.Accept("equivalent") {
 		return &lcases.Renaming{Name: claim.Name, Params: params, Claims: commas(p, p.claim)}
 	}
-	if !p.accept("value") {
+	if !p.Accept("value") {
 		p.unexpected(`"value" or "equivalent"`)
 	}
 	d := &lcases.Proposition{Name: claim.Name, Params: params, Value: p.methodName()}
@@ -53,8 +54,8 @@ func (p *parser) proposition() lcases.Part {
 }
 
 func (p *parser) methodName() form.Name {
-	if p.Prelude && p.peek().kind == symbol {
-		return form.Name(p.next().text)
+	if p.Prelude && p.Peek().Kind == token.Symbol {
+		return form.Name(p.Next().Text)
 	}
 	return p.identifier()
 }
@@ -62,32 +63,44 @@ func (p *parser) methodName() form.Name {
 func (p *parser) theorem() *lcases.Theorem {
 	d := &lcases.Theorem{}
 	claims := commas(p, p.claim)
-	if len(claims) > 1 || p.peek().is("=>") {
+	if len(claims) > 1 || p.Peek().Is("=>") {
 		p.expect("=>")
 		d.Given, claims = claims, []*lcases.Claim{p.claim()}
 	}
 	d.Claim = claims[0]
 	p.expect("proof")
-	start, operator := p.peek(), p.ahead(1)
+	start, operator := p.Peek(), p.Ahead(1)
 	var params []lcases.Pattern
-	n := named{name: form.Name(operator.text)}
-	if start.kind == word && operator.kind == symbol && levels[operator.text] > 0 &&
-		(!operator.is("=") || p.ahead(2).kind == word && p.ahead(3).is("=") && !p.methods[start.text]) {
+	n := named{name: form.Name(operator.Text)}
+	if p.startsOperatorProof() {
 		params = append(params, p.parameter())
-		p.next()
+		p.Next()
 		params = append(params, p.parameter())
 	} else {
 		n.name = p.methodName()
 	}
-	n.span = p.since(start)
+	n.span = p.Since(start)
 	p.expect("=")
 	body := p.expression()
 	if p.startsWhere(-1) {
 		body = p.where(body)
 	}
 	if params != nil {
-		body = form.At(p.since(start), &lcases.Function{Params: form.At(n.span, &lcases.TuplePattern{Items: params}), Body: body})
+		body = form.At(p.Since(start), &lcases.Function{Params: form.At(n.span, &lcases.TuplePattern{Items: params}), Body: body})
 	}
 	d.Proof = definition(n, nil, body)
 	return d
+}
+
+// startsOperatorProof reports whether a proof starts as in a + b = .... With the operator =, that
+// is a = b = ..., unless a is the value of a proposition and b = ... is its definition.
+func (p *parser) startsOperatorProof() bool {
+	left, operator := p.Peek(), p.Ahead(1)
+	if left.Kind != token.Name || operator.Kind != token.Symbol || levels[operator.Text] == 0 {
+		return false
+	}
+	if operator.Is("=") {
+		return p.Ahead(2).Kind == token.Name && p.Ahead(3).Is("=") && !p.methods[left.Text]
+	}
+	return true
 }

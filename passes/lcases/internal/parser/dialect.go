@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"albsc/lang/source"
+	"albsc/passes/internal/token"
 )
 
 // The author of lcases went on to change its syntax. A program in that dialect would get an error
@@ -27,12 +28,12 @@ var laterKeywords = map[string]string{
 // laterDialect lists the first piece of each kind, if the program is in the later dialect.
 func (p *parser) laterDialect() (found []respelling) {
 	declared := map[string]bool{} // a program may have a type Program of its own
-	for i, t := range p.tokens {
-		if t.first && slices.Contains(partKeywords, t.text) {
-			declared[p.token(i+1).text] = true
+	for i, t := range p.Tokens {
+		if t.StartsLine && slices.Contains(partKeywords, t.Text) {
+			declared[p.At(i+1).Text] = true
 		}
 	}
-	for i := range p.tokens {
+	for i := range p.Tokens {
 		r := p.respell(i, declared)
 		if r.ours != "" && !slices.ContainsFunc(found, func(other respelling) bool { return other.ours == r.ours }) {
 			found = append(found, r)
@@ -45,28 +46,28 @@ func (p *parser) laterDialect() (found []respelling) {
 }
 
 func (p *parser) respell(i int, declared map[string]bool) respelling {
-	t, next := p.token(i), p.token(i+1)
-	both := t.span.To(next.span)
-	if t.first && t.kind == word && next.kind == word && !next.first {
-		if keyword := laterKeywords[strings.ToUpper(t.text+" "+next.text)]; keyword != "" {
-			return respelling{both, t.text + " " + next.text, keyword, true}
+	t, next := p.At(i), p.At(i+1)
+	both := t.Span.To(next.Span)
+	if t.StartsLine && t.Kind == token.Name && next.Kind == token.Name && !next.StartsLine {
+		if keyword := laterKeywords[strings.ToUpper(t.Text+" "+next.Text)]; keyword != "" {
+			return respelling{both, t.Text + " " + next.Text, keyword, true}
 		}
 	}
 	mainIs := func(name string) bool {
-		return t.first && t.is("main") && next.is(":") && p.token(i+2).is(name) && !declared[name]
+		return t.StartsLine && t.Is("main") && next.Is(":") && p.At(i+2).Is(name) && !declared[name]
 	}
 	switch {
-	case t.first && t.is("IMPLEMENTATION") && next.first && next.is("("):
-		return respelling{t.span, t.text, "type_theorem", false}
+	case t.StartsLine && t.Is("IMPLEMENTATION") && next.StartsLine && next.Is("("):
+		return respelling{t.Span, t.Text, "type_theorem", false}
 	case mainIs("Program"):
-		return respelling{p.token(i + 2).span, "Program", "IO", true}
+		return respelling{p.At(i + 2).Span, "Program", "IO", true}
 	case mainIs("ProgramWith"):
-		return respelling{p.token(i + 2).span, "ProgramWith(A)", "(A)FromIO", true}
-	case t.first && p.definesWithUnderscores(i):
-		return respelling{t.span, "f(_)to(_), where it is defined,", "f()to", true}
-	case t.kind == broken && t.text == "?":
-		return respelling{t.span, "?", "cases", next.first || next.is(",") || next.is(")")}
-	case t.is("=") && next.is("..."):
+		return respelling{p.At(i + 2).Span, "ProgramWith(A)", "(A)FromIO", true}
+	case t.StartsLine && p.definesWithUnderscores(i):
+		return respelling{t.Span, "f(_)to(_), where it is defined,", "f()to", true}
+	case t.Kind == token.Broken && t.Text == "?":
+		return respelling{t.Span, "?", "cases", next.StartsLine || next.Is(",") || next.Is(")")}
+	case t.Is("=") && next.Is("..."):
 		return respelling{both, "[x, xs = ...]", "non_empty_l:(x, xs)", false}
 	}
 	switch p.symbolsAt(i) {
@@ -83,21 +84,21 @@ func (p *parser) respell(i int, declared map[string]bool) respelling {
 // definesWithUnderscores looks for words and parenthesised underscores that touch, and then a colon.
 func (p *parser) definesWithUnderscores(start int) bool {
 	i, underscores := start, false
-	for ; i == start || p.token(i).joined && !p.token(i).is(":"); i++ {
-		if !p.token(i).is("(") {
-			if p.token(i).kind != word {
+	for ; i == start || p.At(i).Joined && !p.At(i).Is(":"); i++ {
+		if !p.At(i).Is("(") {
+			if p.At(i).Kind != token.Name {
 				return false
 			}
 			continue
 		}
-		for i += 2; p.token(i-1).is("_") && p.token(i).is(","); {
+		for i += 2; p.At(i-1).Is("_") && p.At(i).Is(","); {
 			i += 2
 		}
-		if underscores = p.token(i-1).is("_") && p.token(i).is(")"); !underscores {
+		if underscores = p.At(i-1).Is("_") && p.At(i).Is(")"); !underscores {
 			return false
 		}
 	}
-	return underscores && p.token(i).is(":")
+	return underscores && p.At(i).Is(":")
 }
 
 func reportDialect(found []respelling, log *source.Log) {

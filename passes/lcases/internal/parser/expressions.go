@@ -7,6 +7,7 @@ import (
 	"albsc/lang/form"
 	"albsc/lang/lcases"
 	"albsc/lang/source"
+	"albsc/passes/internal/token"
 )
 
 // levels gives the precedence of each operator.
@@ -25,28 +26,28 @@ const (
 func (p *parser) expression() lcases.Expr {
 	e := p.argument()
 	if lcases.IsHole(e) {
-		p.fail(e.Span(), "", "an underscore stands for an argument, an operand or an item, and not by itself")
+		p.Fail(e.Span(), "", "an underscore stands for an argument, an operand or an item, and not by itself")
 	}
 	return e
 }
 
+// argument reads an expression or an underscore. A run of ; and ;> becomes one flat sequence.
 func (p *parser) argument() lcases.Expr {
-	defer func(chain int) { p.chain = chain }(p.chain)
-	p.link()
-	start := p.peek()
+	defer p.Restore(p.Link())
+	start := p.Peek()
 	first, holes := p.operators(acting + 1)
 	var steps []*lcases.Step
 	for p.operatorLevel() == acting {
-		operator := p.next()
-		if operator.is(";") && (p.peek().kind == end || p.startsPart() || p.startsWhere(-1)) {
+		operator := p.Next()
+		if operator.Is(";") && (p.AtEnd() || p.startsPart() || p.startsWhere(-1)) { // a last ; is allowed
 			break
 		}
 		operand, more := p.operators(acting + 1)
-		steps = append(steps, form.At(operator.span, &lcases.Step{Uses: operator.is(";>"), Operand: operand}))
+		steps = append(steps, form.At(operator.Span, &lcases.Step{Uses: operator.Is(";>"), Operand: operand}))
 		holes = holes || more
 	}
 	if steps != nil {
-		first = form.At(p.since(start), &lcases.Sequence{First: first, Steps: steps})
+		first = form.At(p.Since(start), &lcases.Sequence{First: first, Steps: steps})
 	}
 	return sectionIf(holes && !lcases.IsHole(first), first)
 }
@@ -60,31 +61,32 @@ func sectionIf(hasHoles bool, e lcases.Expr) lcases.Expr {
 
 // operatorLevel is the precedence of the next token, or 0 if it is no operator. Only = can start a line.
 func (p *parser) operatorLevel() int {
-	if t := p.peek(); t.kind == symbol && (!t.first || t.is("=")) {
-		return levels[t.text]
+	if t := p.Peek(); t.Kind == token.Symbol && (!t.StartsLine || t.Is("=")) {
+		return levels[t.Text]
 	}
 	return 0
 }
 
 // operators reads operands joined by operators of at least the given precedence, and reports
-// whether one of them is an underscore.
+// whether one of them is an underscore. A right operand takes only the operators that bind tighter,
+// or for one that groups to the right, as tightly: 1 - 2 - 3 is (1 - 2) - 3, but 2 ^ 3 ^ 2 is 2 ^ 9.
 func (p *parser) operators(least int) (e lcases.Expr, holes bool) {
-	defer func(chain int) { p.chain = chain }(p.chain)
-	start := p.peek()
+	defer p.Restore(p.Depth())
+	start := p.Peek()
 	e = p.operand()
 	holes = lcases.IsHole(e)
 	for level := p.operatorLevel(); level >= least; level = p.operatorLevel() {
-		p.link()
-		operator, above := p.next(), level+1
-		if operator.is("<-") || operator.is("^") {
+		p.Link()
+		operator, above := p.Next(), level+1
+		if operator.Is("<-") || operator.Is("^") {
 			above = level
 		}
 		right, more := p.operators(above)
-		name := form.Name(operator.text)
-		e = form.At(p.since(start), &lcases.Operator{Name: name, Place: p.place(name, operator.span), Left: e, Right: right})
+		name := form.Name(operator.Text)
+		e = form.At(p.Since(start), &lcases.Operator{Name: name, Place: p.place(name, operator.Span), Left: e, Right: right})
 		holes = holes || more
 		if level == comparing && p.operatorLevel() == comparing {
-			p.fail(p.peek().span, "join two comparisons with &, or put one in parentheses", "comparisons cannot be chained")
+			p.Fail(p.Peek().Span, "join two comparisons with &, or put one in parentheses", "comparisons cannot be chained")
 		}
 	}
 	return e, holes
@@ -98,67 +100,69 @@ func (p *parser) place(name form.Name, span source.Span) source.Pos {
 }
 
 func (p *parser) operand() lcases.Expr {
-	start := p.peek()
+	start := p.Peek()
 	switch {
 	case p.startsPart():
 		p.unexpected("an expression")
 	case p.startsFunction():
 		return p.function()
 	case p.startsPrefix():
-		defer p.nested()()
+		defer p.Restore(p.Nest())
 		name := p.identifier()
-		p.next()
+		p.Next()
 		payload := p.operand()
-		return sectionIf(lcases.IsHole(payload), form.At(p.since(start), &lcases.Prefix{Case: name, Payload: payload}))
-	case start.is("."):
-		return p.postfixes(start, form.At(start.span, &lcases.Hole{}))
+		return sectionIf(lcases.IsHole(payload), form.At(p.Since(start), &lcases.Prefix{Case: name, Payload: payload}))
+	case start.Is("."):
+		return p.postfixes(start, form.At(start.Span, &lcases.Hole{}))
 	}
 	return p.postfixes(start, p.basic())
 }
 
 func (p *parser) startsPrefix() bool {
-	colon := p.token(p.afterIdentifier(p.at))
-	return p.peek().kind == word && colon.is(":") && colon.joined
+	colon := p.At(p.afterIdentifier(p.Index))
+	return p.Peek().Kind == token.Name && colon.Is(":") && colon.Joined
 }
 
 // postfixes reads the fields, changes and further arguments that follow e.
-func (p *parser) postfixes(start token, e lcases.Expr) lcases.Expr {
-	defer func(chain int) { p.chain = chain }(p.chain)
+func (p *parser) postfixes(start token.Token, e lcases.Expr) lcases.Expr {
+	defer p.Restore(p.Depth())
 	holes := lcases.IsHole(e)
-	for bare := start.is("."); bare || p.joins(".") || p.joins("(") && !holes; bare = false {
-		if p.link(); p.peek().is("(") {
+	// A leading dot, as in .size, stands for _.size, and touches nothing.
+	for leading := start.Is("."); leading || p.joins(".") || p.joins("(") && !holes; leading = false {
+		p.Link()
+		if !p.Accept(".") {
 			e = &lcases.Call{Func: e, Args: p.arguments()}
-		} else if p.next(); p.peek().is("change") && p.ahead(1).is("{") {
-			p.next()
+		} else if p.Peek().Is("change") && p.Ahead(1).Is("{") {
+			p.Next()
 			change := &lcases.Change{Tuple: e, Fields: bracketed(p, "{", "}", p.newField)}
 			for _, f := range change.Fields {
 				holes = holes || lcases.IsHole(f.Value)
 			}
 			e = change
 		} else {
-			at := p.peek().span
+			at := p.Peek().Span
 			name := p.fieldName()
 			e = &lcases.Postfix{Tuple: e, Field: name, Place: p.place(name, at)}
 		}
-		e = form.At(p.since(start), e)
+		e = form.At(p.Since(start), e)
 	}
 	return sectionIf(holes && !lcases.IsHole(e), e)
 }
 
 func (p *parser) fieldName() form.Name {
-	t := p.peek()
-	if t.kind != ordinal {
+	t := p.Peek()
+	if t.Kind != ordinal {
 		return p.identifier()
 	}
-	if lcases.Ordinal(form.Name(t.text)) == 0 {
-		p.fail(t.span, "name the items of a longer tuple with a pattern", "the numbered fields are 1st, 2nd, 3rd, 4th and 5th")
+	if lcases.Ordinal(form.Name(t.Text)) == 0 {
+		p.Fail(t.Span, "name the items of a longer tuple with a pattern", "the numbered fields are 1st, 2nd, 3rd, 4th and 5th")
 	}
-	return form.Name(p.next().text)
+	return form.Name(p.Next().Text)
 }
 
 func (p *parser) newField() *lcases.NewField {
-	start := p.peek()
-	name, span := p.fieldName(), p.since(start)
+	start := p.Peek()
+	name, span := p.fieldName(), p.Since(start)
 	p.expect("=")
 	return form.At(span, &lcases.NewField{Name: name, Value: p.argument()})
 }
@@ -166,28 +170,32 @@ func (p *parser) newField() *lcases.NewField {
 func (p *parser) arguments() []lcases.Expr { return bracketed(p, "(", ")", p.argument) }
 
 func (p *parser) basic() lcases.Expr {
-	start := p.peek()
+	start := p.Peek()
 	var e lcases.Expr
 	var items []lcases.Expr
 	switch {
-	case start.kind == number || start.kind == char:
+	case start.Kind == token.Number || start.Kind == token.Char:
 		e = p.literal()
-	case start.kind == text:
-		e = &lcases.Text{Value: p.next().text}
-	case start.kind == ordinal:
+	case start.Kind == token.String:
+		e = &lcases.Text{Value: p.Next().Text}
+	case start.Kind == ordinal:
 		e = &lcases.Identifier{Name: p.fieldName()}
-	case start.kind == word:
+	case start.Kind == token.Name:
 		e = p.application(nil)
-	case p.accept("_"):
+	case p.Accept("_"):
 		e = &lcases.Hole{}
-	case start.is("["):
+	case start.Is("["):
 		items = bracketed(p, "[", "]", p.argument)
 		e = &lcases.List{Items: items}
-	case start.is("("):
-		if items = p.arguments(); p.joinsWord() {
+	case start.Is("("):
+		items = p.arguments()
+		switch {
+		case p.joinsWord(): // they are arguments, as in (x)is_odd
 			e, items = p.application(items), nil
-		} else if e = lcases.TupleOf(items...); len(items) == 1 {
-			return e
+		case len(items) == 1:
+			return items[0]
+		default:
+			e = lcases.TupleOf(items...)
 		}
 	default:
 		p.unexpected("an expression")
@@ -196,19 +204,20 @@ func (p *parser) basic() lcases.Expr {
 	for _, item := range items {
 		holes = holes || lcases.IsHole(item)
 	}
-	return sectionIf(holes, form.At(p.since(start), e))
+	return sectionIf(holes, form.At(p.Since(start), e))
 }
 
 // application reads a name with the arguments inside and after it, which follow those before it.
 func (p *parser) application(args []lcases.Expr) lcases.Expr {
-	start := p.next()
-	parts, span, written := []string{start.text}, start.span, len(args)
+	start := p.Next()
+	parts, span, written := []string{start.Text}, start.Span, len(args)
 	for p.joins("(") {
-		if open := p.peek(); p.ahead(1).is(")") {
-			if p.at += 2; !p.joinsWord() {
-				p.fail(p.since(open), "a value that takes no argument is used by its name alone", "a call needs an argument")
+		if open := p.Peek(); p.Ahead(1).Is(")") {
+			p.Index += 2
+			if !p.joinsWord() {
+				p.Fail(p.Since(open), "a value that takes no argument is used by its name alone", "a call needs an argument")
 			}
-			args = append(args, form.At(p.since(open), &lcases.Hole{Optional: true}))
+			args = append(args, form.At(p.Since(open), &lcases.Hole{Optional: true}))
 		} else {
 			more := p.arguments()
 			args, written = append(args, more...), written+len(more)
@@ -216,7 +225,7 @@ func (p *parser) application(args []lcases.Expr) lcases.Expr {
 		if !p.joinsWord() {
 			break
 		}
-		parts, span = append(parts, p.next().text), p.since(start)
+		parts, span = append(parts, p.Next().Text), p.Since(start)
 	}
 	name := p.checked(strings.Join(parts, "[]"), span)
 	callee := form.At(span, &lcases.Identifier{Name: name, Place: p.place(name, span)})
@@ -227,20 +236,20 @@ func (p *parser) application(args []lcases.Expr) lcases.Expr {
 }
 
 func (p *parser) literal() lcases.Literal {
-	t := p.next()
-	if t.kind == char {
-		return &lcases.Character{Value: lcases.Rune([]rune(t.text)[0])}
+	t := p.Next()
+	if t.Kind == token.Char {
+		return &lcases.Character{Value: lcases.Rune([]rune(t.Text)[0])}
 	}
-	if strings.ContainsAny(t.text, ".eE") {
-		x, err := strconv.ParseFloat(t.text, 64)
+	if strings.ContainsAny(t.Text, ".eE") {
+		x, err := strconv.ParseFloat(t.Text, 64)
 		if err != nil {
-			p.log.Errorf(t.span, "this number is too large for a Real")
+			p.Log.Errorf(t.Span, "this number is too large for a Real")
 		}
 		return &lcases.Decimal{Value: x}
 	}
-	n, err := strconv.ParseInt(t.text, 10, 64)
+	n, err := strconv.ParseInt(t.Text, 10, 64)
 	if err != nil {
-		p.log.Errorf(t.span, "this number does not fit the 64 bits of an Int").WithHint("with .0 after it, it is a Real")
+		p.Log.Errorf(t.Span, "this number does not fit the 64 bits of an Int").WithHint("with .0 after it, it is a Real")
 	}
 	return &lcases.Integer{Value: n}
 }

@@ -4,31 +4,35 @@ import (
 	"albsc/lang/form"
 	"albsc/lang/lcases"
 	"albsc/lang/source"
+	"albsc/passes/internal/token"
 )
 
-// startsFunction looks for parameters that have cases among them, or an arrow after them.
+// startsFunction looks for parameters that have cases among them, or an arrow after them. It skips
+// one name in each round, with the parentheses that open before it and close after it:
+//
+//	(a, (b, *)) => ...     (a, cases)     but not (a, b + 1)
 func (p *parser) startsFunction() bool {
-	i, depth, hasCases := p.at, 0, false
+	i, depth, hasCases := p.Index, 0, false
 	for {
-		for ; p.token(i).is("("); i++ {
+		for ; p.At(i).Is("("); i++ {
 			if depth++; depth > source.MaxNesting {
 				return false
 			}
 		}
-		switch t := p.token(i); {
-		case t.kind == word:
-			i, hasCases = p.afterIdentifier(i), hasCases || t.is("cases")
-		case t.is("*") || t.is("_"):
+		switch t := p.At(i); {
+		case t.Kind == token.Name:
+			i, hasCases = p.afterIdentifier(i), hasCases || t.Is("cases")
+		case t.Is("*") || t.Is("_"):
 			i++
 		default:
 			return false
 		}
-		for ; depth > 0 && p.token(i).is(")"); i++ {
+		for ; depth > 0 && p.At(i).Is(")"); i++ {
 			depth--
 		}
-		if t := p.token(i); depth == 0 {
-			return hasCases || t.is("=>") && !t.first
-		} else if !t.is(",") {
+		if t := p.At(i); depth == 0 {
+			return hasCases || t.Is("=>") && !t.StartsLine
+		} else if !t.Is(",") {
 			return false
 		}
 		i++
@@ -37,7 +41,7 @@ func (p *parser) startsFunction() bool {
 
 // function reads a function expression, whose body reaches as far as it can.
 func (p *parser) function() lcases.Expr {
-	start := p.peek()
+	start := p.Peek()
 	params := p.parameter()
 	var subject *lcases.Subject
 	form.Each(params, func(s *lcases.Subject) {
@@ -45,28 +49,29 @@ func (p *parser) function() lcases.Expr {
 			subject = s
 		}
 	})
-	if p.acceptOnLine("=>"); subject == nil {
+	p.acceptOnLine("=>")
+	if subject == nil {
 		body := p.expression()
-		return form.At(p.since(start), &lcases.Function{Params: params, Body: body})
+		return form.At(p.Since(start), &lcases.Function{Params: params, Body: body})
 	}
 	rows := p.rows(subject)
-	return form.At(p.since(start), &lcases.CasesFunction{Place: subject.Span().Start, Params: params, Rows: rows})
+	return form.At(p.Since(start), &lcases.CasesFunction{Place: subject.Span().Start, Params: params, Rows: rows})
 }
 
 func (p *parser) parameter() lcases.Pattern {
-	start := p.peek()
+	start := p.Peek()
 	var param lcases.Pattern
 	switch {
-	case p.accept("*") || p.accept("_"):
+	case p.Accept("*") || p.Accept("_"):
 		param = &lcases.Wildcard{}
-	case p.accept("cases"):
+	case p.Accept("cases"):
 		param = &lcases.Subject{}
-	case start.is("("):
+	case start.Is("("):
 		param = tuplePattern(bracketed(p, "(", ")", p.parameter))
 	default:
 		param = &lcases.Identifier{Name: p.identifier()}
 	}
-	return form.At(p.since(start), param)
+	return form.At(p.Since(start), param)
 }
 
 func tuplePattern(items []lcases.Pattern) lcases.Pattern {
@@ -77,21 +82,24 @@ func tuplePattern(items []lcases.Pattern) lcases.Pattern {
 }
 
 func (p *parser) rows(subject *lcases.Subject) (rows []*lcases.Row) {
-	defer p.nested()()
+	defer p.Restore(p.Nest())
 	p.refuseSpacedCons()
-	if t := p.peek(); !p.startsRow() || t.indent <= p.rowIndent {
-		p.fail(subject.Span(), "cases is a reserved word; each case starts a line of its own, indented", "no case follows this cases")
+	if t := p.Peek(); !p.startsRow() || t.Indent <= p.rowIndent {
+		p.Fail(subject.Span(), "cases is a reserved word; each case starts a line of its own, indented", "no case follows this cases")
 	}
-	outer, indent := p.rowIndent, p.peek().indent
-	for p.startsRow() && (p.peek().indent == indent || p.peek().indent > max(outer, p.definitionIndent)) {
-		start := p.peek()
-		p.rowIndent = start.indent
+	outer, indent := p.rowIndent, p.Peek().Indent
+	// A row need not line up with the first, so long as it is further in than whatever is around.
+	isOwn := func(t token.Token) bool { return t.Indent == indent || t.Indent > max(outer, p.definitionIndent) }
+	for p.startsRow() && isOwn(p.Peek()) {
+		start := p.Peek()
+		p.rowIndent = start.Indent
 		row := &lcases.Row{Pattern: p.pattern()}
 		p.expect("=>")
-		if row.Body = p.expression(); p.startsWhere(start.indent + 1) {
+		row.Body = p.expression()
+		if p.startsWhere(start.Indent + 1) {
 			row.Body = p.where(row.Body)
 		}
-		rows = append(rows, form.At(p.since(start), row))
+		rows = append(rows, form.At(p.Since(start), row))
 		p.refuseSpacedCons()
 	}
 	p.rowIndent = outer
@@ -99,36 +107,36 @@ func (p *parser) rows(subject *lcases.Subject) (rows []*lcases.Row) {
 }
 
 func (p *parser) startsRow() bool {
-	t := p.peek()
-	if t.kind == symbol {
-		return t.first && (t.is("(") || t.is("[") || t.is("...") || t.is("*") || t.is("_"))
+	t := p.Peek()
+	if t.Kind == token.Symbol {
+		return t.StartsLine && t.IsAny("(", "[", "...", "*", "_")
 	}
-	return t.first && t.kind != end && !t.is("where") && !p.startsPart()
+	return t.StartsLine && t.Kind != token.End && !t.Is("where") && !p.startsPart()
 }
 
 func (p *parser) pattern() lcases.Pattern {
-	start := p.peek()
+	start := p.Peek()
 	var pattern lcases.Pattern
 	switch {
-	case start.kind == number || start.kind == char:
+	case start.Kind == token.Number || start.Kind == token.Char:
 		pattern = p.literal()
-	case start.kind == text:
-		pattern = &lcases.TextPattern{Value: p.next().text}
-	case start.first && p.accept("...") || p.accept("*") || p.accept("_"):
+	case start.Kind == token.String:
+		pattern = &lcases.TextPattern{Value: p.Next().Text}
+	case start.StartsLine && p.Accept("...") || p.Accept("*") || p.Accept("_"):
 		pattern = &lcases.Wildcard{}
-	case start.is("("):
+	case start.Is("("):
 		pattern = tuplePattern(bracketed(p, "(", ")", p.pattern))
-	case start.is("["):
+	case start.Is("["):
 		pattern = &lcases.ListPattern{Items: bracketed(p, "[", "]", p.pattern)}
 	case p.startsPrefix():
-		defer p.nested()()
+		defer p.Restore(p.Nest())
 		name := p.identifier()
-		p.next()
+		p.Next()
 		pattern = &lcases.CasePattern{Case: name, Payload: p.pattern()}
-	case start.kind == word:
+	case start.Kind == token.Name:
 		pattern = &lcases.Identifier{Name: p.identifier()}
 	default:
 		p.unexpected("a pattern")
 	}
-	return form.At(p.since(start), pattern)
+	return form.At(p.Since(start), pattern)
 }

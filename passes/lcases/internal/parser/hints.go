@@ -5,44 +5,45 @@ import (
 	"strings"
 
 	"albsc/lang/lcases"
+	"albsc/passes/internal/token"
 	"albsc/passes/lcases/internal/foreign"
 )
 
 // hint guesses what was meant, where the next token is not what is wanted.
 func (p *parser) hint(wanted string) string {
-	t, last := p.peek(), token{}
-	if p.at > 0 {
-		last = p.token(p.at - 1)
+	t, last := p.Peek(), token.Token{}
+	if p.Index > 0 {
+		last = p.Previous()
 	}
 	if hint := p.foreignHint(last); hint != "" {
 		return hint
 	}
 	switch {
-	case t.is("where") && !t.first && last.kind != symbol:
+	case t.Is("where") && !t.StartsLine && last.Kind != token.Symbol:
 		return "where is a reserved word, and starts a line of its own"
-	case t.is("where") || t.is("cases"):
-		return t.text + " is a reserved word"
-	case t.is("=") && last.is("="), t.is("&"), t.is("|") && !t.first:
+	case t.Is("where") || t.Is("cases"):
+		return t.Text + " is a reserved word"
+	case t.Is("=") && last.Is("="), t.Is("&"), t.Is("|") && !t.StartsLine:
 		return "the operators =, & and | are written once"
-	case t.is("-") && !t.first:
+	case t.Is("-") && !t.StartsLine:
 		return "only a literal can have a sign; subtract from 0"
-	case wanted == "a type" && t.is("["):
+	case wanted == "a type" && t.Is("["):
 		return foreign.Name("List")
-	case wanted == "a type" && t.kind == word:
-		return cmp.Or(foreign.Name(t.text), "the name of a type starts with a capital, and a type variable is a single one")
-	case wanted == `"="` && t.is("->"):
+	case wanted == "a type" && t.Kind == token.Name:
+		return cmp.Or(foreign.Name(t.Text), "the name of a type starts with a capital, and a type variable is a single one")
+	case wanted == `"="` && t.Is("->"):
 		return "the type of a function is written A => B"
-	case wanted == `"="` && t.first && t.kind == word:
+	case wanted == `"="` && t.StartsLine && t.Kind == token.Name:
 		return "the name is written once; after its type comes = and the value"
-	case wanted == `"="` && t.kind == word && isTypeWord(last.text):
-		return cmp.Or(foreign.Name(last.text), "the arguments of a type go in parentheses: Possibly(Int)")
-	case t.is(":") && !t.first:
+	case wanted == `"="` && t.Kind == token.Name && isTypeWord(last.Text):
+		return cmp.Or(foreign.Name(last.Text), "the arguments of a type go in parentheses: Possibly(Int)")
+	case t.Is(":") && !t.StartsLine:
 		return foreign.Cons
-	case t.first && t.kind == symbol && levels[t.text] > 0 && t.text != "=":
+	case t.StartsLine && t.Kind == token.Symbol && levels[t.Text] > 0 && t.Text != "=":
 		return "to go on with an expression, end the line before with the operator"
-	case t.first && p.at > 0 && wanted == "the end of the definition":
+	case t.StartsLine && p.Index > 0 && wanted == "the end of the definition":
 		return "to run one action after another, end the line before with ;"
-	case !t.first && last.kind == word && (t.kind != symbol || t.is("(")):
+	case !t.StartsLine && last.Kind == token.Name && (t.Kind != token.Symbol || t.Is("(")):
 		return "arguments go in parentheses that touch the name: f(x)"
 	}
 	return ""
@@ -50,45 +51,45 @@ func (p *parser) hint(wanted string) string {
 
 // foreignHint looks for another language's syntax at the next token. A keyword there passes for a
 // name, and the start of an operator for a shorter one, so it may be the last token that is at fault.
-func (p *parser) foreignHint(last token) string {
-	t := p.peek()
-	if last.kind == word && (!t.first || last.is("do")) && foreign.Syntax(last.text) != "" {
-		return foreign.Syntax(last.text)
+func (p *parser) foreignHint(last token.Token) string {
+	t := p.Peek()
+	if last.Kind == token.Name && (!t.StartsLine || last.Is("do")) && foreign.Syntax(last.Text) != "" {
+		return foreign.Syntax(last.Text)
 	}
-	if t.kind == word {
-		return foreign.Syntax(t.text)
+	if t.Kind == token.Name {
+		return foreign.Syntax(t.Text)
 	}
-	if t.joined && last.kind == symbol {
-		return cmp.Or(foreign.Syntax(p.symbolsAt(p.at-1)), foreign.Syntax(p.symbolsAt(p.at)))
+	if t.Joined && last.Kind == token.Symbol {
+		return cmp.Or(foreign.Syntax(p.symbolsAt(p.Index-1)), foreign.Syntax(p.symbolsAt(p.Index)))
 	}
-	return foreign.Syntax(p.symbolsAt(p.at))
+	return foreign.Syntax(p.symbolsAt(p.Index))
 }
 
 // symbolsAt spells the few touching symbols from token i on as one, short of any bracket.
 func (p *parser) symbolsAt(i int) (spelling string) {
 	const most = 3
 	for n := range most {
-		t := p.token(i + n)
-		if t.kind != symbol || strings.ContainsAny(t.text, "()[]{}_") || n > 0 && !t.joined {
+		t := p.At(i + n)
+		if t.Kind != token.Symbol || strings.ContainsAny(t.Text, "()[]{}_") || n > 0 && !t.Joined {
 			break
 		}
-		spelling += t.text
+		spelling += t.Text
 	}
 	return spelling
 }
 
 // refuseUntyped stops at a definition that lacks its type: y = 1, f(x) = x or f x = x.
 func (p *parser) refuseUntyped() {
-	start := p.peek()
-	if start.kind != word || foreign.Syntax(start.text) != "" && !p.ahead(1).is("=") {
+	start := p.Peek()
+	if start.Kind != token.Name || foreign.Syntax(start.Text) != "" && !p.Ahead(1).Is("=") {
 		return
 	}
-	afterName := p.afterIdentifier(p.at)
+	afterName := p.afterIdentifier(p.Index)
 	i := afterName
-	for t := p.token(i); !t.first && (t.kind != symbol || strings.Contains("(),_", t.text)); t = p.token(i) {
+	for t := p.At(i); !t.StartsLine && (t.Kind != token.Symbol || strings.Contains("(),_", t.Text)); t = p.At(i) {
 		i++
 	}
-	if !p.token(i).is("=") {
+	if !p.At(i).Is("=") {
 		return
 	}
 	name := lcases.Spell(p.identifier())
@@ -96,15 +97,15 @@ func (p *parser) refuseUntyped() {
 	if i > afterName {
 		hint = "a function is written " + name + " : Input => Output = x => ..., with its types"
 	}
-	p.fail(p.since(start), hint, "expected a definition with its type, but %s has no type", name)
+	p.Fail(p.Since(start), hint, "expected a definition with its type, but %s has no type", name)
 }
 
 // refuseSpacedCons stops at the case x : xs => ..., which would otherwise be read as a definition.
 func (p *parser) refuseSpacedCons() {
-	head, tail := p.peek(), p.ahead(2)
-	isName := tail.kind == word && !isTypeWord(tail.text) && !tail.is("all")
-	if p.startsDefinition() && head.indent > p.definitionIndent && p.ahead(1).is(":") &&
-		(isName || tail.is("_") || tail.is("[") || tail.is(":")) {
-		p.fail(head.span.To(tail.span), foreign.Cons, "this is not a pattern")
+	head, tail := p.Peek(), p.Ahead(2)
+	isName := tail.Kind == token.Name && !isTypeWord(tail.Text) && !tail.Is("all")
+	if p.startsDefinition() && head.Indent > p.definitionIndent && p.Ahead(1).Is(":") &&
+		(isName || tail.Is("_") || tail.Is("[") || tail.Is(":")) {
+		p.Fail(head.Span.To(tail.Span), foreign.Cons, "this is not a pattern")
 	}
 }

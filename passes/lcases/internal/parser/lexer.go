@@ -5,72 +5,46 @@ import (
 	"unicode/utf8"
 
 	"albsc/lang/source"
+	"albsc/passes/internal/token"
 	"albsc/passes/lcases/internal/foreign"
 )
 
-type kind uint8
-
-const (
-	end     kind = iota
-	word         // a name of any kind, or a part of one
-	ordinal      // 1st
-	number
-	char
-	text
-	symbol
-	broken // already reported
-)
-
-type token struct {
-	text string // for a char or a text, with its escapes replaced
-	span source.Span
-	// first says that the token starts its line, and then indent is how far in.
-	indent int
-	first  bool
-	kind   kind
-	// joined says that no space parts it from the token before.
-	joined bool
-}
+// ordinal is the kind of 1st. A Name is a name of any sort, a keyword, or a part of a name.
+const ordinal = token.Other
 
 // symbols has the longer of two that start alike first.
 var symbols = strings.Fields(`==> ... => -> <- ;> != \= >= <= ^ * / + - = > < & | ; : , . ( ) [ ] { }`)
 
-const (
-	tabStop = 8
-	// maxTokens keeps the memory for a refusal small.
-	maxTokens = 4_000_000
-)
+const tabStop = 8
 
 type lexer struct {
 	source.Scanner
 	log     *source.Log
 	prelude bool
-	tokens  []token
+	last    token.Token // of the kind End before the first
 }
 
-func lex(program string, prelude bool, log *source.Log) []token {
+func lex(program string, prelude bool, log *source.Log) []token.Token {
 	l := lexer{Scanner: source.NewScanner(program), log: log, prelude: prelude}
-	l.tokens = make([]token, 0, min(len(program)/3, maxTokens)+1)
-	for {
-		t := l.skipBlanks()
-		start := l.Pos()
-		t.kind, t.text = l.token(t)
-		t.span = l.Since(start)
-		if len(l.tokens) == maxTokens && t.kind != end {
-			log.Errorf(t.span, "the program has more than %d tokens", maxTokens)
-			l.tokens, t.kind = nil, end
-		}
-		if t.kind == end {
-			t.first, t.joined, t.indent = true, false, -1
-			return append(l.tokens, t)
-		}
-		l.tokens = append(l.tokens, t)
+	return token.Collect(program, log, l.next)
+}
+
+func (l *lexer) next() token.Token {
+	t := l.skipBlanks()
+	start := l.Pos()
+	t.Kind, t.Text = l.scan(t)
+	t.Span = l.Since(start)
+	if t.Kind == token.End {
+		t.StartsLine, t.Joined, t.Indent = true, false, -1
 	}
+	l.last = t
+	return t
 }
 
 // skipBlanks returns a token that knows only what stood before it.
-func (l *lexer) skipBlanks() token {
-	t := token{first: len(l.tokens) == 0, joined: len(l.tokens) > 0}
+func (l *lexer) skipBlanks() token.Token {
+	atTop := l.last.Kind == token.End
+	t := token.Token{StartsLine: atTop, Joined: !atTop}
 	for {
 		switch r := l.Peek(); {
 		case strings.HasPrefix(l.Rest(), "//"):
@@ -79,11 +53,11 @@ func (l *lexer) skipBlanks() token {
 		case !source.IsSpace(r):
 			return t
 		case r == '\n':
-			t = token{first: true}
+			t = token.Token{StartsLine: true}
 		case r == '\t':
-			t.joined, t.indent = false, t.indent+tabStop-t.indent%tabStop
+			t.Joined, t.Indent = false, t.Indent+tabStop-t.Indent%tabStop
 		case !source.IsZeroWidth(r):
-			t.joined, t.indent = false, t.indent+1
+			t.Joined, t.Indent = false, t.Indent+1
 		}
 		l.Next()
 	}
@@ -104,61 +78,68 @@ func (l *lexer) ahead(n int) rune {
 }
 
 // followsOperand reports whether an operator, and not an operand, is due at t.
-func (l *lexer) followsOperand(t token) bool {
-	if t.first {
+func (l *lexer) followsOperand(t token.Token) bool {
+	if t.StartsLine {
 		return false
 	}
-	last := l.tokens[len(l.tokens)-1]
-	return last.kind != symbol || strings.Contains(")]}_", last.text)
+	return l.last.Kind != token.Symbol || l.last.IsAny(")", "]", "}", "_")
 }
 
-func (l *lexer) token(t token) (kind, string) {
+func (l *lexer) scan(t token.Token) (token.Kind, string) {
 	start := l.Pos()
 	switch r := l.Peek(); {
 	case r == source.EOF:
-		return end, ""
+		return token.End, ""
 	case isDigit(r) || r == '-' && isDigit(l.ahead(1)) && !l.followsOperand(t):
 		return l.number()
 	case l.followsOperand(t) && l.Accept("o>"):
-		return symbol, "o>"
-	case source.IsSpace(l.ahead(2)) && !t.joined && l.Accept("<o"):
-		return symbol, "<o"
+		return token.Symbol, "o>"
+	case source.IsSpace(l.ahead(2)) && !t.Joined && l.Accept("<o"):
+		return token.Symbol, "<o"
 	case r == '_' && !isWordRune(l.ahead(1)):
-		return symbol, string(l.Next())
+		return token.Symbol, string(l.Next())
 	case isWordRune(r) || r == '%' && l.prelude:
-		return word, string(l.Next()) + l.While(isWordRune)
+		return token.Name, string(l.Next()) + l.While(isWordRune)
 	}
 	if closes, ok := l.OpenQuote('"', l.log); ok {
-		return l.quoted(text, start, closes)
+		return l.quoted(token.String, start, closes)
 	}
 	if closes, ok := l.OpenQuote('\'', l.log); ok {
-		return l.quoted(char, start, closes)
+		return l.quoted(token.Char, start, closes)
 	}
 	for _, s := range symbols {
 		if s[0] == l.Rest()[0] && l.Accept(s) {
-			return symbol, strings.Replace(s, `\`, "!", 1)
+			return token.Symbol, strings.Replace(s, `\`, "!", 1)
 		}
 	}
 	r := l.Next()
-	if n := len(l.tokens); n == 0 || l.tokens[n-1].kind != broken || t.first {
+	if l.last.Kind != token.Broken || t.StartsLine {
 		l.log.Errorf(l.Since(start), "stray character %s", source.DescribeRune(r)).Hint = foreign.Syntax(string(r))
 	}
-	return broken, string(r)
+	return token.Broken, string(r)
 }
 
-func (l *lexer) number() (kind, string) {
+func (l *lexer) number() (token.Kind, string) {
 	digits := string(l.Next()) + l.While(isDigit)
 	if startsOrdinal(l.Rest()) {
 		return ordinal, digits + l.While(isWordRune)
 	}
+	// In 1.2nd the dot starts a field, and no fraction.
 	if l.Peek() == '.' && isDigit(l.ahead(1)) && !startsOrdinal(strings.TrimLeftFunc(l.Rest()[1:], isDigit)) {
 		digits += string(l.Next()) + l.While(isDigit)
 	}
-	if signed := strings.ContainsRune("+-", l.ahead(1)); strings.ContainsRune("eE", l.Peek()) &&
-		(isDigit(l.ahead(1)) || signed && isDigit(l.ahead(2))) {
+	if l.startsExponent() {
 		digits += string([]rune{l.Next(), l.Next()}) + l.While(isDigit)
 	}
-	return number, digits
+	return token.Number, digits
+}
+
+func (l *lexer) startsExponent() bool {
+	digit := l.ahead(1)
+	if digit == '+' || digit == '-' {
+		digit = l.ahead(2)
+	}
+	return (l.Peek() == 'e' || l.Peek() == 'E') && isDigit(digit)
 }
 
 func startsOrdinal(rest string) bool {
@@ -167,12 +148,12 @@ func startsOrdinal(rest string) bool {
 
 var escapes = map[rune]rune{'n': '\n', 't': '\t', 'r': '\r', '0': 0, '\\': '\\', '\'': '\'', '"': '"'}
 
-func (l *lexer) quoted(k kind, start source.Pos, closes func(rune) bool) (kind, string) {
+func (l *lexer) quoted(k token.Kind, start source.Pos, closes func(rune) bool) (token.Kind, string) {
 	var value strings.Builder
 	for at := l.Pos(); !closes(l.Peek()); at = l.Pos() {
 		if l.Peek() == '\n' || l.Peek() == source.EOF {
 			l.log.Errorf(l.Since(start), "this literal has no closing quote on its line")
-			return broken, ""
+			return token.Broken, ""
 		}
 		r := l.Next()
 		if r == '\\' && l.Peek() != '\n' {
@@ -184,9 +165,9 @@ func (l *lexer) quoted(k kind, start source.Pos, closes func(rune) bool) (kind, 
 		value.WriteRune(r)
 	}
 	l.Next()
-	if k == char && utf8.RuneCountInString(value.String()) != 1 {
+	if k == token.Char && utf8.RuneCountInString(value.String()) != 1 {
 		l.log.Errorf(l.Since(start), "a Char is exactly one character").WithHint("a String goes in double quotes")
-		return broken, ""
+		return token.Broken, ""
 	}
 	return k, value.String()
 }

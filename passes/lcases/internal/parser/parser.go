@@ -12,6 +12,7 @@ import (
 	"albsc/lang/form"
 	"albsc/lang/lcases"
 	"albsc/lang/source"
+	"albsc/passes/internal/token"
 )
 
 // Options say what the parser needs to know about the prelude.
@@ -24,177 +25,132 @@ type Options struct {
 	Fails map[form.Name]bool
 }
 
-// maxChain limits how deep operators and functions can make an expression without any brackets.
-const maxChain = 51_000
-
 // Parse reads a whole program. After an error it goes on at the next top-level part.
 func Parse(program string, options Options, log *source.Log) *lcases.Program {
 	beforeLexing := *log
-	p := &parser{Options: options, log: log, tokens: lex(program, options.Prelude, log), methods: map[string]bool{}}
+	p := &parser{Options: options, methods: map[string]bool{}}
+	p.Cursor = token.Cursor{Tokens: lex(program, options.Prelude, log), Log: log}
 	if found := p.laterDialect(); found != nil {
 		*log = beforeLexing // its stray characters need no errors of their own
 		reportDialect(found, log)
 		return &lcases.Program{}
 	}
-	for i, t := range p.tokens[:len(p.tokens)-1] {
+	for i, t := range p.Tokens[:len(p.Tokens)-1] {
 		if options.Placeless {
-			p.tokens[i].span = source.Span{}
+			p.Tokens[i].Span = source.Span{}
 		}
-		if t.first && t.is("value") && p.tokens[i+1].kind == word {
-			p.methods[p.tokens[i+1].text] = true
+		if t.StartsLine && t.Is("value") && p.Tokens[i+1].Kind == token.Name {
+			p.methods[p.Tokens[i+1].Text] = true
 		}
 	}
 	result := &lcases.Program{}
-	for p.peek().kind != end {
+	for !p.AtEnd() {
 		result.Parts = append(result.Parts, p.partOrSkip()...)
 	}
-	return form.At(p.tokens[0].span.To(p.peek().span), result)
+	return form.At(p.Tokens[0].Span.To(p.Peek().Span), result)
 }
 
 type parser struct {
 	Options
-	log     *source.Log
-	tokens  []token
-	at      int
+	token.Cursor
 	methods map[string]bool // the values of the program's own propositions
 	// onlyName says that the signature being read is that of a single name.
 	onlyName bool
-	nesting  int
-	chain    int
 	// rowIndent and definitionIndent are those of the innermost row and definition being read.
 	rowIndent, definitionIndent int
 }
 
-type syntaxError struct{}
-
+// partOrSkip reads one top-level part. After an error it gives none, and moves on to the next.
 func (p *parser) partOrSkip() (parts []lcases.Part) {
-	start := p.at
-	defer func() {
-		if r := recover(); r == (syntaxError{}) {
-			p.at = max(p.at, start+1)
-			for p.peek().kind != end && (!p.startsPart() && !p.startsParagraph() || p.peek().indent > p.tokens[start].indent) {
-				p.at++
-			}
-		} else if r != nil {
-			panic(r)
+	start, indent := p.Index, p.Peek().Indent
+	p.rowIndent, p.definitionIndent = -1, indent
+	read := func() {
+		parts = p.part()
+		t := p.Peek()
+		startsAnother := t.StartsLine && t.Indent <= indent && t.Kind != token.Symbol
+		if !p.AtEnd() && !p.startsPart() && !startsAnother {
+			p.unexpected("the end of the definition")
 		}
-	}()
-	p.nesting, p.chain, p.rowIndent, p.definitionIndent = 0, 0, -1, p.peek().indent
-	parts = p.part()
-	if t := p.peek(); t.kind != end && !p.startsPart() && (!t.first || t.indent > p.tokens[start].indent || t.kind == symbol) {
-		p.unexpected("the end of the definition")
 	}
-	return parts
+	if p.Attempt(read) {
+		return parts
+	}
+	if p.Index == start {
+		p.Next()
+	}
+	canResume := func() bool { return p.Peek().Indent <= indent && (p.startsPart() || p.startsParagraph()) }
+	for !p.AtEnd() && !canResume() {
+		p.Next()
+	}
+	return nil
 }
 
 // startsParagraph reports whether the next token is a word after a line without any token.
 func (p *parser) startsParagraph() bool {
-	return p.peek().kind == word && p.peek().span.Start.Line > p.tokens[p.at-1].span.End.Line+1
+	return p.Peek().Kind == token.Name && p.Peek().Span.Start.Line > p.Previous().Span.End.Line+1
 }
 
-func (t token) is(spelling string) bool {
-	return (t.kind == symbol || t.kind == word) && t.text == spelling
-}
-
-func (t token) String() string {
-	switch t.kind {
-	case end:
-		return "the end of the file"
-	case char:
+// describe names a token for a message, in the words of lcases.
+func describe(t token.Token) string {
+	switch t.Kind {
+	case token.End:
+		return t.String()
+	case token.Char:
 		return "a Char"
-	case text:
+	case token.String:
 		return "a String"
 	}
-	return strconv.Quote(fmt.Sprintf("%.40s", t.text))
-}
-
-func (p *parser) token(i int) token { return p.tokens[min(i, len(p.tokens)-1)] }
-func (p *parser) peek() token       { return p.tokens[p.at] }
-func (p *parser) ahead(n int) token { return p.token(p.at + n) }
-
-func (p *parser) next() token {
-	t := p.peek()
-	if t.kind != end {
-		p.at++
-	}
-	return t
-}
-
-func (p *parser) accept(spelling string) bool {
-	ok := p.peek().is(spelling)
-	if ok {
-		p.at++
-	}
-	return ok
+	return strconv.Quote(fmt.Sprintf("%.40s", t.Text))
 }
 
 // acceptOnLine is accept for a token that cannot start a line.
-func (p *parser) acceptOnLine(spelling string) bool { return !p.peek().first && p.accept(spelling) }
+func (p *parser) acceptOnLine(spelling string) bool {
+	return !p.Peek().StartsLine && p.Accept(spelling)
+}
 
 // joins reports whether the next token is spelled so, and touches the one before.
-func (p *parser) joins(spelling string) bool { return p.peek().joined && p.peek().is(spelling) }
+func (p *parser) joins(spelling string) bool { return p.Peek().Joined && p.Peek().Is(spelling) }
 
-func (p *parser) joinsWord() bool { return p.peek().joined && p.peek().kind == word }
+func (p *parser) joinsWord() bool { return p.Peek().Joined && p.Peek().Kind == token.Name }
 
 func (p *parser) expect(spelling string) {
-	if !p.accept(spelling) {
+	if !p.Accept(spelling) {
 		p.unexpected(strconv.Quote(spelling))
 	}
 }
 
-// since is the span from start to the last token read.
-func (p *parser) since(start token) source.Span { return start.span.To(p.tokens[p.at-1].span) }
-
-func (p *parser) fail(span source.Span, hint, format string, args ...any) {
-	p.log.Errorf(span, format, args...).Hint = hint
-	panic(syntaxError{})
-}
-
 func (p *parser) unexpected(wanted string) {
-	t := p.peek()
-	if t.kind == broken {
-		panic(syntaxError{})
+	t := p.Peek()
+	if p.Index > 0 && (t.Kind == token.End || p.startsPart()) {
+		p.Fail(p.Previous().Span, "", "expected %s after this", wanted)
 	}
-	if p.at > 0 && (t.kind == end || p.startsPart()) {
-		p.fail(p.tokens[p.at-1].span, "", "expected %s after this", wanted)
-	}
-	p.fail(t.span, p.hint(wanted), "expected %s, but found %s", wanted, t)
-}
-
-// nested counts one more level of nesting, until the function that it returns is called.
-func (p *parser) nested() (leave func()) {
-	if p.nesting++; p.nesting > source.MaxNesting {
-		p.fail(p.peek().span, "", "this is nested more than %d deep", source.MaxNesting)
-	}
-	return func() { p.nesting-- }
-}
-
-// link counts one more link of a chain that deepens the tree. Its caller restores p.chain.
-func (p *parser) link() {
-	if p.chain++; p.chain > maxChain {
-		p.fail(p.peek().span, "give a part of it a name", "this expression chains more than %d operations", maxChain)
-	}
+	p.Fail(t.Span, p.hint(wanted), "expected %s, but found %s", wanted, describe(t))
 }
 
 // commas reads one or more of something.
 func commas[T any](p *parser, item func() T) []T {
 	items := []T{item()}
-	for p.accept(",") {
+	for p.Accept(",") {
 		items = append(items, item())
 	}
 	return items
 }
 
 // bracketed reads some of something between two brackets. Only square ones can be empty.
-func bracketed[T any](p *parser, opening, closing string, item func() T) (items []T) {
-	defer p.nested()()
-	open := p.peek()
+func bracketed[T any](p *parser, opening, closing string, item func() T) []T {
+	defer p.Restore(p.Nest())
+	return enclosed(p, opening, closing, item)
+}
+
+// enclosed is bracketed for items that count their own nesting.
+func enclosed[T any](p *parser, opening, closing string, item func() T) (items []T) {
+	open := p.Peek()
 	p.expect(opening)
-	if closing != "]" || !p.peek().is(closing) {
+	if closing != "]" || !p.Peek().Is(closing) {
 		items = commas(p, item)
 	}
-	if t := p.peek(); !t.is(closing) && t.first && t.kind != broken {
-		p.fail(open.span, "", "this %s is never closed", opening)
+	if t := p.Peek(); !t.Is(closing) && t.StartsLine {
+		p.Fail(open.Span, "", "this %s is never closed", opening)
 	}
 	p.expect(closing)
 	return items

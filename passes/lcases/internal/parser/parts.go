@@ -9,6 +9,7 @@ import (
 	"albsc/lang/form"
 	"albsc/lang/lcases"
 	"albsc/lang/source"
+	"albsc/passes/internal/token"
 	"albsc/passes/lcases/internal/foreign"
 )
 
@@ -18,33 +19,43 @@ var partKeywords = []string{"tuple_type", "or_type", "type_nickname", "type_prop
 func (p *parser) startsPart() bool { return p.startsKeywordPart() || p.startsDefinition() }
 
 func (p *parser) startsKeywordPart() bool {
-	t, next := p.peek(), p.ahead(1)
-	return t.first && t.kind == word && slices.Contains(partKeywords, t.text) &&
-		!next.first && !next.joined && (next.kind == word || next.is("("))
+	t, next := p.Peek(), p.Ahead(1)
+	nameFollows := !next.StartsLine && !next.Joined && (next.Kind == token.Name || next.Is("("))
+	return t.StartsLine && nameFollows && t.IsAny(partKeywords...)
 }
 
 // startsDefinition looks for names and a colon that is not that of a prefix function.
 func (p *parser) startsDefinition() bool {
-	i := p.at
-	for p.peek().first && p.token(i).kind == word {
-		if i = p.afterIdentifier(i); !p.token(i).is(",") {
+	i := p.Index
+	for p.Peek().StartsLine && p.At(i).Kind == token.Name {
+		if i = p.afterIdentifier(i); !p.At(i).Is(",") {
 			break
 		}
 		i++
 	}
-	if i == p.at || !p.token(i).is(":") {
+	if i == p.Index || !p.At(i).Is(":") {
 		return false
 	}
-	colon := p.token(i)
-	for i++; p.token(i).is("("); i++ {
-	}
-	after := p.token(i)
-	return !colon.joined || after.kind == word && (isTypeWord(after.text) || after.is("all") && p.token(i+1).kind == word)
+	// In `x: Int` the colon touches the name, as it does in `the_value:x`. Then a type must follow.
+	return !p.At(i).Joined || p.startsTypeAt(i+1)
 }
 
-// afterIdentifier skips the identifier that starts at the word i.
+func (p *parser) startsTypeAt(i int) bool {
+	for p.At(i).Is("(") {
+		i++
+	}
+	if p.At(i).Is("all") {
+		return p.At(i+1).Kind == token.Name
+	}
+	return p.At(i).Kind == token.Name && isTypeWord(p.At(i).Text)
+}
+
+// afterIdentifier skips the identifier that starts at the word i, such as apply()to_all.
 func (p *parser) afterIdentifier(i int) int {
-	for i++; p.token(i).joined && p.token(i).is("(") && p.token(i+1).is(")") && p.token(i+2).kind == word && p.token(i+2).joined; {
+	goesOn := func(open, closing, word token.Token) bool {
+		return open.Joined && open.Is("(") && closing.Is(")") && word.Joined && word.Kind == token.Name
+	}
+	for i++; goesOn(p.At(i), p.At(i+1), p.At(i+2)); {
 		i += 3
 	}
 	return i
@@ -53,39 +64,39 @@ func (p *parser) afterIdentifier(i int) int {
 var identifierSpelling = regexp.MustCompile(`^(%[a-z0-9_]+|[a-z][a-z_]*(\[\][a-z_]+)*[0-9]*)$`)
 
 func (p *parser) identifier() form.Name {
-	start := p.peek()
-	if start.kind != word {
+	start := p.Peek()
+	if start.Kind != token.Name {
 		p.unexpected("a name")
 	}
 	var parts []string
-	for after := p.afterIdentifier(p.at); p.at < after; p.at = min(p.at+3, after) {
-		parts = append(parts, p.peek().text)
+	for after := p.afterIdentifier(p.Index); p.Index < after; p.Index = min(p.Index+3, after) {
+		parts = append(parts, p.Peek().Text)
 	}
-	return p.checked(strings.Join(parts, "[]"), p.since(start))
+	return p.checked(strings.Join(parts, "[]"), p.Since(start))
 }
 
 func (p *parser) checked(name string, span source.Span) form.Name {
 	if name == "cases" || name == "where" {
-		p.fail(span, "", "%s is a reserved word, and cannot be a name", name)
+		p.Fail(span, "", "%s is a reserved word, and cannot be a name", name)
 	}
 	if !identifierSpelling.MatchString(name) {
 		spelling := lcases.Spell(form.Name(name))
 		hint := cmp.Or(foreign.Name(spelling), "such a name has small letters and underscores, and may end in digits")
-		p.fail(span, hint, "%.60s cannot be the name of a value", spelling)
+		p.Fail(span, hint, "%.60s cannot be the name of a value", spelling)
 	}
 	return form.Name(name)
 }
 
 func (p *parser) part() (parts []lcases.Part) {
-	start := p.peek()
+	start := p.Peek()
 	if !p.startsKeywordPart() {
-		if !p.startsDefinition() && start.kind == word {
+		if !p.startsDefinition() && start.Kind == token.Name {
 			p.refuseUntyped()
-			hint := cmp.Or(foreign.Syntax(start.text), "a definition is a name, then : and its type, then = and its value")
-			if keyword, ok := source.Nearest(start.text, partKeywords); ok {
+			hint := cmp.Or(foreign.Syntax(start.Text), "a definition is a name, then : and its type, then = and its value")
+			if keyword, ok := source.Nearest(start.Text, partKeywords); ok {
 				hint = "did you mean " + keyword + "?"
 			}
-			p.fail(start.span, hint, "expected a definition with its type, but found %s", start)
+			p.Fail(start.Span, hint, "expected a definition with its type, but found %s", describe(start))
 		}
 		for _, d := range p.definitions(-1) {
 			parts = append(parts, d)
@@ -93,7 +104,7 @@ func (p *parser) part() (parts []lcases.Part) {
 		return parts
 	}
 	var part lcases.Part
-	switch p.next().text {
+	switch p.Next().Text {
 	case "tuple_type":
 		part = p.tupleType()
 	case "or_type":
@@ -107,7 +118,7 @@ func (p *parser) part() (parts []lcases.Part) {
 	default:
 		part = p.theorem()
 	}
-	return []lcases.Part{form.At(p.since(start), part)}
+	return []lcases.Part{form.At(p.Since(start), part)}
 }
 
 type named struct {
@@ -116,19 +127,19 @@ type named struct {
 }
 
 func (p *parser) named() named {
-	start := p.peek()
-	return named{p.identifier(), p.since(start)}
+	start := p.Peek()
+	return named{p.identifier(), p.Since(start)}
 }
 
 // definitions reads one definition or a group. A where that is at least whereIndent in is its own.
 func (p *parser) definitions(whereIndent int) []*lcases.Definition {
 	outer := p.definitionIndent
-	p.definitionIndent = p.peek().indent
+	p.definitionIndent = p.Peek().Indent
 	names := commas(p, p.named)
 	p.expect(":")
-	p.onlyName = len(names) == 1 || p.peek().is("all")
+	p.onlyName = len(names) == 1 || p.Peek().Is("all")
 	var types []lcases.Type
-	if p.accept("all") {
+	if p.Accept("all") {
 		types = slices.Repeat([]lcases.Type{p.signature()}, len(names))
 	} else {
 		types = commas(p, p.signature)
@@ -136,12 +147,12 @@ func (p *parser) definitions(whereIndent int) []*lcases.Definition {
 	p.expect("=")
 	values := commas(p, p.expression)
 	if len(types) != len(names) || len(values) != len(names) {
-		p.fail(names[0].span.To(names[len(names)-1].span), "each name needs one type and one value; all gives them one type",
+		p.Fail(names[0].span.To(names[len(names)-1].span), "each name needs one type and one value; all gives them one type",
 			"the numbers of names (%d), types (%d) and values (%d) differ", len(names), len(types), len(values))
 	}
-	if t := p.peek(); p.startsWhere(whereIndent) {
+	if t := p.Peek(); p.startsWhere(whereIndent) {
 		if len(names) > 1 {
-			p.fail(t.span, "define the values one by one", "a group of definitions cannot have a where")
+			p.Fail(t.Span, "define the values one by one", "a group of definitions cannot have a where")
 		}
 		values[0] = p.where(values[0])
 	}
@@ -167,19 +178,20 @@ func definition(n named, t lcases.Type, body lcases.Expr) *lcases.Definition {
 }
 
 func (p *parser) startsWhere(leastIndent int) bool {
-	return p.peek().is("where") && p.peek().first && p.peek().indent >= leastIndent
+	return p.Peek().Is("where") && p.Peek().StartsLine && p.Peek().Indent >= leastIndent
 }
 
 func (p *parser) where(body lcases.Expr) lcases.Expr {
-	defer p.nested()()
-	keyword := p.next()
+	defer p.Restore(p.Nest())
+	keyword := p.Next()
 	p.refuseUntyped()
-	clause := &lcases.WhereClause{Body: body, Definitions: p.definitions(keyword.indent)}
-	for p.peek().first && p.peek().indent > p.definitionIndent && p.peek().indent >= keyword.indent {
-		if p.refuseUntyped(); !p.startsDefinition() {
+	clause := &lcases.WhereClause{Body: body, Definitions: p.definitions(keyword.Indent)}
+	for p.Peek().StartsLine && p.Peek().Indent > p.definitionIndent && p.Peek().Indent >= keyword.Indent {
+		p.refuseUntyped()
+		if !p.startsDefinition() {
 			break
 		}
-		clause.Definitions = append(clause.Definitions, p.definitions(keyword.indent)...)
+		clause.Definitions = append(clause.Definitions, p.definitions(keyword.Indent)...)
 	}
-	return form.At(body.Span().To(p.since(keyword)), clause)
+	return form.At(body.Span().To(p.Since(keyword)), clause)
 }

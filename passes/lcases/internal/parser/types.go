@@ -7,6 +7,7 @@ import (
 
 	"albsc/lang/form"
 	"albsc/lang/lcases"
+	"albsc/passes/internal/token"
 )
 
 // maxPower keeps a few characters from standing for a huge type.
@@ -19,7 +20,7 @@ func isTypeWord(text string) bool {
 
 // signature reads a type that may have conditions.
 func (p *parser) signature() lcases.Type {
-	start := p.peek()
+	start := p.Peek()
 	if !p.startsCondition() {
 		return p.simpleType()
 	}
@@ -29,72 +30,72 @@ func (p *parser) signature() lcases.Type {
 		p.expect("==>")
 	}
 	scheme.Type = p.simpleType()
-	return lcases.Written(p.since(start), scheme)
+	return lcases.Written(p.Since(start), scheme)
 }
 
 // startsCondition looks for claims and then ==>. In a group of definitions a comma may instead end
 // a type, so all claims but the last must have an underscore in their names, which no type has.
 func (p *parser) startsCondition() bool {
 	depth, underscore := 0, false
-	for i := p.at; ; i++ {
-		switch t := p.token(i); {
-		case t.is("("):
+	for i := p.Index; ; i++ {
+		switch t := p.At(i); {
+		case t.Is("("):
 			depth++
-		case t.is(")"):
+		case t.Is(")"):
 			depth--
-		case t.kind == end || t.is("="):
+		case t.Kind == token.End || t.Is("="):
 			return false
 		case depth > 0:
-		case t.kind == word:
-			underscore = underscore || strings.Contains(t.text, "_")
-		case t.is(",") && (underscore || p.onlyName):
+		case t.Kind == token.Name:
+			underscore = underscore || strings.Contains(t.Text, "_")
+		case t.Is(",") && (underscore || p.onlyName):
 			underscore = false
 		default:
-			return t.is("==>")
+			return t.Is("==>")
 		}
 	}
 }
 
 // simpleType reads a type without conditions. The arrow associates to the right.
 func (p *parser) simpleType() lcases.Type {
-	defer p.nested()()
-	start := p.peek()
+	defer p.Restore(p.Nest())
+	start := p.Peek()
 	items := []lcases.Type{p.power()}
 	for p.acceptOnLine("x") {
 		items = append(items, p.power())
 	}
 	t := items[0]
 	if len(items) > 1 {
-		t = lcases.Written(p.since(start), &lcases.Product{Items: items})
+		t = lcases.Written(p.Since(start), &lcases.Product{Items: items})
 	}
 	if p.acceptOnLine("=>") {
 		arrow := &lcases.Arrow{Input: t, Output: p.simpleType()}
-		return lcases.Written(p.since(start), arrow)
+		return lcases.Written(p.Since(start), arrow)
 	}
 	return t
 }
 
 func (p *parser) power() lcases.Type {
-	start := p.peek()
+	start := p.Peek()
 	name, args := p.mixfix("a type")
 	t := lcases.Named(name, args...)
 	if name == "" {
 		if len(args) > 1 {
-			p.fail(p.since(start), "the type of a tuple is written A x B", "these parentheses do not hold a type")
+			p.Fail(p.Since(start), "the type of a tuple is written A x B", "these parentheses do not hold a type")
 		}
 		t = args[0]
 	}
-	for t = lcases.Written(p.since(start), t); p.acceptOnLine("^"); {
-		exponent := p.peek()
-		n, err := strconv.Atoi(exponent.text)
-		if exponent.kind != number || err != nil || n < 2 || n > maxPower {
+	for t = lcases.Written(p.Since(start), t); p.acceptOnLine("^"); {
+		exponent := p.Peek()
+		n, err := strconv.Atoi(exponent.Text)
+		if exponent.Kind != token.Number || err != nil || n < 2 || n > maxPower {
 			p.unexpected("a whole number from 2 to " + strconv.Itoa(maxPower))
 		}
-		p.next()
+		p.Next()
 		if n*form.Size(t) > lcases.MaxTypeSize {
-			p.fail(p.since(start), "", "this type has more than %d parts", lcases.MaxTypeSize)
+			p.Fail(p.Since(start), "", "this type has more than %d parts", lcases.MaxTypeSize)
 		}
-		t = lcases.Written(p.since(start), &lcases.Product{Items: slices.Repeat([]lcases.Type{t}, n)})
+		t = lcases.Written(p.Since(start), &lcases.Product{Items: slices.Repeat([]lcases.Type{t}, n)})
 	}
 	return t
 }
@@ -104,14 +105,14 @@ func (p *parser) power() lcases.Type {
 func (p *parser) mixfix(wanted string) (form.Name, []lcases.Type) {
 	var name, words strings.Builder
 	var args []lcases.Type
-	start := p.peek()
-	for first, afterWord := true, false; first || p.peek().joined; first = false {
-		if t := p.peek(); t.is("(") && (first || afterWord) {
+	start := p.Peek()
+	for first, afterWord := true, false; first || p.Peek().Joined; first = false {
+		if t := p.Peek(); t.Is("(") && (first || afterWord) {
 			name.WriteString("[]")
 			args, afterWord = append(args, p.typeArguments()...), false
-		} else if t.kind == word && (words.Len() > 0 || isTypeWord(t.text)) {
-			name.WriteString(p.next().text)
-			words.WriteString(t.text)
+		} else if t.Kind == token.Name && (words.Len() > 0 || isTypeWord(t.Text)) {
+			name.WriteString(p.Next().Text)
+			words.WriteString(t.Text)
 			afterWord = true
 		} else if first {
 			p.unexpected(wanted)
@@ -122,36 +123,34 @@ func (p *parser) mixfix(wanted string) (form.Name, []lcases.Type) {
 	if spelling := form.Name(words.String()); len(spelling) <= 1 {
 		return spelling, args
 	} else if lcases.IsVariable(spelling) {
-		p.fail(p.since(start), "", "a type variable is a single capital letter")
+		p.Fail(p.Since(start), "", "a type variable is a single capital letter")
 	}
 	return form.Name(name.String()), args
 }
 
 func (p *parser) typeArguments() []lcases.Type {
-	if start := p.peek(); p.ahead(1).is(")") {
-		p.at += 2
-		return []lcases.Type{lcases.Written(p.since(start), &lcases.Gap{})}
+	if start := p.Peek(); p.Ahead(1).Is(")") {
+		p.Index += 2
+		return []lcases.Type{lcases.Written(p.Since(start), &lcases.Gap{})}
 	}
-	p.nesting-- // simpleType counts this level
-	defer func() { p.nesting++ }()
-	return bracketed(p, "(", ")", p.simpleType)
+	return enclosed(p, "(", ")", p.simpleType)
 }
 
 func (p *parser) claim() *lcases.Claim {
-	start := p.peek()
+	start := p.Peek()
 	name, args := p.mixfix("a proposition")
 	if len(name) <= 1 || len(args) == 0 {
-		p.fail(p.since(start), "it has a name and types in parentheses, like (T)Has_Equality", "this is not a proposition")
+		p.Fail(p.Since(start), "it has a name and types in parentheses, like (T)Has_Equality", "this is not a proposition")
 	}
-	return lcases.Written(p.since(start), &lcases.Claim{Name: name, Args: args})
+	return lcases.Written(p.Since(start), &lcases.Claim{Name: name, Args: args})
 }
 
 // head reads the name and parameters of a type being declared.
 func (p *parser) head() (form.Name, []form.Name) {
-	start := p.peek()
+	start := p.Peek()
 	name, args := p.mixfix("the name of a type")
 	if len(name) <= 1 {
-		p.fail(p.since(start), "a single capital is a type variable", "the name of a type has two or more letters")
+		p.Fail(p.Since(start), "a single capital is a type variable", "the name of a type has two or more letters")
 	}
 	return name, p.parameters(args)
 }
@@ -161,7 +160,7 @@ func (p *parser) parameters(args []lcases.Type) []form.Name {
 	for _, arg := range args {
 		name, given := lcases.NameOf(arg)
 		if !lcases.IsVariable(name) || len(given) > 0 || slices.Contains(params, name) {
-			p.fail(arg.Span(), "", "each parameter must be a capital letter of its own")
+			p.Fail(arg.Span(), "", "each parameter must be a capital letter of its own")
 		}
 		params = append(params, name)
 	}

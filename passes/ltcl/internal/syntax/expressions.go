@@ -7,23 +7,24 @@ import (
 	"albsc/lang/form"
 	"albsc/lang/ltcl"
 	"albsc/lang/source"
+	"albsc/passes/internal/token"
 )
 
 // expression reads operations joined by ; and &. They group to the right, like every operator.
 func (p *parser) expression() ltcl.Expr {
-	start := p.peek()
+	start := p.Peek()
 	e := p.operation()
 	switch {
-	case p.accept("&"):
+	case p.Accept("&"):
 		e = &ltcl.And{Left: e, Right: p.chained(p.expression)}
-	case p.accept(";"):
+	case p.Accept(";"):
 		e = &ltcl.Or{Left: e, Right: p.chained(p.expression)}
 	}
-	return form.At(p.since(start), e)
+	return form.At(p.Since(start), e)
 }
 
-func isOperator(t token) bool {
-	return t.kind == symbol && slices.Contains(ltcl.Operators, ltcl.Operator(t.text))
+func isOperator(t token.Token) bool {
+	return t.Kind == token.Symbol && slices.Contains(ltcl.Operators, ltcl.Operator(t.Text))
 }
 
 // operation reads operands joined by operators, which have no precedence.
@@ -36,100 +37,100 @@ func (p *parser) operation() ltcl.Expr {
 
 // operators does the work of operation, and lists the links of its chain from the last to the first.
 func (p *parser) operators() (_ ltcl.Expr, chain []*ltcl.Binary) {
-	start := p.peek()
+	start := p.Peek()
 	left := p.operand()
-	if p.peek().is("=") {
-		p.log.Errorf(p.since(start).To(p.peek().span), "only a name can be assigned").
+	if p.Peek().Is("=") {
+		p.Log.Errorf(p.Since(start).To(p.Peek().Span), "only a name can be assigned").
 			WithHint("a slot of an array is set by call arrayInsert(array, index, value), and equality is written a ? b")
-		panic(abandon{})
+		p.Abandon()
 	}
-	if !isOperator(p.peek()) {
+	if !isOperator(p.Peek()) {
 		return left, nil
 	}
-	operator := p.next()
-	binary := &ltcl.Binary{Op: ltcl.Operator(operator.text), Left: left}
+	operator := p.Next()
+	binary := &ltcl.Binary{Op: ltcl.Operator(operator.Text), Left: left}
 	binary.Right = p.chained(func() (right ltcl.Expr) {
 		right, chain = p.operators()
 		return right
 	})
 	if binary.Op != ltcl.Same {
-		binary.Place = operator.span.Start
+		binary.Place = operator.Span.Start
 	}
-	return form.At(p.since(start), binary), append(chain, binary)
+	return form.At(p.Since(start), binary), append(chain, binary)
 }
 
 func (p *parser) operand() ltcl.Expr {
-	start := p.peek()
+	start := p.Peek()
 	var e ltcl.Expr
 	switch {
-	case start.is("-") && p.tokens[p.position+1].kind == number:
-		p.next()
-		e = p.number(start, "-"+p.next().text)
-	case p.accept("-"):
-		e = &ltcl.Negate{Place: start.span.Start, Operand: p.nested(p.operand)}
-	case start.kind == name && p.tokens[p.position+1].is("="):
-		p.position += 2
-		e = &ltcl.Assignment{Place: start.span.Start, Name: form.Name(start.text), Value: p.nested(p.expression)}
+	case start.Is("-") && p.Ahead(1).Kind == token.Number:
+		p.Next()
+		e = p.number(start, "-"+p.Next().Text)
+	case p.Accept("-"):
+		e = &ltcl.Negate{Place: start.Span.Start, Operand: p.nested(p.operand)}
+	case start.Kind == token.Name && p.Ahead(1).Is("="):
+		p.Index += 2
+		e = &ltcl.Assignment{Place: start.Span.Start, Name: form.Name(start.Text), Value: p.nested(p.expression)}
 	default:
 		return p.primary()
 	}
-	return form.At(p.since(start), e)
+	return form.At(p.Since(start), e)
 }
 
 func (p *parser) primary() ltcl.Expr {
-	start := p.peek()
+	start := p.Peek()
 	var e ltcl.Expr
 	switch {
-	case start.kind == number:
-		e = p.number(start, p.next().text)
-	case start.kind == text:
-		e = &ltcl.String{Text: p.next().text}
-	case start.kind == name:
-		e = &ltcl.Name{Place: start.span.Start, Name: form.Name(p.next().text)}
-	case p.accept("("):
+	case start.Kind == token.Number:
+		e = p.number(start, p.Next().Text)
+	case start.Kind == token.String:
+		e = &ltcl.String{Text: p.Next().Text}
+	case start.Kind == token.Name:
+		e = &ltcl.Name{Place: start.Span.Start, Name: form.Name(p.Next().Text)}
+	case p.Accept("("):
 		e = p.parenthesised(start)
-	case p.accept("#"):
+	case p.Accept("#"):
 		e = &ltcl.Anonymous{Params: p.parameters(), Body: p.block()}
-	case p.accept("call"):
+	case p.Accept("call"):
 		e = p.nested(func() ltcl.Expr { return p.call(start) })
-	case p.accept("if"):
+	case p.Accept("if"):
 		e = p.conditional(start)
-	case p.accept("while"):
+	case p.Accept("while"):
 		e = &ltcl.While{Cond: p.condition(start), Body: p.block()}
 	default:
 		p.expected("an expression", p.explainMissingOperand)
 	}
-	return form.At(p.since(start), e)
+	return form.At(p.Since(start), e)
 }
 
 func (p *parser) explainMissingOperand(d *source.Diagnostic) {
 	switch {
-	case p.previous().is(";"):
+	case p.Previous().Is(";"):
 		d.WithHint("';' means 'or': nothing marks the end of a statement")
-	case p.peek().is("var"), p.peek().is("def"):
-		d.WithHint("%s starts a statement, and cannot be part of an expression", p.peek())
+	case p.Peek().Is("var"), p.Peek().Is("def"):
+		d.WithHint("%s starts a statement, and cannot be part of an expression", p.Peek())
 	}
 }
 
-func (p *parser) parenthesised(opening token) ltcl.Expr {
+func (p *parser) parenthesised(opening token.Token) ltcl.Expr {
 	e := p.nested(p.expression)
 	p.close(opening, ")", "')'")
 	return e
 }
 
-func (p *parser) number(start token, spelling string) ltcl.Expr {
+func (p *parser) number(start token.Token, spelling string) ltcl.Expr {
 	n, err := strconv.ParseInt(spelling, 10, 32)
 	if err != nil {
-		p.log.Errorf(p.since(start), "this number does not fit in 32 bits").WithHint("numbers run from -2147483648 to 2147483647")
+		p.Log.Errorf(p.Since(start), "this number does not fit in 32 bits").WithHint("numbers run from -2147483648 to 2147483647")
 	}
 	return &ltcl.Number{Value: int32(n)}
 }
 
-func (p *parser) call(keyword token) ltcl.Expr {
-	if t := p.peek(); t.kind != name && !t.is("#") && !t.is("(") && !t.is("call") {
+func (p *parser) call(keyword token.Token) ltcl.Expr {
+	if t := p.Peek(); t.Kind != token.Name && !t.Is("#") && !t.Is("(") && !t.Is("call") {
 		p.expected("a name, '#', '(' or 'call' after 'call'", nil)
 	}
-	call := &ltcl.Call{Place: keyword.span.Start, Callee: p.primary()}
+	call := &ltcl.Call{Place: keyword.Span.Start, Callee: p.primary()}
 	p.list("before the arguments", func() { call.Args = append(call.Args, p.expression()) })
 	return call
 }

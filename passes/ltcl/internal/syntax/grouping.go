@@ -30,7 +30,7 @@ func (p *parser) warnOfGrouping(chain []*ltcl.Binary) {
 			continue
 		}
 		a, b, c := sketch(outer.Left), sketch(inner.Left), sketch(inner.Right)
-		p.log.Warnf(outer.Span(), "this means %s %s (%s %s %s): operators have no precedence, and group to the right", a, outer.Op, b, inner.Op, c).
+		p.Log.Warnf(outer.Span(), "this means %s %s (%s %s %s): operators have no precedence, and group to the right", a, outer.Op, b, inner.Op, c).
 			WithHint("write (%s %s %s) %s %s for the usual reading, or put in the parentheses that you mean", a, outer.Op, b, inner.Op, c)
 		return
 	}

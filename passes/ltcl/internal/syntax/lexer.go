@@ -1,5 +1,5 @@
 // Package syntax reads the text of an ltcl program: lexer.go cuts it into tokens, statements.go and
-// expressions.go hold the grammar, and parser.go moves over the tokens and recovers from errors.
+// expressions.go hold the grammar, and parser.go reports errors and recovers from them.
 package syntax
 
 import (
@@ -8,39 +8,8 @@ import (
 	"unicode"
 
 	"albsc/lang/source"
+	"albsc/passes/internal/token"
 )
-
-type kind uint8
-
-const (
-	end kind = iota
-	name
-	number
-	text
-	symbol  // punctuation or a keyword
-	invalid // already reported
-)
-
-type token struct {
-	kind kind
-	text string
-	span source.Span
-}
-
-func (t token) is(spelling string) bool { return t.kind == symbol && t.text == spelling }
-
-func (t token) String() string {
-	switch t.kind {
-	case end:
-		return "the end of the file"
-	case text:
-		return "a string"
-	}
-	return "'" + t.text + "'"
-}
-
-// maxTokens bounds the memory that any text can take before it is refused.
-const maxTokens = 4_000_000
 
 const punctuation = "(){},=#+-*/%<>?;&"
 
@@ -64,82 +33,76 @@ type lexer struct {
 	log *source.Log
 }
 
-// tokenize cuts program into tokens, of which the last is an end.
-func tokenize(program string, log *source.Log) []token {
+func lex(program string, log *source.Log) []token.Token {
 	l := lexer{source.NewScanner(program), log}
-	tokens := make([]token, 0, min(len(program)/3, maxTokens))
-	last := source.Span{Start: l.Pos(), End: l.Pos()}
-	for {
-		l.While(source.IsSpace)
-		start := l.Pos()
-		switch {
-		case l.Accept("::"):
-			l.SkipLine()
-		case l.Peek() == source.EOF || l.Accept(":$") || l.Accept(`:\$`):
-			return append(tokens, token{kind: end, span: source.Span{Start: last.End, End: last.End}})
-		case len(tokens) == maxTokens:
-			log.Errorf(last, "the program has more than %d tokens", maxTokens)
-			return []token{{kind: end}}
-		default:
-			kind, spelling := l.token()
-			last = l.Since(start)
-			tokens = append(tokens, token{kind, spelling, last})
-		}
+	return token.Collect(program, log, l.next)
+}
+
+func (l *lexer) next() token.Token {
+	before := l.Pos()
+	for l.While(source.IsSpace); l.Accept("::"); l.While(source.IsSpace) {
+		l.SkipLine()
 	}
+	if l.Peek() == source.EOF || l.Accept(":$") || l.Accept(`:\$`) {
+		return token.Token{Kind: token.End, Span: source.Span{Start: before, End: before}}
+	}
+	start := l.Pos()
+	kind, spelling := l.scan()
+	return token.Token{Kind: kind, Text: spelling, Span: l.Since(start), Joined: start == before}
 }
 
 func isDigit(r rune) bool { return r >= '0' && r <= '9' }
 
 func isNamePart(r rune) bool { return r == '_' || unicode.IsLetter(r) || isDigit(r) }
 
-func (l *lexer) token() (kind, string) {
+func (l *lexer) scan() (token.Kind, string) {
 	start := l.Pos()
 	if closes, ok := l.OpenQuote('"', l.log); ok {
 		opening := l.Since(start)
 		contents := l.While(func(r rune) bool { return !closes(r) })
 		if l.Next() == source.EOF {
 			l.log.Errorf(opening, "this string is never closed")
-			return invalid, `"`
+			return token.Broken, `"`
 		}
-		return text, contents
+		return token.String, contents
 	}
 	if isDigit(l.Peek()) {
 		return l.number()
 	}
 	if word := l.While(isNamePart); slices.Contains(keywords, word) {
-		return symbol, word
+		return token.Symbol, word
 	} else if word != "" {
-		return name, word
+		return token.Name, word
 	}
 	for _, f := range foreign {
 		if l.Accept(f.spelling) {
 			l.log.Errorf(l.Since(start), "ltcl has no '%s'", f.spelling).WithHint("%s", f.hint)
-			return invalid, f.spelling
+			return token.Broken, f.spelling
 		}
 	}
 	return l.character()
 }
 
-func (l *lexer) number() (kind, string) {
+func (l *lexer) number() (token.Kind, string) {
 	start := l.Pos()
 	digits := l.While(isDigit)
 	switch rest := l.While(func(r rune) bool { return r == '.' || isNamePart(r) }); {
 	case rest == "":
-		return number, digits
+		return token.Number, digits
 	case rest[0] == '.':
 		l.log.Errorf(l.Since(start), "%s is not a number: ltcl has no fractions", digits+rest)
 	default:
 		l.log.Errorf(l.Since(start), "%s is neither a number nor a name", digits+rest).
 			WithHint("a number is decimal digits, and a name starts with a letter or _")
 	}
-	return invalid, digits
+	return token.Broken, digits
 }
 
-func (l *lexer) character() (kind, string) {
+func (l *lexer) character() (token.Kind, string) {
 	start := l.Pos()
 	r := l.Next()
 	if strings.ContainsRune(punctuation, r) {
-		return symbol, string(r)
+		return token.Symbol, string(r)
 	}
 	d := l.log.Errorf(l.Since(start), "stray character %s", source.DescribeRune(r))
 	switch r {
@@ -152,7 +115,7 @@ func (l *lexer) character() (kind, string) {
 	default:
 		l.While(func(next rune) bool { return next == r })
 	}
-	return invalid, string(r)
+	return token.Broken, string(r)
 }
 
 // skipPast consumes up to closer or the end of the line, so that a stray pair is one error.

@@ -4,157 +4,107 @@ import (
 	"albsc/lang/form"
 	"albsc/lang/ltcl"
 	"albsc/lang/source"
+	"albsc/passes/internal/token"
 )
-
-// maxChain bounds a run of operators or of else { if. It is flat to a reader but nested in the tree,
-// and every pass recurses along it.
-const maxChain = 50_000
 
 // Parse reads a program. The result is meaningless if it logs an error.
 func Parse(program string, log *source.Log) *ltcl.Program {
-	p := &parser{tokens: tokenize(program, log), log: log}
-	start := p.peek()
+	p := &parser{token.Cursor{Tokens: lex(program, log), Log: log}}
+	start := p.Peek()
 	body := p.statements()
-	for p.peek().kind != end {
-		log.Errorf(p.next().span, "this '}' closes nothing")
+	for !p.AtEnd() {
+		log.Errorf(p.Next().Span, "this '}' closes nothing")
 		p.statements()
 	}
-	return form.At(p.since(start), &ltcl.Program{Body: body})
+	return form.At(p.Since(start), &ltcl.Program{Body: body})
 }
 
-type parser struct {
-	tokens         []token
-	position       int
-	nesting, chain int
-	log            *source.Log
-	stopped        bool // nothing is left but errors that would follow from the last
-}
-
-// abandon is the panic that gives up on a statement.
-type abandon struct{}
-
-func (p *parser) peek() token { return p.tokens[p.position] }
-
-func (p *parser) previous() token { return p.tokens[max(0, p.position-1)] }
-
-func (p *parser) next() token {
-	t := p.peek()
-	if t.kind != end {
-		p.position++
-	}
-	return t
-}
-
-func (p *parser) accept(spelling string) bool {
-	if !p.peek().is(spelling) {
-		return false
-	}
-	p.next()
-	return true
-}
-
-// since is the span from start to the last token consumed.
-func (p *parser) since(start token) source.Span { return start.span.To(p.previous().span) }
+type parser struct{ token.Cursor }
 
 // expected logs what should have come next, lets explain add to that, and gives up on the statement.
 func (p *parser) expected(what string, explain func(*source.Diagnostic)) {
-	found := p.peek()
-	if found.kind != invalid && !p.stopped {
-		span := found.span
-		if last := p.previous().span.End; span.Start.Line > last.Line {
-			span = source.Span{Start: last, End: last} // what is missing belongs on the line before
-		}
-		d := p.log.Errorf(span, "expected %s, but found %s", what, found)
-		if explain != nil {
-			explain(d)
-		}
+	span := p.Peek().Span
+	if last := p.Previous().Span.End; span.Start.Line > last.Line {
+		span = source.Span{Start: last, End: last} // what is missing belongs on the line before
 	}
-	panic(abandon{})
+	d := p.Errorf(span, "expected %s, but found %s", what, p.Peek())
+	if explain != nil {
+		explain(d)
+	}
+	p.Abandon()
 }
 
-func (p *parser) expect(spelling, why string) token {
-	if !p.peek().is(spelling) {
+func (p *parser) expect(spelling, why string) token.Token {
+	if !p.Peek().Is(spelling) {
 		p.expected("'"+spelling+"' "+why, nil)
 	}
-	return p.next()
+	return p.Next()
 }
 
-func (p *parser) close(opening token, closer, what string) {
-	if !p.accept(closer) {
+func (p *parser) close(opening token.Token, closer, what string) {
+	if !p.Accept(closer) {
 		p.expected(what, func(d *source.Diagnostic) {
-			if p.peek().is("(") {
+			if p.Peek().Is("(") {
 				d.WithHint("each argument list needs a call of its own: call f(x), or call call f(x)(y)")
 			}
-			d.WithNote(opening.span, "the '%s' is opened here", opening.text)
+			d.WithNote(opening.Span, "the '%s' is opened here", opening.Text)
 		})
 	}
 }
 
-// nested parses something that counts against source.MaxNesting.
+// nested parses something inside a bracket or after a prefix.
 func (p *parser) nested(parse func() ltcl.Expr) ltcl.Expr {
-	return p.limited(&p.nesting, source.MaxNesting, "this is nested more than %d deep", parse)
+	defer p.Restore(p.Nest())
+	return parse()
 }
 
 // chained parses the rest of a chain.
 func (p *parser) chained(parse func() ltcl.Expr) ltcl.Expr {
-	return p.limited(&p.chain, maxChain, "this chain has more than %d links", parse)
+	defer p.Restore(p.Link())
+	return parse()
 }
 
-func (p *parser) limited(depth *int, limit int, message string, parse func() ltcl.Expr) ltcl.Expr {
-	if *depth == limit {
-		p.log.Errorf(p.previous().span, message, limit).WithHint("give a part of it a name of its own")
-		p.position = len(p.tokens) - 1
-		panic(abandon{})
+// statementOrSkip parses one statement. After an error it gives null, and moves on to the next.
+func (p *parser) statementOrSkip() (statement ltcl.Expr) {
+	start := p.Index
+	if p.Attempt(func() { statement = p.statement() }) {
+		return statement
 	}
-	*depth++
-	defer func() { *depth-- }()
-	return parse()
-}
-
-// recovering parses one statement. After an error it gives null, and moves on to the next.
-func (p *parser) recovering(parse func() ltcl.Expr) (statement ltcl.Expr) {
-	start := p.position
-	defer func() {
-		if r := recover(); r == (abandon{}) {
-			p.skipStatement(start)
-			statement = &ltcl.Null{}
-		} else if r != nil {
-			panic(r)
-		}
-	}()
-	return parse()
+	p.skipStatement(start)
+	return &ltcl.Null{}
 }
 
 // skipStatement guesses where the statement that began at start ends: at the brace that closes its
 // block, or at the next line that is indented no further and could start a statement.
 func (p *parser) skipStatement(start int) {
-	failed, braces := p.position, 0
-	for ; p.peek().kind != end; p.next() {
-		if p.position == failed { // count what the statement had opened before it went wrong
-			for _, t := range p.tokens[start:failed] {
-				braces += braceChange(t)
-			}
+	open := 0 // braces of the statement's own
+	for _, t := range p.Tokens[start:p.Index] {
+		open += braceChange(t)
+	}
+	for ; !p.AtEnd(); open += braceChange(p.Next()) {
+		if p.Index == start || open != 0 {
+			continue
 		}
-		t := p.peek()
-		startsLine := t.span.Start.Line > p.previous().span.End.Line && t.span.Start.Column <= p.tokens[start].span.Start.Column
-		if p.position > start && braces == 0 && (t.is("}") || startsLine && startsStatement(t)) {
+		t := p.Peek()
+		startsLine := t.Span.Start.Line > p.Previous().Span.End.Line
+		isOutdented := startsLine && t.Span.Start.Column <= p.At(start).Span.Start.Column
+		if t.Is("}") || isOutdented && startsStatement(t) {
 			return
 		}
-		braces += braceChange(t)
 	}
-	p.stopped = true
+	p.Lost = true
 }
 
-func braceChange(t token) int {
+func braceChange(t token.Token) int {
 	switch {
-	case t.is("{"):
+	case t.Is("{"):
 		return 1
-	case t.is("}"):
+	case t.Is("}"):
 		return -1
 	}
 	return 0
 }
 
-func startsStatement(t token) bool {
-	return t.kind == name || t.is("var") || t.is("def") || t.is("call") || t.is("if") || t.is("while")
+func startsStatement(t token.Token) bool {
+	return t.Kind == token.Name || t.IsAny("var", "def", "call", "if", "while")
 }
