@@ -86,7 +86,8 @@ static Object *take_swept(size_t words) {
   return first;
 }
 
-Object *albsc_refill(int64_t words) {
+// The two slow paths stay out of line, so that the C compiler inlines the fast one everywhere.
+__attribute__((noinline)) Object *albsc_refill(int64_t words) {
   size_t bytes = (size_t)words * WORD;
   if (handed_out > collect_at) collect_cycles();
   if (swept[words]) return take_swept((size_t)words);
@@ -96,7 +97,7 @@ Object *albsc_refill(int64_t words) {
 }
 
 // resize_large moves old, which may be null, to a block of the given size.
-static Object *resize_large(Object *old, size_t words) {
+static __attribute__((noinline)) Object *resize_large(Object *old, size_t words) {
   if (handed_out > collect_at) collect_cycles();
   Large *block = old ? large_of(old) : NULL;
   size_t bytes = sizeof(Large) + words * WORD, old_bytes = old ? block->bytes : 0;
