@@ -145,3 +145,25 @@ func TestVerify(t *testing.T) {
 	dir.Run("verify", "--max-steps=1000", "loop.albs").WantStatus(1).WantStderr("cannot verify loop.albs", "1000 steps")
 	dir.Write("bad.albs", "print x;").Run("verify", "bad.albs").WantStatus(1).WantStderr("bad.albs:1:7: error: ")
 }
+
+func TestStepsOfASplitPass(t *testing.T) {
+	dir := withAdder(t)
+	before := dir.Run("--dump-before=select-instructions", "adder.albs").WantStdout("; after limit-arity, language registers").Stdout
+	dir.Run("--dump-before=choose-layouts", "adder.albs").WantOnly(before)
+	dir.Run("--diff=select-instructions", "adder.albs").WantStdout("-(program", "+define ")
+	dir.Run("passes").WantStdout("optimiser  -O2 ", "back-end", "step of select-instructions: Choose the tag")
+
+	const padding = `--replace-pass=choose-layouts=albsc --dump-after=choose-layouts --lang=il - | sed 's/(bytes 24) (at 16 int)/(bytes 40) (at 28 int)/'`
+	dir.Run("-O0", padding, "--dump-after=expand-objects", "adder.albs").WantStdout("(allocate 5 65000 0)", " 28)")
+	dir.Run("verify", "-O0", padding, "adder.albs").WantStatus(0).WantStdout("ran natively\nok   allocate-statics ", "\nok   select-instructions ")
+	dir.Run("verify", "--interpret", "adder.albs").WantStatus(0).WantStdout("only checked\n")
+	const misplaced = `--replace-pass=expand-objects=albsc --dump-after=expand-objects --lang=il - | sed 's/(int+ /(int- /'`
+	dir.Run("verify", "-O0", misplaced, "adder.albs").WantStatus(1).WantStdout("FAIL expand-objects: the program's output differs")
+
+	const whole = "--replace-pass=select-instructions=cat"
+	dir.Run(whole, "--dump-after=expand-objects", "adder.albs").WantStatus(2).WantStderr("a step of select-instructions, which is replaced whole")
+	dir.Run(padding, whole, "adder.albs").WantStatus(2).WantStderr("both select-instructions and its step choose-layouts")
+	dir.Write("half.il", dir.Run("--dump-after=expand-objects", "adder.albs").Stdout)
+	dir.Run(whole, "half.il").WantStatus(2).WantStderr("select-instructions has begun already")
+	dir.Run("--dump-after=select-instructions", "half.il").WantOnly(dir.Run("--dump-after=select-instructions", "adder.albs").Stdout)
+}

@@ -42,8 +42,10 @@ func expandObjects(p *core.LaidOut) *core.MachineProgram {
 	code := &core.Program{Globals: p.Globals}
 	for _, f := range p.Functions {
 		o.closure = o.closureRecord(f.Name)
-		f = o.function(f, rules{stmt: o.stmt, expr: o.expr})
-		code.Functions = append(code.Functions, f.WithBody(withoutUnreached(f.Body.(*core.Blocks))))
+		if f = o.function(f, rules{stmt: o.stmt, expr: o.expr}); o.hasMatched {
+			f, o.hasMatched = f.WithBody(withoutUnreached(f.Body.(*core.Blocks))), false
+		}
+		code.Functions = append(code.Functions, f)
 	}
 	code = core.MapTypes(code, func(t core.Type) core.Type {
 		if core.IsReference(t) {
@@ -67,7 +69,9 @@ var (
 
 type objectExpander struct {
 	laidOut
-	closure *core.Record // of the function being expanded
+	// Of the function being expanded:
+	closure    *core.Record
+	hasMatched bool
 }
 
 func (o *objectExpander) stmt(s core.Stmt) bool {
@@ -83,6 +87,7 @@ func (o *objectExpander) expr(e core.Expr) core.Expr {
 	case *core.Construct:
 		return o.construct(e)
 	case *core.Match:
+		o.hasMatched = true
 		return o.match(e)
 	case *core.MakeClosure:
 		closure := o.allocate(e, core.ClosureTag, o.closureRecord(e.Code), e.Captured)

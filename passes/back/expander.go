@@ -12,10 +12,11 @@ import (
 // statements to the current point, and may end that point and begin others.
 type expander struct {
 	*core.Index
-	points  []*core.Point
-	pending core.Builder // the statements of the last point
-	origin  source.Span  // of the form being expanded
-	results []*core.Var  // that the expression being expanded is bound to; none in tail position
+	points  []*core.Point // that have ended
+	current *core.Point   // whose body is being written
+	stmts   []core.Stmt   // of that body, so far
+	origin  source.Span   // of the form being expanded
+	results []*core.Var   // that the expression being expanded is bound to; none in tail position
 }
 
 // rules are what a step does. Either may be nil.
@@ -48,23 +49,26 @@ func (x *expander) point(point *core.Point, r rules) {
 	if block, ok := last.(*core.Block); ok {
 		stmts, last = block.Stmts, block.Result
 	}
-	x.origin = point.Span()
-	x.points, x.pending.Stmts = append(x.points, &core.Point{Form: point.Form, Label: point.Label, Params: point.Params}), make([]core.Stmt, 0, len(stmts))
+	x.current, x.origin = point, point.Span()
 	for _, s := range stmts {
 		x.origin = s.Span()
 		if let, isLet := s.(*core.Let); isLet {
 			x.let(let, r)
 		} else if r.stmt == nil || !r.stmt(s) {
-			x.pending.Add(s)
+			x.stmts = append(x.stmts, s)
 		}
 	}
-	x.end(x.rewrite(last, nil, r))
+	if end := x.rewrite(last, nil, r); end != last || x.current != point || !slices.Equal(x.stmts, stmts) {
+		x.end(end)
+	} else { // most points stay as they are
+		x.points, x.stmts = append(x.points, point), x.stmts[:0]
+	}
 }
 
 func (x *expander) let(let *core.Let, r rules) {
 	switch value := x.rewrite(let.Value, let.Vars, r); {
 	case value == let.Value:
-		x.pending.Add(let)
+		x.stmts = append(x.stmts, let)
 	case !slices.Equal(core.Items(value), core.Uses(let.Vars)): // else the rule has bound them itself
 		x.bind(let.Vars, value)
 	}
@@ -81,13 +85,12 @@ func (x *expander) rewrite(e core.Expr, results []*core.Var, r rules) core.Expr 
 }
 
 // begin starts a point, after the last one has ended.
-func (x *expander) begin(label *core.Label) {
-	x.points = append(x.points, form.At(x.origin, &core.Point{Label: label}))
-}
+func (x *expander) begin(label *core.Label) { x.current = form.At(x.origin, &core.Point{Label: label}) }
 
 func (x *expander) end(last core.Expr) {
-	point := x.points[len(x.points)-1]
-	point.Body, x.pending = form.At(point.Span(), x.pending.Finish(form.At(x.origin, last))), core.Builder{}
+	point := *x.current
+	point.Body = form.At(point.Span(), core.Prepend(slices.Clone(x.stmts), form.At(x.origin, last)))
+	x.points, x.stmts = append(x.points, &point), x.stmts[:0]
 }
 
 // branch ends the current point with a choice between two new ones, which the caller then begins.
@@ -98,7 +101,7 @@ func (x *expander) branch(cond core.Expr, then, otherwise string) (*core.Label, 
 }
 
 func (x *expander) bind(vars []*core.Var, value core.Expr) {
-	x.pending.Add(form.At(x.origin, &core.Let{Vars: vars, Value: value}))
+	x.stmts = append(x.stmts, form.At(x.origin, &core.Let{Vars: vars, Value: value}))
 }
 
 func (x *expander) do(effect core.Expr) { x.bind(nil, effect) }
