@@ -154,7 +154,7 @@ func TestStepsOfASplitPass(t *testing.T) {
 	dir.Run("passes").WantStdout("optimiser  -O2 ", "back-end", "step of select-instructions: Choose the tag")
 
 	const padding = `--replace-pass=choose-layouts=albsc --dump-after=choose-layouts --lang=il - | sed 's/(bytes 24) (at 16 int)/(bytes 40) (at 28 int)/'`
-	dir.Run("-O0", padding, "--dump-after=expand-objects", "adder.albs").WantStdout("(allocate 5 65000 0)", " 28)")
+	dir.Run("-O0", padding, "--dump-after=expand-objects", "adder.albs").WantStdout("(load field int self.1 28)", "(allocate 5 65000 0)")
 	dir.Run("verify", "-O0", padding, "adder.albs").WantStatus(0).WantStdout("ran natively\nok   allocate-statics ", "\nok   select-instructions ")
 	dir.Run("verify", "--interpret", "adder.albs").WantStatus(0).WantStdout("only checked\n")
 	const misplaced = `--replace-pass=expand-objects=albsc --dump-after=expand-objects --lang=il - | sed 's/(int+ /(int- /'`

@@ -1,0 +1,38 @@
+package driver_test
+
+import (
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// layers lists the parts of the module. Each may import only itself and those after it.
+var layers = []string{
+	"albsc/cmd", "albsc/driver/internal/tools", "albsc/driver/internal/compiling", "albsc/driver/internal/system",
+	"albsc/runtime", "albsc/passes", "albsc/lang",
+}
+
+func TestImportsRunOneWay(t *testing.T) {
+	listing, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "albsc/...").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	layerOf := func(path string) int {
+		if path == "albsc/driver" || path == "albsc/snapshots" {
+			return 0
+		}
+		return slices.IndexFunc(layers, func(layer string) bool { return strings.HasPrefix(path+"/", layer+"/") })
+	}
+	for line := range strings.Lines(string(listing)) {
+		paths := strings.Fields(line)
+		if layerOf(paths[0]) < 0 {
+			t.Errorf("%s is in no layer", paths[0])
+		}
+		for _, imported := range paths[1:] {
+			if strings.HasPrefix(imported, "albsc/") && layerOf(imported) < layerOf(paths[0]) {
+				t.Errorf("%s imports %s", paths[0], imported)
+			}
+		}
+	}
+}
