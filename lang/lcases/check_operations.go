@@ -1,7 +1,5 @@
 package lcases
 
-import "albsc/lang/form"
-
 func (c *checker) operation(e Expr) *Shape {
 	switch e := e.(type) {
 	case *Var:
@@ -21,9 +19,7 @@ func (c *checker) operation(e Expr) *Shape {
 	case *Tuple:
 		return c.together(e.Items)
 	case *Item:
-		tuple := c.ofKind(e.Tuple, TupleShape, "a tuple")
-		c.require(e.Number >= 1 && e.Number <= len(tuple.Parts), "%s has no item %d", tuple, e.Number)
-		return tuple.Parts[e.Number-1]
+		return c.item(c.operand(e.Tuple), e.Number)
 	case *Make:
 		shape := c.whole(e.Type)
 		if payload := c.payload(shape, e.Case, e.Payload != nil); payload != nil {
@@ -37,7 +33,7 @@ func (c *checker) operation(e Expr) *Shape {
 		return c.whole(Named(ListOf, e.Elem))
 	case *Lambda:
 		c.bind(e.Params, c.whole(e.Input))
-		return c.intern(FunctionShape, "", nil, c.of(e.Input), c.operand(e.Body))
+		return c.function(c.of(e.Input), c.operand(e.Body))
 	case *Apply:
 		function := c.ofKind(e.Func, FunctionShape, "a function")
 		c.agree(c.together(e.Args), function.Parts[0])
@@ -53,14 +49,22 @@ func (c *checker) operation(e Expr) *Shape {
 		return c.ofKind(e.Thunk, ThunkShape, "an action").Parts[0]
 	case *Sequence:
 		return c.sequence(e)
+	case *Once:
+		shape := c.operand(e.Body)
+		if e.Cell != nil {
+			c.agree(c.known[e.Cell], c.intern(CellShape, "Cell[]", nil, shape))
+		}
+		return shape
+	case *BuiltIn:
+		return c.builtIn(e)
 	}
-	once, ok := e.(*Once)
-	c.require(ok, "a ground program has no %s", form.Keyword(e))
-	shape := c.operand(once.Body)
-	if once.Cell != nil {
-		c.agree(c.known[once.Cell], c.intern(CellShape, "Cell[]", nil, shape))
-	}
-	return shape
+	return c.derived(e)
+}
+
+func (c *checker) item(tuple *Shape, number int) *Shape {
+	c.require(tuple.Kind == TupleShape, "expected a tuple, but this is %s", tuple)
+	c.require(number >= 1 && number <= len(tuple.Parts), "%s has no item %d", tuple, number)
+	return tuple.Parts[number-1]
 }
 
 // whole is of, for a type that must have no gap.

@@ -36,7 +36,7 @@ var foundations = []Part{
 
 // TypeCheck gives the types in a well-scoped ground program, or nil after logging an error.
 func TypeCheck(p *Program, log *source.Log) (typing *Typing) {
-	c := &checker{log: log, near: p.Span(), known: map[form.Node]*Shape{}, targets: map[*Label]*target{}}
+	c := &checker{log: log, near: p.Span(), known: map[form.Node]*Shape{}, targets: map[*Label]*target{}, builtIns: map[form.Name]*Shape{}}
 	defer func() {
 		if r := recover(); r != nil && r != (stopChecking{}) {
 			panic(r)
@@ -69,6 +69,8 @@ type checker struct {
 	near    source.Span
 	known   map[form.Node]*Shape
 	targets map[*Label]*target
+	// builtIns has the type of each primitive that has been seen, unless it is polymorphic.
+	builtIns map[form.Name]*Shape
 	// operandDepth counts the enclosing positions that are not tail positions.
 	operandDepth int
 }

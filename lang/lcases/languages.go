@@ -54,11 +54,10 @@ var Uncurried = Typed.Extend("lcases-uncurried", "Every call gives a function it
 var Spelled = Uncurried.Extend("lcases-spelled", "A pattern for a list is made of the two cases of lists.").
 	Without(&ListPattern{}, &TextPattern{})
 
-// Ground has no type variables outside the declarations of types.
-var Ground = Spelled.Extend("lcases-ground", "Every value has one type, and the prelude that it uses is part of the program.").
-	Without(&Proposition{}, &Theorem{}, &Scheme{}, &Claim{}, &Use{}).
-	With(&Prim{}, &Fail{}, &Thunk{}, &Run{}).
-	Keeping(wellTyped)
+// Ground has no primitive as a value.
+var Ground = Derived.Extend("lcases-ground", "Every value has one type and its own code, and a primitive is only ever called.").
+	Without(&BuiltIn{}).
+	With(&Prim{}, &Fail{}, &Thunk{}, &Run{})
 
 // Patterns is what pattern compilation starts from.
 var Patterns = Ground.Extend("lcases-patterns", "An action is a function without parameters.").

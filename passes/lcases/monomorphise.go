@@ -2,13 +2,11 @@ package lcases
 
 import (
 	"albsc/lang/lcases"
-	"albsc/lang/source"
-	"albsc/passes/lcases/internal/mono"
 	"albsc/passes/pass"
 )
 
 // Monomorphise removes type variables.
-var Monomorphise = pass.NewChecking(pass.Info{
+var Monomorphise = pass.Sequence(pass.Info{
 	Name: "monomorphise", From: lcases.Spelled, To: lcases.Ground,
 	Summary: "Copy each polymorphic value for the types it is used at, and pick its theorems",
 	Purpose: `
@@ -19,19 +17,11 @@ value of a proposition becomes the proof of the best theorem, or code derived fr
     (apply (global + Int Int Int) a.1 b.1)  =>  (primitive %int_add @2:12 a.1 b.1)
 
 So a running program never chooses code by type, and no value is boxed to suit a type variable. The price
-is that a type may not grow through recursion. What the program uses of the prelude is copied in
-like the rest, and a predefined value that can fail is copied for each use, to report its place.`,
+is that a type may not grow through recursion.`,
 	Example: pass.Lcases(`
 twice : (T)Has_Addition ==> T => T
   = x => x + x
 
 main : IO
   = print_line(twice("ha") + twice(2))`),
-}, func(p *lcases.Program, log *source.Log) *lcases.Program {
-	ground := mono.Program(p, typedPrelude(), parsedPrelude().fails, log)
-	if log.Errors() == 0 {
-		// Only now can a type be seen to be endless, or a dump that was edited to be ill typed.
-		lcases.TypeCheck(ground, log)
-	}
-	return ground
-})
+}, Instantiate, DeriveTheorems, SelectPrimitives)

@@ -5,33 +5,33 @@ import (
 	"albsc/passes/lcases/internal/logic"
 )
 
-// visible gives the use in the program's own text that led to u.
-func (u use) visible() use {
+// inProgram gives the use in the program's own text that led to u.
+func (u use) inProgram() use {
 	for u.in != nil && u.in.predefined {
-		u = u.in.first
+		u = u.in.firstUse
 	}
 	return u
 }
 
 // origin gives the use, in code without type variables, that led to u.
 func (u use) origin() use {
-	for u.in != nil && u.in.first.in != nil {
-		u = u.in.first
+	for u.in != nil && u.in.firstUse.in != nil {
+		u = u.in.firstUse
 	}
 	return u
 }
 
-func (m *specialiser) refuse(g logic.Goal, rules []*logic.Rule) {
+func (m *instantiator) refuse(g logic.Goal, rules []*logic.Rule) {
 	origin := m.current.origin()
 	d := m.Report(m.log, origin.span, origin.name, g, rules)
-	if inner := m.current.visible(); inner.span != origin.span {
+	if inner := m.current.inProgram(); inner.span != origin.span {
 		d.WithNote(inner.span, "by way of this use of %s", lcases.Spell(inner.name))
 	}
 	panic(stopped{})
 }
 
 // solve proves conditions, which decides the variables that only they mention.
-func (m *specialiser) solve(conditions []logic.Goal) {
+func (m *instantiator) solve(conditions []logic.Goal) {
 	for len(conditions) > 0 {
 		var waiting []logic.Goal
 		for _, g := range conditions {
@@ -47,7 +47,7 @@ func (m *specialiser) solve(conditions []logic.Goal) {
 }
 
 // decide reports whether g is now known, and so proven.
-func (m *specialiser) decide(g logic.Goal, depth int) bool {
+func (m *instantiator) decide(g logic.Goal, depth int) bool {
 	const maxDepth = 32
 	rules := m.Choose(g)
 	best := m.Best(rules)

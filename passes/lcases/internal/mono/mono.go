@@ -1,4 +1,18 @@
 // Package mono copies each polymorphic value once for each list of types that it is used at.
+//
+// It is a worklist algorithm. An instance gets its name as soon as a use asks for it, and its body
+// later, which is how recursion ends. The definitions without type variables start the list:
+//
+//	twice : (T)Has_Addition ==> T => T = x => x + x
+//	main = print_line(twice("ha"))
+//
+//	body of        has a use of              which is
+//	main           twice at String           the new instance twice<String>
+//	twice<String>  + at String, thrice       by the best theorem, the new instance %append<Char>
+//	%append<Char>  %append at Char           %append<Char>, which has a name already
+//
+// Copying and choosing theorems cannot be separate passes: a theorem can be chosen only in a copy,
+// where the types are known, and its proof is polymorphic code that must be copied in turn.
 package mono
 
 import (
@@ -31,7 +45,7 @@ type instance struct {
 	of         form.Node // the definition, or nil if it is derived
 	size       int       // of its types together
 	predefined bool
-	first      use
+	firstUse   use
 }
 
 type instanceKey struct {
@@ -40,30 +54,31 @@ type instanceKey struct {
 	place source.Pos // only for a predefined value that can fail
 }
 
-type specialiser struct {
+type instantiator struct {
 	*logic.System
 	log        *source.Log
 	predefined map[*lcases.Definition]bool
 	failing    map[form.Name]bool
 	names      core.Names
-	copies     map[instanceKey]form.Name
+	instances  map[instanceKey]form.Name
 	chosen     map[string]*logic.Rule // by the key of a goal
 	count      int
 	result     []lcases.Part
-	agenda     []func()
-	current    use
+	worklist   []func() // each gives a definition of the result its body
+	current    use      // the one being resolved
 	seen       map[*logic.Term]bool
 	mentioned  map[form.Name]bool // the types that the result needs declared
 }
 
+// stopped is what work panics with once it has logged an error.
 type stopped struct{}
 
 // Program specialises p, and adds what it uses of the prelude. The values in failing can stop the
 // program, so each use gets a copy that knows its place.
 func Program(p, prelude *lcases.Program, failing map[form.Name]bool, log *source.Log) *lcases.Program {
-	m := &specialiser{
+	m := &instantiator{
 		System: logic.NewSystem(p, prelude), log: log, failing: failing, predefined: map[*lcases.Definition]bool{},
-		names: core.Names{}, copies: map[instanceKey]form.Name{}, mentioned: map[form.Name]bool{},
+		names: core.Names{}, instances: map[instanceKey]form.Name{}, mentioned: map[form.Name]bool{},
 		chosen: map[string]*logic.Rule{}, seen: map[*logic.Term]bool{},
 	}
 	form.Walk(prelude, func(n form.Node) bool {
@@ -77,40 +92,41 @@ func Program(p, prelude *lcases.Program, failing map[form.Name]bool, log *source
 	for _, part := range p.Parts {
 		if d, ok := part.(*lcases.Definition); ok && len(lcases.SchemeOf(d.Type).Vars) == 0 {
 			roots = append(roots, d)
-			m.copies[instanceKey{of: d}] = m.names.Fresh(d.Name)
+			m.instances[instanceKey{of: d}] = m.names.Fresh(d.Name)
 		}
 	}
 	for _, d := range roots {
 		m.current = use{name: d.Name, span: d.Span()}
-		m.attempt(func() { m.copy(d, logic.Env{}, m.copies[instanceKey{of: d}], &instance{of: d, first: m.current}) })
+		m.attempt(func() { m.copy(d, logic.Env{}, m.instances[instanceKey{of: d}], &instance{of: d, firstUse: m.current}) })
 	}
-	slices.Reverse(m.agenda)
-	for len(m.agenda) > 0 && log.Errors() == 0 {
+	slices.Reverse(m.worklist)
+	for len(m.worklist) > 0 && log.Errors() == 0 {
 		// Last in, first out: a type that grows without end is met before its copies multiply.
-		next := m.agenda[len(m.agenda)-1]
-		m.agenda = m.agenda[:len(m.agenda)-1]
+		next := m.worklist[len(m.worklist)-1]
+		m.worklist = m.worklist[:len(m.worklist)-1]
 		m.attempt(next)
 	}
 	return form.At(p.Span(), &lcases.Program{Parts: append(m.declarations(prelude, p), m.result...)})
 }
 
-func (m *specialiser) attempt(work func()) {
+// attempt reports a problem in work at the use that led to it.
+func (m *instantiator) attempt(work func()) {
 	defer func() {
 		if r := recover(); r != nil && r != (stopped{}) {
 			panic(r)
 		}
 	}()
 	if problem := logic.Catch(work); problem != "" {
-		at := m.current.visible()
+		at := m.current.inProgram()
 		m.log.Errorf(at.span, "in this use of %s: %s", lcases.Spell(at.name), problem)
 	}
 }
 
-// enter makes the instance for a new copy, unless the types keep growing.
-func (m *specialiser) enter(of form.Node, types []*logic.Term, predefined bool) *instance {
-	fresh := &instance{of: of, size: logic.Walk(func(*logic.Term) {}, types...), predefined: predefined, first: m.current}
+// newInstance makes the instance for a new copy, unless the types keep growing.
+func (m *instantiator) newInstance(of form.Node, types []*logic.Term, predefined bool) *instance {
+	fresh := &instance{of: of, size: logic.Walk(func(*logic.Term) {}, types...), predefined: predefined, firstUse: m.current}
 	grown, size := 0, fresh.size
-	for outer := m.current.in; outer != nil && size > 0; outer = outer.first.in {
+	for outer := m.current.in; outer != nil && size > 0; outer = outer.firstUse.in {
 		if outer.of == of && outer.size < size {
 			grown, size = grown+1, outer.size
 		}
@@ -124,18 +140,25 @@ func (m *specialiser) enter(of form.Node, types []*logic.Term, predefined bool) 
 	return fresh
 }
 
-// request gives the name of the copy of d for the given types, and has it made if it is new.
-func (m *specialiser) request(d *lcases.Definition, env logic.Env, types []*logic.Term) form.Name {
+// instanceOf gives the name of the copy of d for the given types, and has it made if it is new.
+func (m *instantiator) instanceOf(d *lcases.Definition, env logic.Env, types []*logic.Term) form.Name {
 	key := instanceKey{of: d, types: m.Key(types...)}
-	if m.predefined[d] && m.failing[d.Name] && slices.ContainsFunc(lcases.Mentions(d), func(name form.Name) bool { return m.failing[name] }) {
+	if m.needsPlace(d) {
 		key.place = m.current.place
 	}
-	if m.copies[key] == "" {
-		fresh := m.enter(d, types, m.predefined[d])
-		m.copies[key] = m.nameFor(d.Name, types)
-		m.copy(d, env, m.copies[key], fresh)
+	if m.instances[key] == "" {
+		fresh := m.newInstance(d, types, m.predefined[d])
+		m.instances[key] = m.nameFor(d.Name, types)
+		m.copy(d, env, m.instances[key], fresh)
 	}
-	return m.copies[key]
+	return m.instances[key]
+}
+
+// needsPlace reports whether d is a predefined value that can fail. All the proofs of a proposition
+// have one name, so the name alone does not tell.
+func (m *instantiator) needsPlace(d *lcases.Definition) bool {
+	canFail := func(name form.Name) bool { return m.failing[name] }
+	return m.predefined[d] && canFail(d.Name) && slices.ContainsFunc(lcases.Mentions(d), canFail)
 }
 
 var operatorNames = map[form.Name]form.Name{
@@ -143,52 +166,56 @@ var operatorNames = map[form.Name]form.Name{
 	"=": "equal", "!=": "unequal", "<": "less", ">": "greater", "<=": "at-most", ">=": "at-least",
 }
 
-func (m *specialiser) nameFor(name form.Name, types []*logic.Term) form.Name {
+func (m *instantiator) nameFor(name form.Name, types []*logic.Term) form.Name {
 	if word := operatorNames[name]; word != "" {
 		name = word
 	}
 	if len(types) > 0 {
-		written := make([]lcases.Type, len(types))
-		for i, t := range types {
-			written[i] = m.written(t)
-		}
-		name += "<" + lcases.Mangle(written...) + ">"
+		name += "<" + lcases.Mangle(m.allWritten(types)...) + ">"
 	}
 	return m.names.Fresh(name)
 }
 
-func (m *specialiser) copy(d *lcases.Definition, env logic.Env, name form.Name, in *instance) {
+func (m *instantiator) copy(d *lcases.Definition, env logic.Env, name form.Name, in *instance) {
 	if d.Type == nil {
 		logic.Stop("the proof has no type")
 	}
 	scheme := lcases.SchemeOf(d.Type)
 	m.solve(m.Goals(scheme.Conditions, env))
 	m.define(name, m.Term(scheme.Type, env), in, d.Place, func() lcases.Expr {
-		return m.newFrame(nil, env, in).expr(d.Body)
+		return m.newCopier(nil, env, in).expr(d.Body)
 	})
 }
 
 // define adds a definition to the result now, and its body later.
-func (m *specialiser) define(name form.Name, t *logic.Term, in *instance, place source.Pos, body func() lcases.Expr) {
-	span := in.first.visible().span
+func (m *instantiator) define(name form.Name, t *logic.Term, in *instance, place source.Pos, body func() lcases.Expr) {
+	span := in.firstUse.inProgram().span
 	if !in.predefined {
 		span = in.of.Span()
 	}
 	d := form.At(span, &lcases.Definition{Name: name, Place: place, Type: m.written(t)})
 	m.result = append(m.result, d)
-	m.agenda = append(m.agenda, func() {
-		m.current = in.first
+	m.worklist = append(m.worklist, func() {
+		m.current = in.firstUse
 		d.Body = form.At(span, body())
 	})
 }
 
-func (m *specialiser) written(t *logic.Term) lcases.Type {
+func (m *instantiator) allWritten(terms []*logic.Term) (types []lcases.Type) {
+	for _, t := range terms {
+		types = append(types, m.written(t))
+	}
+	return types
+}
+
+// written turns a term into a type of the result, and notes the declarations that it needs.
+func (m *instantiator) written(t *logic.Term) lcases.Type {
 	t = m.Share(t)
 	m.mention(t)
 	return logic.Written(t, lcases.EmptyVal)
 }
 
-func (m *specialiser) mention(t *logic.Term) {
+func (m *instantiator) mention(t *logic.Term) {
 	if !m.seen[t] {
 		m.seen[t], m.mentioned[t.Name] = true, true
 		for _, arg := range t.Args {
@@ -198,7 +225,7 @@ func (m *specialiser) mention(t *logic.Term) {
 }
 
 // declarations lists the program's own types, and those of the prelude that are needed.
-func (m *specialiser) declarations(prelude, p *lcases.Program) (parts []lcases.Part) {
+func (m *instantiator) declarations(prelude, p *lcases.Program) (parts []lcases.Part) {
 	for _, name := range []form.Name{lcases.Bool, lcases.EmptyVal, lcases.ListOf, lcases.NonEmpty} {
 		m.mentioned[name] = true
 	}

@@ -1,0 +1,38 @@
+package lcases
+
+import (
+	"albsc/lang/lcases"
+	"albsc/lang/source"
+	"albsc/passes/lcases/internal/mono"
+	"albsc/passes/pass"
+)
+
+// Instantiate makes an instance of each value for each list of types that it is used at.
+var Instantiate = pass.NewChecking(pass.Info{
+	Name: "instantiate", From: lcases.Spelled, To: lcases.Instances,
+	Summary: "Replace each use of a polymorphic value by a copy, or by the proof, for its types",
+	Purpose: `
+A copy has types in place of variables, so the uses inside it can be given their copies in turn. The
+value of a proposition is that of the best theorem for those types:
+
+    (global twice Int)         =>  (global twice<Int>)
+    (global + Int Int Int)     =>  (built-in %int_add @2:12)
+    (global = Prize Prize)     =>  (global equal<Prize>), defined as (derive-equal ...)
+
+Where the structure of a type is the proof, the definition only lists the functions chosen for its
+parts. What the program uses of the prelude is copied in like the rest, and a predefined value that
+can fail is copied for each use, to report its place.`,
+	Example: pass.Lcases(`
+last_of : A x B => B
+  = (*, b) => b
+
+main : IO
+  = print_line(last_of(1, [last_of(true, 'a')]))`),
+}, func(p *lcases.Program, log *source.Log) *lcases.Program {
+	instances := mono.Program(p, typedPrelude(), parsedPrelude().fails, log)
+	if log.Errors() == 0 {
+		// A declared type that grows without end can be seen only where it is used.
+		lcases.TypeCheck(instances, log)
+	}
+	return instances
+})
