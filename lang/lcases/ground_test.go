@@ -45,7 +45,7 @@ func beforeThunks(definition string) string {
 func TestEveryGroundLanguageChecksTypesAndScope(t *testing.T) {
 	for program, languages := range map[string][]*form.Language{
 		beforeThunks("%s"): {lcases.Instances, lcases.Derived},
-		besideMain("%s"):   {lcases.Ground, lcases.Patterns, lcases.Trees, lcases.Strict, lcases.Spread, lcases.Branching},
+		besideMain("%s"):   {lcases.Ground, lcases.Patterns, lcases.Trees, lcases.Sorted, lcases.Strict, lcases.Spread, lcases.Branching},
 	} {
 		for _, l := range languages {
 			wantFaults(t, l, func(body string) string {
@@ -88,6 +88,16 @@ func TestInstancesChecksWhatIsDerived(t *testing.T) {
 		"(define f Int (apply (derive-item (x Int Int) 1) 1 2))":                                     "a definition of its own",
 		"(define f Int (built-in %fail))":                                                            "no primitive %fail takes 0 types",
 		"(define f Int (built-in %then Int Int))":                                                    "only stand in a sequence",
+	})
+}
+
+func TestSortedKeepsOnlyRecursiveGroups(t *testing.T) {
+	wantFaults(t, lcases.Sorted, asMain, map[string]string{
+		"(where (define a Int 1) a)":                  "",
+		"(where (define a Int b) (define b Int a) a)": "",
+		"(where (define a Int b) (define b Int 1) a)": "not one group",
+		"(where (define a Int 1) (define b Int a) a)": "not one group",
+		"(where 1)": "not one group",
 	})
 }
 

@@ -40,7 +40,7 @@ main : IO
 
 func compileCases(p *lcases.Program) *lcases.Program {
 	index, lazy, renamed := lcases.NewIndex(p), lazyVars(p), map[*lcases.Var]*lcases.Var{}
-	p = rewriteEach(p, func(e *lcases.Cases) form.Node {
+	p = rewriteEach(withoutNamedSubjects(p), func(e *lcases.Cases) form.Node {
 		return (&match{Cases: e, index: index, lazy: lazy, renamed: renamed}).compile()
 	})
 	return rewriteEach(p, func(v *lcases.Var) form.Node {
@@ -51,6 +51,24 @@ func compileCases(p *lcases.Program) *lcases.Program {
 	})
 }
 
+// withoutNamedSubjects puts the value of a let in the match that is its only use, as in x -> cases.
+// A tuple that is written there need then never be built.
+func withoutNamedSubjects(p *lcases.Program) *lcases.Program {
+	uses := map[*lcases.Var]int{}
+	return form.Rewrite(p, func(n form.Node) form.Node {
+		switch e := n.(type) {
+		case *lcases.Var:
+			uses[e]++
+		case *lcases.Let:
+			if cases, ok := e.Body.(*lcases.Cases); ok && cases.Value == lcases.Expr(e.Var) && uses[e.Var] == 1 {
+				return form.At(cases.Span(), &lcases.Cases{Place: cases.Place, Value: e.Value, Rows: cases.Rows})
+			}
+		}
+		return n
+	})
+}
+
+// match compiles one Cases. Each row is first a point, and the leaves of the tree jump to them.
 type match struct {
 	*lcases.Cases
 	index   *lcases.Index
@@ -66,7 +84,7 @@ func (m *match) compile() lcases.Expr {
 		if v, ok := value.(*lcases.Var); ok && !m.lazy[v] && !slices.Contains(columns, v) {
 			columns = append(columns, v)
 		} else {
-			columns = append(columns, before.Name("subject", value))
+			columns = append(columns, before.Name(m.subjectName(), value))
 		}
 	}
 	rows := make([]decision.Row, len(m.Rows))
@@ -82,16 +100,33 @@ func (m *match) compile() lcases.Expr {
 	return before.Around(m.attach(tree, columns))
 }
 
+// subjectName borrows the name of a pattern that is just a variable.
+func (m *match) subjectName() string {
+	if whole := m.wholeBinding(); whole != nil {
+		return whole.Var.Name
+	}
+	return "subject"
+}
+
+func (m *match) wholeBinding() *lcases.Bind {
+	for _, row := range m.Rows {
+		if whole, ok := row.Pattern.(*lcases.Bind); ok {
+			return whole
+		}
+	}
+	return nil
+}
+
 // columns gives the values to match: the items of a tuple, if no row needs it built.
 func (m *match) columns() []lcases.Expr {
-	tuple, ok := m.Value.(*lcases.Tuple)
-	if ok && !slices.ContainsFunc(m.Rows, func(row *lcases.Row) bool { _, whole := row.Pattern.(*lcases.Bind); return whole }) {
+	if tuple, ok := m.Value.(*lcases.Tuple); ok && m.wholeBinding() == nil {
 		return tuple.Items
 	}
 	return []lcases.Expr{m.Value}
 }
 
-// tree makes a decision tree whose leaves are jumps to the rows, or what otherwise makes.
+// tree makes a decision tree whose leaves are jumps to the rows, or what otherwise makes. If that
+// would be too large, it makes one for each half of the rows, and the first falls back on the second.
 func (m *match) tree(rows []decision.Row, otherwise func() lcases.Expr) lcases.Expr {
 	b := &decision.Builder{
 		Index:     m.index,

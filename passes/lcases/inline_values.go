@@ -33,21 +33,21 @@ main : IO
 }, inlineValues)
 
 func inlineValues(p *lcases.Program) *lcases.Program {
-	p = withStrictSwitches(p)
-	in := inliner{values: map[*lcases.Var]*value{}}
+	p = withStrictSwitches(p, lazyVars(p))
+	in := inliner{values: map[*lcases.Var]*whereValue{}}
 	in.count(p, 0)
 	return form.MapChildren(p, in.inline)
 }
 
-type inliner struct{ values map[*lcases.Var]*value }
+type inliner struct{ values map[*lcases.Var]*whereValue }
 
-type value struct {
+type whereValue struct {
 	*lcases.Local
 	depth int // how many functions are around it
-	uses  int // two for each that is inside more of them
+	uses  int // a use inside a further function counts as two, since it may run many times
 }
 
-func (v *value) moves() bool { return v.uses == 1 && !lcases.IsFunction(v.Body) }
+func (v *whereValue) moves() bool { return v.uses == 1 && !lcases.IsFunction(v.Body) }
 
 // count looks at the body of a value only once the value is used, so what only unused ones use is unused.
 func (in inliner) count(n form.Node, depth int) {
@@ -65,7 +65,7 @@ func (in inliner) count(n form.Node, depth int) {
 		return
 	case *lcases.Where:
 		for _, local := range n.Locals {
-			in.values[local.Var] = &value{Local: local, depth: depth}
+			in.values[local.Var] = &whereValue{Local: local, depth: depth}
 		}
 		in.count(n.Body, depth)
 		return

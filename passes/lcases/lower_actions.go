@@ -1,6 +1,8 @@
 package lcases
 
 import (
+	"slices"
+
 	"albsc/lang/form"
 	"albsc/lang/lcases"
 	"albsc/passes/pass"
@@ -55,10 +57,15 @@ func (l actionLowerer) chain(e *lcases.Sequence, building, running *lcases.Bindi
 		}
 		return building.Name(name, l.expr(operand))
 	}
-	var sofar lcases.Expr = form.At(e.First.Span(), &lcases.Run{Thunk: evaluate("action", e.First)})
+	var sofar lcases.Expr
+	if building == running && !slices.ContainsFunc(e.Steps, computesFunction) {
+		sofar = l.run(e.First) // nothing comes between building it and running it
+	} else {
+		sofar = form.At(e.First.Span(), &lcases.Run{Thunk: evaluate("action", e.First)})
+	}
 	functions := make([]lcases.Expr, len(e.Steps))
 	for i, step := range e.Steps {
-		if _, isLambda := step.Operand.(*lcases.Lambda); step.Uses && !isLambda {
+		if computesFunction(step) {
 			functions[i] = evaluate("next", step.Operand)
 		}
 	}
@@ -83,6 +90,12 @@ func (l actionLowerer) chain(e *lcases.Sequence, building, running *lcases.Bindi
 		form.At(step.Operand.Span(), sofar)
 	}
 	return running.Around(sofar)
+}
+
+// computesFunction reports whether step is a ;> whose function is not written out.
+func computesFunction(step *lcases.Step) bool {
+	_, isLambda := step.Operand.(*lcases.Lambda)
+	return step.Uses && !isLambda
 }
 
 // run evaluates an action and runs it at once, for which a sequence needs no thunk.

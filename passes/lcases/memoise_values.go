@@ -30,8 +30,9 @@ main : IO
 func memoiseValues(p *lcases.Program) *lcases.Program {
 	index := lcases.NewIndex(p)
 	p = form.MapChildren(p, func(part form.Node) form.Node { return withoutAlias(part, index) })
-	p = withStrictSwitches(withDirectMain(p))
-	m := memoiser{lcases.NewIndex(p), lazyVars(p)}
+	lazy := lazyVars(p)
+	p = withStrictSwitches(withDirectMain(p), lazy)
+	m := memoiser{lcases.NewIndex(p), lazy}
 	return form.Rewrite(p, m.memoise)
 }
 

@@ -119,7 +119,7 @@ func TestAListCanBeTheTailOfATupleThatHoldsItself(t *testing.T) {
 
 // A step that did nothing would be caught by the checker after it.
 func TestEachStepsExampleIsRefusedByItsOutputLanguage(t *testing.T) {
-	for _, step := range pass.Steps(front.Monomorphise, front.LowerActions, front.CompileCases, front.MemoiseValues, front.SelectLayouts) {
+	for _, step := range pass.Steps(front.Monomorphise, front.LowerActions, front.CompileCases, front.SortValues, front.MemoiseValues, front.SelectLayouts) {
 		var program form.Node = &form.Text{Body: step.Example.Source}
 		for _, earlier := range pass.Steps(passes.Lcases.Passes...) {
 			if earlier == step {

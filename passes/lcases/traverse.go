@@ -18,14 +18,20 @@ func rewriteEach[N form.Node](p *lcases.Program, rule func(N) form.Node) *lcases
 // lazyVars finds the variables that a where binds, whose first use may have work to do.
 func lazyVars(root form.Node) map[*lcases.Var]bool {
 	lazy := map[*lcases.Var]bool{}
-	form.Each(root, func(l *lcases.Local) { lazy[l.Var] = !lcases.IsFunction(l.Body) })
+	form.Each(root, func(l *lcases.Local) {
+		if !lcases.IsFunction(l.Body) {
+			lazy[l.Var] = true
+		}
+	})
 	return lazy
 }
 
 // withStrictSwitches gives a let to each lazy variable that a switch looks at. Any other use of one
 // can be replaced by an expression, but a switch takes only a variable.
-func withStrictSwitches(p *lcases.Program) *lcases.Program {
-	lazy := lazyVars(p)
+func withStrictSwitches(p *lcases.Program, lazy map[*lcases.Var]bool) *lcases.Program {
+	if len(lazy) == 0 {
+		return p
+	}
 	return rewriteEach(p, func(e *lcases.Switch) form.Node {
 		if !lazy[e.Value] {
 			return e
