@@ -1,13 +1,10 @@
 ; after expand-types, language lcases-expanded, source lcases, format 1
 (program
-  (define cheer (=> Int (type []FromIO EmptyVal))
-    (cases-function @3:5 (subject)
-      (row 0 (call print_line (text "hooray")))
-      (row n
-        (sequence
-          (call print_line (text "hip"))
-          (then (call wrap (operator - @5:37 n 1)))
-          (then uses (function left (call cheer left)))))))
-
-  (define main @7:1 (type []FromIO EmptyVal)
-    (call cheer 2)))
+  (define main @2:1 (type []FromIO EmptyVal)
+    (sequence
+      (call wrap (text "a"))
+      (then uses
+        (function letter
+          (sequence
+            (call print_string letter)
+            (then do_nothing)))))))

@@ -5,23 +5,18 @@
   (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
   (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
 
-  (define cheer (=> Int (type []FromIO EmptyVal))
-    (lambda (subject.1) Int
-      (cases subject.1
-        (row 0 (apply (global print_line) (text "hooray")))
-        (row (bind n.1)
-          (let action.1 (apply (global print_line) (text "hip"))
-            (thunk
-              (let done.1 (run action.1)
-                (let left.1
-                  (run (apply (global wrap_with_io<Int>) (primitive %int_sub @5:37 n.1 1)))
-                  (run (apply (global cheer) left.1))))))))))
+  (define main @2:1 (type []FromIO EmptyVal)
+    (let action.1 (apply (global wrap_with_io<String>) (text "a"))
+      (thunk
+        (let letter.1 (run action.1)
+          (let done.1 (run (apply (global print_string) letter.1))
+            (run (global do_nothing)))))))
 
-  (define main @7:1 (type []FromIO EmptyVal)
-    (apply (global cheer) 2))
+  (define wrap_with_io<String> (=> (type ListOf[]s Char) (type []FromIO (type ListOf[]s Char)))
+    (lambda (x.1) (type ListOf[]s Char) (thunk x.1)))
 
-  (define print_line (=> (type ListOf[]s Char) (type []FromIO EmptyVal))
-    (lambda (s.1) (type ListOf[]s Char) (thunk (primitive %put_line s.1))))
+  (define print_string (=> (type ListOf[]s Char) (type []FromIO EmptyVal))
+    (lambda (s.1) (type ListOf[]s Char) (thunk (primitive %put s.1))))
 
-  (define wrap_with_io<Int> (=> Int (type []FromIO Int))
-    (lambda (x.1) Int (thunk x.1))))
+  (define do_nothing (type []FromIO EmptyVal)
+    (thunk (make EmptyVal empty_val ()))))

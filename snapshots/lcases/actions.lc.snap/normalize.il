@@ -2,113 +2,37 @@
 (program
   (data String (case empty_l) (case non_empty_l int (data String)))
   (data EmptyVal (case empty_val))
-  (global cheer/text (data String))
-  (global cheer/text~2 (data String))
-
-  (function cheer ((subject.1 long)) (fn () (data EmptyVal))
-    (block
-      (let (equal.1 bool) (long= subject.1 0L))
-      (if equal.1
-        (block
-          (let (cheer/text~2.1 (data String)) (global cheer/text~2))
-          (call print_line cheer/text~2.1))
-        (block
-          (let (cheer/text.1 (data String)) (global cheer/text))
-          (let (action.1 (fn () (data EmptyVal))) (call print_line cheer/text.1))
-          (lambda () (data EmptyVal)
-            (block
-              (let (done.1 (data EmptyVal)) (apply action.1))
-              (let (fits.1 bool) (long-fits subject.1 1L))
-              (check fits.1 (fail @5:37 "integer overflow: an Int has 64 bits"))
-              (let (difference.1 long) (long- subject.1 1L))
-              (let (function.1 (fn () long)) (call wrap_with_io<Int> difference.1))
-              (let (left.1 long) (apply function.1))
-              (let (function.2 (fn () (data EmptyVal))) (call cheer left.1))
-              (apply function.2)))))))
 
   (function main () (data EmptyVal)
     (block
-      (let (function.1 (fn () (data EmptyVal))) (call cheer 2L))
-      (apply function.1)))
+      (let (empty_l.1 (data String)) (construct String empty_l))
+      (let (non_empty_l.1 (data String)) (construct String non_empty_l 97 empty_l.1))
+      (let (action.1 (fn () (data String))) (call wrap_with_io<String> non_empty_l.1))
+      (let (letter.1 (data String)) (apply action.1))
+      (let (result.1 (fn () (data EmptyVal))) (call print_string letter.1))
+      (let (done.1 (data EmptyVal)) (apply result.1))
+      (call do_nothing)))
 
-  (function print_line ((s.1 (data String))) (fn () (data EmptyVal))
-    (lambda () (data EmptyVal)
-      (block
-        (let (text.1 (list byte)) (text ""))
-        (let (result.1 (list byte)) (call encode-utf8 s.1 text.1))
-        (do (write-text result.1))
-        (do (write-byte 10b))
-        (construct EmptyVal empty_val))))
+  (function wrap_with_io<String> ((x.1 (data String))) (fn () (data String))
+    (lambda () (data String) x.1))
 
-  (function wrap_with_io<Int> ((x.1 long)) (fn () long)
-    (lambda () long x.1))
+  (function print_string ((s.1 (data String))) (fn () (data EmptyVal))
+    (lambda () (data EmptyVal) (call %put s.1)))
 
-  (function decode-utf8 ((bytes.1 (list byte)) (done.1 (data String))) (data String)
+  (function do_nothing () (data EmptyVal)
+    (construct EmptyVal empty_val))
+
+  (function program-start () int
     (block
-      (let (length.1 int) (list-length bytes.1))
-      (let (last.1 int) (int- length.1 1))
-      (let (less.1 bool) (int< last.1 0))
-      (if less.1 done.1
-        (block
-          (let (item.1 byte) (list-get bytes.1 last.1))
-          (let (final.1 int) (byte->int item.1))
-          (let (less.2 bool) (int< final.1 128))
-          (let (start.1 int) (code.1 int)
-            (if less.2 (tuple last.1 final.1) (call decode-sequence bytes.1 last.1 0 1 64)))
-          (let (list.1 (list byte)) (list-take bytes.1 start.1))
-          (let (non_empty_l.1 (data String)) (construct String non_empty_l code.1 done.1))
-          (call decode-utf8 list.1 non_empty_l.1)))))
+      (let (result.1 (data EmptyVal)) (call main))
+      0))
 
-  (function decode-sequence
-    ((bytes.1 (list byte)) (at.1 int) (low.1 int) (scale.1 int) (limit.1 int)) (tuple int int)
+  (function %put ((text.1 (data String))) (data EmptyVal)
     (block
-      (let (less.1 bool) (int< at.1 0))
-      (let (this.1 int)
-        (if less.1 0
-          (block
-            (let (item.1 byte) (list-get bytes.1 at.1))
-            (byte->int item.1))))
-      (let (quotient.1 int) (int/ this.1 64))
-      (let (equal.1 bool) (int= quotient.1 2))
-      (let (greater.1 bool) (int> limit.1 8))
-      (let (both.1 bool) (bool-and equal.1 greater.1))
-      (if both.1
-        (block
-          (let (difference.1 int) (int- at.1 1))
-          (let (difference.2 int) (int- this.1 128))
-          (let (product.1 int) (int* scale.1 difference.2))
-          (let (sum.1 int) (int+ low.1 product.1))
-          (let (product.2 int) (int* scale.1 64))
-          (let (quotient.2 int) (int/ limit.1 2))
-          (call decode-sequence bytes.1 difference.1 sum.1 product.2 quotient.2))
-        (block
-          (let (product.3 int) (int* 2 limit.1))
-          (let (difference.3 int) (int- 256 product.3))
-          (let (high.1 int) (int- this.1 difference.3))
-          (let (product.4 int) (int* scale.1 high.1))
-          (let (code.1 int) (int+ low.1 product.4))
-          (let (equal.2 bool) (int= limit.1 32))
-          (let (chosen.1 int)
-            (if equal.2 128
-              (block
-                (let (equal.3 bool) (int= limit.1 16))
-                (if equal.3 2048 65536))))
-          (let (shortest.1 bool) (int>= code.1 chosen.1))
-          (let (less.2 bool) (int< code.1 1114112))
-          (let (quotient.3 int) (int/ code.1 2048))
-          (let (unequal.1 bool) (int!= quotient.3 27))
-          (let (exists.1 bool) (bool-and less.2 unequal.1))
-          (let (at-least.1 bool) (int>= high.1 0))
-          (let (less.3 bool) (int< high.1 limit.1))
-          (let (both.2 bool) (bool-and at-least.1 less.3))
-          (let (both.3 bool) (bool-and shortest.1 exists.1))
-          (let (both.4 bool) (bool-and both.2 both.3))
-          (if both.4
-            (tuple at.1 code.1)
-            (block
-              (let (length.1 int) (list-length bytes.1))
-              (let (difference.4 int) (int- length.1 1))
-              (tuple difference.4 65533)))))))
+      (let (text.2 (list byte)) (text ""))
+      (let (result.1 (list byte)) (call encode-utf8 text.1 text.2))
+      (do (write-text result.1))
+      (construct EmptyVal empty_val)))
 
   (function encode-utf8 ((text.1 (data String)) (done.1 (list byte))) (list byte)
     (match text.1
@@ -142,17 +66,4 @@
       (let (remainder.1 int) (int% code.1 64))
       (let (sum.3 int) (int+ 128 remainder.1))
       (let (converted.2 byte) (int->byte sum.3))
-      (list-push-back chosen.1 converted.2)))
-
-  (function program-start () int
-    (block
-      (let (text.1 (list byte)) (text "hip"))
-      (let (empty_l.1 (data String)) (construct String empty_l))
-      (let (result.1 (data String)) (call decode-utf8 text.1 empty_l.1))
-      (do (set-global cheer/text result.1))
-      (let (text.2 (list byte)) (text "hooray"))
-      (let (empty_l.2 (data String)) (construct String empty_l))
-      (let (result.2 (data String)) (call decode-utf8 text.2 empty_l.2))
-      (do (set-global cheer/text~2 result.2))
-      (let (result.3 (data EmptyVal)) (call main))
-      0)))
+      (list-push-back chosen.1 converted.2))))

@@ -1,13 +1,10 @@
 ; after resolve-scopes, language lcases-scoped, source lcases, format 1
 (program
-  (define cheer (=> Int (type []FromIO EmptyVal))
-    (cases-function @3:5 (subject)
-      (row 0 (call (global print_line) (text "hooray")))
-      (row (bind n.1)
-        (sequence
-          (call (global print_line) (text "hip"))
-          (then (call (global wrap) (operator - @5:37 (local n.1) 1)))
-          (then uses (function (bind left.1) (call (global cheer) (local left.1))))))))
-
-  (define main @7:1 (type []FromIO EmptyVal)
-    (call (global cheer) 2)))
+  (define main @2:1 (type []FromIO EmptyVal)
+    (sequence
+      (call (global wrap) (text "a"))
+      (then uses
+        (function (bind letter.1)
+          (sequence
+            (call (global print_string) (local letter.1))
+            (then (global do_nothing))))))))

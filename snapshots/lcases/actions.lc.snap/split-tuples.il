@@ -2,120 +2,44 @@
 (program
   (data String (case empty_l) (case non_empty_l int (data String)))
   (data EmptyVal (case empty_val))
-  (global cheer/text (data String))
-  (global cheer/text~2 (data String))
-
-  (function cheer/lambda ((self.1 (fn () (data EmptyVal)))) (data EmptyVal)
-    (block
-      (open-closure self.1 (cheer/text~2.1 (data String)))
-      (let (buffer.1 (buffer byte)) (text-buffer ""))
-      (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)
-        (call encode-utf8 cheer/text~2.1 buffer.1 0 0))
-      (do (write-bytes result-buffer.1 result-start.1 result-length.1))
-      (do (write-byte 10b))
-      (construct EmptyVal empty_val)))
-
-  (function cheer/lambda~2 ((self.1 (fn () (data EmptyVal)))) (data EmptyVal)
-    (block
-      (open-closure self.1 (cheer/text.1 (data String)) (subject.1 long))
-      (let (buffer.1 (buffer byte)) (text-buffer ""))
-      (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)
-        (call encode-utf8 cheer/text.1 buffer.1 0 0))
-      (do (write-bytes result-buffer.1 result-start.1 result-length.1))
-      (do (write-byte 10b))
-      (let (fits.1 bool) (long-fits subject.1 1L))
-      (check fits.1 (fail @5:37 "integer overflow: an Int has 64 bits"))
-      (let (difference.1 long) (long- subject.1 1L))
-      (let (function.1 (fn () (data EmptyVal))) (call cheer difference.1))
-      (call-closure function.1)))
-
-  (function cheer ((subject.1 long)) (fn () (data EmptyVal))
-    (block
-      (let (equal.1 bool) (long= subject.1 0L))
-      (if equal.1
-        (block
-          (let (cheer/text~2.1 (data String)) (global cheer/text~2))
-          (make-closure cheer/lambda cheer/text~2.1))
-        (block
-          (let (cheer/text.1 (data String)) (global cheer/text))
-          (make-closure cheer/lambda~2 cheer/text.1 subject.1)))))
 
   (function main () (data EmptyVal)
     (block
-      (let (function.1 (fn () (data EmptyVal))) (call cheer 2L))
-      (call-closure function.1)))
+      (let (empty_l.1 (data String)) (construct String empty_l))
+      (let (non_empty_l.1 (data String)) (construct String non_empty_l 97 empty_l.1))
+      (let (action.1 (fn () (data String))) (call wrap_with_io<String> non_empty_l.1))
+      (let (letter.1 (data String)) (call-closure action.1))
+      (let (result.1 (fn () (data EmptyVal))) (call print_string letter.1))
+      (let (done.1 (data EmptyVal)) (call-closure result.1))
+      (call do_nothing)))
 
-  (function decode-utf8
-    ((bytes-buffer.1 (buffer byte)) (bytes-start.1 int) (bytes-length.1 int) (done.1 (data String)))
-    (data String)
+  (function wrap_with_io<String>/lambda ((self.1 (fn () (data String)))) (data String)
     (block
-      (let (last.1 int) (int- bytes-length.1 1))
-      (let (less.1 bool) (int< last.1 0))
-      (if less.1 done.1
-        (block
-          (let (slot.1 int) (int+ bytes-start.1 last.1))
-          (let (item.1 byte) (buffer-get bytes-buffer.1 slot.1))
-          (let (final.1 int) (byte->int item.1))
-          (let (less.2 bool) (int< final.1 128))
-          (let (start.1 int) (code.1 int)
-            (if less.2
-              (tuple last.1 final.1)
-              (call decode-sequence bytes-buffer.1 bytes-start.1 bytes-length.1 last.1 0 1 64)))
-          (let (non_empty_l.1 (data String)) (construct String non_empty_l code.1 done.1))
-          (call decode-utf8 bytes-buffer.1 bytes-start.1 start.1 non_empty_l.1)))))
+      (open-closure self.1 (x.1 (data String)))
+      x.1))
 
-  (function decode-sequence
-    ((bytes-buffer.1 (buffer byte)) (bytes-start.1 int) (bytes-length.1 int) (at.1 int) (low.1 int)
-     (scale.1 int) (limit.1 int)) (tuple int int)
+  (function wrap_with_io<String> ((x.1 (data String))) (fn () (data String))
+    (make-closure wrap_with_io<String>/lambda x.1))
+
+  (function print_string/lambda ((self.1 (fn () (data EmptyVal)))) (data EmptyVal)
     (block
-      (let (less.1 bool) (int< at.1 0))
-      (let (this.1 int)
-        (if less.1 0
-          (block
-            (let (slot.1 int) (int+ bytes-start.1 at.1))
-            (let (item.1 byte) (buffer-get bytes-buffer.1 slot.1))
-            (byte->int item.1))))
-      (let (quotient.1 int) (int/ this.1 64))
-      (let (equal.1 bool) (int= quotient.1 2))
-      (let (greater.1 bool) (int> limit.1 8))
-      (let (both.1 bool) (bool-and equal.1 greater.1))
-      (if both.1
-        (block
-          (let (difference.1 int) (int- at.1 1))
-          (let (difference.2 int) (int- this.1 128))
-          (let (product.1 int) (int* scale.1 difference.2))
-          (let (sum.1 int) (int+ low.1 product.1))
-          (let (product.2 int) (int* scale.1 64))
-          (let (quotient.2 int) (int/ limit.1 2))
-          (call decode-sequence bytes-buffer.1 bytes-start.1 bytes-length.1 difference.1 sum.1
-            product.2 quotient.2))
-        (block
-          (let (product.3 int) (int* 2 limit.1))
-          (let (difference.3 int) (int- 256 product.3))
-          (let (high.1 int) (int- this.1 difference.3))
-          (let (product.4 int) (int* scale.1 high.1))
-          (let (code.1 int) (int+ low.1 product.4))
-          (let (equal.2 bool) (int= limit.1 32))
-          (let (chosen.1 int)
-            (if equal.2 128
-              (block
-                (let (equal.3 bool) (int= limit.1 16))
-                (if equal.3 2048 65536))))
-          (let (shortest.1 bool) (int>= code.1 chosen.1))
-          (let (less.2 bool) (int< code.1 1114112))
-          (let (quotient.3 int) (int/ code.1 2048))
-          (let (unequal.1 bool) (int!= quotient.3 27))
-          (let (exists.1 bool) (bool-and less.2 unequal.1))
-          (let (at-least.1 bool) (int>= high.1 0))
-          (let (less.3 bool) (int< high.1 limit.1))
-          (let (both.2 bool) (bool-and at-least.1 less.3))
-          (let (both.3 bool) (bool-and shortest.1 exists.1))
-          (let (both.4 bool) (bool-and both.2 both.3))
-          (if both.4
-            (tuple at.1 code.1)
-            (block
-              (let (difference.4 int) (int- bytes-length.1 1))
-              (tuple difference.4 65533)))))))
+      (open-closure self.1 (s.1 (data String)))
+      (let (buffer.1 (buffer byte)) (text-buffer ""))
+      (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)
+        (call encode-utf8 s.1 buffer.1 0 0))
+      (do (write-bytes result-buffer.1 result-start.1 result-length.1))
+      (construct EmptyVal empty_val)))
+
+  (function print_string ((s.1 (data String))) (fn () (data EmptyVal))
+    (make-closure print_string/lambda s.1))
+
+  (function do_nothing () (data EmptyVal)
+    (construct EmptyVal empty_val))
+
+  (function program-start () int
+    (block
+      (let (result.1 (data EmptyVal)) (call main))
+      0))
 
   (function encode-utf8
     ((text.1 (data String)) (done-buffer.1 (buffer byte)) (done-start.1 int) (done-length.1 int))
@@ -161,17 +85,4 @@
       (let (buffer.2 (buffer byte)) (start.2 int)
         (buffer-push-back chosen-buffer.1 chosen-start.1 chosen-length.1 converted.2))
       (let (length.2 int) (int+ chosen-length.1 1))
-      (tuple buffer.2 start.2 length.2)))
-
-  (function program-start () int
-    (block
-      (let (buffer.1 (buffer byte)) (text-buffer "hip"))
-      (let (empty_l.1 (data String)) (construct String empty_l))
-      (let (result.1 (data String)) (call decode-utf8 buffer.1 0 3 empty_l.1))
-      (do (set-global cheer/text result.1))
-      (let (buffer.2 (buffer byte)) (text-buffer "hooray"))
-      (let (empty_l.2 (data String)) (construct String empty_l))
-      (let (result.2 (data String)) (call decode-utf8 buffer.2 0 6 empty_l.2))
-      (do (set-global cheer/text~2 result.2))
-      (let (result.3 (data EmptyVal)) (call main))
-      0)))
+      (tuple buffer.2 start.2 length.2))))

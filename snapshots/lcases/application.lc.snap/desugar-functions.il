@@ -3,7 +3,7 @@
   (define is[]below (=> (x Int Int) Bool)
     (lambda (low.1 high.1) (operator < (local low.1) (local high.1))))
 
-  (define main @5:1 (type []FromIO EmptyVal)
-    (call (global print)
+  (define main @5:1 (type []FromIO Bool)
+    (call (global wrap)
       (operator & (call (global is[]below) 1 2) (operator <- (operator -> 3 (global is[]below)) 4)))
     ))

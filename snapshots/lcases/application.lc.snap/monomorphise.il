@@ -8,29 +8,9 @@
   (define is[]below (=> (x Int Int) Bool)
     (lambda (low.1 high.1) (x Int Int) (primitive %int_lt low.1 high.1)))
 
-  (define main @5:1 (type []FromIO EmptyVal)
-    (apply (global print<Bool>)
+  (define main @5:1 (type []FromIO Bool)
+    (apply (global wrap_with_io<Bool>)
       (if (apply (global is[]below) 1 2) (apply (global is[]below) 3 4) (make Bool false ()))))
 
-  (define print<Bool> (=> Bool (type []FromIO EmptyVal))
-    (lambda (x.1) Bool (apply (global print_line) (apply (global to_string<Bool>) x.1))))
-
-  (define print_line (=> (type ListOf[]s Char) (type []FromIO EmptyVal))
-    (lambda (s.1) (type ListOf[]s Char) (thunk (primitive %put_line s.1))))
-
-  (define to_string<Bool> (=> Bool (type ListOf[]s Char))
-    (lambda (a.1) Bool (apply (global %write<Bool>) a.1 (list-of Char))))
-
-  (define %write<Bool> (=> (x Bool (type ListOf[]s Char)) (type ListOf[]s Char))
-    (lambda (a.1 b.1) (x Bool (type ListOf[]s Char))
-      (cases a.1
-        (row (is false ()) (apply (global %append<Char>) (text "false") b.1))
-        (row (is true ()) (apply (global %append<Char>) (text "true") b.1)))))
-
-  (define %append<Char> (=> (x (type ListOf[]s Char) (type ListOf[]s Char)) (type ListOf[]s Char))
-    (lambda (subject.1 back.1) (x (type ListOf[]s Char) (type ListOf[]s Char))
-      (cases subject.1
-        (row (is empty_l ()) back.1)
-        (row (is non_empty_l (items (bind x.1) (bind rest.1)))
-          (make (type ListOf[]s Char) non_empty_l
-            (tuple x.1 (apply (global %append<Char>) rest.1 back.1))))))))
+  (define wrap_with_io<Bool> (=> Bool (type []FromIO Bool))
+    (lambda (x.1) Bool (thunk x.1))))

@@ -2,11 +2,12 @@
 (program
   (tuple-type Lamp () (field lit Bool) (field hours Int))
 
-  (define switch (=> Lamp Lamp)
+  (define light (=> Lamp Lamp)
     (lambda (lamp.1) Lamp
       (let old.1 lamp.1
-        (let new.1 (apply (global not) (item 1 old.1))
+        (let new.1 (make Bool true ())
           (tuple new.1 (item 2 old.1))))))
 
-  (define main @9:1 (type []FromIO EmptyVal)
-    (apply (global print Bool) (item 1 (apply (global switch) (make Bool false ()) 3)))))
+  (define main @9:1 (type []FromIO Bool)
+    (apply (global wrap (type-function 1 (type []FromIO (gap 1))) Bool)
+      (item 1 (apply (global light) (make Bool false ()) 3)))))

@@ -2,8 +2,8 @@
 (program
   (tuple-type Lamp () (field lit Bool) (field hours Int))
 
-  (define switch (=> Lamp Lamp)
-    (function lamp (change lamp (set lit (call not lit)))))
+  (define light (=> Lamp Lamp)
+    (function lamp (change lamp (set lit true))))
 
-  (define main @9:1 IO
-    (call print (postfix (call switch false 3) lit))))
+  (define main @9:1 (type []FromIO Bool)
+    (call wrap (postfix (call light false 3) lit))))

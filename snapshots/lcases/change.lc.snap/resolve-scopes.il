@@ -2,8 +2,8 @@
 (program
   (tuple-type Lamp () (field lit Bool) (field hours Int))
 
-  (define switch (=> Lamp Lamp)
-    (function (bind lamp.1) (change (local lamp.1) (set lit (call (global not) (old lit ()))))))
+  (define light (=> Lamp Lamp)
+    (function (bind lamp.1) (change (local lamp.1) (set lit (global true)))))
 
-  (define main @9:1 (type []FromIO EmptyVal)
-    (call (global print) (postfix (call (global switch) (global false) 3) lit))))
+  (define main @9:1 (type []FromIO Bool)
+    (call (global wrap) (postfix (call (global light) (global false) 3) lit))))

@@ -1,10 +1,11 @@
 ; after infer, language lcases-typed, source lcases, format 1
 (program
-  (define reply (=> (x Bool (type ListOf[]s Int)) (type ListOf[]s Char))
-    (lambda (subject.1 subject.2) (x Bool (type ListOf[]s Int))
+  (define score (=> (x Bool Int) Int)
+    (lambda (subject.1 subject.2) (x Bool Int)
       (cases @3:6 (tuple subject.1 subject.2)
-        (row (items (is true ()) (elements 0)) (text "a lone zero"))
-        (row (any) (text "anything else")))))
+        (row (items (is true ()) 0) 1)
+        (row (any) 2))))
 
-  (define main @7:1 (type []FromIO EmptyVal)
-    (apply (global print_line) (apply (global reply) (make Bool true ()) (list-of Int 0)))))
+  (define main @7:1 (type []FromIO Int)
+    (apply (global wrap (type-function 1 (type []FromIO (gap 1))) Int)
+      (apply (global score) (make Bool true ()) 0))))

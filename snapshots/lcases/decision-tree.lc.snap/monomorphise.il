@@ -5,14 +5,14 @@
   (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
   (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
 
-  (define reply (=> (x Bool (type ListOf[]s Int)) (type ListOf[]s Char))
-    (lambda (subject.1 subject.2) (x Bool (type ListOf[]s Int))
+  (define score (=> (x Bool Int) Int)
+    (lambda (subject.1 subject.2) (x Bool Int)
       (cases (tuple subject.1 subject.2)
-        (row (items (is true ()) (is non_empty_l (items 0 (is empty_l ())))) (text "a lone zero"))
-        (row (any) (text "anything else")))))
+        (row (items (is true ()) 0) 1)
+        (row (any) 2))))
 
-  (define main @7:1 (type []FromIO EmptyVal)
-    (apply (global print_line) (apply (global reply) (make Bool true ()) (list-of Int 0))))
+  (define main @7:1 (type []FromIO Int)
+    (apply (global wrap_with_io<Int>) (apply (global score) (make Bool true ()) 0)))
 
-  (define print_line (=> (type ListOf[]s Char) (type []FromIO EmptyVal))
-    (lambda (s.1) (type ListOf[]s Char) (thunk (primitive %put_line s.1)))))
+  (define wrap_with_io<Int> (=> Int (type []FromIO Int))
+    (lambda (x.1) Int (thunk x.1))))

@@ -1,154 +1,27 @@
 ; after normalize, language normal, source lcases, format 1
 (program
   (data String (case empty_l) (case non_empty_l int (data String)))
-  (data ListOf<Int>s (case empty_l) (case non_empty_l long (data ListOf<Int>s)))
   (data EmptyVal (case empty_val))
-  (global reply/text (data String))
-  (global reply/text~2 (data String))
 
-  (function reply ((subject.1 bool) (subject.2 (data ListOf<Int>s))) (data String)
+  (function score ((subject.1 bool) (subject.2 long)) long
     (join
       (if subject.1
-        (match subject.2
-          (case non_empty_l ((item.1 long) (item.2 (data ListOf<Int>s)))
-            (block
-              (let (equal.1 bool) (long= item.1 0L))
-              (if equal.1
-                (match item.2
-                  (case empty_l () (global reply/text~2))
-                  (else (jump row.1)))
-                (jump row.1))))
-          (else (jump row.1)))
+        (block
+          (let (equal.1 bool) (long= subject.2 0L))
+          (if equal.1 1L (jump row.1)))
         (jump row.1))
-      (point row.1 () (global reply/text))))
+      (point row.1 () 2L)))
 
-  (function main () (data EmptyVal)
+  (function main () long
     (block
-      (let (empty_l.1 (data ListOf<Int>s)) (construct ListOf<Int>s empty_l))
-      (let (non_empty_l.1 (data ListOf<Int>s)) (construct ListOf<Int>s non_empty_l 0L empty_l.1))
-      (let (result.1 (data String)) (call reply true non_empty_l.1))
-      (let (function.1 (fn () (data EmptyVal))) (call print_line result.1))
-      (apply function.1)))
+      (let (result.1 long) (call score true 0L))
+      (let (result.2 (fn () long)) (call wrap_with_io<Int> result.1))
+      (apply result.2)))
 
-  (function print_line ((s.1 (data String))) (fn () (data EmptyVal))
-    (lambda () (data EmptyVal)
-      (block
-        (let (text.1 (list byte)) (text ""))
-        (let (result.1 (list byte)) (call encode-utf8 s.1 text.1))
-        (do (write-text result.1))
-        (do (write-byte 10b))
-        (construct EmptyVal empty_val))))
-
-  (function decode-utf8 ((bytes.1 (list byte)) (done.1 (data String))) (data String)
-    (block
-      (let (length.1 int) (list-length bytes.1))
-      (let (last.1 int) (int- length.1 1))
-      (let (less.1 bool) (int< last.1 0))
-      (if less.1 done.1
-        (block
-          (let (item.1 byte) (list-get bytes.1 last.1))
-          (let (final.1 int) (byte->int item.1))
-          (let (less.2 bool) (int< final.1 128))
-          (let (start.1 int) (code.1 int)
-            (if less.2 (tuple last.1 final.1) (call decode-sequence bytes.1 last.1 0 1 64)))
-          (let (list.1 (list byte)) (list-take bytes.1 start.1))
-          (let (non_empty_l.1 (data String)) (construct String non_empty_l code.1 done.1))
-          (call decode-utf8 list.1 non_empty_l.1)))))
-
-  (function decode-sequence
-    ((bytes.1 (list byte)) (at.1 int) (low.1 int) (scale.1 int) (limit.1 int)) (tuple int int)
-    (block
-      (let (less.1 bool) (int< at.1 0))
-      (let (this.1 int)
-        (if less.1 0
-          (block
-            (let (item.1 byte) (list-get bytes.1 at.1))
-            (byte->int item.1))))
-      (let (quotient.1 int) (int/ this.1 64))
-      (let (equal.1 bool) (int= quotient.1 2))
-      (let (greater.1 bool) (int> limit.1 8))
-      (let (both.1 bool) (bool-and equal.1 greater.1))
-      (if both.1
-        (block
-          (let (difference.1 int) (int- at.1 1))
-          (let (difference.2 int) (int- this.1 128))
-          (let (product.1 int) (int* scale.1 difference.2))
-          (let (sum.1 int) (int+ low.1 product.1))
-          (let (product.2 int) (int* scale.1 64))
-          (let (quotient.2 int) (int/ limit.1 2))
-          (call decode-sequence bytes.1 difference.1 sum.1 product.2 quotient.2))
-        (block
-          (let (product.3 int) (int* 2 limit.1))
-          (let (difference.3 int) (int- 256 product.3))
-          (let (high.1 int) (int- this.1 difference.3))
-          (let (product.4 int) (int* scale.1 high.1))
-          (let (code.1 int) (int+ low.1 product.4))
-          (let (equal.2 bool) (int= limit.1 32))
-          (let (chosen.1 int)
-            (if equal.2 128
-              (block
-                (let (equal.3 bool) (int= limit.1 16))
-                (if equal.3 2048 65536))))
-          (let (shortest.1 bool) (int>= code.1 chosen.1))
-          (let (less.2 bool) (int< code.1 1114112))
-          (let (quotient.3 int) (int/ code.1 2048))
-          (let (unequal.1 bool) (int!= quotient.3 27))
-          (let (exists.1 bool) (bool-and less.2 unequal.1))
-          (let (at-least.1 bool) (int>= high.1 0))
-          (let (less.3 bool) (int< high.1 limit.1))
-          (let (both.2 bool) (bool-and at-least.1 less.3))
-          (let (both.3 bool) (bool-and shortest.1 exists.1))
-          (let (both.4 bool) (bool-and both.2 both.3))
-          (if both.4
-            (tuple at.1 code.1)
-            (block
-              (let (length.1 int) (list-length bytes.1))
-              (let (difference.4 int) (int- length.1 1))
-              (tuple difference.4 65533)))))))
-
-  (function encode-utf8 ((text.1 (data String)) (done.1 (list byte))) (list byte)
-    (match text.1
-      (case empty_l () done.1)
-      (case non_empty_l ((code.1 int) (rest.1 (data String)))
-        (block
-          (let (less.1 bool) (int< code.1 128))
-          (let (chosen.1 (list byte))
-            (if less.1
-              (block
-                (let (converted.1 byte) (int->byte code.1))
-                (list-push-back done.1 converted.1))
-              (call push-sequence done.1 code.1 192 32)))
-          (call encode-utf8 rest.1 chosen.1)))))
-
-  (function push-sequence ((done.1 (list byte)) (code.1 int) (marker.1 int) (limit.1 int))
-    (list byte)
-    (block
-      (let (high.1 int) (int/ code.1 64))
-      (let (less.1 bool) (int< high.1 limit.1))
-      (let (chosen.1 (list byte))
-        (if less.1
-          (block
-            (let (sum.1 int) (int+ marker.1 high.1))
-            (let (converted.1 byte) (int->byte sum.1))
-            (list-push-back done.1 converted.1))
-          (block
-            (let (sum.2 int) (int+ marker.1 limit.1))
-            (let (quotient.1 int) (int/ limit.1 2))
-            (call push-sequence done.1 high.1 sum.2 quotient.1))))
-      (let (remainder.1 int) (int% code.1 64))
-      (let (sum.3 int) (int+ 128 remainder.1))
-      (let (converted.2 byte) (int->byte sum.3))
-      (list-push-back chosen.1 converted.2)))
+  (function wrap_with_io<Int> ((x.1 long)) (fn () long)
+    (lambda () long x.1))
 
   (function program-start () int
     (block
-      (let (text.1 (list byte)) (text "anything else"))
-      (let (empty_l.1 (data String)) (construct String empty_l))
-      (let (result.1 (data String)) (call decode-utf8 text.1 empty_l.1))
-      (do (set-global reply/text result.1))
-      (let (text.2 (list byte)) (text "a lone zero"))
-      (let (empty_l.2 (data String)) (construct String empty_l))
-      (let (result.2 (data String)) (call decode-utf8 text.2 empty_l.2))
-      (do (set-global reply/text~2 result.2))
-      (let (result.3 (data EmptyVal)) (call main))
+      (let (result.1 long) (call main))
       0)))

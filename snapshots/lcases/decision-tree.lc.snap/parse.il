@@ -1,9 +1,9 @@
 ; after parse, language lcases-parsed, source lcases, format 1
 (program
-  (define reply (=> (x Bool (type ListOf[]s Int)) String)
+  (define score (=> (x Bool Int) Int)
     (cases-function @3:6 (items (subject) (subject))
-      (row (items true (elements 0)) (text "a lone zero"))
-      (row (any) (text "anything else"))))
+      (row (items true 0) 1)
+      (row (any) 2)))
 
-  (define main @7:1 IO
-    (call print_line (call reply true (list 0)))))
+  (define main @7:1 (type []FromIO Int)
+    (call wrap (call score true 0))))

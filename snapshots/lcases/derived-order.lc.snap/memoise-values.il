@@ -6,14 +6,14 @@
   (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
   (or-type Prize () (case nothing ()) (case coins Int))
 
-  (define main (type []FromIO EmptyVal)
+  (define main (type []FromIO Bool)
     (thunk
       (run
-        (apply (global print<Bool>)
+        (apply (global wrap_with_io<Bool>)
           (apply (global less<Prize>) (make Prize coins 2) (make Prize coins 10))))))
 
-  (define print<Bool> (=> Bool (type []FromIO EmptyVal))
-    (lambda (x.1) Bool (apply (global print_line) (apply (global to_string<Bool>) x.1))))
+  (define wrap_with_io<Bool> (=> Bool (type []FromIO Bool))
+    (lambda (x.1) Bool (thunk x.1)))
 
   (define less<Prize> (=> (x Prize Prize) Bool)
     (lambda (a.1 b.1) (x Prize Prize)
@@ -37,27 +37,4 @@
             (switch b.1
               (when nothing () 0)
               (when coins payload.2 1)
-              ()))))))
-
-  (define print_line (=> (type ListOf[]s Char) (type []FromIO EmptyVal))
-    (lambda (s.1) (type ListOf[]s Char) (thunk (primitive %put_line s.1))))
-
-  (define to_string<Bool> (=> Bool (type ListOf[]s Char))
-    (lambda (a.1) Bool (apply (global %write<Bool>) a.1 (list-of Char))))
-
-  (define %write<Bool> (=> (x Bool (type ListOf[]s Char)) (type ListOf[]s Char))
-    (lambda (a.1 b.1) (x Bool (type ListOf[]s Char))
-      (switch a.1
-        (when false () (apply (global %append<Char>) (text "false") b.1))
-        (when true () (apply (global %append<Char>) (text "true") b.1))
-        ())))
-
-  (define %append<Char> (=> (x (type ListOf[]s Char) (type ListOf[]s Char)) (type ListOf[]s Char))
-    (lambda (subject.1 back.1) (x (type ListOf[]s Char) (type ListOf[]s Char))
-      (switch subject.1
-        (when empty_l () back.1)
-        (when non_empty_l payload.1
-          (unpack (x.1 rest.1) payload.1
-            (make (type ListOf[]s Char) non_empty_l
-              (tuple x.1 (apply (global %append<Char>) rest.1 back.1)))))
-        ()))))
+              ())))))))

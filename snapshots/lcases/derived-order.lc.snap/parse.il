@@ -2,5 +2,5 @@
 (program
   (or-type Prize () (case nothing ()) (case coins Int))
 
-  (define main @6:1 IO
-    (call print (operator < (prefix coins 2) (prefix coins 10)))))
+  (define main @6:1 (type []FromIO Bool)
+    (call wrap (operator < (prefix coins 2) (prefix coins 10)))))

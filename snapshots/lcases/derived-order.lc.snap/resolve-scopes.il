@@ -2,5 +2,5 @@
 (program
   (or-type Prize () (case nothing ()) (case coins Int))
 
-  (define main @6:1 (type []FromIO EmptyVal)
-    (call (global print) (operator < (prefix coins 2) (prefix coins 10)))))
+  (define main @6:1 (type []FromIO Bool)
+    (call (global wrap) (operator < (prefix coins 2) (prefix coins 10)))))

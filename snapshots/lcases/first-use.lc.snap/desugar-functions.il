@@ -1,17 +1,9 @@
 ; after desugar-functions, language lcases-plain, source lcases, format 1
 (program
-  (define any_is (=> (x Int (type ListOf[]s (type ListOf[]s Char))) Bool)
-    (lambda (n.1 words.1)
-      (where
-        (define search.1 (=> (type ListOf[]s (type ListOf[]s Char)) Bool)
-          (lambda (subject.1)
-            (cases @6:7 subject.1
-              (row (is empty_l ()) (global false))
-              (row (is non_empty_l (bind l.1))
-                (operator | (operator = (postfix (local l.1) head) (local word.1))
-                  (call (local search.1) (postfix (local l.1) tail)))))))
-        (define word.1 @10:3 (type ListOf[]s Char) (operator * @11:9 (local n.1) (char z)))
-        (call (local search.1) (local words.1)))))
+  (define either (=> (x Bool Bool) Bool)
+    (lambda (a.1 b.1)
+      (where (define y.1 @5:3 Bool (call (global not) (local b.1)))
+        (operator | (operator & (local a.1) (local y.1)) (operator & (local b.1) (local y.1))))))
 
-  (define main @13:1 (type []FromIO EmptyVal)
-    (call (global print) (call (global any_is) 2 (list (text "z") (text "zz"))))))
+  (define main @8:1 (type []FromIO Bool)
+    (call (global wrap) (call (global either) (global true) (global false)))))

@@ -1,21 +1,11 @@
 ; after infer, language lcases-typed, source lcases, format 1
 (program
-  (define any_is (=> (x Int (type ListOf[]s (type ListOf[]s Char))) Bool)
-    (lambda (n.1 words.1) (x Int (type ListOf[]s (type ListOf[]s Char)))
-      (where
-        (define search.1 (=> (type ListOf[]s (type ListOf[]s Char)) Bool)
-          (lambda (subject.1) (type ListOf[]s (type ListOf[]s Char))
-            (cases @6:7 subject.1
-              (row (is empty_l ()) (make Bool false ()))
-              (row (is non_empty_l (bind l.1))
-                (if
-                  (apply (global = (type ListOf[]s Char) (type ListOf[]s Char)) (item 1 l.1) word.1)
-                  (make Bool true ())
-                  (apply search.1 (item 2 l.1)))))))
-        (define word.1 @10:3 (type ListOf[]s Char)
-          (apply (global * @11:9 Int Char (type ListOf[]s Char)) n.1 (char z)))
-        (apply search.1 words.1))))
+  (define either (=> (x Bool Bool) Bool)
+    (lambda (a.1 b.1) (x Bool Bool)
+      (where (define y.1 @5:3 Bool (apply (global not) b.1))
+        (if (if a.1 y.1 (make Bool false ())) (make Bool true ()) (if b.1 y.1 (make Bool false ())))
+        )))
 
-  (define main @13:1 (type []FromIO EmptyVal)
-    (apply (global print Bool)
-      (apply (global any_is) 2 (list-of (type ListOf[]s Char) (text "z") (text "zz"))))))
+  (define main @8:1 (type []FromIO Bool)
+    (apply (global wrap (type-function 1 (type []FromIO (gap 1))) Bool)
+      (apply (global either) (make Bool true ()) (make Bool false ())))))

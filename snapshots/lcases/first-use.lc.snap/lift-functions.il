@@ -1,155 +1,37 @@
 ; after lift-functions, language lifted, source lcases, format 1
 (program
   (data String (case empty_l) (case non_empty_l int (data String)))
-  (data ListOf<String>s (case empty_l) (case non_empty_l (data String) (data ListOf<String>s)))
-  (data Memo<String> (case waiting) (case running) (case ready (data String)))
   (data EmptyVal (case empty_val))
-  (global %write<Bool>/text (data String))
-  (global %write<Bool>/text~2 (data String))
+  (data Memo<bool> (case waiting) (case running) (case ready bool))
 
-  (function any_is/word ((word-cell.1 (cell (data Memo<String>))) (n.1 long)) (data String)
-    (match (cell-get word-cell.1)
-      (case ready ((value.1 (data String))) value.1)
+  (function either/y ((y-cell.1 (cell (data Memo<bool>))) (b.1 bool)) bool
+    (match (cell-get y-cell.1)
+      (case ready ((value.1 bool)) value.1)
       (case waiting ()
         (block
-          (do (cell-set word-cell.1 (construct Memo<String> running)))
-          (let (value.2 (data String)) (call multiply<Int,Char,String> n.1 122))
-          (do (cell-set word-cell.1 (construct Memo<String> ready value.2)))
+          (do (cell-set y-cell.1 (construct Memo<bool> running)))
+          (let (value.2 bool) (call not b.1))
+          (do (cell-set y-cell.1 (construct Memo<bool> ready value.2)))
           value.2))
-      (case running () (fail @10:3 "the value of word needs itself"))))
+      (case running () (fail @5:3 "the value of y needs itself"))))
 
-  (function any_is/search
-    ((word-cell.1 (cell (data Memo<String>))) (n.1 long) (subject.1 (data ListOf<String>s))) bool
-    (match subject.1
-      (case empty_l () false)
-      (case non_empty_l ((l.1 (data String)) (l.2 (data ListOf<String>s)))
-        (if (call equal<String> l.1 (call any_is/word word-cell.1 n.1))
-          true
-          (call any_is/search word-cell.1 n.1 l.2)))))
-
-  (function any_is ((n.1 long) (words.1 (data ListOf<String>s))) bool
+  (function either ((a.1 bool) (b.1 bool)) bool
     (block
-      (let (word-cell.1 (cell (data Memo<String>))) (make-cell (construct Memo<String> waiting)))
-      (call any_is/search word-cell.1 n.1 words.1)))
+      (let (y-cell.1 (cell (data Memo<bool>))) (make-cell (construct Memo<bool> waiting)))
+      (if (if a.1 (call either/y y-cell.1 b.1) false)
+        true
+        (if b.1 (call either/y y-cell.1 b.1) false))))
 
-  (function main () (data EmptyVal)
-    (block
-      (let (function.1 (fn () (data EmptyVal)))
-        (call print<Bool>
-          (call any_is 2L
-            (construct ListOf<String>s non_empty_l
-              (construct String non_empty_l 122 (construct String empty_l))
-              (construct ListOf<String>s non_empty_l
-                (construct String non_empty_l 122
-                  (construct String non_empty_l 122 (construct String empty_l)))
-                (construct ListOf<String>s empty_l))))))
-      (apply function.1)))
+  (function main () bool
+    (apply (call wrap_with_io<Bool> (call either true false))))
 
-  (function equal<String> ((a.1 (data String)) (b.1 (data String))) bool
-    (join
-      (match a.1
-        (case empty_l ()
-          (match b.1
-            (case empty_l () true)
-            (else (jump row.1))))
-        (case non_empty_l ((x.1 int) (x.2 (data String)))
-          (match b.1
-            (case non_empty_l ((y.1 int) (y.2 (data String)))
-              (if (int= x.1 y.1) (call equal<String> x.2 y.2) false))
-            (else (jump row.1)))))
-      (point row.1 () false)))
+  (function not ((subject.1 bool)) bool
+    (if subject.1 false true))
 
-  (function multiply<Int,Char,String> ((n.1 long) (c.1 int)) (data String)
-    (call %repeat n.1 (construct String non_empty_l c.1 (construct String empty_l))
-      (construct String empty_l)))
-
-  (function %repeat ((n.1 long) (s.1 (data String)) (done.1 (data String))) (data String)
-    (block
-      (let (subject.1 bool) (long> n.1 0L))
-      (if subject.1 (call %repeat (long- n.1 1L) s.1 (call %append<Char> s.1 done.1)) done.1)))
-
-  (function %append<Char> ((subject.1 (data String)) (back.1 (data String))) (data String)
-    (match subject.1
-      (case empty_l () back.1)
-      (case non_empty_l ((x.1 int) (rest.1 (data String)))
-        (construct String non_empty_l x.1 (call %append<Char> rest.1 back.1)))))
-
-  (function print<Bool> ((x.1 bool)) (fn () (data EmptyVal))
-    (call print_line (call to_string<Bool> x.1)))
-
-  (function print_line ((s.1 (data String))) (fn () (data EmptyVal))
-    (lambda () (data EmptyVal)
-      (block
-        (do (write-text (call encode-utf8 s.1 (text ""))))
-        (do (write-byte 10b))
-        (construct EmptyVal empty_val))))
-
-  (function to_string<Bool> ((a.1 bool)) (data String)
-    (call %write<Bool> a.1 (construct String empty_l)))
-
-  (function %write<Bool> ((a.1 bool) (b.1 (data String))) (data String)
-    (if a.1
-      (call %append<Char> (global %write<Bool>/text~2) b.1)
-      (call %append<Char> (global %write<Bool>/text) b.1)))
-
-  (function encode-utf8 ((text.1 (data String)) (done.1 (list byte))) (list byte)
-    (match text.1
-      (case empty_l () done.1)
-      (case non_empty_l ((code.1 int) (rest.1 (data String)))
-        (call encode-utf8 rest.1
-          (if (int< code.1 128)
-            (list-push-back done.1 (int->byte code.1))
-            (call push-sequence done.1 code.1 192 32))))))
-
-  (function push-sequence ((done.1 (list byte)) (code.1 int) (marker.1 int) (limit.1 int))
-    (list byte)
-    (block
-      (let (high.1 int) (int/ code.1 64))
-      (list-push-back
-        (if (int< high.1 limit.1)
-          (list-push-back done.1 (int->byte (int+ marker.1 high.1)))
-          (call push-sequence done.1 high.1 (int+ marker.1 limit.1) (int/ limit.1 2)))
-        (int->byte (int+ 128 (int% code.1 64))))))
-
-  (function decode-utf8 ((bytes.1 (list byte)) (done.1 (data String))) (data String)
-    (block
-      (let (last.1 int) (int- (list-length bytes.1) 1))
-      (if (int< last.1 0)
-        done.1
-        (block
-          (let (final.1 int) (byte->int (list-get bytes.1 last.1)))
-          (let (start.1 int) (code.1 int)
-            (if (int< final.1 128)
-              (tuple last.1 final.1)
-              (call decode-sequence bytes.1 last.1 0 1 64)))
-          (call decode-utf8 (list-take bytes.1 start.1) (construct String non_empty_l code.1 done.1)
-            )))))
-
-  (function decode-sequence
-    ((bytes.1 (list byte)) (at.1 int) (low.1 int) (scale.1 int) (limit.1 int)) (tuple int int)
-    (block
-      (let (this.1 int) (if (int< at.1 0) 0 (byte->int (list-get bytes.1 at.1))))
-      (if (bool-and (int= (int/ this.1 64) 2) (int> limit.1 8))
-        (call decode-sequence bytes.1 (int- at.1 1) (int+ low.1 (int* scale.1 (int- this.1 128)))
-          (int* scale.1 64) (int/ limit.1 2))
-        (block
-          (let (high.1 int) (int- this.1 (int- 256 (int* 2 limit.1))))
-          (let (code.1 int) (int+ low.1 (int* scale.1 high.1)))
-          (let (shortest.1 bool)
-            (int>= code.1 (if (int= limit.1 32) 128 (if (int= limit.1 16) 2048 65536))))
-          (let (exists.1 bool) (bool-and (int< code.1 1114112) (int!= (int/ code.1 2048) 27)))
-          (if
-            (bool-and (bool-and (int>= high.1 0) (int< high.1 limit.1))
-              (bool-and shortest.1 exists.1))
-            (tuple at.1 code.1)
-            (tuple (int- (list-length bytes.1) 1) 65533))))))
+  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
+    (lambda () bool x.1))
 
   (function program-start () int
     (block
-      (do
-        (set-global %write<Bool>/text (call decode-utf8 (text "false") (construct String empty_l))))
-      (do
-        (set-global %write<Bool>/text~2 (call decode-utf8 (text "true") (construct String empty_l)))
-        )
-      (let (result.1 (data EmptyVal)) (call main))
+      (let (result.1 bool) (call main))
       0)))

@@ -1,15 +1,10 @@
 ; after parse, language lcases-parsed, source lcases, format 1
 (program
-  (define any_is (=> (x Int (type ListOf[]s String)) Bool)
+  (define either (=> (x Bool Bool) Bool)
     (where
-      (function (items n words) (call search words))
-      (define search (=> (type ListOf[]s String) Bool)
-        (cases-function @6:7 (subject)
-          (row empty_l false)
-          (row (is non_empty_l l)
-            (operator | (operator = (postfix l head) word) (call search (postfix l tail))))))
-      (define word @10:3 String
-        (operator * @11:9 n (char z)))))
+      (function (items a b) (operator | (operator & a y) (operator & b y)))
+      (define y @5:3 Bool
+        (call not b))))
 
-  (define main @13:1 IO
-    (call print (call any_is 2 (list (text "z") (text "zz"))))))
+  (define main @8:1 (type []FromIO Bool)
+    (call wrap (call either true false))))

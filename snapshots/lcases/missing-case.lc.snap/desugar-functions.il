@@ -2,12 +2,12 @@
 (program
   (or-type Door () (case open ()) (case shut ()) (case locked ()))
 
-  (define sign (=> Door (type ListOf[]s Char))
+  (define knocks (=> Door Int)
     (lambda (subject.1)
       (cases @7:5 subject.1
-        (row (is open ()) (text "come in"))
-        (row (is shut ()) (text "knock"))
-        (row (is open ()) (text "welcome")))))
+        (row (is open ()) 0)
+        (row (is shut ()) 3)
+        (row (is open ()) 1))))
 
-  (define main @12:1 (type []FromIO EmptyVal)
-    (call (global print_line) (call (global sign) (global shut)))))
+  (define main @12:1 (type []FromIO Int)
+    (call (global wrap) (call (global knocks) (global locked)))))

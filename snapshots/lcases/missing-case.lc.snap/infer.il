@@ -2,12 +2,13 @@
 (program
   (or-type Door () (case open ()) (case shut ()) (case locked ()))
 
-  (define sign (=> Door (type ListOf[]s Char))
+  (define knocks (=> Door Int)
     (lambda (subject.1) Door
       (cases @7:5 subject.1
-        (row (is open ()) (text "come in"))
-        (row (is shut ()) (text "knock"))
-        (row (is open ()) (text "welcome")))))
+        (row (is open ()) 0)
+        (row (is shut ()) 3)
+        (row (is open ()) 1))))
 
-  (define main @12:1 (type []FromIO EmptyVal)
-    (apply (global print_line) (apply (global sign) (make Door shut ())))))
+  (define main @12:1 (type []FromIO Int)
+    (apply (global wrap (type-function 1 (type []FromIO (gap 1))) Int)
+      (apply (global knocks) (make Door locked ())))))

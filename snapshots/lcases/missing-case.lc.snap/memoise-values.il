@@ -6,15 +6,15 @@
   (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
   (or-type Door () (case open ()) (case shut ()) (case locked ()))
 
-  (define sign (=> Door (type ListOf[]s Char))
+  (define knocks (=> Door Int)
     (lambda (subject.1) Door
       (switch subject.1
-        (when open () (text "come in"))
-        (when shut () (text "knock"))
+        (when open () 0)
+        (when shut () 3)
         (no-match @7:5))))
 
-  (define main (type []FromIO EmptyVal)
-    (thunk (run (apply (global print_line) (apply (global sign) (make Door shut ()))))))
+  (define main (type []FromIO Int)
+    (thunk (run (apply (global wrap_with_io<Int>) (apply (global knocks) (make Door locked ()))))))
 
-  (define print_line (=> (type ListOf[]s Char) (type []FromIO EmptyVal))
-    (lambda (s.1) (type ListOf[]s Char) (thunk (primitive %put_line s.1)))))
+  (define wrap_with_io<Int> (=> Int (type []FromIO Int))
+    (lambda (x.1) Int (thunk x.1))))

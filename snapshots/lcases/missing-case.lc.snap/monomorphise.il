@@ -6,14 +6,14 @@
   (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
   (or-type Door () (case open ()) (case shut ()) (case locked ()))
 
-  (define sign (=> Door (type ListOf[]s Char))
+  (define knocks (=> Door Int)
     (lambda (subject.1) Door
       (cases @7:5 subject.1
-        (row (is open ()) (text "come in"))
-        (row (is shut ()) (text "knock")))))
+        (row (is open ()) 0)
+        (row (is shut ()) 3))))
 
-  (define main @12:1 (type []FromIO EmptyVal)
-    (apply (global print_line) (apply (global sign) (make Door shut ()))))
+  (define main @12:1 (type []FromIO Int)
+    (apply (global wrap_with_io<Int>) (apply (global knocks) (make Door locked ()))))
 
-  (define print_line (=> (type ListOf[]s Char) (type []FromIO EmptyVal))
-    (lambda (s.1) (type ListOf[]s Char) (thunk (primitive %put_line s.1)))))
+  (define wrap_with_io<Int> (=> Int (type []FromIO Int))
+    (lambda (x.1) Int (thunk x.1))))

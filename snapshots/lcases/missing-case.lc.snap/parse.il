@@ -2,11 +2,11 @@
 (program
   (or-type Door () (case open ()) (case shut ()) (case locked ()))
 
-  (define sign (=> Door String)
+  (define knocks (=> Door Int)
     (cases-function @7:5 (subject)
-      (row open (text "come in"))
-      (row shut (text "knock"))
-      (row open (text "welcome"))))
+      (row open 0)
+      (row shut 3)
+      (row open 1)))
 
-  (define main @12:1 IO
-    (call print_line (call sign shut))))
+  (define main @12:1 (type []FromIO Int)
+    (call wrap (call knocks locked))))

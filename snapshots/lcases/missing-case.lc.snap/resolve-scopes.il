@@ -2,11 +2,11 @@
 (program
   (or-type Door () (case open ()) (case shut ()) (case locked ()))
 
-  (define sign (=> Door (type ListOf[]s Char))
+  (define knocks (=> Door Int)
     (cases-function @7:5 (subject)
-      (row (is open ()) (text "come in"))
-      (row (is shut ()) (text "knock"))
-      (row (is open ()) (text "welcome"))))
+      (row (is open ()) 0)
+      (row (is shut ()) 3)
+      (row (is open ()) 1)))
 
-  (define main @12:1 (type []FromIO EmptyVal)
-    (call (global print_line) (call (global sign) (global shut)))))
+  (define main @12:1 (type []FromIO Int)
+    (call (global wrap) (call (global knocks) (global locked)))))

@@ -3,72 +3,28 @@
   (data String (case empty_l) (case non_empty_l int (data String)))
   (data EmptyVal (case empty_val))
 
-  (function main () (data EmptyVal)
+  (function main () (tuple int long)
     (block
-      (let (item.1 int) (item.2 int) (call swap<Char> 97 98))
-      (let (empty_l.1 (data String)) (construct String empty_l))
-      (let (non_empty_l.1 (data String)) (construct String non_empty_l item.1 empty_l.1))
-      (let (empty_l.2 (data String)) (construct String empty_l))
-      (let (non_empty_l.2 (data String)) (construct String non_empty_l 99 empty_l.2))
-      (let (item.3 (data String)) (item.4 (data String))
-        (call swap<String> non_empty_l.1 non_empty_l.2))
-      (let (function.1 (fn () (data EmptyVal))) (call print_line item.4))
-      (call-closure function.1)))
+      (let (result.1 int) (call left<Char> 97 98))
+      (let (result.2 long) (call left<Int> 1L 2L))
+      (let (result.3 (fn () (tuple int long))) (call wrap_with_io<Char*Int> result.1 result.2))
+      (call-closure result.3)))
 
-  (function print_line/lambda ((self.1 (fn () (data EmptyVal)))) (data EmptyVal)
+  (function wrap_with_io<Char*Int>/lambda ((self.1 (fn () (tuple int long)))) (tuple int long)
     (block
-      (open-closure self.1 (s.1 (data String)))
-      (let (text.1 (list byte)) (text ""))
-      (let (result.1 (list byte)) (call encode-utf8 s.1 text.1))
-      (do (write-text result.1))
-      (do (write-byte 10b))
-      (construct EmptyVal empty_val)))
+      (open-closure self.1 (x-1.1 int) (x-2.1 long))
+      (tuple x-1.1 x-2.1)))
 
-  (function print_line ((s.1 (data String))) (fn () (data EmptyVal))
-    (make-closure print_line/lambda s.1))
+  (function wrap_with_io<Char*Int> ((x-1.1 int) (x-2.1 long)) (fn () (tuple int long))
+    (make-closure wrap_with_io<Char*Int>/lambda x-1.1 x-2.1))
 
-  (function swap<String> ((a.1 (data String)) (b.1 (data String)))
-    (tuple (data String) (data String))
-    (tuple b.1 a.1))
+  (function left<Char> ((a.1 int) (unused.1 int)) int
+    a.1)
 
-  (function swap<Char> ((a.1 int) (b.1 int)) (tuple int int)
-    (tuple b.1 a.1))
-
-  (function encode-utf8 ((text.1 (data String)) (done.1 (list byte))) (list byte)
-    (match text.1
-      (case empty_l () done.1)
-      (case non_empty_l ((code.1 int) (rest.1 (data String)))
-        (block
-          (let (less.1 bool) (int< code.1 128))
-          (let (chosen.1 (list byte))
-            (if less.1
-              (block
-                (let (converted.1 byte) (int->byte code.1))
-                (list-push-back done.1 converted.1))
-              (call push-sequence done.1 code.1 192 32)))
-          (call encode-utf8 rest.1 chosen.1)))))
-
-  (function push-sequence ((done.1 (list byte)) (code.1 int) (marker.1 int) (limit.1 int))
-    (list byte)
-    (block
-      (let (high.1 int) (int/ code.1 64))
-      (let (less.1 bool) (int< high.1 limit.1))
-      (let (chosen.1 (list byte))
-        (if less.1
-          (block
-            (let (sum.1 int) (int+ marker.1 high.1))
-            (let (converted.1 byte) (int->byte sum.1))
-            (list-push-back done.1 converted.1))
-          (block
-            (let (sum.2 int) (int+ marker.1 limit.1))
-            (let (quotient.1 int) (int/ limit.1 2))
-            (call push-sequence done.1 high.1 sum.2 quotient.1))))
-      (let (remainder.1 int) (int% code.1 64))
-      (let (sum.3 int) (int+ 128 remainder.1))
-      (let (converted.2 byte) (int->byte sum.3))
-      (list-push-back chosen.1 converted.2)))
+  (function left<Int> ((a.1 long) (unused.1 long)) long
+    a.1)
 
   (function program-start () int
     (block
-      (let (result.1 (data EmptyVal)) (call main))
+      (let (result.1 (tuple int long)) (call main))
       0)))

@@ -1,8 +1,7 @@
 ; after expand-types, language lcases-expanded, source lcases, format 1
 (program
-  (define swap (for-all (A) () (=> (x A A) (x A A)))
-    (function (items a b) (tuple b a)))
+  (define left (for-all (A) () (=> (x A A) A))
+    (function (items a (any)) a))
 
-  (define main @7:1 (type []FromIO EmptyVal)
-    (call print_line
-      (postfix (call swap (list (postfix (call swap (char a) (char b)) 1st)) (text "c")) 2nd))))
+  (define main @5:1 (type []FromIO (x Char Int))
+    (call wrap (tuple (call left (char a) (char b)) (call left 1 2)))))

@@ -2,95 +2,30 @@
 (program
   (data String (case empty_l) (case non_empty_l int (data String)))
   (data EmptyVal (case empty_val))
-  (constant main/construct (data String) (construct String empty_l))
-  (constant main/construct~2 (data String)
-    (construct String non_empty_l 99 (global main/construct)))
-  (constant print_line/lambda/text-buffer (buffer byte) (text-buffer ""))
 
-  (function main () (data EmptyVal)
+  (function main () (tuple int long)
     (block
-      (let (item.1 int) (item.2 int) (call swap<Char> 97 98))
-      (let (empty_l.1 (data String)) (construct String empty_l))
-      (let (non_empty_l.1 (data String)) (construct String non_empty_l item.1 empty_l.1))
-      (let (non_empty_l.2 (data String)) (global main/construct~2))
-      (retain non_empty_l.2)
-      (let (item.3 (data String)) (item.4 (data String))
-        (call swap<String> non_empty_l.1 non_empty_l.2))
-      (release item.3)
-      (let (function.1 (fn () (data EmptyVal))) (call print_line item.4))
-      (call-closure function.1)))
+      (let (result.1 int) (call left<Char> 97 98))
+      (let (result.2 long) (call left<Int> 1L 2L))
+      (let (result.3 (fn () (tuple int long))) (call wrap_with_io<Char*Int> result.1 result.2))
+      (call-closure result.3)))
 
-  (function print_line/lambda ((self.1 (fn () (data EmptyVal)))) (data EmptyVal)
+  (function wrap_with_io<Char*Int>/lambda ((self.1 (fn () (tuple int long)))) (tuple int long)
     (block
-      (open-closure self.1 (s.1 (data String)))
-      (dismantle self.1 print_line/lambda (s.1) ())
-      (let (buffer.1 (buffer byte)) (global print_line/lambda/text-buffer))
-      (retain buffer.1)
-      (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)
-        (call encode-utf8 s.1 buffer.1 0 0))
-      (release s.1)
-      (do (write-bytes result-buffer.1 result-start.1 result-length.1))
-      (release result-buffer.1)
-      (do (write-byte 10b))
-      (construct EmptyVal empty_val)))
+      (open-closure self.1 (x-1.1 int) (x-2.1 long))
+      (dismantle self.1 wrap_with_io<Char*Int>/lambda () ())
+      (tuple x-1.1 x-2.1)))
 
-  (function print_line ((s.1 (data String))) (fn () (data EmptyVal))
-    (make-closure print_line/lambda s.1))
+  (function wrap_with_io<Char*Int> ((x-1.1 int) (x-2.1 long)) (fn () (tuple int long))
+    (make-closure wrap_with_io<Char*Int>/lambda x-1.1 x-2.1))
 
-  (function swap<String> ((a.1 (data String)) (b.1 (data String)))
-    (tuple (data String) (data String))
-    (tuple b.1 a.1))
+  (function left<Char> ((a.1 int) (unused.1 int)) int
+    a.1)
 
-  (function swap<Char> ((a.1 int) (b.1 int)) (tuple int int)
-    (tuple b.1 a.1))
-
-  (function encode-utf8
-    ((text.1 (data String)) (done-buffer.1 (buffer byte)) (done-start.1 int) (done-length.1 int))
-    (tuple (buffer byte) int int)
-    (match text.1
-      (case empty_l () (tuple done-buffer.1 done-start.1 done-length.1))
-      (case non_empty_l ((code.1 int) (rest.1 (data String)))
-        (block
-          (let (less.1 bool) (int< code.1 128))
-          (let (chosen-buffer.1 (buffer byte)) (chosen-start.1 int) (chosen-length.1 int)
-            (if less.1
-              (block
-                (let (converted.1 byte) (int->byte code.1))
-                (let (buffer.1 (buffer byte)) (start.1 int)
-                  (buffer-push-back done-buffer.1 done-start.1 done-length.1 converted.1))
-                (let (length.1 int) (int+ done-length.1 1))
-                (tuple buffer.1 start.1 length.1))
-              (call push-sequence done-buffer.1 done-start.1 done-length.1 code.1 192 32)))
-          (call encode-utf8 rest.1 chosen-buffer.1 chosen-start.1 chosen-length.1)))))
-
-  (function push-sequence
-    ((done-buffer.1 (buffer byte)) (done-start.1 int) (done-length.1 int) (code.1 int)
-     (marker.1 int) (limit.1 int)) (tuple (buffer byte) int int)
-    (block
-      (let (high.1 int) (int/ code.1 64))
-      (let (less.1 bool) (int< high.1 limit.1))
-      (let (chosen-buffer.1 (buffer byte)) (chosen-start.1 int) (chosen-length.1 int)
-        (if less.1
-          (block
-            (let (sum.1 int) (int+ marker.1 high.1))
-            (let (converted.1 byte) (int->byte sum.1))
-            (let (buffer.1 (buffer byte)) (start.1 int)
-              (buffer-push-back done-buffer.1 done-start.1 done-length.1 converted.1))
-            (let (length.1 int) (int+ done-length.1 1))
-            (tuple buffer.1 start.1 length.1))
-          (block
-            (let (sum.2 int) (int+ marker.1 limit.1))
-            (let (quotient.1 int) (int/ limit.1 2))
-            (call push-sequence done-buffer.1 done-start.1 done-length.1 high.1 sum.2 quotient.1))))
-      (let (remainder.1 int) (int% code.1 64))
-      (let (sum.3 int) (int+ 128 remainder.1))
-      (let (converted.2 byte) (int->byte sum.3))
-      (let (buffer.2 (buffer byte)) (start.2 int)
-        (buffer-push-back chosen-buffer.1 chosen-start.1 chosen-length.1 converted.2))
-      (let (length.2 int) (int+ chosen-length.1 1))
-      (tuple buffer.2 start.2 length.2)))
+  (function left<Int> ((a.1 long) (unused.1 long)) long
+    a.1)
 
   (function program-start () int
     (block
-      (let (result.1 (data EmptyVal)) (call main))
+      (let (result-1.1 int) (result-2.1 long) (call main))
       0)))

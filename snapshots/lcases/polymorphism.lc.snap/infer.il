@@ -1,10 +1,8 @@
 ; after infer, language lcases-typed, source lcases, format 1
 (program
-  (define swap (for-all (A) () (=> (x A A) (x A A)))
-    (lambda (a.1 b.1) (x A A) (tuple b.1 a.1)))
+  (define left (for-all (A) () (=> (x A A) A))
+    (lambda (a.1 unused.1) (x A A) a.1))
 
-  (define main @7:1 (type []FromIO EmptyVal)
-    (apply (global print_line)
-      (item 2
-        (apply (global swap (type ListOf[]s Char))
-          (list-of Char (item 1 (apply (global swap Char) (char a) (char b)))) (text "c"))))))
+  (define main @5:1 (type []FromIO (x Char Int))
+    (apply (global wrap (type-function 1 (type []FromIO (gap 1))) (x Char Int))
+      (tuple (apply (global left Char) (char a) (char b)) (apply (global left Int) 1 2)))))

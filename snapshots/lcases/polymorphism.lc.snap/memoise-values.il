@@ -5,21 +5,17 @@
   (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
   (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
 
-  (define main (type []FromIO EmptyVal)
+  (define main (type []FromIO (x Char Int))
     (thunk
       (run
-        (apply (global print_line)
-          (item 2
-            (apply (global swap<String>)
-              (list-of Char (item 1 (apply (global swap<Char>) (char a) (char b)))) (text "c")))))))
+        (apply (global wrap_with_io<Char*Int>)
+          (tuple (apply (global left<Char>) (char a) (char b)) (apply (global left<Int>) 1 2))))))
 
-  (define print_line (=> (type ListOf[]s Char) (type []FromIO EmptyVal))
-    (lambda (s.1) (type ListOf[]s Char) (thunk (primitive %put_line s.1))))
+  (define wrap_with_io<Char*Int> (=> (x Char Int) (type []FromIO (x Char Int)))
+    (lambda (x.1) (x Char Int) (thunk x.1)))
 
-  (define swap<String>
-    (=> (x (type ListOf[]s Char) (type ListOf[]s Char))
-      (x (type ListOf[]s Char) (type ListOf[]s Char)))
-    (lambda (a.1 b.1) (x (type ListOf[]s Char) (type ListOf[]s Char)) (tuple b.1 a.1)))
+  (define left<Char> (=> (x Char Char) Char)
+    (lambda (a.1 unused.1) (x Char Char) a.1))
 
-  (define swap<Char> (=> (x Char Char) (x Char Char))
-    (lambda (a.1 b.1) (x Char Char) (tuple b.1 a.1))))
+  (define left<Int> (=> (x Int Int) Int)
+    (lambda (a.1 unused.1) (x Int Int) a.1)))

@@ -1,10 +1,7 @@
 ; after parse, language lcases-parsed, source lcases, format 1
 (program
-  (nickname Pair[] (A) (x A A))
+  (define left (=> (x A A) A)
+    (function (items a (any)) a))
 
-  (define swap (=> (type Pair[] A) (type Pair[] A))
-    (function (items a b) (tuple b a)))
-
-  (define main @7:1 IO
-    (call print_line
-      (postfix (call swap (list (postfix (call swap (char a) (char b)) 1st)) (text "c")) 2nd))))
+  (define main @5:1 (type []FromIO (x Char Int))
+    (call wrap (tuple (call left (char a) (char b)) (call left 1 2)))))

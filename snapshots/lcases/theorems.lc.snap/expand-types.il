@@ -1,17 +1,14 @@
 ; after expand-types, language lcases-expanded, source lcases, format 1
 (program
-  (proposition []Has_A_Sound (T) sound (=> T (type ListOf[]s Char)))
+  (proposition []Has_A_Letter (T) letter (=> T Char))
 
-  (theorem () (claim []Has_A_Sound Bool)
-    (define sound (=> Bool (type ListOf[]s Char))
-      (function (any) (text "click"))))
+  (theorem () (claim []Has_A_Letter Bool)
+    (define letter (=> Bool Char)
+      (function (any) (char b))))
 
-  (theorem ((claim []Has_A_Sound A)) (claim []Has_A_Sound (type Possibly[] A))
-    (define sound
-      (for-all (A) ((claim []Has_A_Sound A)) (=> (type Possibly[] A) (type ListOf[]s Char)))
-      (cases-function @12:11 (subject)
-        (row (is the_value x) (call sound x))
-        (row no_value (text "silence")))))
+  (theorem ((claim []Has_A_Letter A)) (claim []Has_A_Letter (x A Int))
+    (define letter (for-all (A) ((claim []Has_A_Letter A)) (=> (x A Int) Char))
+      (function (items a (any)) (call letter a))))
 
-  (define main @16:1 (type []FromIO EmptyVal)
-    (call print_line (call sound (prefix the_value true)))))
+  (define main @14:1 (type []FromIO Char)
+    (call wrap (call letter (tuple true 1)))))

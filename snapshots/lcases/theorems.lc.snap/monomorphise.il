@@ -2,23 +2,18 @@
 (program
   (or-type Bool () (case false ()) (case true ()))
   (or-type EmptyVal () (case empty_val ()))
-  (or-type Possibly[] (A) (case the_value A) (case no_value ()))
   (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
   (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
 
-  (define main @16:1 (type []FromIO EmptyVal)
-    (apply (global print_line)
-      (apply (global sound<Possibly<Bool>>)
-        (make (type Possibly[] Bool) the_value (make Bool true ())))))
+  (define main @14:1 (type []FromIO Char)
+    (apply (global wrap_with_io<Char>)
+      (apply (global letter<Bool*Int>) (tuple (make Bool true ()) 1))))
 
-  (define print_line (=> (type ListOf[]s Char) (type []FromIO EmptyVal))
-    (lambda (s.1) (type ListOf[]s Char) (thunk (primitive %put_line s.1))))
+  (define wrap_with_io<Char> (=> Char (type []FromIO Char))
+    (lambda (x.1) Char (thunk x.1)))
 
-  (define sound<Possibly<Bool>> (=> (type Possibly[] Bool) (type ListOf[]s Char))
-    (lambda (subject.1) (type Possibly[] Bool)
-      (cases subject.1
-        (row (is the_value (bind x.1)) (apply (global sound<Bool>) x.1))
-        (row (is no_value ()) (text "silence")))))
+  (define letter<Bool*Int> (=> (x Bool Int) Char)
+    (lambda (a.1 unused.1) (x Bool Int) (apply (global letter<Bool>) a.1)))
 
-  (define sound<Bool> (=> Bool (type ListOf[]s Char))
-    (lambda (unused.1) Bool (text "click"))))
+  (define letter<Bool> (=> Bool Char)
+    (lambda (unused.1) Bool (char b))))

@@ -1,16 +1,14 @@
 ; after parse, language lcases-parsed, source lcases, format 1
 (program
-  (proposition []Has_A_Sound (T) sound (=> T String))
+  (proposition []Has_A_Letter (T) letter (=> T Char))
 
-  (theorem () (claim []Has_A_Sound Bool)
-    (define sound ()
-      (function (any) (text "click"))))
+  (theorem () (claim []Has_A_Letter Bool)
+    (define letter ()
+      (function (any) (char b))))
 
-  (theorem ((claim []Has_A_Sound A)) (claim []Has_A_Sound (type Possibly[] A))
-    (define sound ()
-      (cases-function @12:11 (subject)
-        (row (is the_value x) (call sound x))
-        (row no_value (text "silence")))))
+  (theorem ((claim []Has_A_Letter A)) (claim []Has_A_Letter (x A Int))
+    (define letter ()
+      (function (items a (any)) (call letter a))))
 
-  (define main @16:1 IO
-    (call print_line (call sound (prefix the_value true)))))
+  (define main @14:1 (type []FromIO Char)
+    (call wrap (call letter (tuple true 1)))))

@@ -1,17 +1,14 @@
 ; after resolve-scopes, language lcases-scoped, source lcases, format 1
 (program
-  (proposition []Has_A_Sound (T) sound (=> T (type ListOf[]s Char)))
+  (proposition []Has_A_Letter (T) letter (=> T Char))
 
-  (theorem () (claim []Has_A_Sound Bool)
-    (define sound (=> Bool (type ListOf[]s Char))
-      (function (any) (text "click"))))
+  (theorem () (claim []Has_A_Letter Bool)
+    (define letter (=> Bool Char)
+      (function (any) (char b))))
 
-  (theorem ((claim []Has_A_Sound A)) (claim []Has_A_Sound (type Possibly[] A))
-    (define sound
-      (for-all (A) ((claim []Has_A_Sound A)) (=> (type Possibly[] A) (type ListOf[]s Char)))
-      (cases-function @12:11 (subject)
-        (row (is the_value (bind x.1)) (call (global sound) (local x.1)))
-        (row (is no_value ()) (text "silence")))))
+  (theorem ((claim []Has_A_Letter A)) (claim []Has_A_Letter (x A Int))
+    (define letter (for-all (A) ((claim []Has_A_Letter A)) (=> (x A Int) Char))
+      (function (items (bind a.1) (any)) (call (global letter) (local a.1)))))
 
-  (define main @16:1 (type []FromIO EmptyVal)
-    (call (global print_line) (call (global sound) (prefix the_value (global true))))))
+  (define main @14:1 (type []FromIO Char)
+    (call (global wrap) (call (global letter) (tuple (global true) 1)))))

@@ -2,201 +2,28 @@
 (program
   (data String (case empty_l) (case non_empty_l int (data String)))
   (data EmptyVal (case empty_val))
-  (constant print_line/lambda/text-buffer (buffer byte) (text-buffer ""))
-  (constant program-start/text-buffer (buffer byte) (text-buffer "false"))
-  (constant program-start/text-buffer~2 (buffer byte) (text-buffer "true"))
-  (global %write<Bool>/text (data String))
-  (global %write<Bool>/text~2 (data String))
 
-  (function is_large ((input.1 long)) bool
+  (function is_large ((input.1 real)) bool
     (block
-      (let (fits.1 bool) (long*fits input.1 10L))
-      (check fits.1 (fail @3:8 "integer overflow: an Int has 64 bits"))
-      (let (hole.1 long) (long* input.1 10L))
-      (long> hole.1 25L)))
+      (let (hole.1 real) (real* input.1 10.0))
+      (real> hole.1 25.0)))
 
-  (function main () (data EmptyVal)
+  (function main () bool
     (block
-      (let (result.1 bool) (call is_large 3L))
-      (let (function.1 (fn () (data EmptyVal))) (call print<Bool> result.1))
-      (call-closure function.1)))
+      (let (result.1 bool) (call is_large 3.0))
+      (let (result.2 (fn () bool)) (call wrap_with_io<Bool> result.1))
+      (call-closure result.2)))
 
-  (function print<Bool> ((x.1 bool)) (fn () (data EmptyVal))
+  (function wrap_with_io<Bool>/lambda ((self.1 (fn () bool))) bool
     (block
-      (let (result.1 (data String)) (call to_string<Bool> x.1))
-      (call print_line result.1)))
-
-  (function print_line/lambda ((self.1 (fn () (data EmptyVal)))) (data EmptyVal)
-    (block
-      (open-closure self.1 (s.1 (data String)))
-      (retain s.1)
+      (open-closure self.1 (x.1 bool))
       (release self.1)
-      (let (buffer.1 (buffer byte)) (global print_line/lambda/text-buffer))
-      (retain buffer.1)
-      (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)
-        (call encode-utf8 s.1 buffer.1 0 0))
-      (release s.1)
-      (do (write-bytes result-buffer.1 result-start.1 result-length.1))
-      (release result-buffer.1)
-      (do (write-byte 10b))
-      (construct EmptyVal empty_val)))
+      x.1))
 
-  (function print_line ((s.1 (data String))) (fn () (data EmptyVal))
-    (make-closure print_line/lambda s.1))
-
-  (function to_string<Bool> ((a.1 bool)) (data String)
-    (block
-      (let (empty_l.1 (data String)) (construct String empty_l))
-      (call %write<Bool> a.1 empty_l.1)))
-
-  (function %write<Bool> ((a.1 bool) (b.1 (data String))) (data String)
-    (if a.1
-      (block
-        (let (%write<Bool>/text~2.1 (data String)) (global %write<Bool>/text~2))
-        (retain %write<Bool>/text~2.1)
-        (call %append<Char> %write<Bool>/text~2.1 b.1))
-      (block
-        (let (%write<Bool>/text.1 (data String)) (global %write<Bool>/text))
-        (retain %write<Bool>/text.1)
-        (call %append<Char> %write<Bool>/text.1 b.1))))
-
-  (function %append<Char> ((subject.1 (data String)) (back.1 (data String))) (data String)
-    (match subject.1
-      (case empty_l () back.1)
-      (case non_empty_l ((x.1 int) (rest.1 (data String)))
-        (block
-          (retain rest.1)
-          (release subject.1)
-          (let (result.1 (data String)) (call %append<Char> rest.1 back.1))
-          (construct String non_empty_l x.1 result.1)))))
-
-  (function encode-utf8
-    ((text.1 (data String)) (done-buffer.1 (buffer byte)) (done-start.1 int) (done-length.1 int))
-    (tuple (buffer byte) int int)
-    (match text.1
-      (case empty_l () (tuple done-buffer.1 done-start.1 done-length.1))
-      (case non_empty_l ((code.1 int) (rest.1 (data String)))
-        (block
-          (let (less.1 bool) (int< code.1 128))
-          (let (chosen-buffer.1 (buffer byte)) (chosen-start.1 int) (chosen-length.1 int)
-            (if less.1
-              (block
-                (let (converted.1 byte) (int->byte code.1))
-                (let (buffer.1 (buffer byte)) (start.1 int)
-                  (buffer-push-back done-buffer.1 done-start.1 done-length.1 converted.1))
-                (let (length.1 int) (int+ done-length.1 1))
-                (tuple buffer.1 start.1 length.1))
-              (call push-sequence done-buffer.1 done-start.1 done-length.1 code.1 192 32)))
-          (call encode-utf8 rest.1 chosen-buffer.1 chosen-start.1 chosen-length.1)))))
-
-  (function push-sequence
-    ((done-buffer.1 (buffer byte)) (done-start.1 int) (done-length.1 int) (code.1 int)
-     (marker.1 int) (limit.1 int)) (tuple (buffer byte) int int)
-    (block
-      (let (high.1 int) (int/ code.1 64))
-      (let (less.1 bool) (int< high.1 limit.1))
-      (let (chosen-buffer.1 (buffer byte)) (chosen-start.1 int) (chosen-length.1 int)
-        (if less.1
-          (block
-            (let (sum.1 int) (int+ marker.1 high.1))
-            (let (converted.1 byte) (int->byte sum.1))
-            (let (buffer.1 (buffer byte)) (start.1 int)
-              (buffer-push-back done-buffer.1 done-start.1 done-length.1 converted.1))
-            (let (length.1 int) (int+ done-length.1 1))
-            (tuple buffer.1 start.1 length.1))
-          (block
-            (let (sum.2 int) (int+ marker.1 limit.1))
-            (let (quotient.1 int) (int/ limit.1 2))
-            (call push-sequence done-buffer.1 done-start.1 done-length.1 high.1 sum.2 quotient.1))))
-      (let (remainder.1 int) (int% code.1 64))
-      (let (sum.3 int) (int+ 128 remainder.1))
-      (let (converted.2 byte) (int->byte sum.3))
-      (let (buffer.2 (buffer byte)) (start.2 int)
-        (buffer-push-back chosen-buffer.1 chosen-start.1 chosen-length.1 converted.2))
-      (let (length.2 int) (int+ chosen-length.1 1))
-      (tuple buffer.2 start.2 length.2)))
-
-  (function decode-utf8
-    ((bytes-buffer.1 (buffer byte)) (bytes-start.1 int) (bytes-length.1 int) (done.1 (data String)))
-    (data String)
-    (block
-      (let (last.1 int) (int- bytes-length.1 1))
-      (let (less.1 bool) (int< last.1 0))
-      (if less.1 done.1
-        (block
-          (let (slot.1 int) (int+ bytes-start.1 last.1))
-          (let (item.1 byte) (buffer-get bytes-buffer.1 slot.1))
-          (let (final.1 int) (byte->int item.1))
-          (let (less.2 bool) (int< final.1 128))
-          (let (start.1 int) (code.1 int)
-            (if less.2
-              (tuple last.1 final.1)
-              (call decode-sequence bytes-buffer.1 bytes-start.1 bytes-length.1 last.1 0 1 64)))
-          (let (non_empty_l.1 (data String)) (construct String non_empty_l code.1 done.1))
-          (call decode-utf8 bytes-buffer.1 bytes-start.1 start.1 non_empty_l.1)))))
-
-  (function decode-sequence
-    ((bytes-buffer.1 (buffer byte)) (bytes-start.1 int) (bytes-length.1 int) (at.1 int) (low.1 int)
-     (scale.1 int) (limit.1 int)) (tuple int int)
-    (block
-      (let (less.1 bool) (int< at.1 0))
-      (let (this.1 int)
-        (if less.1 0
-          (block
-            (let (slot.1 int) (int+ bytes-start.1 at.1))
-            (let (item.1 byte) (buffer-get bytes-buffer.1 slot.1))
-            (byte->int item.1))))
-      (let (quotient.1 int) (int/ this.1 64))
-      (let (equal.1 bool) (int= quotient.1 2))
-      (let (greater.1 bool) (int> limit.1 8))
-      (let (both.1 bool) (bool-and equal.1 greater.1))
-      (if both.1
-        (block
-          (let (difference.1 int) (int- at.1 1))
-          (let (difference.2 int) (int- this.1 128))
-          (let (product.1 int) (int* scale.1 difference.2))
-          (let (sum.1 int) (int+ low.1 product.1))
-          (let (product.2 int) (int* scale.1 64))
-          (let (quotient.2 int) (int/ limit.1 2))
-          (call decode-sequence bytes-buffer.1 bytes-start.1 bytes-length.1 difference.1 sum.1
-            product.2 quotient.2))
-        (block
-          (let (product.3 int) (int* 2 limit.1))
-          (let (difference.3 int) (int- 256 product.3))
-          (let (high.1 int) (int- this.1 difference.3))
-          (let (product.4 int) (int* scale.1 high.1))
-          (let (code.1 int) (int+ low.1 product.4))
-          (let (equal.2 bool) (int= limit.1 32))
-          (let (chosen.1 int)
-            (if equal.2 128
-              (block
-                (let (equal.3 bool) (int= limit.1 16))
-                (if equal.3 2048 65536))))
-          (let (shortest.1 bool) (int>= code.1 chosen.1))
-          (let (less.2 bool) (int< code.1 1114112))
-          (let (quotient.3 int) (int/ code.1 2048))
-          (let (unequal.1 bool) (int!= quotient.3 27))
-          (let (exists.1 bool) (bool-and less.2 unequal.1))
-          (let (at-least.1 bool) (int>= high.1 0))
-          (let (less.3 bool) (int< high.1 limit.1))
-          (let (both.2 bool) (bool-and at-least.1 less.3))
-          (let (both.3 bool) (bool-and shortest.1 exists.1))
-          (let (both.4 bool) (bool-and both.2 both.3))
-          (if both.4
-            (tuple at.1 code.1)
-            (block
-              (let (difference.4 int) (int- bytes-length.1 1))
-              (tuple difference.4 65533)))))))
+  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
+    (make-closure wrap_with_io<Bool>/lambda x.1))
 
   (function program-start () int
     (block
-      (let (buffer.1 (buffer byte)) (global program-start/text-buffer))
-      (let (empty_l.1 (data String)) (construct String empty_l))
-      (let (result.1 (data String)) (call decode-utf8 buffer.1 0 5 empty_l.1))
-      (do (set-global %write<Bool>/text result.1))
-      (let (buffer.2 (buffer byte)) (global program-start/text-buffer~2))
-      (let (empty_l.2 (data String)) (construct String empty_l))
-      (let (result.2 (data String)) (call decode-utf8 buffer.2 0 4 empty_l.2))
-      (do (set-global %write<Bool>/text~2 result.2))
-      (let (result.3 (data EmptyVal)) (call main))
+      (let (result.1 bool) (call main))
       0)))

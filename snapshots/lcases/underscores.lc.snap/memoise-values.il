@@ -5,38 +5,15 @@
   (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
   (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
 
-  (define is_large @2:1 (=> Int Bool)
-    (lambda (input.1) Int
+  (define is_large @2:1 (=> Real Bool)
+    (lambda (input.1) Real
       (let hole.1
         (let hole.2 input.1
-          (primitive %int_mul @3:8 hole.2 10))
-        (primitive %int_gt hole.1 25))))
+          (primitive %real_mul hole.2 10.0))
+        (primitive %real_gt hole.1 25.0))))
 
-  (define main (type []FromIO EmptyVal)
-    (thunk (run (apply (global print<Bool>) (apply (global is_large) 3)))))
+  (define main (type []FromIO Bool)
+    (thunk (run (apply (global wrap_with_io<Bool>) (apply (global is_large) 3.0)))))
 
-  (define print<Bool> (=> Bool (type []FromIO EmptyVal))
-    (lambda (x.1) Bool (apply (global print_line) (apply (global to_string<Bool>) x.1))))
-
-  (define print_line (=> (type ListOf[]s Char) (type []FromIO EmptyVal))
-    (lambda (s.1) (type ListOf[]s Char) (thunk (primitive %put_line s.1))))
-
-  (define to_string<Bool> (=> Bool (type ListOf[]s Char))
-    (lambda (a.1) Bool (apply (global %write<Bool>) a.1 (list-of Char))))
-
-  (define %write<Bool> (=> (x Bool (type ListOf[]s Char)) (type ListOf[]s Char))
-    (lambda (a.1 b.1) (x Bool (type ListOf[]s Char))
-      (switch a.1
-        (when false () (apply (global %append<Char>) (text "false") b.1))
-        (when true () (apply (global %append<Char>) (text "true") b.1))
-        ())))
-
-  (define %append<Char> (=> (x (type ListOf[]s Char) (type ListOf[]s Char)) (type ListOf[]s Char))
-    (lambda (subject.1 back.1) (x (type ListOf[]s Char) (type ListOf[]s Char))
-      (switch subject.1
-        (when empty_l () back.1)
-        (when non_empty_l payload.1
-          (unpack (x.1 rest.1) payload.1
-            (make (type ListOf[]s Char) non_empty_l
-              (tuple x.1 (apply (global %append<Char>) rest.1 back.1)))))
-        ()))))
+  (define wrap_with_io<Bool> (=> Bool (type []FromIO Bool))
+    (lambda (x.1) Bool (thunk x.1))))

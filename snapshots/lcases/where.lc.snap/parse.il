@@ -1,12 +1,12 @@
 ; after parse, language lcases-parsed, source lcases, format 1
 (program
-  (define is_fair (=> (x Int Int) Bool)
+  (define is_fair (=> Int Bool)
     (where
-      (function (items bill people) (operator & (operator > share 5) (operator < share 50)))
+      (function bill (operator & (operator > share 5) (operator < share 50)))
       (define share @5:3 Int
-        (call div@6:7 (operator + @6:16 bill tip) people))
+        (operator + @6:12 bill tip))
       (define tip Int
         4)))
 
-  (define main @11:1 IO
-    (call print (call is_fair 80 4))))
+  (define main @8:1 (type []FromIO Bool)
+    (call wrap (call is_fair 20))))

@@ -1,12 +1,10 @@
 ; after resolve-scopes, language lcases-scoped, source lcases, format 1
 (program
-  (define is_fair (=> (x Int Int) Bool)
-    (function (items (bind bill.1) (bind people.1))
-      (where
-        (define share.1 @5:3 Int
-          (call (global div @6:7) (operator + @6:16 (local bill.1) (local tip.1)) (local people.1)))
+  (define is_fair (=> Int Bool)
+    (function (bind bill.1)
+      (where (define share.1 @5:3 Int (operator + @6:12 (local bill.1) (local tip.1)))
         (define tip.1 Int 4)
         (operator & (operator > (local share.1) 5) (operator < (local share.1) 50)))))
 
-  (define main @11:1 (type []FromIO EmptyVal)
-    (call (global print) (call (global is_fair) 80 4))))
+  (define main @8:1 (type []FromIO Bool)
+    (call (global wrap) (call (global is_fair) 20))))

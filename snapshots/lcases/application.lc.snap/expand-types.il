@@ -1,7 +1,0 @@
-; after expand-types, language lcases-expanded, source lcases, format 1
-(program
-  (define is[]below (=> (x Int Int) Bool)
-    (function (items low high) (operator < low high)))
-
-  (define main @5:1 (type []FromIO EmptyVal)
-    (call print (operator & (call is[]below 1 2) (operator <- (operator -> 3 is[]below) 4)))))

@@ -1,0 +1,22 @@
+; after spread-tuples, language lcases-spread, source lcases, format 1
+(program
+  (or-type Bool () (case false ()) (case true ()))
+  (or-type EmptyVal () (case empty_val ()))
+  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
+  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
+  (tuple-type Lamp () (field lit Bool) (field hours Int))
+
+  (define light (=> Lamp Lamp)
+    (lambda (lamp-1.1 lamp-2.1) Lamp
+      (let new.1 (make Bool true ())
+        (tuple new.1 lamp-2.1))))
+
+  (define main (type []FromIO Bool)
+    (thunk
+      (run
+        (apply (global wrap_with_io<Bool>)
+          (unpack (item-1.1 item-2.1) (apply (global light) (make Bool false ()) 3)
+            item-1.1)))))
+
+  (define wrap_with_io<Bool> (=> Bool (type []FromIO Bool))
+    (lambda (x.1) Bool (thunk x.1))))

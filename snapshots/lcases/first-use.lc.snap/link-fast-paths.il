@@ -1,0 +1,175 @@
+; after link-fast-paths, language linked, source lcases, format 1
+(program
+  (function either/y ((y-cell.1 address) (b.1 bool)) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (item.1 address) (load mutable-slot address y-cell.1 16))
+          (let (word.1 long) (address->long item.1))
+          (let (key.1 int) (long->int word.1))
+          (switch key.1
+            (when 5 (jump open-ready.1))
+            (when 1 (jump waiting.1))
+            (else (jump running.1)))))
+      (point open-ready.1 ()
+        (block
+          (let (word.2 long) (address->long item.1))
+          (let (half.1 int) (high-half word.2))
+          (let (value.1 bool) (int!= half.1 0))
+          (jump ready.1)))
+      (point ready.1 () value.1)
+      (point waiting.1 ()
+        (block
+          (let (running.2 address) (long->address 3L))
+          (do (store mutable-slot y-cell.1 16 running.2))
+          (let (value.2 bool) (call not b.1))
+          (let (widened.1 int) (bool->int value.2))
+          (let (word.3 long) (join-halves 5 widened.1))
+          (let (ready.2 address) (long->address word.3))
+          (do (store mutable-slot y-cell.1 16 ready.2))
+          value.2))
+      (point running.1 () (abort @5:3 "the value of y needs itself"))))
+
+  (function either ((a.1 bool) (b.1 bool)) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (waiting.1 address) (long->address 1L))
+          (let (y-cell.1 address) (albsc_array 1 waiting.1 0))
+          (if a.1 (jump then.1) (jump else.1))))
+      (point then.1 ()
+        (block
+          (let (chosen.1 bool) (call either/y y-cell.1 b.1))
+          (jump after.1 chosen.1)))
+      (point else.1 () (jump after.1 false))
+      (point after.1 ((chosen.2 bool)) (if chosen.2 (jump then.2) (jump else.2)))
+      (point then.2 ()
+        (block
+          (do (call albsc.release-object y-cell.1))
+          true))
+      (point else.2 () (if b.1 (jump then.3) (jump else.3)))
+      (point then.3 ()
+        (block
+          (let (result.1 bool) (call either/y y-cell.1 b.1))
+          (do (call albsc.release-object y-cell.1))
+          result.1))
+      (point else.3 ()
+        (block
+          (do (call albsc.release-object y-cell.1))
+          false))))
+
+  (function main () bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call either true false))
+          (let (result.2 address) (call wrap_with_io<Bool> result.1))
+          (let (code.1 address) (load field address result.2 8))
+          (call-address bool code.1 result.2)))))
+
+  (function not ((subject.1 bool)) bool
+    (blocks
+      (point start.1 () (if subject.1 (jump then.1) (jump else.1)))
+      (point then.1 () false)
+      (point else.1 () true)))
+
+  (function wrap_with_io<Bool>/lambda ((self.1 address)) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (x.1 bool) (load field bool self.1 16))
+          (let (unshared.1 bool) (call albsc.is-unshared self.1))
+          (if unshared.1 (jump unshared.2) (jump shared.1))))
+      (point unshared.2 ()
+        (block
+          (do (call albsc.free-cell self.1 3))
+          (jump dismantled.1)))
+      (point shared.1 ()
+        (block
+          (do (call albsc.release-shared self.1))
+          (jump dismantled.1)))
+      (point dismantled.1 () x.1)))
+
+  (function wrap_with_io<Bool> ((x.1 bool)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 address) (call albsc.allocate 3 65000 0))
+          (do (store field result.1 16 x.1))
+          (let (code.1 address) (function-ref wrap_with_io<Bool>/lambda))
+          (do (store field result.1 8 code.1))
+          result.1))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call main))
+          0))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit))))
+
+  (function albsc.release-object ((object.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (unshared.1 bool) (call albsc.is-unshared object.1))
+          (if unshared.1 (jump then.1) (jump else.1))))
+      (point then.1 () (albsc_free object.1))
+      (point else.1 () (call albsc.release-shared object.1))))
+
+  (function albsc.is-unshared ((object.1 address)) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int object.1 0))
+          (int= load.1 1)))))
+
+  (function albsc.free-cell ((cell.1 address) (words.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (lists.1 address) (free-lists))
+          (let (list.1 address) (element lists.1 words.1 8L))
+          (let (load.1 address) (load free-list address list.1 0))
+          (do (store header cell.1 0 load.1))
+          (store free-list list.1 0 cell.1)))))
+
+  (function albsc.release-shared ((object.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int object.1 0))
+          (let (difference.1 int) (int- load.1 1))
+          (store count object.1 0 difference.1)))))
+
+  (function albsc.allocate ((words.1 int) (tag.1 int) (counted.1 int)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (lists.1 address) (free-lists))
+          (let (list.1 address) (element lists.1 words.1 8L))
+          (let (first.1 address) (load free-list address list.1 0))
+          (let (converted.1 long) (address->long first.1))
+          (let (unequal.1 bool) (long!= converted.1 0L))
+          (let (likely.1 bool) (likely unequal.1))
+          (if likely.1 (jump then.1) (jump else.1))))
+      (point then.1 () (jump after.1 first.1))
+      (point else.1 ()
+        (block
+          (let (converted.2 long) (int->long words.1))
+          (let (cell.1 address) (albsc_refill converted.2))
+          (jump after.1 cell.1)))
+      (point after.1 ((cell.2 address))
+        (block
+          (let (load.1 address) (load header address cell.2 0))
+          (do (store free-list list.1 0 load.1))
+          (let (product.1 int) (int* words.1 65536))
+          (let (product.2 int) (int* counted.1 16777216))
+          (let (sum.1 int) (int+ product.1 product.2))
+          (let (description.1 int) (int+ tag.1 sum.1))
+          (let (halves.1 long) (join-halves 1 description.1))
+          (do (store header cell.2 0 halves.1))
+          cell.2)))))

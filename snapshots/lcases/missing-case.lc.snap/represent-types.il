@@ -1,0 +1,22 @@
+; after represent-types, language lcases-core, source lcases, format 1
+(program
+  (data String (case empty_l) (case non_empty_l int (data String)))
+  (data EmptyVal (case empty_val))
+  (data Door (case open) (case shut) (case locked))
+
+  (function knocks ((subject.1 (data Door))) long
+    (match subject.1
+      (case open () 0L)
+      (case shut () 3L)
+      (else (fail @7:5 "no case matches the value"))))
+
+  (function main () long
+    (apply (call wrap_with_io<Int> (call knocks (construct Door locked)))))
+
+  (function wrap_with_io<Int> ((x.1 long)) (fn () long)
+    (lambda () long x.1))
+
+  (function program-start () int
+    (block
+      (let (result.1 long) (call main))
+      0)))

@@ -1,0 +1,48 @@
+; after choose-layouts, language layouts, source lcases, format 1
+(program
+  (layout String
+    (case empty_l immediate (tag 0))
+    (case non_empty_l boxed (tag 1) (record (bytes 24) (at 16 int) (at 8 (data String)))))
+
+  (layout EmptyVal
+    (case empty_val immediate (tag 0)))
+
+  (closure-layout wrap_with_io<Char*Int>/lambda (record (bytes 32) (at 24 int) (at 16 long)))
+  (data String (case empty_l) (case non_empty_l int (data String)))
+  (data EmptyVal (case empty_val))
+
+  (function main () (tuple int long)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 int) (call left<Char> 97 98))
+          (let (result.2 long) (call left<Int> 1L 2L))
+          (let (result.3 (fn () (tuple int long))) (call wrap_with_io<Char*Int> result.1 result.2))
+          (call-closure result.3)))))
+
+  (function wrap_with_io<Char*Int>/lambda ((self.1 (fn () (tuple int long)))) (tuple int long)
+    (blocks
+      (point start.1 ()
+        (block
+          (open-closure self.1 (x-1.1 int) (x-2.1 long))
+          (dismantle self.1 wrap_with_io<Char*Int>/lambda () ())
+          (tuple x-1.1 x-2.1)))))
+
+  (function wrap_with_io<Char*Int> ((x-1.1 int) (x-2.1 long)) (fn () (tuple int long))
+    (blocks
+      (point start.1 () (make-closure wrap_with_io<Char*Int>/lambda x-1.1 x-2.1))))
+
+  (function left<Char> ((a.1 int) (unused.1 int)) int
+    (blocks
+      (point start.1 () a.1)))
+
+  (function left<Int> ((a.1 long) (unused.1 long)) long
+    (blocks
+      (point start.1 () a.1)))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result-1.1 int) (result-2.1 long) (call main))
+          0)))))

@@ -1,0 +1,21 @@
+; after represent-types, language lcases-core, source lcases, format 1
+(program
+  (data String (case empty_l) (case non_empty_l int (data String)))
+  (data EmptyVal (case empty_val))
+
+  (function main () int
+    (apply (call wrap_with_io<Char> (call letter<Bool*Int> true 1L))))
+
+  (function wrap_with_io<Char> ((x.1 int)) (fn () int)
+    (lambda () int x.1))
+
+  (function letter<Bool*Int> ((a.1 bool) (unused.1 long)) int
+    (call letter<Bool> a.1))
+
+  (function letter<Bool> ((unused.1 bool)) int
+    98)
+
+  (function program-start () int
+    (block
+      (let (result.1 int) (call main))
+      0)))

@@ -1,0 +1,55 @@
+; after expand-objects, language machine, source lcases, format 1
+(program
+  (function is_large ((input.1 real)) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (hole.1 real) (real* input.1 10.0))
+          (real> hole.1 25.0)))))
+
+  (function main () bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call is_large 3.0))
+          (let (result.2 address) (call wrap_with_io<Bool> result.1))
+          (let (code.1 address) (load field address result.2 8))
+          (call-address bool code.1 result.2)))))
+
+  (function wrap_with_io<Bool>/lambda ((self.1 address)) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (x.1 bool) (load field bool self.1 16))
+          (let (unshared.1 bool) (is-unshared self.1))
+          (if unshared.1 (jump unshared.2) (jump shared.1))))
+      (point unshared.2 ()
+        (block
+          (do (free-cell self.1 3))
+          (jump dismantled.1)))
+      (point shared.1 ()
+        (block
+          (do (release-shared self.1))
+          (jump dismantled.1)))
+      (point dismantled.1 () x.1)))
+
+  (function wrap_with_io<Bool> ((x.1 bool)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 address) (allocate 3 65000 0))
+          (do (store field result.1 16 x.1))
+          (let (code.1 address) (function-ref wrap_with_io<Bool>/lambda))
+          (do (store field result.1 8 code.1))
+          result.1))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call main))
+          0))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit)))))

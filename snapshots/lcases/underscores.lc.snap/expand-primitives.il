@@ -1,0 +1,20 @@
+; after expand-primitives, language lcases-unlinked, source lcases, format 1
+(program
+  (data String (case empty_l) (case non_empty_l int (data String)))
+  (data EmptyVal (case empty_val))
+
+  (function is_large ((input.1 real)) bool
+    (block
+      (let (hole.1 real) (real* input.1 10.0))
+      (real> hole.1 25.0)))
+
+  (function main () bool
+    (apply (call wrap_with_io<Bool> (call is_large 3.0))))
+
+  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
+    (lambda () bool x.1))
+
+  (function program-start () int
+    (block
+      (let (result.1 bool) (call main))
+      0)))

@@ -1,0 +1,51 @@
+; after choose-layouts, language layouts, source lcases, format 1
+(program
+  (layout String
+    (case empty_l immediate (tag 0))
+    (case non_empty_l boxed (tag 1) (record (bytes 24) (at 16 int) (at 8 (data String)))))
+
+  (layout EmptyVal
+    (case empty_val immediate (tag 0)))
+
+  (closure-layout wrap_with_io<Bool>/lambda (record (bytes 24) (at 16 bool)))
+  (data String (case empty_l) (case non_empty_l int (data String)))
+  (data EmptyVal (case empty_val))
+
+  (function is_fair ((bill.1 long)) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (fits.1 bool) (long+fits bill.1 4L))
+          (check fits.1 (fail @6:12 "integer overflow: an Int has 64 bits"))
+          (let (share.1 long) (long+ bill.1 4L))
+          (let (greater.1 bool) (long> share.1 5L))
+          (if greater.1 (jump then.1) (jump else.1))))
+      (point then.1 () (long< share.1 50L))
+      (point else.1 () false)))
+
+  (function main () bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call is_fair 20L))
+          (let (result.2 (fn () bool)) (call wrap_with_io<Bool> result.1))
+          (call-closure result.2)))))
+
+  (function wrap_with_io<Bool>/lambda ((self.1 (fn () bool))) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (open-closure self.1 (x.1 bool))
+          (dismantle self.1 wrap_with_io<Bool>/lambda () ())
+          x.1))))
+
+  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
+    (blocks
+      (point start.1 () (make-closure wrap_with_io<Bool>/lambda x.1))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call main))
+          0)))))

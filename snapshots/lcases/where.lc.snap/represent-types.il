@@ -1,0 +1,20 @@
+; after represent-types, language lcases-core, source lcases, format 1
+(program
+  (data String (case empty_l) (case non_empty_l int (data String)))
+  (data EmptyVal (case empty_val))
+
+  (function is_fair ((bill.1 long)) bool
+    (block
+      (let (share.1 long) (primitive %int_add @6:12 bill.1 4L))
+      (if (primitive %int_gt share.1 5L) (primitive %int_lt share.1 50L) false)))
+
+  (function main () bool
+    (apply (call wrap_with_io<Bool> (call is_fair 20L))))
+
+  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
+    (lambda () bool x.1))
+
+  (function program-start () int
+    (block
+      (let (result.1 bool) (call main))
+      0)))
