@@ -118,16 +118,17 @@ func TestCompletionScriptsLoadQuietly(t *testing.T) {
 func TestCompletionKnowsItsPlace(t *testing.T) {
 	dir := withAdder(t)
 	for line, want := range map[string]string{
-		"course new pars":          "none\n", // a pass, but no assignment
-		"--lang=albs --diff=monom": "none\n",
-		"a.lc --diff=monom":        "none\n--diff=monomorphise\n",
-		"--diff=parse,pars":        "none\n",
-		"--dump-after al":          "none\nall\n",
-		"-O":                       "none\n-O0\n-O2\n",
-		"run a.albs --inte":        "files\n",
-		"course new --starter py":  "none\npython\n",
+		"course new pars":              "none\n", // a pass, but no assignment
+		"--lang=albs --diff=monom":     "none\n",
+		"a.lc --diff=monom":            "none\n--diff=monomorphise\n",
+		"--diff=parse,pars":            "none\n",
+		"--dump-after infer,closure-c": "none\ninfer,closure-convert\n",
+		"-O":                           "none\n-O0\n-O2\n",
+		"run a.albs --inte":            "files\n",
+		"course new --starter py":      "none\npython\n",
 	} {
 		dir.Shell("albsc completion --paths --words -- " + line).WantOnly(want)
 	}
+	dir.Run("completion", "--words", "--", "--diff", "al").WantStdout("all\n")
 	dir.Run("completion", "--words", "--", "veri").WantOnly("verify\n")
 }

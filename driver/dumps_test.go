@@ -82,8 +82,9 @@ func TestDiff(t *testing.T) {
 
 func TestDiffsApplyWithPatch(t *testing.T) {
 	dir := withAdder(t)
-	for _, flags := range []string{"parse", "infer", "normalize", "closure-convert -O0", "closure-convert -O0 --only=adder", "select-instructions"} {
-		dir.Shell(strings.ReplaceAll(`albsc --dump-before=FLAGS adder.albs >dump && albsc --diff=FLAGS adder.albs | patch --silent --fuzz=0 dump && cat dump`, "FLAGS", flags)).
+	for _, flags := range []string{"parse", "infer", "normalize", "closure-convert -O0", "closure-convert -O0 --only=adder",
+		"closure-convert --hide-library --with-source", "select-instructions"} {
+		dir.Shell(strings.ReplaceAll(`albsc --dump-before=FLAGS adder.albs >dump && albsc --diff=FLAGS adder.albs 2>said | patch --silent --fuzz=0 dump && cat dump`, "FLAGS", flags)).
 			WantOnly(dir.Shell("albsc adder.albs --dump-after=" + flags).WantStatus(0).Stdout)
 	}
 }

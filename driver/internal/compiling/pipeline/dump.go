@@ -30,7 +30,13 @@ func (s Stage) Header() string {
 }
 
 // Text is s's program, without a header.
-func (s Stage) Text() string { return withLineEnd(form.Print(s.Program)) }
+func (s Stage) Text() string {
+	if s.InLLVM() || len(s.Library()) == 0 { // so there is no comment to add
+		return withLineEnd(form.Print(s.Program))
+	}
+	text, _ := View{}.Text(s)
+	return text
+}
 
 // Dump is the text that ReadDump reads.
 func (s Stage) Dump() string { return s.Header() + s.Text() }
@@ -63,7 +69,7 @@ func ReadOutput(frontEnd *passes.FrontEnd, p *pass.Pass, file *textfile.File) (s
 	if diagnostics.HasErrors() {
 		return Stage{}, &report.Rejection{File: file, Diagnostics: diagnostics}
 	}
-	return Stage{FrontEnd: frontEnd, Pass: p, Program: program, File: file, Warnings: diagnostics}, nil
+	return Stage{FrontEnd: frontEnd, Pass: p, Program: program, File: file, Warnings: diagnostics, isLibrary: readLibrary(program, text)}, nil
 }
 
 func readHeader(text string, log *source.Log) (*passes.FrontEnd, *pass.Pass) {

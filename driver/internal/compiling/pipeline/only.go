@@ -1,65 +1,72 @@
 package pipeline
 
 import (
+	"slices"
 	"strings"
 
 	"albsc/lang/form"
 )
 
-// Part is the text of one function of a stage.
-type Part struct{ Name, Text string }
-
-// Only is the text of the function with the given name and of those that passes made from it,
-// which they call name/f or name<T>. It also lists every function that there is.
-func (s Stage) Only(name string) (text string, all []string) {
-	var chosen []string
-	for _, part := range s.Functions() {
-		all = append(all, part.Name)
-		if part.Name == name || strings.HasPrefix(part.Name, name+"/") || strings.HasPrefix(part.Name, name+"<") {
-			chosen = append(chosen, part.Text)
-		}
-	}
-	return strings.Join(chosen, "\n"), all
-}
+// Function is the text of one function of a stage.
+type Function struct{ Name, Text string }
 
 // Functions prints each outermost definition of s alone.
-func (s Stage) Functions() []Part {
-	if s.Language().IsText() {
-		return llvmFunctions(s.Text())
+func (s Stage) Functions() []Function {
+	var functions []Function
+	for _, l := range s.listAlone(anyName) {
+		functions = append(functions, Function{l.parts[0].name, l.text})
 	}
-	var parts []Part
+	return functions
+}
+
+// Defines reports whether s has the function with the given name, or one that was made from it.
+func (s Stage) Defines(name string) bool {
+	return len(s.listAlone(func(other string) bool { return isMadeFrom(other, name) })) > 0
+}
+
+// isMadeFrom reports whether function is original, or one that passes made from it, which they call
+// original/f or original<T>.
+func isMadeFrom(function, original string) bool {
+	rest, ok := strings.CutPrefix(function, original)
+	return ok && (rest == "" || rest[0] == '/' || rest[0] == '<')
+}
+
+func anyName(string) bool { return true }
+
+// listAlone gives a listing with one part for each outermost definition that is wanted.
+func (s Stage) listAlone(wanted func(name string) bool) (listings []listing) {
+	if s.InLLVM() {
+		whole := s.listing()
+		for _, p := range whole.parts {
+			if p.role == definition && wanted(p.name) {
+				listings = append(listings, whole.alone(p))
+			}
+		}
+	}
 	form.Walk(s.Program, func(n form.Node) bool {
-		definition, ok := n.(form.Definition)
-		if ok {
-			parts = append(parts, Part{string(definition.DefinedName()), withLineEnd(form.Print(n))})
+		d, ok := n.(form.Definition)
+		if ok && wanted(string(d.DefinedName())) {
+			listings = append(listings, listForms(d, map[form.Node]role{d: definition}))
 		}
 		return !ok
 	})
-	return parts
+	return listings
 }
 
-func llvmFunctions(ir string) []Part {
-	var parts []Part
-	start, offset := -1, 0
-	for line := range strings.Lines(ir) {
-		if strings.HasPrefix(line, "define ") {
-			start = offset
-		}
-		if offset += len(line); start >= 0 && strings.HasPrefix(line, "}") {
-			parts = append(parts, Part{llvmName(ir[start:offset]), ir[start:offset]})
-			start = -1
-		}
+func (l listing) alone(p part) listing {
+	places := slices.Clone(l.placesIn(p))
+	for i := range places {
+		places[i].offset -= p.start
 	}
-	return parts
+	text := l.text[p.start:p.end]
+	p.start, p.end = 0, len(text)
+	return listing{text + "\n", []part{p}, places, l.symbol}
 }
 
-// llvmName undoes the prefix that keeps a program's functions apart from the C library's.
-func llvmName(definition string) string {
-	_, name, _ := strings.Cut(definition, "@")
-	end := "("
-	if rest, quoted := strings.CutPrefix(name, `"`); quoted {
-		name, end = rest, `"`
+func (l listing) placesIn(p part) []place {
+	at := func(offset int) int {
+		i, _ := slices.BinarySearchFunc(l.places, offset, func(p place, offset int) int { return p.offset - offset })
+		return i
 	}
-	name, _, _ = strings.Cut(name, end)
-	return strings.TrimPrefix(name, "fn.")
+	return l.places[at(p.start):at(p.end)]
 }

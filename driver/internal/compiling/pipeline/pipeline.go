@@ -31,6 +31,8 @@ type Stage struct {
 	Replaced bool               // a Replacement stood in for Pass
 	// beforeAdded is the last older pass that ran, if Pass is one that was Added.
 	beforeAdded *pass.Pass
+	// isLibrary has an entry for each top-level definition of Program.
+	isLibrary map[form.Name]bool
 }
 
 // Name is that of the pass that made s, or "source".
@@ -103,7 +105,9 @@ func (c *Compilation) Step(p *pass.Pass, input Stage) (output Stage, err error) 
 	defer blame(p.Name, &err)
 	began := time.Now()
 	if replacement := c.Replacements[p]; replacement != nil {
-		output, err = replacement(p, input)
+		if output, err = replacement(p, input); err == nil {
+			output = output.ownFirst(input)
+		}
 		output.Replaced = true
 	} else {
 		output, err = Apply(p, input)
@@ -128,7 +132,7 @@ func Apply(p *pass.Pass, input Stage) (Stage, error) {
 	if diagnostics.HasErrors() {
 		return Stage{}, &report.Rejection{File: input.File, Diagnostics: output.withLaterErrors(diagnostics)}
 	}
-	return output, output.checkDepth()
+	return output.ownFirst(input), output.checkDepth()
 }
 
 func applySteps(p *pass.Pass, stage Stage) (_ Stage, err error) {

@@ -9,18 +9,20 @@ import (
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/system/diff"
 	"albsc/driver/internal/system/report"
+	"albsc/driver/internal/tools/explore"
 	"albsc/passes/pass"
 )
 
 // views are the dumps and diffs that a build was asked for.
 type views struct {
 	afterNames, beforeNames, diffNames []string
-	only                               string
+	look                               pipeline.View
 
-	pending   []*view // in the order that they were asked for
-	shown     bool
-	onlyFound bool
-	functions []string // that --only could have named
+	pending []*view // in the order that they were asked for
+	shown   bool
+	// For --only: the stages so far, and what has been shown or said of the function.
+	history             pipeline.History
+	onlyFound, toldFate bool
 }
 
 // view is one dump or diff. It is due when the output of the pass after has been made.
@@ -38,7 +40,9 @@ func declareViews(flags *pflag.FlagSet) *views {
 	flags.StringSliceVar(&v.afterNames, "dump-after", nil, "print the program after `PASS` (or A,B or all); stop unless -o")
 	flags.StringSliceVar(&v.beforeNames, "dump-before", nil, "the same, before `PASS`")
 	flags.StringSliceVar(&v.diffNames, "diff", nil, "the same, but print what `PASS` changed")
-	flags.StringVar(&v.only, "only", "", "narrow dumps and diffs to `FUNCTION` and what passes make of it")
+	flags.StringVar(&v.look.Only, "only", "", "narrow dumps and diffs to `FUNCTION` and what passes make of it")
+	flags.BoolVar(&v.look.HideLibrary, "hide-library", false, "leave library code out of dumps and diffs")
+	flags.BoolVar(&v.look.WithSource, "with-source", false, "put each source line as a comment above what it became")
 	return v
 }
 
@@ -78,8 +82,8 @@ func (v *views) choose(c *pipeline.Compilation) error {
 			return err
 		}),
 	)
-	if err == nil && v.only != "" && v.isEmpty() {
-		return report.Usagef("--only needs --dump-after, --dump-before or --diff")
+	if err == nil && v.look != (pipeline.View{}) && v.isEmpty() {
+		return report.Usagef("--only, --hide-library and --with-source each need --dump-after, --dump-before or --diff")
 	}
 	return err
 }
@@ -88,6 +92,9 @@ func (v *views) choose(c *pipeline.Compilation) error {
 func (v *views) isEmpty() bool { return len(v.pending) == 0 }
 
 func (v *views) show(s *session, stage pipeline.Stage) error {
+	if v.look.Only != "" && !v.isEmpty() {
+		v.history = append(v.history, stage)
+	}
 	var texts []string
 	for _, view := range v.pending {
 		if view.isDiff && stage.IsAfter(view.before) {
@@ -119,18 +126,32 @@ func (v *views) render(s *session, view *view, stage pipeline.Stage) string {
 	} else {
 		stage.Pass = view.after
 	}
+	style := report.StyleFor(s.stdout)
+	before := ""
 	if view.isDiff {
-		before, after := v.text(view.old), v.text(stage)
-		if before != after {
-			return diff.Unified("before "+stage.Name(), "after "+stage.Name(),
-				withHeader(view.old.AsInput(), before), withHeader(stage, after), report.StyleFor(s.stdout))
-		}
-		if v.only == "" || v.onlyFound {
-			s.say("albsc: %s changed nothing\n", stage.Name())
-		}
+		before, _ = v.look.Text(view.old)
+	}
+	after, hidden := v.look.Text(stage)
+	if v.look.Only != "" && before == "" && after == "" {
+		v.tellFate(s)
 		return ""
 	}
-	return withHeader(stage, v.text(stage))
+	v.onlyFound = true
+	if !view.isDiff {
+		return explore.Paint(stage, withHeader(stage, after), style)
+	}
+	if hidden > 0 {
+		s.say("albsc: after %s, %s\n", stage.Name(), pipeline.Hidden(hidden))
+	}
+	switch {
+	case before != after:
+		return diff.Unified("before "+stage.Name(), "after "+stage.Name(), withHeader(view.old.AsInput(), before), withHeader(stage, after), style)
+	case hidden > 0:
+		s.say("albsc: %s changed nothing in the program's own code\n", stage.Name())
+	default:
+		s.say("albsc: %s changed nothing\n", stage.Name())
+	}
+	return ""
 }
 
 func withHeader(stage pipeline.Stage, text string) string {
@@ -140,19 +161,31 @@ func withHeader(stage pipeline.Stage, text string) string {
 	return stage.Header() + text
 }
 
-func (v *views) text(stage pipeline.Stage) string {
-	if v.only == "" {
-		return stage.Text()
+// tellFate says, once, where the function that --only names has gone.
+func (v *views) tellFate(s *session) {
+	if v.toldFate {
+		return
 	}
-	text, all := stage.Only(v.only)
-	v.onlyFound, v.functions = v.onlyFound || text != "", append(v.functions, all...)
-	return text
+	if fate := v.history.Fate(v.look.Only); fate != "" {
+		s.say("albsc: %s\n", fate)
+		v.toldFate, v.onlyFound = true, true
+	}
 }
 
 // finish complains of an --only that matched nothing.
 func (v *views) finish() error {
-	if v.only == "" || v.onlyFound {
+	name := v.look.Only
+	if name == "" || v.onlyFound {
 		return nil
 	}
-	return report.Unknown("function", v.only, v.functions, "there is none by that name at this pass, though -O0 may keep one that is inlined")
+	var functions []string
+	for _, stage := range v.history {
+		for _, f := range stage.Functions() {
+			functions = append(functions, f.Name)
+		}
+	}
+	if owner := v.history.Owner(name); owner != "" {
+		return report.Usagef("%s is local to %s; try --only=%[2]s", name, owner)
+	}
+	return report.Unknown("function", name, functions, "there is none by that name up to this pass")
 }

@@ -106,6 +106,27 @@ func TestBrowserShowsOneFunction(t *testing.T) {
 	b.wantWithin(inInput+anyToken, "lambda")
 }
 
+func TestBrowserFoldsTheLibrary(t *testing.T) {
+	const showsLibrary = `document.getElementById("sides").textContent.includes("write-int")`
+	b := newTab(t)
+	b.explore("adder.albs", adder, "-O0").WantStatus(0)
+	b.want(`[...document.querySelectorAll("#only > option")].map((o) => o.value)`, ",adder,adder/add,program-start")
+	b.want(`document.querySelector('#only > optgroup:last-child [value^="print/"]') !== null`, "true")
+	b.choose("normalize")
+	b.want(showsLibrary, "false")
+	b.wantWithin(inOutput+".fold", "print/")
+	b.press("l")
+	b.want(showsLibrary, "true")
+	b.choose("closure-convert")
+	b.want(showsLibrary, "true")
+	b.press("l")
+	b.want(showsLibrary, "false")
+	b.do(chromedp.Click(chromedp.CSS(inOutput + `[data-fold^="print/"]`)))
+	b.wantWithin(inOutput+".G", "print/")
+	b.click(inOutput+".fold", "fold", 0)
+	b.want(textOf(inOutput+".G")+`.includes("print/")`, "false")
+}
+
 func TestBrowserFollowsAnExpression(t *testing.T) {
 	b := newTab(t)
 	for _, test := range []struct{ name, text, operator, expression string }{

@@ -61,7 +61,7 @@ func (t *tracer) findParts(d dump) {
 		if definition, ok := mark.Node.(form.Definition); ok && mark.End <= start {
 			start = mark.Start
 			first, last := d.tokens[d.extents[i][0]], d.tokens[d.extents[i][1]-1]
-			d.parts = append(d.parts, part{string(definition.DefinedName()), first.line, last.line, t.originOf(definition.Span())})
+			d.parts = append(d.parts, part{Name: string(definition.DefinedName()), First: first.line, Last: last.line, origin: t.originOf(definition.Span())})
 		}
 	}
 	slices.Reverse(d.parts)

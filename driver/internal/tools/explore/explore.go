@@ -47,7 +47,8 @@ type function struct {
 	Origin int    `json:"origin"`
 	Family int    `json:"family"`
 	// Listing is the first that defines it by name. In earlier ones only its origin can find it.
-	Listing int `json:"listing"`
+	Listing int  `json:"listing"`
+	Library bool `json:"-"`
 }
 
 // none stands for a listing or a line that does not exist.
@@ -63,7 +64,7 @@ func Run(c *pipeline.Compilation, observe func(pipeline.Stage)) (*Exploration, e
 		observe(stage)
 		before := len(e.Listings) - 1
 		if stage.Pass != nil && stage.Program != previous.Program {
-			e.add(t.list(stage, previous, e.Listings[before]))
+			e.add(t.list(stage, previous, e.Listings[before]), stage.Library())
 		}
 		if stage.Pass != c.Start.Pass {
 			e.record(stage.Pass, before, len(e.Listings)-1, report.Style{}.Diagnostics(stage.File, stage.Warnings))
@@ -83,7 +84,10 @@ func Run(c *pipeline.Compilation, observe func(pipeline.Stage)) (*Exploration, e
 }
 
 // add keeps l unless it repeats the listing before it.
-func (e *Exploration) add(l *listing) {
+func (e *Exploration) add(l *listing, library map[string]bool) {
+	for i, p := range l.parts {
+		l.parts[i].Library = library[p.Name]
+	}
 	if last := len(e.Listings) - 1; last == 0 || e.Listings[last].text != l.text {
 		e.Listings = append(e.Listings, l)
 	}
@@ -102,8 +106,8 @@ func (e *Exploration) record(p *pass.Pass, before, after int, messages string) {
 	e.Steps = append(e.Steps, s)
 }
 
-// findFunctions lists the functions in the order of the source, and then those that have no place
-// in it. The support code in the LLVM module is no part of the program.
+// findFunctions lists the program's own functions in the order of the source, and then the
+// library's. The support code in the LLVM module is no part of the program.
 func (e *Exploration) findFunctions() {
 	seen := map[string]bool{}
 	for i, l := range e.Listings {
@@ -111,7 +115,7 @@ func (e *Exploration) findFunctions() {
 			if seen[p.Name] || l.syntax == llvmSyntax {
 				continue
 			}
-			f := function{p.Name, p.origin, e.tracer.globalFamily(p.Name, p.origin), i}
+			f := function{p.Name, p.origin, e.tracer.globalFamily(p.Name, p.origin), i, p.Library}
 			if i == 1 && p.origin != nowhere { // the parser of lcases gives a definition the span of its name alone
 				f.Origin = e.tracer.hull(l, p)
 			}
@@ -119,7 +123,10 @@ func (e *Exploration) findFunctions() {
 		}
 	}
 	place := func(f function) int {
-		if f.Origin == nowhere {
+		switch {
+		case f.Library:
+			return len(e.Listings[0].tokens) + 1
+		case f.Origin == nowhere:
 			return len(e.Listings[0].tokens)
 		}
 		return e.tracer.origins[f.Origin][0]

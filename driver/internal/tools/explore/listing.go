@@ -26,10 +26,11 @@ type variable struct {
 
 // part is the lines of one top-level function.
 type part struct {
-	Name   string `json:"name"`
-	First  int    `json:"first"`
-	Last   int    `json:"last"`
-	origin int
+	Name    string `json:"name"`
+	First   int    `json:"first"`
+	Last    int    `json:"last"`
+	Library bool   `json:"library,omitempty"`
+	origin  int
 }
 
 func newListing(text string, s *syntax) *listing {

@@ -37,13 +37,19 @@ type tracer struct {
 	homeSizes map[int]int // of the first local variable that each source token bound
 }
 
-func newTracer(start pipeline.Stage) *tracer {
-	s := dumpSyntax
-	if start.Pass == nil {
-		s = cmp.Or(sourceSyntaxes[start.FrontEnd.Name], s)
+func syntaxOf(stage pipeline.Stage) *syntax {
+	switch {
+	case stage.Pass == nil:
+		return cmp.Or(sourceSyntaxes[stage.FrontEnd.Name], dumpSyntax)
+	case stage.InLLVM():
+		return llvmSyntax
 	}
+	return dumpSyntax
+}
+
+func newTracer(start pipeline.Stage) *tracer {
 	t := &tracer{
-		file: start.File, source: newListing(start.File.Text, s), origins: []extent{nowhere: {}},
+		file: start.File, source: newListing(start.File.Text, syntaxOf(start)), origins: []extent{nowhere: {}},
 		byExtent: map[extent]int{}, bySpan: map[source.Span]int{}, families: map[family]int{}, homeSizes: map[int]int{},
 	}
 	t.names = t.source.names()

@@ -10,6 +10,7 @@ import (
 	"html/template"
 	"path/filepath"
 	"regexp"
+	"sort"
 	"strings"
 )
 
@@ -17,7 +18,7 @@ import (
 var files embed.FS
 
 // scripts are the modules of the page, each after those that it imports.
-var scripts = []string{"data.js", "light.js", "trail.js", "rows.js", "pane.js", "main.js"}
+var scripts = []string{"data.js", "light.js", "trail.js", "rows.js", "folds.js", "pane.js", "main.js"}
 
 // Page is one HTML file that needs no other.
 func (e *Exploration) Page() ([]byte, error) {
@@ -28,16 +29,17 @@ func (e *Exploration) Page() ([]byte, error) {
 	if err := errors.Join(layoutErr, styleErr, scriptErr, dataErr); err != nil {
 		return nil, err
 	}
+	own := sort.Search(len(e.Functions), func(i int) bool { return e.Functions[i].Library })
 	var page bytes.Buffer
 	err := layout.Execute(&page, struct {
-		File      string // without its folder, so that the page is the same wherever it is made
-		Optimise  bool
-		Notes     []note
-		Functions []function
-		Style     template.CSS
-		Script    template.JS
-		Data      string
-	}{filepath.Base(e.compilation.Path), e.compilation.Optimise, e.notes(), e.Functions, template.CSS(style), template.JS(script), data})
+		File         string // without its folder, so that the page is the same wherever it is made
+		Optimise     bool
+		Notes        []note
+		Own, Library []function
+		Style        template.CSS
+		Script       template.JS
+		Data         string
+	}{filepath.Base(e.compilation.Path), e.compilation.Optimise, e.notes(), e.Functions[:own], e.Functions[own:], template.CSS(style), template.JS(script), data})
 	return page.Bytes(), err
 }
 

@@ -1,7 +1,7 @@
 // The data that explore.go packs into the page.
 
 /** @typedef {[first: number, end: number]} Extent A run of tokens. */
-/** @typedef {{name: string, first: number, last: number}} Part The lines of a function. */
+/** @typedef {{name: string, first: number, last: number, library?: boolean}} Part The lines of a function. */
 /** @typedef {{name: string, origin: number, family: number, listing: number}} Definition */
 
 /**

@@ -39,7 +39,7 @@ class Explorer {
     this.#data = data;
     const newPane = (/** @type {string} */ id) => {
       /** @type {Pane} */
-      const pane = new Pane(byId(id), (...where) => this.#click(pane, ...where), () => this.follow(undefined));
+      const pane = new Pane(byId(id), (...where) => this.#click(pane, ...where), () => this.follow(undefined), () => this.#findPlaces(false));
       return pane;
     };
     this.#source = newPane("source");
@@ -70,6 +70,11 @@ class Explorer {
     let index = this.#current + direction;
     while (toChange && this.#links[index]?.classList.contains("unchanged")) index += direction;
     if (steps[index]) this.#go(index, this.#only?.name ?? "");
+  }
+
+  toggleLibrary() {
+    this.#sides.toggleFolds();
+    this.#findPlaces(false);
   }
 
   /** @param {number} direction 1 or -1 */
@@ -153,6 +158,7 @@ class Explorer {
       ],
       stepRows(this.#data, step, only),
       `There is no function ${onlyName} at this pass.`,
+      !only,
     );
     this.#lightSides(true);
     history.replaceState(null, "", "#" + step.name + query);
@@ -161,15 +167,20 @@ class Explorer {
   #showSource() {
     const [listing] = this.#data.listings;
     const focus = this.#only?.origin ? linesOf(this.#data, 0, this.#only) : undefined;
-    this.#source.show([{ listing, marked: new Set(this.#data.faults), marking: "fault", focus }], plainRows(listing), "");
+    this.#source.show([{ listing, marked: new Set(this.#data.faults), marking: "fault", focus }], plainRows(listing), "", false);
     this.#source.light(this.#trail);
     this.#source.reveal(focus ? [...focus].slice(0, 1) : this.#source.places(this.#trail ? "lit" : "marked"));
   }
 
   /** @param {boolean} scroll */
   #lightSides(scroll) {
+    this.#sides.light(this.#trail);
+    this.#findPlaces(scroll);
+  }
+
+  /** @param {boolean} scroll */
+  #findPlaces(scroll) {
     const sides = this.#sides;
-    sides.light(this.#trail);
     const lit = this.#trail ? sides.places("lit") : [];
     this.#places = lit.length > 0 ? lit : sides.places("marked");
     byId("places").dataset.kind = lit.length > 0 ? "lit" : "changed";
@@ -227,6 +238,7 @@ function listen(explorer) {
     Escape: () => explorer.follow(undefined),
     n: () => explorer.nextPlace(1),
     p: () => explorer.nextPlace(-1),
+    l: () => explorer.toggleLibrary(),
     e: () => byId("explanation").toggleAttribute("open"),
     t: switchTheme,
     "?": () => byId("help").click(),

@@ -2,9 +2,11 @@
 // are plain text, which is cheap, and which the browser's search still finds.
 
 import { NONE } from "./data.js";
+import { findFolds, unfoldedRows } from "./folds.js";
 import { DARK } from "./light.js";
 
 /** @import { Listing } from "./data.js" */
+/** @import { Fold } from "./folds.js" */
 /** @import { Row } from "./rows.js" */
 /** @import { Light } from "./light.js" */
 /** @import { Trail } from "./trail.js" */
@@ -16,6 +18,8 @@ import { DARK } from "./light.js";
  * @property {"removed" | "added" | "fault"} marking
  * @property {Set<number>} [focus] lines beside which the others fade
  */
+
+/** @typedef {"lit" | "near" | "marked"} Kind Of token. */
 
 const CHUNK_ROWS = 40;
 
@@ -31,7 +35,13 @@ export class Pane {
   /** @type {Column[]} */
   #columns = [];
   /** @type {Row[]} */
+  #allRows = [];
+  /** @type {Row[]} those that no fold hides */
   #rows = [];
+  /** @type {Map<Row, Fold>} */
+  #folds = new Map();
+  /** @type {Set<string>} the library functions that are unfolded, at this pass and every other */
+  #open = new Set();
   /** @type {Light[]} */
   #lights = [];
   #followsVariable = false;
@@ -48,8 +58,9 @@ export class Pane {
    * @param {HTMLElement} root
    * @param {(listing: Listing, token: number, onBlanks: boolean) => void} onToken
    * @param {() => void} onBackground
+   * @param {() => void} onFold after the reader has folded or unfolded something
    */
-  constructor(root, onToken, onBackground) {
+  constructor(root, onToken, onBackground, onFold) {
     this.#root = root;
     this.#observer = new IntersectionObserver((entries) => entries.forEach((entry) => this.#observe(entry)), { root, rootMargin: "50%" });
     const sideOf = (/** @type {Event} */ event) => /** @type {Element} */ (event.target).closest("[data-side]")?.getAttribute("data-side");
@@ -60,7 +71,10 @@ export class Pane {
     root.addEventListener("click", (event) => {
       if (getSelection()?.isCollapsed === false) return;
       const { dataset, classList } = /** @type {HTMLElement} */ (event.target);
-      if (dataset.token === undefined) onBackground();
+      if (dataset.fold !== undefined) {
+        this.toggleFolds([dataset.fold]);
+        onFold();
+      } else if (dataset.token === undefined) onBackground();
       else onToken(this.#columns[Number(sideOf(event))].listing, Number(dataset.token), classList.contains("gap"));
     });
   }
@@ -70,48 +84,106 @@ export class Pane {
    * @param {Column[]} columns
    * @param {Row[]} rows
    * @param {string} whenEmpty
+   * @param {boolean} foldsLibrary
    */
-  show(columns, rows, whenEmpty) {
+  show(columns, rows, whenEmpty, foldsLibrary) {
     this.#columns = columns;
-    this.#rows = rows;
-    this.#observer.disconnect();
-    this.#visible.clear();
-    this.#chunks = Array.from({ length: Math.ceil(rows.length / CHUNK_ROWS) }, (_, index) => {
-      const chunk = element("div", "chunk");
-      const own = this.#rowsOf(index);
-      chunk.style.setProperty("--rows", String(own.length));
-      for (const [side, { listing }] of columns.entries()) {
-        chunk.append(element("pre", "", own.map((row) => (row[side] === NONE ? "" : listing.lineText(row[side])) + "\n").join("")));
-      }
-      this.#observer.observe(chunk);
-      return chunk;
-    });
+    this.#allRows = rows;
+    this.#folds = foldsLibrary ? findFolds(columns.map((column) => column.listing), rows) : new Map();
+    this.#rows = [];
     this.#root.style.setProperty("--columns", String(columns.length));
     this.#root.style.setProperty("--digits", String(String(Math.max(...columns.map((c) => c.listing.lineCount))).length));
-    this.#root.replaceChildren(...(rows.length > 0 ? this.#chunks : [element("p", "", whenEmpty)]));
+    this.#root.replaceChildren(...(rows.length > 0 ? [] : [element("p", "", whenEmpty)]));
+    this.#layOut();
     this.#root.scrollTop = 0;
-    if (rows.length > 0) this.#visible.add(0);
   }
 
-  /** @param {Trail} [trail] */
-  light(trail) {
-    this.#lights = this.#columns.map(({ listing }) => trail?.lightIn(listing) ?? DARK);
-    this.#followsVariable = trail?.mention !== undefined;
+  /** Makes new chunks from the first row that differs on. The earlier ones stay, so that nothing jumps. */
+  #layOut() {
+    const rows = unfoldedRows(this.#allRows, this.#folds, this.#open);
+    const firstNew = rows.findIndex((row, i) => row !== this.#rows[i]);
+    const kept = Math.floor((firstNew < 0 ? rows.length : firstNew) / CHUNK_ROWS);
+    this.#rows = rows;
+    for (const [i, chunk] of this.#chunks.splice(kept).entries()) {
+      this.#observer.unobserve(chunk);
+      this.#visible.delete(kept + i);
+      chunk.remove();
+    }
+    while (this.#chunks.length * CHUNK_ROWS < rows.length) this.#chunks.push(this.#root.appendChild(this.#plainChunk(this.#chunks.length)));
+    if (this.#chunks[kept]) this.#visible.add(kept);
+  }
+
+  /** @param {number} index */
+  #plainChunk(index) {
+    const chunk = element("div", "chunk");
+    const own = this.#rowsOf(index);
+    chunk.style.setProperty("--rows", String(own.length));
+    for (const [side, { listing }] of this.#columns.entries()) {
+      chunk.append(element("pre", "", own.map((row) => (row[side] === NONE ? "" : listing.lineText(row[side])) + "\n").join("")));
+    }
+    this.#observer.observe(chunk);
+    return chunk;
+  }
+
+  #redraw() {
     this.#drawn.clear();
     this.#visible.forEach((index) => this.#draw(index));
   }
 
   /**
+   * Unfolds some library functions, or folds them if all are unfolded.
+   * @param {string[]} names
+   */
+  toggleFolds(names = [...this.#folds.values()].map((fold) => fold.name)) {
+    const wereOpen = names.every((name) => this.#open.has(name));
+    names.forEach((name) => (wereOpen ? this.#open.delete(name) : this.#open.add(name)));
+    this.#layOut();
+    this.#redraw();
+  }
+
+  /**
+   * Library code that the trail leads into unfolds.
+   * @param {Trail} [trail]
+   */
+  light(trail) {
+    this.#lights = this.#columns.map(({ listing }) => trail?.lightIn(listing) ?? DARK);
+    this.#followsVariable = trail?.mention !== undefined;
+    const closed = [...this.#folds.values()].filter((fold) => trail && !this.#open.has(fold.name));
+    const reached = closed.filter(({ rows }) => this.#holds(rows, "lit") || this.#holds(rows, "near"));
+    if (reached.length > 0) this.toggleFolds(reached.map((fold) => fold.name));
+    else this.#redraw();
+  }
+
+  /**
+   * Whether some rows have a token of some kind.
+   * @param {Row[]} rows
+   * @param {Kind} kind
+   * @param {number[]} sides
+   */
+  #holds(rows, kind, sides = [...this.#columns.keys()]) {
+    return sides.some((side) => {
+      const { has, isNear } = this.#lights[side];
+      const test = { lit: has, near: isNear, marked: (/** @type {number} */ token) => this.#columns[side].marked.has(token) }[kind];
+      return rows.some((row) => this.#tokensOf(row, side).some(test));
+    });
+  }
+
+  /**
+   * The rows that a row stands for: itself, or all of a fold that is not open.
+   * @param {Row} row
+   */
+  #behind(row) {
+    const fold = this.#folds.get(row);
+    return fold && !this.#open.has(fold.name) ? fold.rows : [row];
+  }
+
+  /**
    * The first row of each run of rows that have a token of some kind.
-   * @param {"lit" | "near" | "marked"} kind
+   * @param {Kind} kind
    * @param {number[]} sides
    */
   places(kind, sides = [...this.#columns.keys()]) {
-    const tests = this.#columns.map(({ marked }, side) => {
-      const { has, isNear } = this.#lights[side];
-      return { lit: has, near: isNear, marked: (/** @type {number} */ token) => marked.has(token) }[kind];
-    });
-    const found = this.#rows.map((row) => sides.some((side) => this.#tokensOf(row, side).some(tests[side])));
+    const found = this.#rows.map((row) => this.#holds(this.#behind(row), kind, sides));
     return [...found.keys()].filter((row) => found[row] && !found[row - 1]);
   }
 
@@ -174,6 +246,8 @@ export class Pane {
   #line(row, side) {
     const line = element("div", row[side] === NONE ? "line absent" : "line");
     line.dataset.side = String(side);
+    const fold = this.#folds.get(row);
+    if (fold && !this.#open.has(fold.name)) return this.#foldedLine(line, fold, side);
     if (row[side] === NONE) return line;
     const { listing, marked, marking, focus } = this.#columns[side];
     const tokens = this.#tokensOf(row, side);
@@ -194,7 +268,36 @@ export class Pane {
       }
       code.append(this.#span(token, [listing.classes[token], ...states], listing.spelling(token)));
     }
+    if (fold) code.append(this.#foldButton(fold, "fold"));
     return line;
+  }
+
+  /**
+   * @param {HTMLElement} line
+   * @param {Fold} fold
+   * @param {number} side
+   */
+  #foldedLine(line, fold, side) {
+    const { listing, marking } = this.#columns[side];
+    const lines = fold.rows.map((row) => row[side]).filter((number) => number !== NONE && listing.lineText(number) !== "");
+    line.className = lines.length > 0 ? "line folded" : "line absent";
+    if (lines.length === 0) return line;
+    line.dataset.number = String(lines[0] + 1);
+    line.classList.toggle(marking, this.#holds(fold.rows, "marked", [side]));
+    const name = listing.parts.find((part) => part.first <= lines[0] && lines[0] <= part.last)?.name;
+    line.append(this.#foldButton(fold, `${name} · library, ${lines.length} ${lines.length === 1 ? "line" : "lines"}`));
+    return line;
+  }
+
+  /**
+   * @param {Fold} fold
+   * @param {string} text
+   */
+  #foldButton(fold, text) {
+    const button = element("button", "fold", text);
+    button.dataset.fold = fold.name;
+    button.ariaExpanded = String(this.#open.has(fold.name));
+    return button;
   }
 
   /**
