@@ -51,12 +51,9 @@ func (c *checker) control(e Expr) *Shape {
 	case *Switch:
 		c.arms(e, branch)
 	case *Join:
-		t := &target{point: e.Point, operandDepth: c.operandDepth}
-		c.targets[e.Point.Label] = t
-		branch(e.Body)
-		delete(c.targets, e.Point.Label)
-		c.require(t.reached, "nothing jumps to %s", e.Point.Label.Name)
-		branch(e.Point.Body)
+		c.join(e.Body, []*Point{e.Point}, branch)
+	case *Decide:
+		c.join(e.Tree, e.Rows, branch)
 	case *Jump:
 		c.jump(e)
 	case *NoMatch:
@@ -119,6 +116,20 @@ func (c *checker) arms(e *Switch, branch func(Expr)) {
 		branch(e.Else)
 	} else {
 		c.require(value.Kind == OrShape && len(cases) == len(value.Payloads), "a switch needs an arm for every case, or an else")
+	}
+}
+
+func (c *checker) join(body Expr, points []*Point, branch func(Expr)) {
+	for _, p := range points {
+		c.targets[p.Label] = &target{point: p, operandDepth: c.operandDepth}
+	}
+	branch(body)
+	for _, p := range points {
+		c.require(c.targets[p.Label].reached, "nothing jumps to %s", p.Label.Name)
+		delete(c.targets, p.Label)
+	}
+	for _, p := range points {
+		branch(p.Body)
 	}
 }
 

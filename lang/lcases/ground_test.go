@@ -45,7 +45,7 @@ func beforeThunks(definition string) string {
 func TestEveryGroundLanguageChecksTypesAndScope(t *testing.T) {
 	for program, languages := range map[string][]*form.Language{
 		beforeThunks("%s"): {lcases.Instances, lcases.Derived},
-		besideMain("%s"):   {lcases.Ground, lcases.Patterns, lcases.Trees, lcases.Sorted, lcases.Strict, lcases.Spread, lcases.Branching},
+		besideMain("%s"):   {lcases.Ground, lcases.Patterns, lcases.Decisions, lcases.Trees, lcases.Sorted, lcases.Strict, lcases.Spread, lcases.Branching},
 	} {
 		for _, l := range languages {
 			wantFaults(t, l, func(body string) string {
@@ -88,6 +88,14 @@ func TestInstancesChecksWhatIsDerived(t *testing.T) {
 		"(define f Int (apply (derive-item (x Int Int) 1) 1 2))":                                     "a definition of its own",
 		"(define f Int (built-in %fail))":                                                            "no primitive %fail takes 0 types",
 		"(define f Int (built-in %then Int Int))":                                                    "only stand in a sequence",
+	})
+}
+
+func TestOnlyItsTreeJumpsToARow(t *testing.T) {
+	wantFaults(t, lcases.Decisions, asMain, map[string]string{
+		"(let n 1 (decide (switch n (equal 0 (jump j n)) (jump k)) (point j (m) m) (point k () 2)))":     "",
+		"(decide (jump j) (point j () 1) (point k () 2))":                                                "nothing jumps to k",
+		"(let n 1 (decide (switch n (equal 0 (jump j)) (jump k)) (point j () (jump k)) (point k () 2)))": "cannot be jumped to",
 	})
 }
 

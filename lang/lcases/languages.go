@@ -63,10 +63,9 @@ var Ground = Derived.Extend("lcases-ground", "Every value has one type and its o
 var Patterns = Ground.Extend("lcases-patterns", "An action is a function without parameters.").
 	Without(&Sequence{}, &Step{})
 
-// Trees has no patterns.
-var Trees = Patterns.Extend("lcases-trees", "A switch looks at one variable, one level deep.").
-	Without(&Cases{}, &Row{}, &Wildcard{}, &Bind{}, &CasePattern{}, &TuplePattern{}).
-	With(&Switch{}, &CaseArm{}, &LiteralArm{}, &Unpack{}, &Label{}, &Join{}, &Point{}, &Jump{}, &NoMatch{})
+// Trees has its rows inside the decision trees.
+var Trees = Decisions.Extend("lcases-trees", "A switch looks at one variable, one level deep.").
+	Without(&Decide{})
 
 // Strict has no value that waits for its first use.
 var Strict = Trees.Extend("lcases-strict", "Every definition is a function, and laziness is spelled out.").

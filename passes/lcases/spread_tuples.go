@@ -38,14 +38,14 @@ func spreadTuples(p *lcases.Program, log *source.Log) *lcases.Program {
 		return nil
 	}
 	s := &spreader{
-		shapes: typing.Shapes, replaced: map[*lcases.Var]lcases.Expr{},
+		types: typing.Shapes, replaced: map[*lcases.Var]lcases.Expr{},
 		unpacked: map[*lcases.Var][]*lcases.Var{}, unnamed: map[*lcases.Var]bool{},
 	}
 	return form.MapChildren(p, s.node)
 }
 
 type spreader struct {
-	shapes   map[form.Node]*lcases.Shape
+	types    map[form.Node]*lcases.Shape
 	replaced map[*lcases.Var]lcases.Expr   // by another variable, or by a tuple of variables
 	unpacked map[*lcases.Var][]*lcases.Var // the items of a variable that holds a whole tuple
 	unnamed  map[*lcases.Var]bool          // items that the program has not given a name so far
@@ -72,7 +72,7 @@ func (s *spreader) node(n form.Node) form.Node {
 		return s.apply(n)
 	case *lcases.Make:
 		if n.Payload != nil {
-			return s.operands(n.Payload, s.shapes[n.Payload], func(fields []lcases.Expr) lcases.Expr {
+			return s.operands(n.Payload, s.types[n.Payload], func(fields []lcases.Expr) lcases.Expr {
 				return &lcases.Make{Type: n.Type, Case: n.Case, Payload: lcases.TupleOf(fields...)}
 			})
 		}
@@ -90,7 +90,7 @@ func (s *spreader) node(n form.Node) form.Node {
 }
 
 func (s *spreader) let(e *lcases.Let) lcases.Expr {
-	if s.shapes[e.Var].IsFlat() {
+	if s.types[e.Var].IsFlat() {
 		return s.open(e.Value, e.Var.Name, func(items []*lcases.Var) lcases.Expr {
 			s.replaced[e.Var] = &lcases.Tuple{Items: lcases.Operands(items)}
 			return s.expr(e.Body)
@@ -127,7 +127,7 @@ func (s *spreader) lambda(e *lcases.Lambda) lcases.Expr {
 		params = s.spread(params[0])
 	}
 	body := s.unpackWanted(params, s.expr(e.Body))
-	if len(params) > 1 && s.shapes[e].Parts[0].Recursive {
+	if len(params) > 1 && s.types[e].Parts[0].Recursive {
 		whole := lcases.NewVar("tuple")
 		params, body = []*lcases.Var{whole}, &lcases.Unpack{Vars: params, Tuple: whole, Body: body}
 	}
@@ -136,7 +136,7 @@ func (s *spreader) lambda(e *lcases.Lambda) lcases.Expr {
 
 func (s *spreader) apply(e *lcases.Apply) lcases.Expr {
 	call := &lcases.Apply{Func: s.expr(e.Func)}
-	result := s.operands(lcases.TupleOf(e.Args...), s.shapes[e.Func].Parts[0], func(args []lcases.Expr) lcases.Expr {
+	result := s.operands(lcases.TupleOf(e.Args...), s.types[e.Func].Parts[0], func(args []lcases.Expr) lcases.Expr {
 		call.Args = args
 		return call
 	})
@@ -155,7 +155,7 @@ func (s *spreader) apply(e *lcases.Apply) lcases.Expr {
 
 // spread gives the variables to bind in place of v.
 func (s *spreader) spread(v *lcases.Var) []*lcases.Var {
-	if !s.shapes[v].IsFlat() {
+	if !s.types[v].IsFlat() {
 		return []*lcases.Var{v}
 	}
 	items := s.newItems(v.Name, v)
@@ -164,8 +164,8 @@ func (s *spreader) spread(v *lcases.Var) []*lcases.Var {
 }
 
 // operands calls use with the arguments or fields that e is passed as.
-func (s *spreader) operands(e lcases.Expr, shape *lcases.Shape, use func([]lcases.Expr) lcases.Expr) lcases.Expr {
-	if !shape.IsFlat() {
+func (s *spreader) operands(e lcases.Expr, t *lcases.Shape, use func([]lcases.Expr) lcases.Expr) lcases.Expr {
+	if !t.IsFlat() {
 		return use([]lcases.Expr{s.expr(e)})
 	}
 	if tuple, written := e.(*lcases.Tuple); written {
@@ -177,7 +177,7 @@ func (s *spreader) operands(e lcases.Expr, shape *lcases.Shape, use func([]lcase
 // open evaluates a tuple, and goes on with what use makes of a variable for each item.
 func (s *spreader) open(tuple lcases.Expr, name string, use func(items []*lcases.Var) lcases.Expr) lcases.Expr {
 	value := s.expr(tuple)
-	if v, ok := value.(*lcases.Var); ok && s.shapes[tuple].IsFlat() {
+	if v, ok := value.(*lcases.Var); ok && s.types[tuple].IsFlat() {
 		if s.unpacked[v] == nil {
 			s.unpacked[v] = s.newItems(v.Name, tuple)
 		}
@@ -202,9 +202,9 @@ func (s *spreader) open(tuple lcases.Expr, name string, use func(items []*lcases
 }
 
 func (s *spreader) newItems(name string, tuple lcases.Expr) (items []*lcases.Var) {
-	for i, part := range s.shapes[tuple].Parts {
+	for i, part := range s.types[tuple].Parts {
 		item := form.At(tuple.Span(), lcases.NewVar(fmt.Sprintf("%s-%d", name, i+1)))
-		s.shapes[item], s.unnamed[item] = part, true
+		s.types[item], s.unnamed[item] = part, true
 		items = append(items, item)
 	}
 	return items
