@@ -19,6 +19,14 @@
           (let (done.1 (data EmptyVal)) (call-closure result.1))
           (call do_nothing)))))
 
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 (data EmptyVal)) (call main))
+          0))))
+
+  ; library code
   (function wrap_with_io<String>/lambda ((self.1 (fn () (data String)))) (data String)
     (blocks
       (point start.1 ()
@@ -53,13 +61,6 @@
   (function do_nothing () (data EmptyVal)
     (blocks
       (point start.1 () (construct EmptyVal empty_val))))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result.1 (data EmptyVal)) (call main))
-          0))))
 
   (function encode-utf8
     ((text.1 (data String)) (done-buffer.1 (buffer byte)) (done-start.1 int) (done-length.1 int))

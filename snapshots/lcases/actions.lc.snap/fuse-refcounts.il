@@ -17,6 +17,12 @@
       (let (done.1 (data EmptyVal)) (call-closure result.1))
       (call do_nothing)))
 
+  (function program-start () int
+    (block
+      (let (result.1 (data EmptyVal)) (call main))
+      0))
+
+  ; library code
   (function wrap_with_io<String>/lambda ((self.1 (fn () (data String)))) (data String)
     (block
       (open-closure self.1 (x.1 (data String)))
@@ -44,11 +50,6 @@
 
   (function do_nothing () (data EmptyVal)
     (construct EmptyVal empty_val))
-
-  (function program-start () int
-    (block
-      (let (result.1 (data EmptyVal)) (call main))
-      0))
 
   (function encode-utf8
     ((text.1 (data String)) (done-buffer.1 (buffer byte)) (done-start.1 int) (done-length.1 int))

@@ -17,6 +17,14 @@
           (let (done.1 address) (call-address address code.2 result.1))
           (call do_nothing)))))
 
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 address) (call main))
+          0))))
+
+  ; library code
   (function wrap_with_io<String>/lambda ((self.1 address)) address
     (blocks
       (point start.1 ()
@@ -85,13 +93,6 @@
   (function do_nothing () address
     (blocks
       (point start.1 () (long->address 1L))))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result.1 address) (call main))
-          0))))
 
   (function encode-utf8
     ((text.1 address) (done-buffer.1 address) (done-start.1 int) (done-length.1 int))

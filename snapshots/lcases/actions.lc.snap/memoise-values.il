@@ -1,16 +1,17 @@
 ; after memoise-values, language lcases-strict, source lcases, format 1
 (program
-  (or-type Bool () (case false ()) (case true ()))
-  (or-type EmptyVal () (case empty_val ()))
-  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
-  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
-
   (define main (type []FromIO EmptyVal)
     (thunk
       (let action.1 (apply (global wrap_with_io<String>) (text "a"))
         (let letter.1 (run action.1)
           (let done.1 (run (apply (global print_string) letter.1))
             (run (global do_nothing)))))))
+
+  ; library code
+  (or-type Bool () (case false ()) (case true ()))
+  (or-type EmptyVal () (case empty_val ()))
+  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
+  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
 
   (define wrap_with_io<String> (=> (type ListOf[]s Char) (type []FromIO (type ListOf[]s Char)))
     (lambda (x.1) (type ListOf[]s Char) (thunk x.1)))

@@ -1,10 +1,5 @@
 ; after monomorphise, language lcases-ground, source lcases, format 1
 (program
-  (or-type Bool () (case false ()) (case true ()))
-  (or-type EmptyVal () (case empty_val ()))
-  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
-  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
-
   (define main @2:1 (type []FromIO EmptyVal)
     (sequence
       (apply (global wrap_with_io<String>) (text "a"))
@@ -13,6 +8,12 @@
           (sequence
             (apply (global print_string) letter.1)
             (then (global do_nothing)))))))
+
+  ; library code
+  (or-type Bool () (case false ()) (case true ()))
+  (or-type EmptyVal () (case empty_val ()))
+  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
+  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
 
   (define wrap_with_io<String> (=> (type ListOf[]s Char) (type []FromIO (type ListOf[]s Char)))
     (lambda (x.1) (type ListOf[]s Char) (thunk x.1)))

@@ -13,6 +13,12 @@
       (let (done.1 (data EmptyVal)) (apply result.1))
       (call do_nothing)))
 
+  (function program-start () int
+    (block
+      (let (result.1 (data EmptyVal)) (call main))
+      0))
+
+  ; library code
   (function wrap_with_io<String> ((x.1 (data String))) (fn () (data String))
     (lambda () (data String) x.1))
 
@@ -26,11 +32,6 @@
 
   (function do_nothing () (data EmptyVal)
     (construct EmptyVal empty_val))
-
-  (function program-start () int
-    (block
-      (let (result.1 (data EmptyVal)) (call main))
-      0))
 
   (function encode-utf8 ((text.1 (data String)) (done.1 (list byte))) (list byte)
     (match text.1

@@ -18,6 +18,12 @@ start.1:
 	ret i8* %6
 }
 
+define internal fastcc i32 @fn.program-start() nounwind #0 {
+start.1:
+	%result.1 = notail call fastcc i8* @fn.main()
+	ret i32 0
+}
+
 define internal fastcc i8* @"fn.wrap_with_io<String>/lambda"(i8* %self.1) nounwind #0 {
 start.1:
 	%0 = getelementptr inbounds i8, i8* %self.1, i64 16
@@ -97,12 +103,6 @@ define internal fastcc i8* @fn.do_nothing() nounwind #0 {
 start.1:
 	%0 = inttoptr i64 1 to i8*
 	ret i8* %0
-}
-
-define internal fastcc i32 @fn.program-start() nounwind #0 {
-start.1:
-	%result.1 = notail call fastcc i8* @fn.main()
-	ret i32 0
 }
 
 define internal fastcc { i8*, i32, i32 } @fn.encode-utf8(i8* %text.1, i8* %done-buffer.1, i32 %done-start.1, i32 %done-length.1) nounwind #0 {

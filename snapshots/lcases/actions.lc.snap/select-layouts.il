@@ -11,6 +11,12 @@
       (let (done.1 (data EmptyVal)) (apply (call print_string letter.1)))
       (call do_nothing)))
 
+  (function program-start () int
+    (block
+      (let (result.1 (data EmptyVal)) (call main))
+      0))
+
+  ; library code
   (function wrap_with_io<String> ((x.1 (data String))) (fn () (data String))
     (lambda () (data String) x.1))
 
@@ -19,11 +25,6 @@
 
   (function do_nothing () (data EmptyVal)
     (construct EmptyVal empty_val))
-
-  (function program-start () int
-    (block
-      (let (result.1 (data EmptyVal)) (call main))
-      0))
 
   (function %put ((text.1 (data String))) (data EmptyVal)
     (block

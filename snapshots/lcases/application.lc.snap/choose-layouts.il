@@ -31,6 +31,14 @@
           (let (result.2 (fn () bool)) (call wrap_with_io<Bool> chosen.2))
           (call-closure result.2)))))
 
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call main))
+          0))))
+
+  ; library code
   (function wrap_with_io<Bool>/lambda ((self.1 (fn () bool))) bool
     (blocks
       (point start.1 ()
@@ -41,11 +49,4 @@
 
   (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
     (blocks
-      (point start.1 () (make-closure wrap_with_io<Bool>/lambda x.1))))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result.1 bool) (call main))
-          0)))))
+      (point start.1 () (make-closure wrap_with_io<Bool>/lambda x.1)))))

@@ -13,15 +13,16 @@
       (let (result.2 (fn () bool)) (call wrap_with_io<Bool> chosen.1))
       (call-closure result.2)))
 
+  (function program-start () int
+    (block
+      (let (result.1 bool) (call main))
+      0))
+
+  ; library code
   (function wrap_with_io<Bool>/lambda ((self.1 (fn () bool))) bool
     (block
       (open-closure self.1 (x.1 bool))
       x.1))
 
   (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
-    (make-closure wrap_with_io<Bool>/lambda x.1))
-
-  (function program-start () int
-    (block
-      (let (result.1 bool) (call main))
-      0)))
+    (make-closure wrap_with_io<Bool>/lambda x.1)))

@@ -9,10 +9,11 @@
   (function main () bool
     (apply (call wrap_with_io<Bool> (if (call is[]below 1L 2L) (call is[]below 3L 4L) false))))
 
-  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
-    (lambda () bool x.1))
-
   (function program-start () int
     (block
       (let (result.1 bool) (call main))
-      0)))
+      0))
+
+  ; library code
+  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
+    (lambda () bool x.1)))

@@ -1,10 +1,5 @@
 ; after memoise-values, language lcases-strict, source lcases, format 1
 (program
-  (or-type Bool () (case false ()) (case true ()))
-  (or-type EmptyVal () (case empty_val ()))
-  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
-  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
-
   (define is[]below (=> (x Int Int) Bool)
     (lambda (low.1 high.1) (x Int Int) (primitive %int_lt low.1 high.1)))
 
@@ -14,6 +9,12 @@
         (apply (global wrap_with_io<Bool>)
           (if (apply (global is[]below) 1 2) (apply (global is[]below) 3 4) (make Bool false ())))))
     )
+
+  ; library code
+  (or-type Bool () (case false ()) (case true ()))
+  (or-type EmptyVal () (case empty_val ()))
+  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
+  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
 
   (define wrap_with_io<Bool> (=> Bool (type []FromIO Bool))
     (lambda (x.1) Bool (thunk x.1))))

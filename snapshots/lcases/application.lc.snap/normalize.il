@@ -13,10 +13,11 @@
       (let (result.2 (fn () bool)) (call wrap_with_io<Bool> chosen.1))
       (apply result.2)))
 
-  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
-    (lambda () bool x.1))
-
   (function program-start () int
     (block
       (let (result.1 bool) (call main))
-      0)))
+      0))
+
+  ; library code
+  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
+    (lambda () bool x.1)))

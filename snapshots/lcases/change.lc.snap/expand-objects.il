@@ -13,6 +13,14 @@
           (let (code.1 address) (load field address result.1 8))
           (call-address bool code.1 result.1)))))
 
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call main))
+          0))))
+
+  ; library code
   (function wrap_with_io<Bool>/lambda ((self.1 address)) bool
     (blocks
       (point start.1 ()
@@ -39,13 +47,6 @@
           (let (code.1 address) (function-ref wrap_with_io<Bool>/lambda))
           (do (store field result.1 8 code.1))
           result.1))))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result.1 bool) (call main))
-          0))))
 
   (function program-end () (unit)
     (blocks

@@ -15,6 +15,14 @@
           (let (result.1 (fn () bool)) (call wrap_with_io<Bool> item-1.1))
           (call-closure result.1)))))
 
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call main))
+          0))))
+
+  ; library code
   (function wrap_with_io<Bool>/lambda ((self.1 (fn () bool))) bool
     (blocks
       (point start.1 ()
@@ -25,11 +33,4 @@
 
   (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
     (blocks
-      (point start.1 () (make-closure wrap_with_io<Bool>/lambda x.1))))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result.1 bool) (call main))
-          0)))))
+      (point start.1 () (make-closure wrap_with_io<Bool>/lambda x.1)))))

@@ -12,10 +12,11 @@
       (let (result.1 (fn () bool)) (call wrap_with_io<Bool> item-1.1))
       (apply result.1)))
 
-  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
-    (lambda () bool x.1))
-
   (function program-start () int
     (block
       (let (result.1 bool) (call main))
-      0)))
+      0))
+
+  ; library code
+  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
+    (lambda () bool x.1)))

@@ -12,6 +12,12 @@
       (let (result.1 (fn () bool)) (call wrap_with_io<Bool> item-1.1))
       (call-closure result.1)))
 
+  (function program-start () int
+    (block
+      (let (result.1 bool) (call main))
+      0))
+
+  ; library code
   (function wrap_with_io<Bool>/lambda ((self.1 (fn () bool))) bool
     (block
       (open-closure self.1 (x.1 bool))
@@ -19,9 +25,4 @@
       x.1))
 
   (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
-    (make-closure wrap_with_io<Bool>/lambda x.1))
-
-  (function program-start () int
-    (block
-      (let (result.1 bool) (call main))
-      0)))
+    (make-closure wrap_with_io<Bool>/lambda x.1)))

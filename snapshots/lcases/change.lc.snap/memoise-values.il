@@ -1,9 +1,5 @@
 ; after memoise-values, language lcases-strict, source lcases, format 1
 (program
-  (or-type Bool () (case false ()) (case true ()))
-  (or-type EmptyVal () (case empty_val ()))
-  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
-  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
   (tuple-type Lamp () (field lit Bool) (field hours Int))
 
   (define light (=> Lamp Lamp)
@@ -17,6 +13,12 @@
       (run
         (apply (global wrap_with_io<Bool>) (item 1 (apply (global light) (make Bool false ()) 3)))))
     )
+
+  ; library code
+  (or-type Bool () (case false ()) (case true ()))
+  (or-type EmptyVal () (case empty_val ()))
+  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
+  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
 
   (define wrap_with_io<Bool> (=> Bool (type []FromIO Bool))
     (lambda (x.1) Bool (thunk x.1))))

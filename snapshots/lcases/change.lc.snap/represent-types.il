@@ -15,10 +15,11 @@
           (let (item-1.1 bool) (item-2.1 long) (call light false 3L))
           item-1.1))))
 
-  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
-    (lambda () bool x.1))
-
   (function program-start () int
     (block
       (let (result.1 bool) (call main))
-      0)))
+      0))
+
+  ; library code
+  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
+    (lambda () bool x.1)))

@@ -20,6 +20,12 @@ start.1:
 	ret i1 %4
 }
 
+define internal fastcc i32 @fn.program-start() nounwind #0 {
+start.1:
+	%result.1 = notail call fastcc i1 @fn.main()
+	ret i32 0
+}
+
 define internal fastcc i1 @"fn.wrap_with_io<Bool>/lambda"(i8* %self.1) nounwind #0 {
 start.1:
 	%0 = getelementptr inbounds i8, i8* %self.1, i64 16
@@ -50,12 +56,6 @@ start.1:
 	%3 = bitcast i8* %2 to i8**
 	store i8* bitcast (i1 (i8*)* @"fn.wrap_with_io<Bool>/lambda" to i8*), i8** %3, !tbaa !9
 	ret i8* %result.1
-}
-
-define internal fastcc i32 @fn.program-start() nounwind #0 {
-start.1:
-	%result.1 = notail call fastcc i1 @fn.main()
-	ret i32 0
 }
 
 define internal fastcc void @fn.program-end() nounwind #0 {

@@ -18,6 +18,12 @@
       (let (result.2 (fn () long)) (call wrap_with_io<Int> result.1))
       (call-closure result.2)))
 
+  (function program-start () int
+    (block
+      (let (result.1 long) (call main))
+      0))
+
+  ; library code
   (function wrap_with_io<Int>/lambda ((self.1 (fn () long))) long
     (block
       (open-closure self.1 (x.1 long))
@@ -25,9 +31,4 @@
       x.1))
 
   (function wrap_with_io<Int> ((x.1 long)) (fn () long)
-    (make-closure wrap_with_io<Int>/lambda x.1))
-
-  (function program-start () int
-    (block
-      (let (result.1 long) (call main))
-      0)))
+    (make-closure wrap_with_io<Int>/lambda x.1)))

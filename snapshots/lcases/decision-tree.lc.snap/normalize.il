@@ -18,10 +18,11 @@
       (let (result.2 (fn () long)) (call wrap_with_io<Int> result.1))
       (apply result.2)))
 
-  (function wrap_with_io<Int> ((x.1 long)) (fn () long)
-    (lambda () long x.1))
-
   (function program-start () int
     (block
       (let (result.1 long) (call main))
-      0)))
+      0))
+
+  ; library code
+  (function wrap_with_io<Int> ((x.1 long)) (fn () long)
+    (lambda () long x.1)))

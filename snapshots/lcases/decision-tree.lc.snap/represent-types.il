@@ -10,10 +10,11 @@
   (function main () long
     (apply (call wrap_with_io<Int> (call score true 0L))))
 
-  (function wrap_with_io<Int> ((x.1 long)) (fn () long)
-    (lambda () long x.1))
-
   (function program-start () int
     (block
       (let (result.1 long) (call main))
-      0)))
+      0))
+
+  ; library code
+  (function wrap_with_io<Int> ((x.1 long)) (fn () long)
+    (lambda () long x.1)))

@@ -26,6 +26,14 @@
           (let (result.2 (fn () bool)) (call wrap_with_io<Bool> result.1))
           (call-closure result.2)))))
 
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call main))
+          0))))
+
+  ; library code
   (function wrap_with_io<Bool>/lambda ((self.1 (fn () bool))) bool
     (blocks
       (point start.1 ()
@@ -69,11 +77,4 @@
           (case coins () (jump coins.4))))
       (point nothing.4 () (jump after.2 0L))
       (point coins.4 () (jump after.2 1L))
-      (point after.2 ((chosen.2 long)) (long< chosen.1 chosen.2))))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result.1 bool) (call main))
-          0)))))
+      (point after.2 ((chosen.2 long)) (long< chosen.1 chosen.2)))))

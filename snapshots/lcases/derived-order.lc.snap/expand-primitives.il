@@ -9,6 +9,12 @@
       (call wrap_with_io<Bool>
         (call less<Prize> (construct Prize coins 2L) (construct Prize coins 10L)))))
 
+  (function program-start () int
+    (block
+      (let (result.1 bool) (call main))
+      0))
+
+  ; library code
   (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
     (lambda () bool x.1))
 
@@ -30,9 +36,4 @@
             (case coins ((payload.1 long)) 1L))
           (match b.1
             (case nothing () 0L)
-            (case coins ((payload.2 long)) 1L))))))
-
-  (function program-start () int
-    (block
-      (let (result.1 bool) (call main))
-      0)))
+            (case coins ((payload.2 long)) 1L)))))))

@@ -11,6 +11,14 @@
           (let (code.1 address) (load field address result.2 8))
           (call-address bool code.1 result.2)))))
 
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call main))
+          0))))
+
+  ; library code
   (function wrap_with_io<Bool>/lambda ((self.1 address)) bool
     (blocks
       (point start.1 ()
@@ -84,13 +92,6 @@
       (point nothing.4 () (jump after.2 0L))
       (point coins.4 () (jump after.2 1L))
       (point after.2 ((chosen.2 long)) (long< chosen.1 chosen.2))))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result.1 bool) (call main))
-          0))))
 
   (function program-end () (unit)
     (blocks

@@ -12,6 +12,12 @@
       (let (result.2 (fn () bool)) (call wrap_with_io<Bool> result.1))
       (apply result.2)))
 
+  (function program-start () int
+    (block
+      (let (result.1 bool) (call main))
+      0))
+
+  ; library code
   (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
     (lambda () bool x.1))
 
@@ -36,9 +42,4 @@
             (match b.1
               (case nothing () 0L)
               (case coins ((payload.2 long)) 1L)))
-          (long< chosen.1 chosen.2)))))
-
-  (function program-start () int
-    (block
-      (let (result.1 bool) (call main))
-      0)))
+          (long< chosen.1 chosen.2))))))

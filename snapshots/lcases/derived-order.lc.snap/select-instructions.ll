@@ -13,6 +13,12 @@ start.1:
 	ret i1 %3
 }
 
+define internal fastcc i32 @fn.program-start() nounwind #0 {
+start.1:
+	%result.1 = notail call fastcc i1 @fn.main()
+	ret i32 0
+}
+
 define internal fastcc i1 @"fn.wrap_with_io<Bool>/lambda"(i8* %self.1) nounwind #0 {
 start.1:
 	%0 = getelementptr inbounds i8, i8* %self.1, i64 16
@@ -111,12 +117,6 @@ after.2:
 	%chosen.2 = phi i64 [ 0, %nothing.4 ], [ 1, %coins.4 ]
 	%1 = icmp slt i64 %chosen.1, %chosen.2
 	ret i1 %1
-}
-
-define internal fastcc i32 @fn.program-start() nounwind #0 {
-start.1:
-	%result.1 = notail call fastcc i1 @fn.main()
-	ret i32 0
 }
 
 define internal fastcc void @fn.program-end() nounwind #0 {

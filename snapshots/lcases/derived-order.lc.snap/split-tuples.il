@@ -12,6 +12,12 @@
       (let (result.2 (fn () bool)) (call wrap_with_io<Bool> result.1))
       (call-closure result.2)))
 
+  (function program-start () int
+    (block
+      (let (result.1 bool) (call main))
+      0))
+
+  ; library code
   (function wrap_with_io<Bool>/lambda ((self.1 (fn () bool))) bool
     (block
       (open-closure self.1 (x.1 bool))
@@ -42,9 +48,4 @@
             (match b-1.1
               (case nothing () 0L)
               (case coins () 1L)))
-          (long< chosen.1 chosen.2)))))
-
-  (function program-start () int
-    (block
-      (let (result.1 bool) (call main))
-      0)))
+          (long< chosen.1 chosen.2))))))

@@ -14,6 +14,12 @@
       (let (result.2 (fn () bool)) (call wrap_with_io<Bool> result.1))
       (apply result.2)))
 
+  (function program-start () int
+    (block
+      (let (result.1 bool) (call main))
+      0))
+
+  ; library code
   (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
     (lambda () bool x.1))
 
@@ -47,9 +53,4 @@
             (match tag.5
               (case nothing () 0L)
               (case coins () 1L)))
-          (long< chosen.1 chosen.2)))))
-
-  (function program-start () int
-    (block
-      (let (result.1 bool) (call main))
-      0)))
+          (long< chosen.1 chosen.2))))))

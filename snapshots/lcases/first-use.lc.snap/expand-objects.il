@@ -67,6 +67,14 @@
           (let (code.1 address) (load field address result.2 8))
           (call-address bool code.1 result.2)))))
 
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call main))
+          0))))
+
+  ; library code
   (function not ((subject.1 bool)) bool
     (blocks
       (point start.1 () (if subject.1 (jump then.1) (jump else.1)))
@@ -99,13 +107,6 @@
           (let (code.1 address) (function-ref wrap_with_io<Bool>/lambda))
           (do (store field result.1 8 code.1))
           result.1))))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result.1 bool) (call main))
-          0))))
 
   (function program-end () (unit)
     (blocks

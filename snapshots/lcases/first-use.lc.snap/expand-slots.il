@@ -73,6 +73,14 @@
           (let (result.2 (fn () bool)) (call wrap_with_io<Bool> result.1))
           (call-closure result.2)))))
 
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call main))
+          0))))
+
+  ; library code
   (function not ((subject.1 bool)) bool
     (blocks
       (point start.1 () (if subject.1 (jump then.1) (jump else.1)))
@@ -99,13 +107,6 @@
   (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
     (blocks
       (point start.1 () (make-closure wrap_with_io<Bool>/lambda x.1))))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result.1 bool) (call main))
-          0))))
 
   (function program-end () (unit)
     (blocks

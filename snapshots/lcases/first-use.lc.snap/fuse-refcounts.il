@@ -43,6 +43,12 @@
       (let (result.2 (fn () bool)) (call wrap_with_io<Bool> result.1))
       (call-closure result.2)))
 
+  (function program-start () int
+    (block
+      (let (result.1 bool) (call main))
+      0))
+
+  ; library code
   (function not ((subject.1 bool)) bool
     (if subject.1 false true))
 
@@ -53,9 +59,4 @@
       x.1))
 
   (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
-    (make-closure wrap_with_io<Bool>/lambda x.1))
-
-  (function program-start () int
-    (block
-      (let (result.1 bool) (call main))
-      0)))
+    (make-closure wrap_with_io<Bool>/lambda x.1)))

@@ -25,13 +25,14 @@
   (function main () bool
     (apply (call wrap_with_io<Bool> (call either true false))))
 
+  (function program-start () int
+    (block
+      (let (result.1 bool) (call main))
+      0))
+
+  ; library code
   (function not ((subject.1 bool)) bool
     (if subject.1 false true))
 
   (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
-    (lambda () bool x.1))
-
-  (function program-start () int
-    (block
-      (let (result.1 bool) (call main))
-      0)))
+    (lambda () bool x.1)))

@@ -1,10 +1,5 @@
 ; after spread-tuples, language lcases-spread, source lcases, format 1
 (program
-  (or-type Bool () (case false ()) (case true ()))
-  (or-type EmptyVal () (case empty_val ()))
-  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
-  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
-
   (define either (=> (x Bool Bool) Bool)
     (lambda (a.1 b.1) (x Bool Bool)
       (cell y-cell.1 Bool
@@ -19,6 +14,12 @@
       (run
         (apply (global wrap_with_io<Bool>)
           (apply (global either) (make Bool true ()) (make Bool false ()))))))
+
+  ; library code
+  (or-type Bool () (case false ()) (case true ()))
+  (or-type EmptyVal () (case empty_val ()))
+  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
+  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
 
   (define not (=> Bool Bool)
     (lambda (subject.1) Bool

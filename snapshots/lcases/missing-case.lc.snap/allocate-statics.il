@@ -37,6 +37,14 @@
           (let (result.2 (fn () long)) (call wrap_with_io<Int> result.1))
           (call-closure result.2)))))
 
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 long) (call main))
+          0))))
+
+  ; library code
   (function wrap_with_io<Int>/lambda ((self.1 (fn () long))) long
     (blocks
       (point start.1 ()
@@ -48,13 +56,6 @@
   (function wrap_with_io<Int> ((x.1 long)) (fn () long)
     (blocks
       (point start.1 () (make-closure wrap_with_io<Int>/lambda x.1))))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result.1 long) (call main))
-          0))))
 
   (function program-end () (unit)
     (blocks

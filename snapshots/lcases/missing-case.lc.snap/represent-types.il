@@ -13,10 +13,11 @@
   (function main () long
     (apply (call wrap_with_io<Int> (call knocks (construct Door locked)))))
 
-  (function wrap_with_io<Int> ((x.1 long)) (fn () long)
-    (lambda () long x.1))
-
   (function program-start () int
     (block
       (let (result.1 long) (call main))
-      0)))
+      0))
+
+  ; library code
+  (function wrap_with_io<Int> ((x.1 long)) (fn () long)
+    (lambda () long x.1)))

@@ -20,6 +20,22 @@
           (let (result.3 (fn () (tuple int long))) (call wrap_with_io<Char*Int> result.1 result.2))
           (call-closure result.3)))))
 
+  (function left<Char> ((a.1 int) (unused.1 int)) int
+    (blocks
+      (point start.1 () a.1)))
+
+  (function left<Int> ((a.1 long) (unused.1 long)) long
+    (blocks
+      (point start.1 () a.1)))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result-1.1 int) (result-2.1 long) (call main))
+          0))))
+
+  ; library code
   (function wrap_with_io<Char*Int>/lambda ((self.1 (fn () (tuple int long)))) (tuple int long)
     (blocks
       (point start.1 ()
@@ -40,21 +56,6 @@
   (function wrap_with_io<Char*Int> ((x-1.1 int) (x-2.1 long)) (fn () (tuple int long))
     (blocks
       (point start.1 () (make-closure wrap_with_io<Char*Int>/lambda x-1.1 x-2.1))))
-
-  (function left<Char> ((a.1 int) (unused.1 int)) int
-    (blocks
-      (point start.1 () a.1)))
-
-  (function left<Int> ((a.1 long) (unused.1 long)) long
-    (blocks
-      (point start.1 () a.1)))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result-1.1 int) (result-2.1 long) (call main))
-          0))))
 
   (function program-end () (unit)
     (blocks

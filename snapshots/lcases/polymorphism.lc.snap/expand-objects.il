@@ -10,6 +10,22 @@
           (let (code.1 address) (load field address result.3 8))
           (call-address (tuple int long) code.1 result.3)))))
 
+  (function left<Char> ((a.1 int) (unused.1 int)) int
+    (blocks
+      (point start.1 () a.1)))
+
+  (function left<Int> ((a.1 long) (unused.1 long)) long
+    (blocks
+      (point start.1 () a.1)))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result-1.1 int) (result-2.1 long) (call main))
+          0))))
+
+  ; library code
   (function wrap_with_io<Char*Int>/lambda ((self.1 address)) (tuple int long)
     (blocks
       (point start.1 ()
@@ -38,21 +54,6 @@
           (let (code.1 address) (function-ref wrap_with_io<Char*Int>/lambda))
           (do (store field result.1 8 code.1))
           result.1))))
-
-  (function left<Char> ((a.1 int) (unused.1 int)) int
-    (blocks
-      (point start.1 () a.1)))
-
-  (function left<Int> ((a.1 long) (unused.1 long)) long
-    (blocks
-      (point start.1 () a.1)))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result-1.1 int) (result-2.1 long) (call main))
-          0))))
 
   (function program-end () (unit)
     (blocks

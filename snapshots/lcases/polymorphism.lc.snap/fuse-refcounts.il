@@ -10,15 +10,6 @@
       (let (result.3 (fn () (tuple int long))) (call wrap_with_io<Char*Int> result.1 result.2))
       (call-closure result.3)))
 
-  (function wrap_with_io<Char*Int>/lambda ((self.1 (fn () (tuple int long)))) (tuple int long)
-    (block
-      (open-closure self.1 (x-1.1 int) (x-2.1 long))
-      (dismantle self.1 wrap_with_io<Char*Int>/lambda () ())
-      (tuple x-1.1 x-2.1)))
-
-  (function wrap_with_io<Char*Int> ((x-1.1 int) (x-2.1 long)) (fn () (tuple int long))
-    (make-closure wrap_with_io<Char*Int>/lambda x-1.1 x-2.1))
-
   (function left<Char> ((a.1 int) (unused.1 int)) int
     a.1)
 
@@ -28,4 +19,14 @@
   (function program-start () int
     (block
       (let (result-1.1 int) (result-2.1 long) (call main))
-      0)))
+      0))
+
+  ; library code
+  (function wrap_with_io<Char*Int>/lambda ((self.1 (fn () (tuple int long)))) (tuple int long)
+    (block
+      (open-closure self.1 (x-1.1 int) (x-2.1 long))
+      (dismantle self.1 wrap_with_io<Char*Int>/lambda () ())
+      (tuple x-1.1 x-2.1)))
+
+  (function wrap_with_io<Char*Int> ((x-1.1 int) (x-2.1 long)) (fn () (tuple int long))
+    (make-closure wrap_with_io<Char*Int>/lambda x-1.1 x-2.1)))

@@ -10,9 +10,6 @@
       (let (result.3 (fn () (tuple int long))) (call wrap_with_io<Char*Int> result.1 result.2))
       (apply result.3)))
 
-  (function wrap_with_io<Char*Int> ((x-1.1 int) (x-2.1 long)) (fn () (tuple int long))
-    (lambda () (tuple int long) (tuple x-1.1 x-2.1)))
-
   (function left<Char> ((a.1 int) (unused.1 int)) int
     a.1)
 
@@ -22,4 +19,8 @@
   (function program-start () int
     (block
       (let (result.1 (tuple int long)) (call main))
-      0)))
+      0))
+
+  ; library code
+  (function wrap_with_io<Char*Int> ((x-1.1 int) (x-2.1 long)) (fn () (tuple int long))
+    (lambda () (tuple int long) (tuple x-1.1 x-2.1))))

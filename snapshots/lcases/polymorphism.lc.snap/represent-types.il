@@ -6,9 +6,6 @@
   (function main () (tuple int long)
     (apply (call wrap_with_io<Char*Int> (call left<Char> 97 98) (call left<Int> 1L 2L))))
 
-  (function wrap_with_io<Char*Int> ((x-1.1 int) (x-2.1 long)) (fn () (tuple int long))
-    (lambda () (tuple int long) (tuple x-1.1 x-2.1)))
-
   (function left<Char> ((a.1 int) (unused.1 int)) int
     a.1)
 
@@ -18,4 +15,8 @@
   (function program-start () int
     (block
       (let (result.1 (tuple int long)) (call main))
-      0)))
+      0))
+
+  ; library code
+  (function wrap_with_io<Char*Int> ((x-1.1 int) (x-2.1 long)) (fn () (tuple int long))
+    (lambda () (tuple int long) (tuple x-1.1 x-2.1))))

@@ -12,6 +12,24 @@ start.1:
 	ret { i32, i64 } %3
 }
 
+define internal fastcc i32 @"fn.left<Char>"(i32 %a.1, i32 %unused.1) nounwind #0 {
+start.1:
+	ret i32 %a.1
+}
+
+define internal fastcc i64 @"fn.left<Int>"(i64 %a.1, i64 %unused.1) nounwind #0 {
+start.1:
+	ret i64 %a.1
+}
+
+define internal fastcc i32 @fn.program-start() nounwind #0 {
+start.1:
+	%0 = notail call fastcc { i32, i64 } @fn.main()
+	%result-1.1 = extractvalue { i32, i64 } %0, 0
+	%result-2.1 = extractvalue { i32, i64 } %0, 1
+	ret i32 0
+}
+
 define internal fastcc { i32, i64 } @"fn.wrap_with_io<Char*Int>/lambda"(i8* %self.1) nounwind #0 {
 start.1:
 	%0 = getelementptr inbounds i8, i8* %self.1, i64 24
@@ -50,24 +68,6 @@ start.1:
 	%5 = bitcast i8* %4 to i8**
 	store i8* bitcast ({ i32, i64 } (i8*)* @"fn.wrap_with_io<Char*Int>/lambda" to i8*), i8** %5, !tbaa !9
 	ret i8* %result.1
-}
-
-define internal fastcc i32 @"fn.left<Char>"(i32 %a.1, i32 %unused.1) nounwind #0 {
-start.1:
-	ret i32 %a.1
-}
-
-define internal fastcc i64 @"fn.left<Int>"(i64 %a.1, i64 %unused.1) nounwind #0 {
-start.1:
-	ret i64 %a.1
-}
-
-define internal fastcc i32 @fn.program-start() nounwind #0 {
-start.1:
-	%0 = notail call fastcc { i32, i64 } @fn.main()
-	%result-1.1 = extractvalue { i32, i64 } %0, 0
-	%result-2.1 = extractvalue { i32, i64 } %0, 1
-	ret i32 0
 }
 
 define internal fastcc void @fn.program-end() nounwind #0 {

@@ -19,18 +19,6 @@
           (let (result.2 (fn () int)) (call wrap_with_io<Char> result.1))
           (call-closure result.2)))))
 
-  (function wrap_with_io<Char>/lambda ((self.1 (fn () int))) int
-    (blocks
-      (point start.1 ()
-        (block
-          (open-closure self.1 (x.1 int))
-          (dismantle self.1 wrap_with_io<Char>/lambda () ())
-          x.1))))
-
-  (function wrap_with_io<Char> ((x.1 int)) (fn () int)
-    (blocks
-      (point start.1 () (make-closure wrap_with_io<Char>/lambda x.1))))
-
   (function letter<Bool*Int> ((a.1 bool) (unused.1 long)) int
     (blocks
       (point start.1 () (call letter<Bool> a.1))))
@@ -45,6 +33,19 @@
         (block
           (let (result.1 int) (call main))
           0))))
+
+  ; library code
+  (function wrap_with_io<Char>/lambda ((self.1 (fn () int))) int
+    (blocks
+      (point start.1 ()
+        (block
+          (open-closure self.1 (x.1 int))
+          (dismantle self.1 wrap_with_io<Char>/lambda () ())
+          x.1))))
+
+  (function wrap_with_io<Char> ((x.1 int)) (fn () int)
+    (blocks
+      (point start.1 () (make-closure wrap_with_io<Char>/lambda x.1))))
 
   (function program-end () (unit)
     (blocks

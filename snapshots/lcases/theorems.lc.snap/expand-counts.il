@@ -19,6 +19,22 @@
           (let (result.2 (fn () int)) (call wrap_with_io<Char> result.1))
           (call-closure result.2)))))
 
+  (function letter<Bool*Int> ((a.1 bool) (unused.1 long)) int
+    (blocks
+      (point start.1 () (call letter<Bool> a.1))))
+
+  (function letter<Bool> ((unused.1 bool)) int
+    (blocks
+      (point start.1 () 98)))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 int) (call main))
+          0))))
+
+  ; library code
   (function wrap_with_io<Char>/lambda ((self.1 (fn () int))) int
     (blocks
       (point start.1 ()
@@ -39,21 +55,6 @@
   (function wrap_with_io<Char> ((x.1 int)) (fn () int)
     (blocks
       (point start.1 () (make-closure wrap_with_io<Char>/lambda x.1))))
-
-  (function letter<Bool*Int> ((a.1 bool) (unused.1 long)) int
-    (blocks
-      (point start.1 () (call letter<Bool> a.1))))
-
-  (function letter<Bool> ((unused.1 bool)) int
-    (blocks
-      (point start.1 () 98)))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result.1 int) (call main))
-          0))))
 
   (function program-end () (unit)
     (blocks

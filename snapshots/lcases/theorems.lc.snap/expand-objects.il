@@ -9,6 +9,22 @@
           (let (code.1 address) (load field address result.2 8))
           (call-address int code.1 result.2)))))
 
+  (function letter<Bool*Int> ((a.1 bool) (unused.1 long)) int
+    (blocks
+      (point start.1 () (call letter<Bool> a.1))))
+
+  (function letter<Bool> ((unused.1 bool)) int
+    (blocks
+      (point start.1 () 98)))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 int) (call main))
+          0))))
+
+  ; library code
   (function wrap_with_io<Char>/lambda ((self.1 address)) int
     (blocks
       (point start.1 ()
@@ -35,21 +51,6 @@
           (let (code.1 address) (function-ref wrap_with_io<Char>/lambda))
           (do (store field result.1 8 code.1))
           result.1))))
-
-  (function letter<Bool*Int> ((a.1 bool) (unused.1 long)) int
-    (blocks
-      (point start.1 () (call letter<Bool> a.1))))
-
-  (function letter<Bool> ((unused.1 bool)) int
-    (blocks
-      (point start.1 () 98)))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result.1 int) (call main))
-          0))))
 
   (function program-end () (unit)
     (blocks

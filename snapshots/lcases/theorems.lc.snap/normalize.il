@@ -9,9 +9,6 @@
       (let (result.2 (fn () int)) (call wrap_with_io<Char> result.1))
       (apply result.2)))
 
-  (function wrap_with_io<Char> ((x.1 int)) (fn () int)
-    (lambda () int x.1))
-
   (function letter<Bool*Int> ((a.1 bool) (unused.1 long)) int
     (call letter<Bool> a.1))
 
@@ -21,4 +18,8 @@
   (function program-start () int
     (block
       (let (result.1 int) (call main))
-      0)))
+      0))
+
+  ; library code
+  (function wrap_with_io<Char> ((x.1 int)) (fn () int)
+    (lambda () int x.1)))

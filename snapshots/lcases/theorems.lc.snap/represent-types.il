@@ -6,9 +6,6 @@
   (function main () int
     (apply (call wrap_with_io<Char> (call letter<Bool*Int> true 1L))))
 
-  (function wrap_with_io<Char> ((x.1 int)) (fn () int)
-    (lambda () int x.1))
-
   (function letter<Bool*Int> ((a.1 bool) (unused.1 long)) int
     (call letter<Bool> a.1))
 
@@ -18,4 +15,8 @@
   (function program-start () int
     (block
       (let (result.1 int) (call main))
-      0)))
+      0))
+
+  ; library code
+  (function wrap_with_io<Char> ((x.1 int)) (fn () int)
+    (lambda () int x.1)))

@@ -11,6 +11,23 @@ start.1:
 	ret i32 %3
 }
 
+define internal fastcc i32 @"fn.letter<Bool*Int>"(i1 %a.1, i64 %unused.1) nounwind #0 {
+start.1:
+	%0 = tail call fastcc i32 @"fn.letter<Bool>"(i1 %a.1)
+	ret i32 %0
+}
+
+define internal fastcc i32 @"fn.letter<Bool>"(i1 %unused.1) nounwind #0 {
+start.1:
+	ret i32 98
+}
+
+define internal fastcc i32 @fn.program-start() nounwind #0 {
+start.1:
+	%result.1 = notail call fastcc i32 @fn.main()
+	ret i32 0
+}
+
 define internal fastcc i32 @"fn.wrap_with_io<Char>/lambda"(i8* %self.1) nounwind #0 {
 start.1:
 	%0 = getelementptr inbounds i8, i8* %self.1, i64 16
@@ -41,23 +58,6 @@ start.1:
 	%3 = bitcast i8* %2 to i8**
 	store i8* bitcast (i32 (i8*)* @"fn.wrap_with_io<Char>/lambda" to i8*), i8** %3, !tbaa !9
 	ret i8* %result.1
-}
-
-define internal fastcc i32 @"fn.letter<Bool*Int>"(i1 %a.1, i64 %unused.1) nounwind #0 {
-start.1:
-	%0 = tail call fastcc i32 @"fn.letter<Bool>"(i1 %a.1)
-	ret i32 %0
-}
-
-define internal fastcc i32 @"fn.letter<Bool>"(i1 %unused.1) nounwind #0 {
-start.1:
-	ret i32 98
-}
-
-define internal fastcc i32 @fn.program-start() nounwind #0 {
-start.1:
-	%result.1 = notail call fastcc i32 @fn.main()
-	ret i32 0
 }
 
 define internal fastcc void @fn.program-end() nounwind #0 {

@@ -11,10 +11,11 @@
   (function main () bool
     (apply (call wrap_with_io<Bool> (call is_large 3.0))))
 
-  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
-    (lambda () bool x.1))
-
   (function program-start () int
     (block
       (let (result.1 bool) (call main))
-      0)))
+      0))
+
+  ; library code
+  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
+    (lambda () bool x.1)))

@@ -1,10 +1,5 @@
 ; after memoise-values, language lcases-strict, source lcases, format 1
 (program
-  (or-type Bool () (case false ()) (case true ()))
-  (or-type EmptyVal () (case empty_val ()))
-  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
-  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
-
   (define is_large @2:1 (=> Real Bool)
     (lambda (input.1) Real
       (let hole.1
@@ -14,6 +9,12 @@
 
   (define main (type []FromIO Bool)
     (thunk (run (apply (global wrap_with_io<Bool>) (apply (global is_large) 3.0)))))
+
+  ; library code
+  (or-type Bool () (case false ()) (case true ()))
+  (or-type EmptyVal () (case empty_val ()))
+  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
+  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
 
   (define wrap_with_io<Bool> (=> Bool (type []FromIO Bool))
     (lambda (x.1) Bool (thunk x.1))))

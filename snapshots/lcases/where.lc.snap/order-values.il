@@ -1,10 +1,5 @@
 ; after order-values, language lcases-trees, source lcases, format 1
 (program
-  (or-type Bool () (case false ()) (case true ()))
-  (or-type EmptyVal () (case empty_val ()))
-  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
-  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
-
   (define is_fair (=> Int Bool)
     (lambda (bill.1) Int
       (let share.1 (primitive %int_add @6:12 bill.1 4)
@@ -12,6 +7,12 @@
 
   (define main @8:1 (type []FromIO Bool)
     (apply (global wrap_with_io<Bool>) (apply (global is_fair) 20)))
+
+  ; library code
+  (or-type Bool () (case false ()) (case true ()))
+  (or-type EmptyVal () (case empty_val ()))
+  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
+  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
 
   (define wrap_with_io<Bool> (=> Bool (type []FromIO Bool))
     (lambda (x.1) Bool (thunk x.1))))
