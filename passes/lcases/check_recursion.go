@@ -37,7 +37,7 @@ func checkRecursion(p *core.Program, log *source.Log) *core.Program {
 	valueTypes := map[*recursion.Function]core.Type{}
 	for _, f := range graph.Functions {
 		f.Name = nameInSource(f.Name)
-		f.Pure = len(f.Params) > 0 // only an action, which has none, does anything
+		f.Pure = len(f.Params) > 0 // an action has none
 		if evaluation, t := firstEvaluation(f.Body); evaluation != nil {
 			f.Body, valueTypes[f] = evaluation, t
 		}

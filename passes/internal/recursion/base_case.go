@@ -66,9 +66,9 @@ func (g *Graph) withoutBaseCase(group []*Function) (cycles [][]Call) {
 }
 
 // isMainLoop reports whether calls make a loop that may be meant to go on until it is interrupted:
-// one that reads or writes, in constant stack.
+// one that may read or write, in constant stack.
 func isMainLoop(calls []Call) bool {
-	return !slices.ContainsFunc(calls, func(c Call) bool { return !c.InTailPosition || c.Caller.effect != inputOutput })
+	return !slices.ContainsFunc(calls, func(c Call) bool { return !c.InTailPosition || c.Caller.effect < unknown })
 }
 
 // pathSearch follows each path through a function as far as its first call of a suspect.

@@ -99,7 +99,7 @@ func (s *repeatSearch) perform(n form.Node, isTail bool) {
 	if jump, ok := n.(*core.Jump); ok && s.changed {
 		s.changedAt[jump.Label] = true
 	}
-	s.changed = s.changed || !s.f.Pure && s.effectOf(n) != noEffect
+	s.changed = s.changed || s.f.counts(s.effectOf(n)) != noEffect
 }
 
 func (s *repeatSearch) hasEffect(root form.Node) (found bool) {

@@ -24,7 +24,8 @@ type Function struct {
 	Span   source.Span
 	Params []*core.Var
 	Body   core.Expr
-	// Pure is for a front end to set, if its language promises that a call has no effect.
+	// Pure is for a front end to set, if its language promises that a call has no effect unless it is
+	// seen to read or write.
 	Pure bool
 
 	callees []*Function
@@ -37,8 +38,17 @@ type effect uint8
 const (
 	noEffect effect = iota
 	mutation
+	unknown // that of a call of an unknown function
 	inputOutput
 )
+
+// counts gives e as an effect of f: none, if f is known not to have it.
+func (f *Function) counts(e effect) effect {
+	if f.Pure && e != inputOutput {
+		return noEffect
+	}
+	return e
+}
 
 // Graph is the call graph of a program.
 type Graph struct {
@@ -122,8 +132,8 @@ func (g *Graph) effectOf(n form.Node) effect {
 		return callee.effect
 	}
 	switch n := n.(type) {
-	case *core.Apply: // an unknown function may do anything
-		return inputOutput
+	case *core.Apply:
+		return unknown
 	case *core.SetGlobal:
 		return mutation
 	case *core.Prim:
@@ -191,8 +201,6 @@ func shareEffects(group []*Function) {
 		}
 	}
 	for _, f := range group {
-		if f.effect = strongest; f.Pure {
-			f.effect = noEffect
-		}
+		f.effect = f.counts(strongest)
 	}
 }
