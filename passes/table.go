@@ -109,6 +109,7 @@ var optimiser = []*pass.Pass{
 	optimise.InlineAgain,
 	optimise.AccumulateLists,
 	optimise.UnrollRecursion,
+	optimise.ReuseValues,
 	optimise.FoldConstants,
 	optimise.RemoveDeadCodeAgain,
 }

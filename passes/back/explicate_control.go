@@ -31,89 +31,98 @@ print size true;`),
 
 func explicateControl(p *core.Program) *core.Program {
 	return core.MapFunctions(p, func(f *core.Function) core.Expr {
-		l := layout{reached: map[*core.Label]bool{}}
-		l.begin(core.NewLabel("start"), nil)
-		l.expr(f.Body, nil)
-		return &core.Blocks{Points: l.points}
+		g := flowGraph{reached: map[*core.Label]bool{}}
+		g.begin(core.NewLabel("start"), nil)
+		g.expr(f.Body, nil)
+		return &core.Blocks{Points: g.points}
 	})
 }
 
-type layout struct {
+// flowGraph is built in the order of the code. Each expression is laid out knowing where its value
+// goes next. For (let (n.1 int) (if big.1 9 1)):
+//
+//  1. stmt makes the point after.1, whose parameter is n.1, and lays the if out to go on there.
+//  2. branches ends the current point with the test, and begins a point for each branch.
+//  3. expr finds that 9 and 1 are plain values, and ends each point with a jump to after.1.
+//  4. stmt begins after.1, since some path has reached it, and the rest of the block follows.
+type flowGraph struct {
 	points  []*core.Point
-	pending core.Builder // the statements of the last point
-	reached map[*core.Label]bool
+	pending core.Builder         // the statements of the last point
+	reached map[*core.Label]bool // by some jump so far
 }
 
-func (l *layout) begin(label *core.Label, params []*core.Var) {
-	l.points = append(l.points, &core.Point{Label: label, Params: params})
+func (g *flowGraph) begin(label *core.Label, params []*core.Var) {
+	g.points = append(g.points, &core.Point{Label: label, Params: params})
 }
 
-func (l *layout) end(last core.Expr) {
-	point := l.points[len(l.points)-1]
-	point.Body, l.pending = l.pending.Finish(last), core.Builder{}
+func (g *flowGraph) end(last core.Expr) {
+	point := g.points[len(g.points)-1]
+	point.Body, g.pending = g.pending.Finish(last), core.Builder{}
 	form.At(last.Span(), point)
 	if jump, ok := last.(*core.Jump); ok {
-		l.reached[jump.Label] = true
+		g.reached[jump.Label] = true
 	}
 }
 
 // expr lays out e, and passes its value to next; or returns it if next is nil.
-func (l *layout) expr(e core.Expr, next *core.Point) {
+func (g *flowGraph) expr(e core.Expr, next *core.Point) {
 	switch e := e.(type) {
 	case *core.Block:
 		for _, stmt := range e.Stmts {
-			if !l.stmt(stmt) {
+			if !g.stmt(stmt) {
 				return
 			}
 		}
-		l.expr(e.Result, next)
+		g.expr(e.Result, next)
 	case *core.If, *core.Match:
-		l.branches(e, next)
+		g.branches(e, next)
 	case *core.Join:
-		l.expr(e.Body, next)
-		if l.reached[e.Point.Label] {
-			l.begin(e.Point.Label, e.Point.Params)
-			l.expr(e.Point.Body, next)
+		g.expr(e.Body, next)
+		if g.reached[e.Point.Label] {
+			g.begin(e.Point.Label, e.Point.Params)
+			g.expr(e.Point.Body, next)
 		}
 	default:
 		if next == nil || core.Diverges(e) {
-			l.end(e)
+			g.end(e)
 			return
 		}
 		values := core.Items(e)
 		if _, isTuple := e.(*core.Tuple); !isTuple && !core.IsAtom(e) {
 			results, _ := core.FreshVars(next.Params)
-			l.pending.Bind(results, e)
+			g.pending.Bind(results, e)
 			values = core.Uses(results)
 		}
-		l.end(form.At(e.Span(), &core.Jump{Label: next.Label, Args: values}))
+		g.end(form.At(e.Span(), &core.Jump{Label: next.Label, Args: values}))
 	}
 }
 
 // stmt lays out a statement, and reports whether any path gets past it.
-func (l *layout) stmt(stmt core.Stmt) (goesOn bool) {
-	let, ok := stmt.(*core.Let)
-	if !ok || !core.IsControl(let.Value) && !core.Diverges(let.Value) {
-		l.pending.Add(stmt)
+func (g *flowGraph) stmt(stmt core.Stmt) (goesOn bool) {
+	let, isLet := stmt.(*core.Let)
+	endsPoint := isLet && (core.IsControl(let.Value) || core.Diverges(let.Value))
+	if !endsPoint {
+		g.pending.Add(stmt)
 		return true
 	}
 	after := &core.Point{Label: core.NewLabel("after"), Params: let.Vars}
-	l.expr(let.Value, after)
-	if l.reached[after.Label] {
-		l.begin(after.Label, after.Params)
+	g.expr(let.Value, after)
+	if g.reached[after.Label] {
+		g.begin(after.Label, after.Params)
 	}
-	return l.reached[after.Label]
+	return g.reached[after.Label]
 }
 
-func (l *layout) branches(e core.Expr, next *core.Point) {
+// branches lays out an if or a match.
+func (g *flowGraph) branches(e core.Expr, next *core.Point) {
 	var branches []*core.Point
-	l.end(core.MapTails(e, func(body core.Expr) core.Expr {
+	g.end(core.MapTails(e, func(body core.Expr) core.Expr {
 		branches = append(branches, &core.Point{Label: core.NewLabel(branchName(e, len(branches))), Body: body})
 		return &core.Jump{Label: branches[len(branches)-1].Label}
 	}))
 	for _, branch := range branches {
-		l.begin(branch.Label, nil)
-		l.expr(branch.Body, next)
+		g.begin(branch.Label, nil)
+		g.expr(branch.Body, next)
 	}
 }
 

@@ -43,15 +43,15 @@ func limitArity(p *core.Program) *core.Program {
 	}
 	return core.MapTypes(p.WithFunctions(functions), func(t core.Type) core.Type {
 		if f, ok := t.(*core.FuncType); ok {
-			params, _ := divide(closureRegisters, f.Params, f.Params)
+			params, _ := partition(closureRegisters, f.Params, f.Params)
 			return &core.FuncType{Params: params, Result: limitResult(f.Result)}
 		}
 		return t
 	})
 }
 
-// divide sorts items, which have the given types, into those that get a register and the rest.
-func divide[T form.Node](capacity core.Capacity, items []T, types []core.Type) (inRegisters, spilled []T) {
+// partition sorts items, which have the given types, into those that get a register and the rest.
+func partition[T form.Node](capacity core.Capacity, items []T, types []core.Type) (inRegisters, spilled []T) {
 	for i, fits := range capacity.Fits(types) {
 		if fits {
 			inRegisters = append(inRegisters, items[i])
@@ -63,7 +63,7 @@ func divide[T form.Node](capacity core.Capacity, items []T, types []core.Type) (
 }
 
 func limitResult(t core.Type) core.Type {
-	results, _ := divide(core.ResultRegisters, core.Parts(t), core.Parts(t))
+	results, _ := partition(core.ResultRegisters, core.Parts(t), core.Parts(t))
 	return core.TupleOf(results...)
 }
 
@@ -75,7 +75,7 @@ func (l limiter) send(b *core.Builder, capacity core.Capacity, values []core.Exp
 	for i, value := range values {
 		types[i] = l.TypeOf(value)
 	}
-	inRegisters, spilled := divide(capacity, values, types)
+	inRegisters, spilled := partition(capacity, values, types)
 	for slot, value := range spilled {
 		b.Add(&core.Spill{Slot: uint32(slot), Value: value})
 	}
@@ -84,7 +84,7 @@ func (l limiter) send(b *core.Builder, capacity core.Capacity, values []core.Exp
 
 // receive returns those of vars that arrive in registers, and the statements that fetch the rest.
 func receive(capacity core.Capacity, vars []*core.Var) (inRegisters []*core.Var, fetches []core.Stmt) {
-	inRegisters, spilled := divide(capacity, vars, core.TypesOf(vars))
+	inRegisters, spilled := partition(capacity, vars, core.TypesOf(vars))
 	for slot, v := range spilled {
 		fetches = append(fetches, &core.Let{Vars: []*core.Var{v}, Value: &core.Unspill{Slot: uint32(slot), Type: v.Type}})
 	}
@@ -96,7 +96,7 @@ func (l limiter) function(f *core.Function) *core.Function {
 	body := core.MapTails(f.Body, func(body core.Expr) core.Expr {
 		var b, old core.Builder
 		last := old.Open(body)
-		if opening := f.Opening(); len(old.Stmts) > 0 && old.Stmts[0] == opening {
+		if len(old.Stmts) > 0 && old.Stmts[0] == f.Opening() { // which must stay first
 			fetches, old.Stmts = slices.Insert(fetches, 0, old.Stmts[0]), old.Stmts[1:]
 		}
 		b.Stmts, fetches = slices.Grow(fetches, len(old.Stmts)), nil // only the first point fetches
@@ -131,16 +131,21 @@ func (l limiter) stmt(b *core.Builder, stmt core.Stmt) {
 	b.Add(stmt)
 }
 
+// exit rewrites the last step of a point, and spills the results that it returns.
 func (l limiter) exit(b *core.Builder, e core.Expr) core.Expr {
 	if call := l.call(b, e); call != nil {
 		return call // the callee's spilled results are this function's
 	}
-	if core.IsControl(e) || core.Diverges(e) || !slices.Contains(core.ResultRegisters.Fits(core.Parts(l.TypeOf(e))), false) {
+	if core.IsControl(e) || core.Diverges(e) {
+		return e
+	}
+	types := core.Parts(l.TypeOf(e))
+	if allFit := !slices.Contains(core.ResultRegisters.Fits(types), false); allFit {
 		return e
 	}
 	values := core.Items(e)
 	if _, isTuple := e.(*core.Tuple); !isTuple {
-		results := core.NewVars("result", core.Parts(l.TypeOf(e)))
+		results := core.NewVars("result", types)
 		b.Bind(results, e)
 		values = core.Uses(results)
 	}

@@ -48,8 +48,9 @@ func loopSelfCalls(f *core.Function) *core.Function {
 		return f
 	}
 	params, _ := core.FreshVars(f.Params)
-	return form.At(f.Span(), &core.Function{Name: f.Name, Params: params, Result: f.Result, Body: form.At(f.Body.Span(), &core.Join{
+	join := form.At(f.Body.Span(), &core.Join{
 		Body:  &core.Jump{Label: loop, Args: core.Uses(params)},
 		Point: &core.Point{Label: loop, Params: f.Params, Body: body},
-	})})
+	})
+	return form.At(f.Span(), &core.Function{Name: f.Name, Params: params, Result: f.Result, Body: join})
 }

@@ -61,7 +61,9 @@ func prefixed(e core.Expr, self form.Name) (call *core.Call, adding *core.Prim) 
 	if !isCall || call.Func != self {
 		return nil, nil
 	}
-	if adding.Op == core.ListPushFront && adding.Args[0] == rest || adding.Op == core.ListConcat && slices.Index(adding.Args, rest) == 1 {
+	addsItem := adding.Op == core.ListPushFront && adding.Args[0] == rest
+	addsList := adding.Op == core.ListConcat && adding.Args[0] != rest && adding.Args[1] == rest
+	if addsItem || addsList {
 		return call, adding
 	}
 	return nil, nil
@@ -92,48 +94,62 @@ func otherTailCalls(f *core.Function) (found []core.Expr) {
 	return found
 }
 
-// accumulate gives the loop, and what is left of f to start it.
-func accumulate(f *core.Function, list *core.ListType, loop form.Name) []*core.Function {
-	done, depth := core.NewVar("done", list), core.NewVar("depth", core.Int)
-	goOn := func(args []core.Expr, done, depth core.Expr) core.Expr {
-		return &core.Call{Func: loop, Args: append(slices.Clone(args), done, depth)}
-	}
-	var rewrite func(core.Expr) core.Expr
-	rewrite = func(e core.Expr) core.Expr {
-		var b core.Builder
-		if call, adding := prefixed(e, f.Name); call != nil {
-			stmts := e.(*core.Block).Stmts
-			b.Add(stmts[:len(stmts)-1]...)
-			b.Add(&core.Check{
-				Cond:      b.Let("shallow", core.Bool, core.Lt.On(core.Int).Of(depth, core.Integer(core.Int, deepestLoop))),
-				Otherwise: &core.Fail{Message: core.StackOverflow},
-			})
-			longer := core.ListConcat.Of(done, adding.Args[0])
-			if adding.Op == core.ListPushFront {
-				longer = core.ListPushBack.Of(done, adding.Args[1])
-			}
-			return b.Finish(goOn(call.Args, b.Let("done", list, form.At(adding.Span(), longer)),
-				b.Let("depth", core.Int, core.Add.On(core.Int).Of(depth, core.Integer(core.Int, 1)))))
-		}
-		if call, ok := e.(*core.Call); ok && call.Func == f.Name {
-			return goOn(call.Args, done, depth)
-		}
-		if literal, ok := e.(*core.List); ok && len(literal.Items) == 0 {
-			return done
-		}
-		if core.IsControl(e) || core.Diverges(e) {
-			return core.MapTails(e, rewrite)
-		}
-		if !core.IsAtom(e) {
-			e = b.Let("last", list, e)
-		}
-		return b.Finish(core.ListConcat.Of(done, e))
-	}
+// accumulate gives what is left of f, which starts the loop, and the loop.
+func accumulate(f *core.Function, list *core.ListType, name form.Name) []*core.Function {
+	a := accumulator{original: f.Name, loop: name, done: core.NewVar("done", list), depth: core.NewVar("depth", core.Int)}
 	var b core.Builder
 	params, _ := core.FreshVars(f.Params)
-	start := b.Finish(goOn(core.Uses(params), b.Let("done", list, &core.List{Elem: list.Elem}), core.Integer(core.Int, 0)))
+	empty := b.Let("done", list, &core.List{Elem: list.Elem})
+	start := b.Finish(a.callLoop(core.Uses(params), empty, core.Integer(core.Int, 0)))
+	loopParams := append(slices.Clone(f.Params), a.done, a.depth)
 	return []*core.Function{
 		form.At(f.Span(), &core.Function{Name: f.Name, Params: params, Result: list, Body: start}),
-		form.At(f.Span(), &core.Function{Name: loop, Params: append(slices.Clone(f.Params), done, depth), Result: list, Body: rewrite(f.Body)}),
+		form.At(f.Span(), &core.Function{Name: name, Params: loopParams, Result: list, Body: a.tail(f.Body)}),
 	}
+}
+
+// accumulator writes a loop whose result is done followed by what the original would give.
+type accumulator struct {
+	original, loop form.Name
+	done, depth    *core.Var
+}
+
+func (a accumulator) callLoop(args []core.Expr, done, depth core.Expr) core.Expr {
+	return &core.Call{Func: a.loop, Args: append(slices.Clone(args), done, depth)}
+}
+
+// tail rewrites an expression in tail position.
+func (a accumulator) tail(e core.Expr) core.Expr {
+	if call, adding := prefixed(e, a.original); call != nil {
+		stmts := e.(*core.Block).Stmts
+		return core.Prepend(stmts[:len(stmts)-1], a.nextTurn(call, adding))
+	}
+	if call, ok := e.(*core.Call); ok && call.Func == a.original {
+		return a.callLoop(call.Args, a.done, a.depth)
+	}
+	if literal, ok := e.(*core.List); ok && len(literal.Items) == 0 {
+		return a.done
+	}
+	if core.IsControl(e) || core.Diverges(e) {
+		return core.MapTails(e, a.tail)
+	}
+	var b core.Builder
+	if !core.IsAtom(e) {
+		e = b.Let("last", a.done.Type, e)
+	}
+	return b.Finish(core.ListConcat.Of(a.done, e))
+}
+
+// nextTurn puts behind done what adding would have put in front of the call, and counts a frame.
+func (a accumulator) nextTurn(call *core.Call, adding *core.Prim) core.Expr {
+	var b core.Builder
+	shallow := b.Let("shallow", core.Bool, core.Lt.On(core.Int).Of(a.depth, core.Integer(core.Int, deepestLoop)))
+	b.Add(&core.Check{Cond: shallow, Otherwise: &core.Fail{Message: core.StackOverflow}})
+	longer := core.ListConcat.Of(a.done, adding.Args[0])
+	if adding.Op == core.ListPushFront {
+		longer = core.ListPushBack.Of(a.done, adding.Args[1])
+	}
+	done := b.Let("done", a.done.Type, form.At(adding.Span(), longer))
+	depth := b.Let("depth", core.Int, core.Add.On(core.Int).Of(a.depth, core.Integer(core.Int, 1)))
+	return b.Finish(a.callLoop(call.Args, done, depth))
 }

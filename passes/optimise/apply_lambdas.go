@@ -33,6 +33,8 @@ shrinks.`,
 print total 3;`),
 }, func(p *core.Program) *core.Program { return core.MapFunctions(p, applyLambdas) })
 
+// applyLambdas holds a lambda back at its let, and rewrites its body only on reaching the call. The
+// parameters then stand for the arguments, so no body is walked twice.
 func applyLambdas(f *core.Function) core.Expr {
 	uses, applied := map[*core.Var]int{}, map[core.Expr]bool{}
 	form.Each(f.Body, func(apply *core.Apply) { applied[apply.Func] = true })
@@ -40,17 +42,18 @@ func applyLambdas(f *core.Function) core.Expr {
 		return f.Body
 	}
 	form.Each(f.Body, func(v *core.Var) { uses[v]++ })
-	waiting := map[core.Expr]*core.Lambda{}
+	isOnlyApplied := func(v *core.Var) bool { return applied[v] && uses[v] == 1 }
+	heldBack := map[core.Expr]*core.Lambda{}
 	var s *scan
 	s = newScan(func(e core.Expr) core.Expr {
-		if apply, ok := e.(*core.Apply); ok && waiting[apply.Func] != nil {
-			s.alias(waiting[apply.Func].Params, apply.Args)
-			return s.expr(waiting[apply.Func].Body)
+		if apply, ok := e.(*core.Apply); ok && heldBack[apply.Func] != nil {
+			s.alias(heldBack[apply.Func].Params, apply.Args)
+			return s.expr(heldBack[apply.Func].Body)
 		}
 		return s.inside(e)
 	})
 	s.bind = func(b *core.Builder, let *core.Let) bool {
-		if len(let.Vars) != 1 || uses[let.Vars[0]] != 1 || !applied[let.Vars[0]] {
+		if len(let.Vars) != 1 || !isOnlyApplied(let.Vars[0]) {
 			return false
 		}
 		value := let.Value
@@ -58,7 +61,7 @@ func applyLambdas(f *core.Function) core.Expr {
 			value = b.Open(s.expr(value))
 		}
 		if lambda, isLambda := value.(*core.Lambda); isLambda {
-			waiting[let.Vars[0]] = lambda
+			heldBack[let.Vars[0]] = lambda
 		} else {
 			s.let(b, let, value)
 		}

@@ -79,6 +79,9 @@ func (f *folder) prim(e *core.Prim) core.Expr {
 			return core.Integer(core.Int, int64(len(list.Items)))
 		}
 	}
+	if e.Op.Kind == core.And || e.Op.Kind == core.Or {
+		return foldLogic(e)
+	}
 	if e.Op.Eval == nil || e.Op.Kind == core.MathFunction {
 		return e
 	}
@@ -96,10 +99,24 @@ func (f *folder) prim(e *core.Prim) core.Expr {
 	return &core.Const{Type: e.Op.Result.(core.Scalar), Bits: e.Op.Eval(operands[0], operands[1])}
 }
 
+// foldLogic needs only one literal: true decides an or, false an and, and otherwise the other operand does.
+func foldLogic(e *core.Prim) core.Expr {
+	for i, arg := range e.Args {
+		if literal, known := arg.(*core.Const); known {
+			if literal.Bits == core.FromBool(e.Op.Kind == core.Or) {
+				return literal
+			}
+			return e.Args[1-i]
+		}
+	}
+	return e
+}
+
 // isDefined rules out a division by zero, and a conversion of a float that may not fit.
 func isDefined(op *core.Op, operands [2]core.Bits) bool {
 	if op.Params[0].(core.Scalar).IsFloat() {
 		return op.Kind != core.Conversion || math.Abs(operands[0].Float()) < math.MaxInt32
 	}
-	return op.Kind != core.Div && op.Kind != core.Rem || operands[1] != 0
+	divides := op.Kind == core.Div || op.Kind == core.Rem
+	return !divides || operands[1] != 0
 }

@@ -46,6 +46,13 @@ const (
 	movedBody = 800
 )
 
+// inline works from the leaves of the call graph up, so a body is copied with its own calls already
+// inlined, and its size is known. Where program-start calls total, and total calls itself and size:
+//
+//	size    has no calls, and is small: it is worth inlining
+//	total   runs many times, so it takes in size; it calls itself, so it is not worth inlining
+//
+// Only hot calls are replaced: those in code that may run more than once.
 func inline(p *core.Program) *core.Program {
 	in := inliner{Index: core.NewIndex(p), sites: map[form.Name]int{}, once: map[form.Name]bool{}, done: map[form.Name]*inlined{}}
 	form.Each(p, func(call *core.Call) { in.sites[call.Func]++ })
@@ -55,7 +62,7 @@ func inline(p *core.Program) *core.Program {
 
 type inliner struct {
 	*core.Index
-	sites map[form.Name]int
+	sites map[form.Name]int  // how many calls name each function
 	once  map[form.Name]bool // the functions that run at most once
 	done  map[form.Name]*inlined
 }
@@ -68,9 +75,11 @@ type inlined struct {
 
 // repeats reports whether the code inside n may run more often than n does.
 func repeats(n form.Node, loops map[*core.Label]bool) bool {
+	if join, ok := n.(*core.Join); ok {
+		return loops[join.Point.Label]
+	}
 	_, isLambda := n.(*core.Lambda)
-	join, isJoin := n.(*core.Join)
-	return isLambda || isJoin && loops[join.Point.Label]
+	return isLambda
 }
 
 // markOnce marks f, and each function whose only call is in f and does not repeat.
@@ -85,7 +94,7 @@ func (in *inliner) markOnce(f *core.Function) {
 	})
 }
 
-// function works on callees first. One that is still being worked on is not worth inlining, and
+// function inlines the calls in f. A callee that is still being worked on is not worth inlining, and
 // that breaks every cycle of calls.
 func (in *inliner) function(f *core.Function) *inlined {
 	if in.done[f.Name] != nil {
@@ -134,11 +143,15 @@ func callsBeforeFailure(body core.Expr) map[core.Expr]bool {
 }
 
 func (in *inliner) isWorthInlining(f *core.Function) bool {
-	if !slices.ContainsFunc(core.Parts(append(core.TypesOf(f.Params), f.Result)...), in.IsCounted) {
+	signature := core.Parts(append(core.TypesOf(f.Params), f.Result)...)
+	if !slices.ContainsFunc(signature, in.IsCounted) {
 		return false
 	}
-	size := form.Size(f.Body)
-	return (size <= smallBody || size <= movedBody && in.sites[f.Name] == 1) && !callsItself(f)
+	limit := smallBody
+	if in.sites[f.Name] == 1 {
+		limit = movedBody
+	}
+	return form.Size(f.Body) <= limit && !callsItself(f)
 }
 
 func callsItself(f *core.Function) (found bool) {

@@ -19,7 +19,8 @@ A let goes if its variables are unused and its value does nothing else:
     (int+ n.1 1)                                     =>  (int+ n.1 1)
 
 Working backward from the end of a block, and outward from program-start, finds whole chains of dead
-code in one walk. A call always stays, because it might print, fail or never end.`,
+code in one walk. A call always stays, because it might print, fail or never end. The name of a tuple
+goes too, if its only use is that the next let takes it apart.`,
 	Example: pass.ALBS(`
 {int : int} next = n [ <int> unused = [n, n]; rtn n + 1; ]
 print next 1;`),
@@ -61,20 +62,43 @@ func (s *sweeper) sweep(n form.Node) form.Node {
 	case *core.Call:
 		s.called = append(s.called, n.Func)
 	case *core.Block:
-		result := s.sweep(n.Result).(core.Expr)
-		kept := make([]core.Stmt, 0, len(n.Stmts))
-		for _, stmt := range slices.Backward(n.Stmts) {
-			if !s.isDead(stmt) {
-				kept = append(kept, form.MapChildren(stmt, s.sweep))
-			}
-		}
-		slices.Reverse(kept)
-		if result == n.Result && slices.Equal(kept, n.Stmts) {
-			return n
-		}
-		return core.Flatten(&core.Block{Stmts: kept, Result: result})
+		return s.block(n)
 	}
 	return form.MapChildren(n, s.sweep)
+}
+
+func (s *sweeper) block(block *core.Block) core.Expr {
+	result := s.sweep(block.Result).(core.Expr)
+	kept := make([]core.Stmt, 0, len(block.Stmts))
+	for i := len(block.Stmts) - 1; i >= 0; i-- {
+		stmt := block.Stmts[i]
+		if i > 0 {
+			if merged := s.merge(block.Stmts[i-1], stmt); merged != nil {
+				stmt, i = merged, i-1
+			}
+		}
+		if !s.isDead(stmt) {
+			kept = append(kept, form.MapChildren(stmt, s.sweep))
+		}
+	}
+	slices.Reverse(kept)
+	if result == block.Result && slices.Equal(kept, block.Stmts) {
+		return block
+	}
+	return core.Flatten(&core.Block{Stmts: kept, Result: result})
+}
+
+// merge makes one let of two, if the first names a tuple only for the second to take it apart.
+func (s *sweeper) merge(first, second core.Stmt) *core.Let {
+	naming, _ := first.(*core.Let)
+	unpacking, _ := second.(*core.Let)
+	if naming == nil || unpacking == nil || len(naming.Vars) != 1 || len(unpacking.Vars) < 2 {
+		return nil
+	}
+	if tuple := naming.Vars[0]; unpacking.Value != tuple || s.used[tuple] {
+		return nil
+	}
+	return naming.With(unpacking.Vars, naming.Value)
 }
 
 func (s *sweeper) isDead(stmt core.Stmt) bool {

@@ -7,14 +7,20 @@ import (
 	"albsc/lang/form"
 )
 
-// scan rewrites code in the order in which it runs. It drops each let that only renames an atom, so
-// that a rule sees one name for one value.
+// scan rewrites code in the order in which it runs, and propagates copies as it goes, so that a rule
+// sees one name for one value:
+//
+//	(let (pair.1 ...) (tuple n.1 2))        (let (pair.1 ...) (tuple n.1 2))
+//	(let (a.1 int) (b.1 int) pair.1)    =>  (int+ n.1 2)
+//	(int+ a.1 b.1)
+//
+// It also drops each check of the literal true.
 type scan struct {
 	// rule rewrites any expression but an atom or a block. It calls inside to go on into one.
 	rule func(core.Expr) core.Expr
 	// bind may take over a let, whose value is not yet rewritten, by adding to b and returning true.
 	bind    func(b *core.Builder, let *core.Let) bool
-	aliases map[*core.Var]core.Expr
+	aliases map[*core.Var]core.Expr // the atom that stands for each variable that is gone
 	values  map[core.Expr]core.Expr // of the variables that are bound to a tuple, a case or a list
 }
 
@@ -45,6 +51,7 @@ func (s *scan) expr(e core.Expr) core.Expr {
 	return form.At(e.Span(), s.rule(e))
 }
 
+// inside rewrites the parts of e, and not e itself.
 func (s *scan) inside(e core.Expr) core.Expr { return form.MapChildren(e, s.node) }
 
 func (s *scan) node(n form.Node) form.Node {
@@ -79,7 +86,7 @@ func (s *scan) let(b *core.Builder, original *core.Let, value core.Expr) {
 		s.aliases[vars[0]] = value
 	case len(vars) != 1 && isTuple:
 		s.alias(vars, tuple.Items)
-	case len(vars) == 0 && core.IsAtom(value):
+	case len(vars) == 0 && core.IsAtom(value): // it does nothing
 	default:
 		b.Add(original.With(vars, value))
 		switch value.(type) {

@@ -33,11 +33,21 @@ function that passes itself ever new lambdas is not copied, and all copying stop
 print repeat twice 3;`),
 }, specialise)
 
+// spareNodes is how much even the smallest program may grow.
+const spareNodes = 20000
+
+// specialise walks each function, and each copy as it is made. For (call repeat add.1 3):
+//
+//  1. calledOnly has found that repeat only calls its first parameter.
+//  2. The let of add.1 is outlined as the function main/add, and add.1 is known from there on.
+//  3. The call asks for repeat<main/add>. There is none yet, so repeat is copied.
+//  4. In the copy, (apply f.1 n.1) becomes a call of main/add, and the recursive call asks for
+//     repeat<main/add> again, which now exists.
 func specialise(p *core.Program) *core.Program {
 	index := core.NewIndex(p)
 	sp := specialiser{
-		Index: index, names: core.FunctionNames(p), calledOnly: calledOnly(p, index), budget: 2*form.Size(p) + 20000,
-		known: map[core.Expr]*partial{}, copies: map[form.Name]form.Name{}, copying: map[form.Name]bool{},
+		Index: index, names: core.FunctionNames(p), calledOnly: calledOnly(p, index), budget: 2*form.Size(p) + spareNodes,
+		known: map[core.Expr]*knownLambda{}, copies: map[form.Name]form.Name{}, copying: map[form.Name]bool{},
 	}
 	for _, f := range p.Functions {
 		sp.function(f)
@@ -50,13 +60,13 @@ type specialiser struct {
 	names      core.Names
 	calledOnly map[*core.Var]bool
 	budget     int // of nodes to copy
-	known      map[core.Expr]*partial
+	known      map[core.Expr]*knownLambda
 	copies     map[form.Name]form.Name // by the name that says what each is a copy for
-	copying    map[form.Name]bool
+	copying    map[form.Name]bool      // the functions whose copies are being walked
 	functions  []*core.Function
 }
 
-// function adds f to the program, with each lambda that it calls or has called made known.
+// function adds f to the program, and outlines each lambda that f calls or passes to be called.
 func (sp *specialiser) function(f *core.Function) {
 	called := sp.calledIn(f.Body)
 	if len(called) == 0 {
@@ -102,12 +112,16 @@ func (sp *specialiser) direct(e core.Expr) core.Expr {
 	if apply, ok := e.(*core.Apply); ok && sp.known[apply.Func] != nil {
 		return sp.known[apply.Func].call(apply.Args)
 	}
-	call, ok := e.(*core.Call)
-	if !ok || sp.Functions[call.Func] == nil {
-		return e
+	if call, ok := e.(*core.Call); ok && sp.Functions[call.Func] != nil {
+		return sp.callCopy(call)
 	}
+	return e
+}
+
+// callCopy calls the copy for the known lambdas among the arguments, which it makes if need be.
+func (sp *specialiser) callCopy(call *core.Call) core.Expr {
 	f, key := sp.Functions[call.Func], call.Func
-	given := make([]*partial, len(call.Args))
+	given := make([]*knownLambda, len(call.Args))
 	var args []core.Expr
 	for i, arg := range call.Args {
 		switch {
@@ -121,8 +135,9 @@ func (sp *specialiser) direct(e core.Expr) core.Expr {
 		}
 	}
 	if sp.copies[key] == "" {
-		if !slices.ContainsFunc(given, func(p *partial) bool { return p != nil }) || sp.copying[f.Name] || sp.budget < 0 {
-			return e
+		anyKnown := slices.ContainsFunc(given, func(l *knownLambda) bool { return l != nil })
+		if !anyKnown || sp.copying[f.Name] || sp.budget < 0 {
+			return call
 		}
 		sp.copies[key] = sp.names.Fresh(key)
 		sp.copy(f, sp.copies[key], given)
@@ -131,7 +146,7 @@ func (sp *specialiser) direct(e core.Expr) core.Expr {
 }
 
 // copy adds a copy of original that takes what each given lambda captured, in place of the lambda.
-func (sp *specialiser) copy(original *core.Function, name form.Name, given []*partial) {
+func (sp *specialiser) copy(original *core.Function, name form.Name, given []*knownLambda) {
 	f := core.Clone(original)
 	var params []*core.Var
 	var b core.Builder
@@ -141,7 +156,7 @@ func (sp *specialiser) copy(original *core.Function, name form.Name, given []*pa
 			continue
 		}
 		captured, _ := core.FreshVars(given[i].captured)
-		params, sp.known[param] = append(params, captured...), &partial{given[i].code, captured}
+		params, sp.known[param] = append(params, captured...), &knownLambda{given[i].code, captured}
 		b.Bind([]*core.Var{param}, sp.known[param].lambda())
 	}
 	sp.budget -= form.Size(f)

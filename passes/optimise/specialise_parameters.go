@@ -8,6 +8,9 @@ import (
 // calledOnly finds the parameters that hold a function which is never stored or returned: it is
 // only called, or passed on to other such parameters. One that changes from each recursive call to
 // the next, as a continuation does, is not among them.
+//
+// It starts from all parameters of a function type, and strikes out each that escapes. If outer passes
+// its f to keep, and keep stores its g, then g is struck out, and with it f, which it was passed from.
 func calledOnly(p *core.Program, index *core.Index) map[*core.Var]bool {
 	only, passedFrom := map[*core.Var]bool{}, map[*core.Var][]*core.Var{}
 	var escaping []*core.Var
@@ -31,13 +34,13 @@ func calledOnly(p *core.Program, index *core.Index) map[*core.Var]bool {
 				for i, param := range index.Functions[n.Func].Params {
 					if v, ok := n.Args[i].(*core.Var); ok && only[v] {
 						passedFrom[param] = append(passedFrom[param], v)
-					} else if n.Func == f.Name {
+					} else if n.Func == f.Name { // the recursion passes a new function
 						escaping = append(escaping, param)
 					}
 				}
 				return false
 			}
-			return takesFunction
+			return takesFunction // or else nothing in f can escape
 		})
 	}
 	for i := 0; i < len(escaping); i++ {

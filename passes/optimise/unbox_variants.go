@@ -71,9 +71,9 @@ func (u *unboxer) construct(b *core.Builder, e *core.Construct) core.Expr {
 	if plan == nil {
 		return e
 	}
-	inside, outside := []core.Expr(nil), e.Args
-	if e.Case != plan.outside.Name {
-		inside, outside = e.Args, u.blanks(b, plan.outside.Fields)
+	inside, outside := []core.Expr(nil), e.Args // the fields that stay in the tag, and those beside it
+	if e.Case != plan.unboxed.Name {
+		inside, outside = e.Args, u.blanks(b, plan.unboxed.Fields)
 	}
 	if plan.tag == nil {
 		return core.TupleOfValues(outside...)
@@ -99,6 +99,7 @@ func (u *unboxer) blanks(b *core.Builder, ts []core.Type) []core.Expr {
 	return blanks
 }
 
+// match takes the tuple apart, which binds the unboxed fields for all the arms, and matches the tag.
 func (u *unboxer) match(e *core.Match) core.Expr {
 	if len(e.Arms) == 0 {
 		return e.Default[0].Body
@@ -108,9 +109,9 @@ func (u *unboxer) match(e *core.Match) core.Expr {
 		return e
 	}
 	var b core.Builder
-	arms, fields := slices.Clone(e.Arms), core.NewVars("unused", plan.outside.Fields)
+	arms, fields := slices.Clone(e.Arms), core.NewVars("unused", plan.unboxed.Fields)
 	for i, arm := range arms {
-		if arm.Case == plan.outside.Name {
+		if arm.Case == plan.unboxed.Name {
 			fields, arms[i] = arm.Fields, form.At(arm.Span(), &core.Arm{Case: arm.Case, Body: arm.Body})
 		}
 	}

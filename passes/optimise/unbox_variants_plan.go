@@ -21,12 +21,17 @@ type unboxer struct {
 
 // unboxing says what a data type becomes.
 type unboxing struct {
-	outside *core.Case // whose fields leave the object
+	unboxed *core.Case // whose fields leave the object
 	tag     *core.Data // what is left of the type; nil if it had only that case
-	lowered core.Type
+	lowered core.Type  // the tag and those fields
 }
 
-// planUnboxing decides on each type after those that it holds.
+// planUnboxing decides on each type after those that it holds, since their width counts toward its own:
+//
+//	(data point (case at int int))                     becomes (tuple int int)
+//	(data hit (case miss) (case found (data point)))   then (tuple (data hit/tag) int int)
+//
+// A recursive type would have no end, and stays as it is.
 func planUnboxing(p *core.Program) *unboxer {
 	u := &unboxer{core.NewIndex(p), map[form.Name]*unboxing{}}
 	names, oneWord := core.Names{}, inMutableSlots(p)
@@ -35,7 +40,9 @@ func planUnboxing(p *core.Program) *unboxer {
 		all = append(all, names.Fresh(d.Name))
 	}
 	for _, group := range graph.Components(all, u.mentions) {
-		if name := group[0]; len(group) == 1 && !slices.Contains(u.mentions(name), name) && !oneWord[name] {
+		name := group[0]
+		isRecursive := len(group) > 1 || slices.Contains(u.mentions(name), name)
+		if !isRecursive && !oneWord[name] {
 			u.plan(u.Data[name], names)
 		}
 	}
@@ -56,6 +63,7 @@ func inMutableSlots(p *core.Program) map[form.Name]bool {
 	return held
 }
 
+// mentions lists the data types in the fields of one.
 func (u *unboxer) mentions(name form.Name) (mentioned []form.Name) {
 	for _, c := range u.Data[name].Cases {
 		form.Each(&core.TupleType{Items: c.Fields}, func(t *core.DataType) { mentioned = append(mentioned, t.Name) })
@@ -67,15 +75,15 @@ func (u *unboxer) mentions(name form.Name) (mentioned []form.Name) {
 func (u *unboxer) plan(d *core.Data, names core.Names) {
 	var chosen *core.Case
 	for _, c := range d.Cases {
-		fits := len(d.Cases) == 1 && u.width(c) <= widestRecord || u.width(c) < widestVariant && u.haveBlanks(c.Fields)
-		if core.StorageOf(c) == core.Boxed && fits && (chosen == nil || u.isScalar(c) || !u.isScalar(chosen)) {
+		isPreferred := chosen == nil || u.isScalar(c) || !u.isScalar(chosen)
+		if isPreferred && core.StorageOf(c) == core.Boxed && u.fits(d, c) {
 			chosen = c
 		}
 	}
 	if chosen == nil {
 		return
 	}
-	plan, parts := &unboxing{outside: chosen}, u.lowerAll(chosen.Fields)
+	plan, parts := &unboxing{unboxed: chosen}, u.lowerAll(chosen.Fields)
 	if len(d.Cases) > 1 {
 		plan.tag = form.At(d.Span(), &core.Data{Name: names.Fresh(d.Name + "/tag"), Cases: slices.Clone(d.Cases)})
 		plan.tag.Cases[slices.Index(d.Cases, chosen)] = &core.Case{Name: chosen.Name}
@@ -85,7 +93,14 @@ func (u *unboxer) plan(d *core.Data, names core.Names) {
 	u.plans[d.Name] = plan
 }
 
-func (u *unboxer) width(c *core.Case) int { return len(core.Parts(u.lowerAll(c.Fields)...)) }
+// fits reports whether the fields of c can travel in place of a value of d, whichever case that is.
+func (u *unboxer) fits(d *core.Data, c *core.Case) bool {
+	width := len(core.Parts(u.lowerAll(c.Fields)...))
+	if len(d.Cases) == 1 {
+		return width <= widestRecord
+	}
+	return 1+width <= widestVariant && u.haveBlanks(c.Fields)
+}
 
 func (u *unboxer) isScalar(c *core.Case) bool {
 	return !slices.ContainsFunc(core.Parts(c.Fields...), u.IsCounted)
@@ -94,16 +109,18 @@ func (u *unboxer) isScalar(c *core.Case) bool {
 // haveBlanks reports whether each of ts has a value that costs nothing to make.
 func (u *unboxer) haveBlanks(ts []core.Type) bool {
 	return !slices.ContainsFunc(core.Parts(ts...), func(t core.Type) bool {
-		data, isData := t.(*core.DataType)
+		if data, ok := t.(*core.DataType); ok {
+			return u.blankCase(data.Name) == nil
+		}
 		_, isScalar := t.(core.Scalar)
-		return !isScalar && (!isData || u.blankCase(data.Name) == nil)
+		return !isScalar
 	})
 }
 
 // blankCase finds a case of data that needs no object, or nil.
 func (u *unboxer) blankCase(data form.Name) *core.Case {
-	if plan := u.plans[data]; plan != nil && u.haveBlanks(plan.outside.Fields) {
-		return plan.outside
+	if plan := u.plans[data]; plan != nil && u.haveBlanks(plan.unboxed.Fields) {
+		return plan.unboxed
 	}
 	for _, c := range u.Data[data].Cases {
 		if core.StorageOf(c) == core.Immediate {
