@@ -65,6 +65,9 @@ func Pass(p *pass.Pass) (Article, error) {
 		languages += " It is a step of " + whole.Name + "."
 	}
 	a := Article{Title: p.Name, Summary: p.Summary + ".", Sections: []Section{{Prose: p.Purpose}}}
+	if reasons := order(p); reasons != "" {
+		a.Sections = append(a.Sections, Section{Heading: "Order", Prose: reasons})
+	}
 	a.Sections = append(a.Sections, change("Grammar", languages, p.From, p.To))
 	a.Sections = append(a.Sections, Section{Heading: "Example", Code: p.Example.Source, Syntax: p.Example.Language})
 	if len(after.Warnings) > 0 {
@@ -83,6 +86,20 @@ func Pass(p *pass.Pass) (Article, error) {
 	}
 	a.Sections = append(a.Sections, Section{Heading: "After" + heading, Code: afterText, Syntax: syntax})
 	return a, nil
+}
+
+// order lists why p runs where it does.
+func order(p *pass.Pass) string {
+	var after, before []string
+	for _, c := range passes.Order {
+		switch p {
+		case c.Then:
+			after = append(after, fmt.Sprintf("- %s runs before it: %s.", c.First.Name, c.Because))
+		case c.First:
+			before = append(before, fmt.Sprintf("- It runs before %s: %s.", c.Then.Name, c.Because))
+		}
+	}
+	return strings.Join(append(after, before...), "\n")
 }
 
 // changedParts leaves out the top-level forms, which blank lines set apart, that a pass left alone.
