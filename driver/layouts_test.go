@@ -75,7 +75,7 @@ const unusualLayouts = `(program
     (case pair boxed (tag 1) (record (bytes PAIR) (at 25 byte) (at 16 (data tree)) (at 36 int) (at 8 (data tree))))
     (case items boxed (tag 33000) (record (bytes 32) (at 8 (buffer (tuple byte (data tree) int))) (at 28 int) (at 16 int)))
     (case later boxed (tag 2) (record (bytes 16) (at 8 (fn () int)))))
-  (closure-layout show-all/lambda (record (bytes 48) (at 40 int) (at 16 (data tree))))
+  (closure-layout show-all/lambda (record (bytes 48) (at 16 (data tree)) (at 40 int)))
   (slot-layout (tuple byte (data tree) int) (record (bytes 32) (at 11 byte) (at 0 (data tree)) (at 20 int)))
 `
 
