@@ -25,7 +25,7 @@ releases the object that it held. The new function program-end releases them all
 runtime can tell a leak from what a global still holds.`,
 	Example: pass.ALBS(`
 <int> primes = [2, 3, 5];
-print primes listLength getIn;`),
+print head primes;`),
 }, allocateStatics)
 
 // immortal is the count of a static object: so far from 1 that nothing frees the object or updates

@@ -22,7 +22,7 @@ A check becomes a branch. Its message becomes a format, which tells the runtime 
     =>
     (if ok.1 (jump passed.1) (jump failed.1))
     (point failed.1 () (abort @3:7 "no item %i" n.1))`,
-	Example: pass.ALBS(`print 12 / listLength getIn;`),
+	Example: pass.ALBS(`print 12 / listLength input;`),
 }, func(p *core.LaidOut) *core.LaidOut {
 	r := &runtimeCaller{newLaidOut(p)}
 	return r.program(p, rules{stmt: r.stmt, expr: r.expr})

@@ -25,7 +25,7 @@ list. A shared one loses a count, and the fields that are kept each gain one.`,
     {int : int} add = n [ rtn n + step; ]
     rtn add;
 ]
-print [adder 1, adder 2] (listLength getIn) 5;`),
+print adder 1 5;`),
 }, func(p *core.LaidOut) *core.LaidOut {
 	c := &counter{newLaidOut(p), map[*core.DataLayout]bool{}}
 	for _, l := range c.DataLayouts {

@@ -20,8 +20,8 @@ The slots of a buffer start 24 bytes in, and its slot-layout says how wide each 
 To make a buffer or add to one, the code asks for the room and then fills the new slots itself, so
 the runtime needs no types. An array has a word for each item, and a cell is an array of one.`,
 	Example: pass.ALBS(`
-{<int> : int} second = xs [ rtn xs 1; ]
-print second ([listLength getIn] + [7]);`),
+{<int> : int} second = xs [ rtn listGet xs 1; ]
+print second [4, 7];`),
 }, func(p *core.LaidOut) *core.LaidOut {
 	s := &slotExpander{newLaidOut(p)}
 	return s.program(p, rules{expr: s.expr})

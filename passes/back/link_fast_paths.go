@@ -24,7 +24,7 @@ machine itself, in passes/back/fast_paths.il, where a back end can inline them:
     (release-object f.1)  =>  (call albsc.release-object f.1)
 
 The program gets the functions that it uses, and those that they use. Only their rare cases call the runtime.`,
-	Example: pass.ALBS(`print listLength getIn;`),
+	Example: pass.ALBS(`print listLength input;`),
 }, linkFastPaths)
 
 func linkFastPaths(p *core.MachineProgram) *core.MachineProgram {
