@@ -30,7 +30,7 @@ type checker struct {
 	globals   map[form.Name]bool
 	functions map[form.Name]*Function
 	bound     map[*Var]bool
-	scope     map[*Var]form.Node // a *Box, a *LocalFunction, or else the variable itself
+	scope     map[*Var]form.Node // a *Box, a *NewIdentity, a *LocalFunction, or else the variable itself
 	visible   []*Var             // the keys of scope, oldest first
 }
 
@@ -122,6 +122,10 @@ func (c *checker) step(block *Block, step Expr) {
 		if box, ok := step.Value.(*Box); ok && len(step.Vars) == 1 {
 			c.operand(box, box.Value)
 			c.bind(step.Vars[0], box)
+			return
+		}
+		if identity, ok := step.Value.(*NewIdentity); ok && len(step.Vars) == 1 {
+			c.bind(step.Vars[0], identity)
 			return
 		}
 		c.expr(step.Value, position{parent: step, values: len(step.Vars)})

@@ -6,8 +6,18 @@ import "albsc/lang/form"
 func (c *checker) operation(e Expr, shown form.Node) {
 	switch e := e.(type) {
 	case *Var:
-		_, isBox := c.meaning(shown, e).(*Box)
-		c.require(shown, !isBox, "%s is a box, which only unbox and set-box can use", e.Name)
+		switch c.meaning(shown, e).(type) {
+		case *Box:
+			c.require(shown, false, "%s is a box, which only unbox and set-box can use", e.Name)
+		case *NewIdentity:
+			c.require(shown, false, "%s is an identity, which only a closure can use", e.Name)
+		}
+	case *Closure:
+		c.require(e, c.isIdentity(e.Identity), "an identity is the variable of a new-identity, or a number that is not positive")
+		c.operand(e, e.Code)
+		return
+	case *NewIdentity:
+		c.require(e, false, "a new-identity can only be what a let binds to one variable")
 	case *Lambda:
 		c.function(e, e.Params, e.Body)
 		return
@@ -58,6 +68,15 @@ func (c *checker) box(user Expr, v *Var) {
 		_, isBox := meaning.(*Box)
 		c.require(user, isBox, "%s is not a box: no let binds it to one", v.Name)
 	}
+}
+
+func (c *checker) isIdentity(e Expr) bool {
+	if n, ok := e.(*Number); ok {
+		return n.Value <= 0
+	}
+	v, _ := e.(*Var)
+	_, ok := c.scope[v].(*NewIdentity)
+	return ok
 }
 
 func (c *checker) knownCall(call *CallKnown) {

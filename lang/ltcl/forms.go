@@ -79,6 +79,24 @@ type (
 	}
 )
 
+// Forms for the uses whose variable only a run can tell.
+type (
+	// Search reads the first of Possible that has been declared, or else Certain. Without that, it fails.
+	Search struct {
+		exprForm `form:"search"`
+		Place    source.Pos
+		Name     form.Name
+		Possible []*Var `form:"use"`
+		Certain  *Var   `form:"use,optional"`
+	}
+	// SearchAndSet evaluates Value, and assigns it to the variable that Target then finds.
+	SearchAndSet struct {
+		exprForm `form:"search-and-set"`
+		Target   *Search
+		Value    Expr `form:"body"`
+	}
+)
+
 // Forms for variables that need no search.
 type (
 	// Set assigns a variable, and gives the value.
@@ -217,6 +235,20 @@ type (
 		Place    source.Pos
 		Callee   Expr
 		Args     []Expr `form:"splice"`
+	}
+)
+
+// Forms for closures.
+type (
+	// Closure is a function as a value. Two are the same if their identities are.
+	Closure struct {
+		exprForm `form:"closure"`
+		Identity Expr    // the variable of a NewIdentity, or a Number that is not positive
+		Code     *Lambda `form:"body"`
+	}
+	// NewIdentity counts upward from 1. It is not a value: a Let names it, and only a Closure can use that name.
+	NewIdentity struct {
+		exprForm `form:"new-identity"`
 	}
 )
 

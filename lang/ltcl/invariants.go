@@ -21,6 +21,22 @@ var distinctParameters = form.NewInvariant(
 		form.Each(p, func(f *Anonymous) { check(f, f.Params) })
 	})
 
+var capturesNoTopLevel = form.NewInvariant(
+	"No lambda captures a variable of the program's own locals.",
+	func(p *Program, log *source.Log) {
+		locals, ok := p.Body.(*Locals)
+		if !ok {
+			return
+		}
+		usage := Survey(p)
+		for _, v := range locals.Vars {
+			if usage[v].Captured {
+				log.Errorf(v.Span(), "%s belongs to the top level, and a lambda captures it", v.Name).
+					WithHint("make it a global or a function")
+			}
+		}
+	})
+
 var capturesNothingAssigned = form.NewInvariant(
 	"No variable is both captured by a lambda and the target of a set.",
 	func(p *Program, log *source.Log) {
@@ -49,7 +65,7 @@ var atomicOperands = form.NewInvariant(
 
 func operands(e Expr) []Expr {
 	switch e := e.(type) {
-	case *Block, *Let, *LetRec, *Lambda:
+	case *Block, *Let, *LetRec, *Lambda, *Closure, *Set, *While:
 		return nil
 	case *If:
 		return []Expr{e.Cond}
@@ -60,3 +76,75 @@ func operands(e Expr) []Expr {
 	form.EachChild(e, func(child form.Node) { all = append(all, child.(Expr)) })
 	return all
 }
+
+var smallestGroups = form.NewInvariant(
+	"Each function of a letrec leads to all the others, by mentioning them or one that does.",
+	func(p *Program, log *source.Log) {
+		form.Each(p, func(group *LetRec) {
+			if len(group.Functions) < 2 {
+				return
+			}
+			mentions, mentionedBy := group.Mentions(), map[*LocalFunction][]*LocalFunction{}
+			for f, others := range mentions {
+				for _, other := range others {
+					mentionedBy[other] = append(mentionedBy[other], f)
+				}
+			}
+			first, all := group.Functions[0], len(group.Functions)
+			if countReached(first, mentions) < all || countReached(first, mentionedBy) < all {
+				log.Errorf(group.Span(), "this letrec can be split: not all of its functions need each other")
+			}
+		})
+	})
+
+func countReached(first *LocalFunction, edges map[*LocalFunction][]*LocalFunction) int {
+	reached, seen := []*LocalFunction{first}, map[*LocalFunction]bool{first: true}
+	for i := 0; i < len(reached); i++ {
+		for _, next := range edges[reached[i]] {
+			if !seen[next] {
+				reached, seen[next] = append(reached, next), true
+			}
+		}
+	}
+	return len(reached)
+}
+
+var functionsAreNoValues = form.NewInvariant(
+	"A lambda is the code of a closure or is bound by a letrec, and a known function is only ever called.",
+	func(p *Program, log *source.Log) {
+		isLocal := map[form.Node]bool{}
+		form.Each(p, func(f *LocalFunction) { isLocal[f.Var] = true })
+		form.Each(p, func(parent form.Node) {
+			allowed := false // of the next child
+			switch parent.(type) {
+			case *Closure, *LocalFunction:
+				return
+			case *CallKnown:
+				allowed = true
+			}
+			form.EachChild(parent, func(child form.Node) {
+				_, isLambda := child.(*Lambda)
+				_, isTopLevel := child.(*FunctionRef)
+				if !allowed && (isLambda || isTopLevel || isLocal[child]) {
+					log.Errorf(parent.Span(), "this %s uses a function as a value", form.Keyword(parent)).WithHint("make a closure of it")
+				}
+				allowed = false
+			})
+		})
+	})
+
+var oneArity = form.NewInvariant(
+	"The code of every closure has as many parameters as every call-closure has arguments.",
+	func(p *Program, log *source.Log) {
+		var first form.Node
+		arity := 0
+		require := func(n form.Node, count int) {
+			if first == nil {
+				first, arity = n, count
+			} else if count != arity {
+				log.Errorf(n.Span(), "this %s has the arity %d", form.Keyword(n), count).WithNote(first.Span(), "but here it is %d", arity)
+			}
+		}
+		form.Each(p, func(e *Closure) { require(e, len(e.Code.Params)) })
+		form.Each(p, func(e *CallClosure) { require(e, len(e.Args)) })
+	})

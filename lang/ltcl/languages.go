@@ -1,6 +1,9 @@
 package ltcl
 
-import "albsc/lang/form"
+import (
+	"albsc/lang/core"
+	"albsc/lang/form"
+)
 
 // Source is the text of a program.
 var Source = form.NewTextLanguage("ltcl", "The text of a program in ltcl.")
@@ -23,35 +26,69 @@ var Scoped = Plain.Extend("ltcl-scoped", "Each use of a name lists the variables
 	With(&Var{}, &Locals{}, &Lambda{}, &Builtin{}, &Declare{}, &Lookup{}, &Update{}).
 	Waiving(distinctParameters).Keeping(wellFormed)
 
+// Narrowed has no lookup.
+var Narrowed = Scoped.Extend("ltcl-narrowed", "A use means one variable, or searches those that may have been declared by then.").
+	Without(&Lookup{}, &Update{}).
+	With(&Set{}, &Search{}, &SearchAndSet{})
+
 // Declared has no search for a variable.
-var Declared = Scoped.Extend("ltcl-declared", "Each use means one variable, which has been set by then.").
-	Without(&Declare{}, &Lookup{}, &Update{}).
-	With(&Set{}, &Undeclared{})
+var Declared = Narrowed.Extend("ltcl-declared", "Each use means one variable, which has been set by then.").
+	Without(&Declare{}, &Search{}, &SearchAndSet{}).
+	With(&Undeclared{})
 
 // TopLevel has globals and top-level functions.
 var TopLevel = Declared.Extend("ltcl-top-level", "Functions reach the top level by name, without capturing it.").
-	With(&Global{}, &Function{}, &GetGlobal{}, &SetGlobal{}, &FunctionRef{})
+	With(&Global{}, &Function{}, &GetGlobal{}, &SetGlobal{}, &FunctionRef{}).
+	Keeping(capturesNoTopLevel)
 
 // Bound has let instead of locals.
 var Bound = TopLevel.Extend("ltcl-bound", "A variable is bound to its first value, for the rest of a block.").
 	Without(&Locals{}).
-	With(&Let{}, &LetRec{}, &LocalFunction{})
+	With(&Let{}, &LetRec{}, &LocalFunction{}).
+	Waiving(capturesNoTopLevel)
 
 // Boxed has no variable that is both captured and assigned.
 var Boxed = Bound.Extend("ltcl-boxed", "What closures share and change is in a box, so a closure can copy what it captures.").
 	With(&Box{}, &Unbox{}, &SetBox{}).
 	Keeping(capturesNothingAssigned)
 
+// Named has no operand that does anything.
+var Named = Boxed.Extend("ltcl-named", "Every operand has a name, so the order of the steps is the order of evaluation.").
+	Without(&When{}).
+	Keeping(atomicOperands)
+
 // Pure has no assignment to a variable.
-var Pure = Boxed.Extend("ltcl-pure", "A variable never changes: branches give, and loops pass on, new values.").
-	Without(&Set{}, &When{}, &While{}).
+var Pure = Named.Extend("ltcl-pure", "A variable never changes: branches give, and loops pass on, new values.").
+	Without(&Set{}, &While{}).
 	With(&Values{}, &Loop{}, &Again{}).
-	Waiving(capturesNothingAssigned).Keeping(atomicOperands)
+	Waiving(capturesNothingAssigned)
 
 // Calls tells three kinds of call apart.
 var Calls = Pure.Extend("ltcl-calls", "Each call is of a known function, of a built-in or of a closure.").
 	Without(&Call{}).
 	With(&CallKnown{}, &CallBuiltin{}, &CallClosure{})
+
+// Grouped has no letrec that could be split.
+var Grouped = Calls.Extend("ltcl-grouped", "Local functions share a letrec only if they need each other.").
+	Keeping(smallestGroups)
+
+// Closures tells a function from a closure of it.
+var Closures = Grouped.Extend("ltcl-closures", "A function value is an identity, and code that has the same arity as all other code.").
+	With(&Closure{}, &NewIdentity{}).
+	Keeping(functionsAreNoValues, oneArity)
+
+// Tagged is Core, with macros for what the library does.
+var Tagged = core.Core.Extend("ltcl-tagged", "A value carries its type as a tag, which each operation checks.").
+	With(&LibraryCall{}, &TypeError{}).
+	Keeping(declaresValue)
+
+// Marked says which globals change.
+var Marked = Tagged.Extend("ltcl-marked", "A global that is not marked mutable is set at most once.").
+	Keeping(marksMutableGlobals)
+
+// CheckedOnce has no check that repeats another.
+var CheckedOnce = Marked.Extend("ltcl-checked-once", "What has just been tagged or checked is not checked again.").
+	Keeping(checksOnce)
 
 func binaries() []form.Node {
 	examples := make([]form.Node, len(Operators))

@@ -4,8 +4,8 @@
 // All of them are dynamically typed: a value is null, a boolean, a number, a string, an array, a
 // closure or a built-in. Operands run from left to right, and only the boolean true passes a test.
 //
-// This file has the forms that the parser gives, forms.go those that later languages add, and
-// languages.go says which language has which.
+// This file has the forms that the parser gives, forms.go those that later languages add, values.go
+// what ltcl adds to Core, and languages.go says which language has which.
 package ltcl
 
 import (

@@ -62,3 +62,19 @@ func (u *Usage) OnlyClosure() *Lambda {
 	}
 	return nil
 }
+
+// Mentions lists, for each function of the group, those of the group that it mentions.
+func (group *LetRec) Mentions() map[*LocalFunction][]*LocalFunction {
+	members, mentions := map[*Var]*LocalFunction{}, map[*LocalFunction][]*LocalFunction{}
+	for _, f := range group.Functions {
+		members[f.Var] = f
+	}
+	for _, f := range group.Functions {
+		form.Each(f.Lambda, func(v *Var) {
+			if members[v] != nil {
+				mentions[f] = append(mentions[f], members[v])
+			}
+		})
+	}
+	return mentions
+}

@@ -18,12 +18,15 @@ import (
 	"albsc/passes/pass"
 )
 
-var front = passes.Ltcl.Passes
+var (
+	front    = pass.Steps(passes.Ltcl.Passes...)
+	pipeline = pass.Steps(passes.Ltcl.Pipeline()...)
+)
 
 // compile runs the passes from first up to end, and shows each result to inspect. Unless that is nil,
 // each result must be in its language.
 func compile(t testing.TB, first int, program form.Node, end int, inspect func(*form.Language, form.Node)) source.Diagnostics {
-	for _, p := range passes.Ltcl.Pipeline()[first:end] {
+	for _, p := range pipeline[first:end] {
 		var diagnostics source.Diagnostics
 		if program, diagnostics = p.Run(program); diagnostics.HasErrors() {
 			return diagnostics
@@ -104,7 +107,7 @@ func FuzzDump(f *testing.F) {
 			from, to := parts[edit[0]%uint(len(parts))], parts[edit[1]%uint(len(parts))]
 			dump = dump[:to[0]] + dump[from[0]:from[1]] + dump[to[1]:]
 			if program, _ := front[stage].To.Read(dump); program != nil {
-				compile(t, stage+1, program, len(passes.Ltcl.Pipeline()), func(*form.Language, form.Node) {})
+				compile(t, stage+1, program, len(pipeline), func(*form.Language, form.Node) {})
 			}
 		}
 	})
@@ -161,9 +164,9 @@ func TestWhatIsFree(t *testing.T) {
 		{"def f(n, m) { #() { n = m } }", "box-captured-variables", "(box", 1},
 		{"def f() { def a() { call b() } var k = call f() def b() { call a() k } call println(call a()) }", "select-calls", "call-closure", 0},
 		{"def f(c) { if (c) { def g() { 1 } } call g() } if (1 < 2) { def h() { 1 } } call h()", "select-calls", "(call-known (function-ref h", 1},
-		{"def f(n) { n + n * n }", "insert-type-checks", "(match n", 1},
-		{"def f(n) { if (n < 2) { n } else { n * call f(n - 1) } } var i i = 0 while (i < 9) { i = i + call f(i) }", "unbox-values", "(fail", 0},
-		{"var a = call createArray(9) def f(n) { var s = n call #() { s = s + 1 }() call arrayInsert(a, s, 0) } call f(1)", "unbox-values", "needs an array", 0},
+		{"def f(n) { n + n * n }", "remove-repeated-checks", "(match n", 1},
+		{"def f(n) { if (n < 2) { n } else { n * call f(n - 1) } } var i i = 0 while (i < 9) { i = i + call f(i) }", "cancel-tags", "(fail", 0},
+		{"var a = call createArray(9) def f(n) { var s = n call #() { s = s + 1 }() call arrayInsert(a, s, 0) } call f(1)", "cancel-tags", "needs an array", 0},
 	} {
 		dump := dumps(t, c.text)[slices.IndexFunc(front, func(p *pass.Pass) bool { return p.Name == c.after })]
 		if got := strings.Count(dump, c.sign); got != c.count {

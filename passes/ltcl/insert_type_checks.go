@@ -3,12 +3,11 @@ package ltcl
 import (
 	"albsc/lang/core"
 	"albsc/lang/ltcl"
-	"albsc/passes/ltcl/internal/lower"
 	"albsc/passes/pass"
 )
 
 // InsertTypeChecks makes the dynamic types explicit, and so reaches Core.
-var InsertTypeChecks = pass.New(pass.Info{
+var InsertTypeChecks = pass.Sequence(pass.Info{
 	Name: "insert-type-checks", From: ltcl.Calls, To: core.Core,
 	Summary: "Tag each value with its type, and check the tag before each operation",
 	Purpose: `
@@ -22,10 +21,9 @@ An operation matches its operands, works on what is inside, and tags the result:
       (else (fail "+ needs two numbers, but got {} and a number" (call describe-value n.1)))))
     (construct value number (int+ n.2 1))
 
-Null, booleans and numbers fit in the word with their tag, so they are never allocated. The pass
-remembers what it has tagged or checked, and does not check that again. A box becomes a cell, a loop
-a join point, and a closure a function value with a serial number, which is what ? compares.`,
+The heart of it is tag-values. The steps before that give all closures one type, and those after it
+say which globals change, drop the checks that repeat others, and add the library.`,
 	Example: pass.Ltcl(`
 def next(n) { n + 1 }
 call next(41)`),
-}, lower.Program)
+}, splitLetrecs, representClosures, tagValues, markMutableGlobals, removeRepeatedChecks, linkLibrary)

@@ -12,7 +12,6 @@ import (
 	"albsc/lang/form"
 	"albsc/lang/interp"
 	"albsc/lang/ltcl"
-	"albsc/passes"
 )
 
 var randomPrograms = flag.Int("programs", 150, "how many random programs to compare with the reference")
@@ -76,7 +75,7 @@ func TestRandomPrograms(t *testing.T) {
 		}
 		var want outcome
 		var finished bool
-		diagnostics := compile(t, 0, &form.Text{Body: text}, len(passes.Ltcl.Pipeline())-1, func(l *form.Language, program form.Node) {
+		diagnostics := compile(t, 0, &form.Text{Body: text}, len(pipeline)-1, func(l *form.Language, program form.Node) {
 			if l == ltcl.Syntax {
 				want, finished = walk(program.(*ltcl.Program))
 			} else if finished && (l == core.Core || l == core.Fused) {

@@ -46,11 +46,6 @@ func removeAssignments(p *ltcl.Program) *ltcl.Program {
 	return withBody(result, ltcl.Sequence(b, &ltcl.Null{}))
 }
 
-// steps collects the steps of a block.
-type steps []ltcl.Expr
-
-func (b *steps) add(span source.Span, step ltcl.Expr) { *b = append(*b, form.At(span, step)) }
-
 // A demand says what becomes of the value of an expression.
 type demand uint8
 

@@ -131,14 +131,6 @@ func (r *renamer) renew(vars []*ltcl.Var) []*ltcl.Var {
 	return fresh
 }
 
-func uses(vars []*ltcl.Var) []ltcl.Expr {
-	atoms := make([]ltcl.Expr, len(vars))
-	for i, v := range vars {
-		atoms[i] = v
-	}
-	return atoms
-}
-
 func values(atoms []ltcl.Expr) ltcl.Expr {
 	if len(atoms) == 1 {
 		return atoms[0]

@@ -1,0 +1,197 @@
+package ltcl
+
+import (
+	"albsc/lang/core"
+	"albsc/lang/form"
+	"albsc/lang/ltcl"
+)
+
+// The analysis draws an edge for each assignment of one place to another, and spreads cases along
+// the edges. In
+//
+//	def f(n) { n }   var x = call f(1)   var y = call f("one")
+//
+// the edges lead from n to f's result, and from there to x and y. The first call sends number down
+// all of them. The second brings another case to n, so all four places become anything. A place
+// changes at most twice, from nothing to one case to anything, so this takes linear time.
+
+// A place is where values are kept: a *core.Var, a *core.Global, the result of a *core.Function or
+// a *core.Lambda, or the contents of the cell that a *core.Prim makes.
+type place = form.Node
+
+// cases is what can reach a place: nothing, which is the zero value; one case whose only field is a word; or anything.
+type cases struct {
+	data form.Name
+	*core.Case
+}
+
+var anything = cases{data: "(any)"}
+
+type flows struct {
+	*core.Index
+	// owned has each cell that a let binds and each lambda that a letrec binds, under itself and its variable.
+	owned   map[core.Expr]core.Expr
+	points  map[*core.Label]*core.Point
+	reaches map[place]cases
+	edges   map[place][]place
+}
+
+func inferCases(p *core.Program) *flows {
+	f := &flows{core.NewIndex(p), map[core.Expr]core.Expr{}, map[*core.Label]*core.Point{}, map[place]cases{}, map[place][]place{}}
+	form.EachChild(p, f.visit)
+	return f
+}
+
+func (f *flows) visit(n form.Node) {
+	switch n := n.(type) {
+	case *core.Join:
+		f.points[n.Point.Label] = n.Point
+	case *core.LetRec:
+		for _, local := range n.Functions {
+			f.owned[local.Var], f.owned[local.Lambda] = local.Lambda, local.Lambda
+		}
+	case *core.Let:
+		if cell, ok := n.Value.(*core.Prim); ok && cell.Op == core.MakeCell {
+			f.owned[n.Vars[0]], f.owned[cell] = cell, cell
+		}
+	// What follows can be written by code that the analysis does not see.
+	case *core.Arm:
+		f.escape(n)
+	case *core.Lambda:
+		if f.owned[n] == nil {
+			f.escape(n)
+		}
+	case *core.FuncRef:
+		f.escape(f.Functions[n.Name])
+	case *core.Var:
+		if f.owned[n] != nil {
+			f.escape(f.owned[n])
+		}
+	}
+	subject := subjectOf(n)
+	f.mapChildren(n, func(child form.Node, targets []place) form.Node {
+		if child != subject || f.owned[subject] == nil {
+			f.visit(child)
+		}
+		if len(targets) > 0 {
+			f.assign(child.(core.Expr), targets)
+		}
+		return child
+	})
+}
+
+// subjectOf gives the function that n applies, or the cell that it reads or writes, or nil.
+func subjectOf(n form.Node) core.Expr {
+	switch n := n.(type) {
+	case *core.Apply:
+		return n.Func
+	case *core.Prim:
+		if n.Op == core.CellGet || n.Op == core.CellSet {
+			return n.Args[0]
+		}
+	}
+	return nil
+}
+
+// readBy returns the place whose value n gives, or nil.
+func (f *flows) readBy(n form.Node) place {
+	switch n := n.(type) {
+	case *core.Var:
+		return n
+	case *core.GetGlobal:
+		return f.Globals[n.Name]
+	case *core.Call:
+		return f.Functions[n.Func]
+	case *core.Prim:
+		if n.Op != core.CellGet {
+			return nil
+		}
+	}
+	return f.owned[subjectOf(n)]
+}
+
+// mapChildren is form.MapChildren, but also tells change the places that each child's value goes to.
+func (f *flows) mapChildren(n form.Node, change func(child form.Node, targets []place) form.Node) form.Node {
+	var targets []place // of the children, one each
+	i := 0
+	switch n := n.(type) {
+	case *core.Let:
+		return form.MapChildren(n, func(value form.Node) form.Node { return change(value, asPlaces(n.Vars)) })
+	case *core.Function, *core.Lambda:
+		targets = []place{n}
+	case *core.SetGlobal:
+		targets = []place{f.Globals[n.Name]}
+	case *core.Call:
+		targets = asPlaces(f.Functions[n.Func].Params)
+	case *core.Jump:
+		targets, i = asPlaces(f.points[n.Label].Params), -1
+	case *core.Apply:
+		if lambda, ok := f.owned[n.Func].(*core.Lambda); ok {
+			targets, i = asPlaces(lambda.Params), -1
+		}
+	case *core.Prim:
+		if n.Op == core.MakeCell && f.owned[n] != nil {
+			targets = []place{n}
+		} else if n.Op == core.CellSet && f.owned[n.Args[0]] != nil {
+			targets, i = []place{f.owned[n.Args[0]]}, -1
+		}
+	}
+	return form.MapChildren(n, func(child form.Node) form.Node {
+		if i++; i < 1 || i > len(targets) {
+			return change(child, nil)
+		}
+		return change(child, targets[i-1:i])
+	})
+}
+
+func asPlaces(vars []*core.Var) (places []place) {
+	for _, v := range vars {
+		places = append(places, v)
+	}
+	return places
+}
+
+// assign records that the value of e goes to a target, or the items of its tuple to several.
+func (f *flows) assign(e core.Expr, targets []place) {
+	core.EachExit(e, func(exit core.Expr) {
+		arriving := anything
+		if tuple, ok := exit.(*core.Tuple); ok && len(targets) > 1 {
+			for i, item := range tuple.Items {
+				f.assign(item, targets[i:i+1])
+			}
+			return
+		} else if core.Diverges(exit) {
+			return
+		} else if tagged, ok := exit.(*core.Construct); ok {
+			if c, _ := f.Case(tagged.Data, tagged.Case); len(c.Fields) == 1 && ltcl.IsWord(c.Fields[0]) {
+				arriving = cases{tagged.Data, c}
+			}
+		} else if source := f.readBy(exit); source != nil && len(targets) == 1 {
+			f.edges[source], arriving = append(f.edges[source], targets[0]), f.reaches[source]
+		}
+		for _, target := range targets {
+			f.reach(target, arriving)
+		}
+	})
+}
+
+// escape lets anything reach p, and the variables that p binds.
+func (f *flows) escape(p place) {
+	f.reach(p, anything)
+	form.EachBinder(p, func(v form.Node) { f.reach(v, anything) })
+}
+
+// reach lets arriving reach p, and so all that p is assigned to.
+func (f *flows) reach(p place, arriving cases) {
+	old, reached := f.reaches[p]
+	if arriving == (cases{}) || arriving == old || old == anything {
+		return
+	}
+	if reached {
+		arriving = anything
+	}
+	f.reaches[p] = arriving
+	for _, target := range f.edges[p] {
+		f.reach(target, f.reaches[p])
+	}
+}
