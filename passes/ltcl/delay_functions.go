@@ -59,7 +59,7 @@ func (d delayer) block(block *ltcl.Block) ltcl.Expr {
 		}
 	}
 	for _, step := range block.Steps {
-		if set, ok := step.(*ltcl.Set); ok && d.usage[set.Var].OnlyClosure() != nil && !d.mentioned[set.Var] {
+		if set, ok := step.(*ltcl.Set); ok && d.canWait(set.Var) {
 			waiting, waits[set.Var] = append(waiting, set), true
 			continue
 		}
@@ -73,6 +73,8 @@ func (d delayer) block(block *ltcl.Block) ltcl.Expr {
 	place(block.Result)
 	return &ltcl.Block{Steps: placed[:len(placed)-1], Result: placed[len(placed)-1]}
 }
+
+func (d delayer) canWait(v *ltcl.Var) bool { return d.usage[v].OnlyClosure() != nil && !d.mentioned[v] }
 
 func mentionsAny(e ltcl.Expr, vars map[*ltcl.Var]bool) (found bool) {
 	form.Each(e, func(v *ltcl.Var) { found = found || vars[v] })

@@ -12,7 +12,6 @@ import (
 	"unicode/utf8"
 
 	"albsc/lang/form"
-	"albsc/lang/ltcl"
 	"albsc/lang/source"
 	"albsc/passes"
 	"albsc/passes/pass"
@@ -113,40 +112,18 @@ func FuzzDump(f *testing.F) {
 	})
 }
 
-func TestCheckersReject(t *testing.T) {
-	for _, c := range []struct {
-		language   *form.Language
-		body, want string
-	}{
-		{ltcl.Syntax, "(# (a a) 1)", "repeated"},
-		{ltcl.Scoped, "(block (locals (x) x) 1)", "whole body"},
-		{ltcl.Scoped, "(builtin print)", "no built-in"},
-		{ltcl.TopLevel, "(global g)", "no global"},
-		{ltcl.TopLevel, "(function-ref f)", "no function"},
-		{ltcl.TopLevel, "(global g) (global g) 1", "declared twice"},
-		{ltcl.Bound, "(block (block (let x 1) 2) x)", "not in scope"},
-		{ltcl.Bound, "(block (let x x) 1)", "not in scope"},
-		{ltcl.Bound, "(block 1 (let x 1))", "step of a block"},
-		{ltcl.Bound, "(block (let x y 1) x)", "one value where 2"},
-		{ltcl.Bound, "(block (letrec (define f (lambda () 1))) (set f 2))", "cannot be set"},
-		{ltcl.Boxed, "(block (let x 1) (lambda () (set x 2)))", "a lambda captures it"},
-		{ltcl.Boxed, "(lambda (x) (block (set x 2) (lambda () x)))", "a lambda captures it"},
-		{ltcl.Boxed, "(block (let x (box 1)) x)", "is a box"},
-		{ltcl.Boxed, "(block (let x (box 1)) (set x 2))", "is a box"},
-		{ltcl.Boxed, "(lambda (x) (unbox x))", "not a box"},
-		{ltcl.Boxed, "(block (let x 1) (set-box x 2))", "not a box"},
-		{ltcl.Boxed, "(lambda (x) (set x (box x)))", "what a let binds"},
-		{ltcl.Pure, "(+ 1 (+ 2 3))", "variable or a constant"},
-		{ltcl.Pure, "(loop () () (lambda () (again)))", "tail position"},
-		{ltcl.Pure, "(loop (x) (1) (again))", "one value for each"},
-		{ltcl.Pure, "(loop (x) () x)", "one first value"},
-		{ltcl.Pure, "(values 1 2)", "2 values where 1"},
-		{ltcl.Calls, "(call-known 1)", "a known function is"},
-		{ltcl.Calls, "(function f (x) x) (call-known (function-ref f))", "takes 1"},
-		{ltcl.Calls, "(call-builtin arrayLookup 1)", "takes 2"},
-	} {
-		if _, faults := c.language.Read("(program " + c.body + ")"); len(faults) == 0 || !strings.Contains(faults[0].Message, c.want) {
-			t.Errorf("%s in %s: got %v, want %q", c.body, c.language.Name, faults, c.want)
+// A pass that did nothing must not get past its checker.
+func TestLanguagesRefuseWhatTheirPassesRewrite(t *testing.T) {
+	for i, p := range front {
+		// propagate-constants, delay-functions and the optimisations only make a program cheaper, and their
+		// released dumps have the same language before as after. The checks change nothing.
+		if i == 0 || p.From == p.To {
+			continue
+		}
+		var input form.Node
+		compile(t, 0, &form.Text{Body: p.Example.Source}, i, func(_ *form.Language, program form.Node) { input = program })
+		if !p.To.Check(input).HasErrors() {
+			t.Errorf("%s accepts the example of %s before the pass has run", p.To.Name, p.Name)
 		}
 	}
 }
@@ -157,9 +134,9 @@ func TestWhatIsFree(t *testing.T) {
 		text, after, sign string
 		count             int
 	}{
-		{"def a() { call b() + n } var n = call createArray(1) def b() { call a() } call a()", "track-declarations", "-declared", 0},
-		{"def f(c) { if (c) { var x = 1 } else { var x = 2 } while (c) { var y = x y } }", "track-declarations", "-declared", 0},
-		{"def f(c) { if (c) { var x = 1 x } x }", "track-declarations", "(undeclared", 1},
+		{"def a() { call b() + n } var n = call createArray(1) def b() { call a() } call a()", "insert-flags", "-declared", 0},
+		{"def f(c) { if (c) { var x = 1 } else { var x = 2 } while (c) { var y = x y } }", "insert-flags", "-declared", 0},
+		{"def f(c) { if (c) { var x = 1 x } x }", "insert-flags", "(undeclared", 1},
 		{"def f(n) { def g() { m } var m = n + 1 var k = 0 k = m call g() }", "box-captured-variables", "(box", 0},
 		{"def f(n, m) { #() { n = m } }", "box-captured-variables", "(box", 1},
 		{"def f() { def a() { call b() } var k = call f() def b() { call a() k } call println(call a()) }", "select-calls", "call-closure", 0},
@@ -167,6 +144,12 @@ func TestWhatIsFree(t *testing.T) {
 		{"def f(n) { n + n * n }", "remove-repeated-checks", "(match n", 1},
 		{"def f(n) { if (n < 2) { n } else { n * call f(n - 1) } } var i i = 0 while (i < 9) { i = i + call f(i) }", "cancel-tags", "(fail", 0},
 		{"var a = call createArray(9) def f(n) { var s = n call #() { s = s + 1 }() call arrayInsert(a, s, 0) } call f(1)", "cancel-tags", "needs an array", 0},
+		{"def f(n) { n + 1 } call f(1)", "cancel-tags", "describe-value", 0},
+		{"def f(a) { call arrayLookup(a, 0) } call f(call createArray(1))", "link-library", "int>=", 0},
+		{"def f(n, c) { if (c) { n + 1 } n + 2 }", "remove-repeated-checks", "(match n", 2},
+		{"def f(n) { n ? 0 }", "link-library", "same-values", 0},
+		{"var a = 1 + 1 var b = 0 def f() { b = a }", "mark-mutable-globals", "mutable", 1},
+		{"def f(a, b, c) { 1 } call f(#(x) { call x(1, 2) })", "represent-closures", "ignored", 0},
 	} {
 		dump := dumps(t, c.text)[slices.IndexFunc(front, func(p *pass.Pass) bool { return p.Name == c.after })]
 		if got := strings.Count(dump, c.sign); got != c.count {

@@ -12,8 +12,8 @@ var markMutableGlobals = pass.New(pass.Info{
 	Summary: "Mark the globals that may be set more than once",
 	Purpose: `
 In ltcl any global can be assigned, but most never are. Core makes use of that: what is read from a
-global that does not change needs no count, and may be known to the optimiser. A global keeps that
-rank if it has a single set, which is in no function and no loop:
+global that does not change needs no count, and may be known to the optimiser. A global is left
+unmarked if it has a single set, which is in no function and no loop:
 
     (global step (data value))         (global step (data value))
     (global total (data value))   =>   (global total (data value) mutable)`,

@@ -40,7 +40,8 @@ func placeBindings(p *ltcl.Program) *ltcl.Program {
 	return form.MapChildren(p, b.bind)
 }
 
-// extent is a range of nodes, numbered in the order of the text.
+// An extent is a range of nodes, numbered in the order of the text. "Nothing outside this block mentions
+// x" is then two comparisons: the extent of x's mentions lies within that of the block.
 type extent struct{ first, last int }
 
 type binder struct {
@@ -114,9 +115,16 @@ func (b *binder) definesFunction(step ltcl.Expr) bool {
 func (b *binder) initialises(set *ltcl.Set, start ltcl.Expr, block *ltcl.Block) bool {
 	usage, mentions := b.usage[set.Var], b.extents[set.Var]
 	_, isLocal := usage.Binder.(*ltcl.Locals)
-	return isLocal && usage.Sets[0] == set && (!usage.Captured || !usage.Repeated) &&
-		mentions.first > b.extents[start].first && mentions.last <= b.extents[block].last &&
-		(b.definesFunction(set) || !mentionsAny(set.Value, map[*ltcl.Var]bool{set.Var: true}))
+	if !isLocal || usage.Sets[0] != set {
+		return false
+	}
+	sharedBetweenRounds := usage.Captured && usage.Repeated
+	mentionedOutside := mentions.first <= b.extents[start].first || mentions.last > b.extents[block].last
+	if sharedBetweenRounds || mentionedOutside {
+		return false
+	}
+	// Only a letrec lets a value mention its own variable.
+	return b.definesFunction(set) || !mentionsAny(set.Value, map[*ltcl.Var]bool{set.Var: true})
 }
 
 func (b *binder) step(step ltcl.Expr, block *ltcl.Block) ltcl.Expr {

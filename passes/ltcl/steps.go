@@ -1,6 +1,8 @@
 package ltcl
 
 import (
+	"slices"
+
 	"albsc/lang/form"
 	"albsc/lang/ltcl"
 	"albsc/lang/source"
@@ -32,6 +34,28 @@ func (b *steps) open(block *ltcl.Block, step stepper) ltcl.Expr {
 		b.add(e.Span(), step(b, e))
 	}
 	return form.At(block.Result.Span(), step(b, block.Result))
+}
+
+// finish gives the steps, and then atoms as their values. It does not name values only to give them.
+func (b steps) finish(atoms ...ltcl.Expr) ltcl.Expr {
+	if last := len(b) - 1; last >= 0 {
+		if let, ok := b[last].(*ltcl.Let); ok && slices.Equal(uses(let.Vars), atoms) {
+			return ltcl.Sequence(b[:last], let.Value)
+		}
+	}
+	if len(atoms) == 1 {
+		return ltcl.Sequence(b, atoms[0])
+	}
+	return ltcl.Sequence(b, &ltcl.Values{Items: atoms})
+}
+
+func (b steps) endsInLoop() (isLoop bool) {
+	if len(b) > 0 {
+		if let, ok := b[len(b)-1].(*ltcl.Let); ok {
+			_, isLoop = let.Value.(*ltcl.Loop)
+		}
+	}
+	return isLoop
 }
 
 // inBlock gives e a block of its own to add steps to.

@@ -77,35 +77,45 @@ func (t *tagger) binary(b *core.Builder, e *ltcl.Binary) core.Expr {
 }
 
 func (t *tagger) builtin(b *core.Builder, e *ltcl.CallBuiltin) core.Expr {
-	array := core.NewVar("array", ltcl.ArrayType)
 	switch e.Name {
 	case ltcl.Println:
 		b.Do(t.println(e.Args))
 		return null()
 	case ltcl.CreateArray:
 		size := t.number(b, e.Args[0], t.typeError(e.Place, "createArray needs a number", e.Args[0]))
-		check(b, core.Ge.On(core.Int).Of(size, integer(0)), e.Place, "createArray needs a size of 0 or more, but got {}", size)
+		if !isNatural(e.Args[0]) {
+			check(b, core.Ge.On(core.Int).Of(size, integer(0)), e.Place, "createArray needs a size of 0 or more, but got {}", size)
+		}
 		return tag(ltcl.ArrayCase, b.Let("array", ltcl.ArrayType, core.MakeArray.Of(size, null())))
 	case ltcl.ArrayInsert:
-		b.Do(t.atIndex(b, e, array, core.ArraySet, t.atom(e.Args[2])))
+		b.Do(t.atIndex(b, e, core.ArraySet, t.atom(e.Args[2])))
 		return t.atom(e.Args[0])
 	case ltcl.ArrayLookup:
-		return t.atIndex(b, e, array, core.ArrayGet)
+		return t.atIndex(b, e, core.ArrayGet)
 	}
 	panic("tag-values has no rule for " + e.Name)
 }
 
 // atIndex checks the array and the index of e, and applies access to them. The access stays inside
 // the match, where the array is on loan from the value and needs no count of its own.
-func (t *tagger) atIndex(b *core.Builder, e *ltcl.CallBuiltin, array *core.Var, access *core.Op, item ...core.Expr) core.Expr {
+func (t *tagger) atIndex(b *core.Builder, e *ltcl.CallBuiltin, access *core.Op, item ...core.Expr) core.Expr {
 	needs := string(e.Name) + " needs an array and a number"
 	index := t.number(b, e.Args[1], t.typeError(e.Place, needs, e.Args[:2]...))
 	var arm core.Builder
+	array := core.NewVar("array", ltcl.ArrayType)
 	length := arm.Let("length", core.Int, core.ArrayLength.Of(array))
-	inRange := core.And.On(core.Bool).Of(core.Ge.On(core.Int).Of(index, integer(0)), core.Lt.On(core.Int).Of(index, length))
+	inRange := core.Lt.On(core.Int).Of(index, length)
+	if !isNatural(e.Args[1]) {
+		inRange = core.And.On(core.Bool).Of(core.Ge.On(core.Int).Of(index, integer(0)), inRange)
+	}
 	check(&arm, inRange, e.Place, string(e.Name)+" got the index {}, but the array has length {}", index, length)
 	body := arm.Finish(access.Of(append([]core.Expr{array, index}, item...)...))
 	return ifCase(t.atom(e.Args[0]), ltcl.ArrayCase, body, t.typeError(e.Place, needs, e.Args[:2]...), array)
+}
+
+func isNatural(e ltcl.Expr) bool {
+	literal, ok := e.(*ltcl.Number)
+	return ok && literal.Value >= 0
 }
 
 func (t *tagger) println(args []ltcl.Expr) core.Expr {

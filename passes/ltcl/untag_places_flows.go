@@ -154,25 +154,28 @@ func asPlaces(vars []*core.Var) (places []place) {
 // assign records that the value of e goes to a target, or the items of its tuple to several.
 func (f *flows) assign(e core.Expr, targets []place) {
 	core.EachExit(e, func(exit core.Expr) {
-		arriving := anything
 		if tuple, ok := exit.(*core.Tuple); ok && len(targets) > 1 {
 			for i, item := range tuple.Items {
 				f.assign(item, targets[i:i+1])
 			}
-			return
-		} else if core.Diverges(exit) {
-			return
-		} else if tagged, ok := exit.(*core.Construct); ok {
-			if c, _ := f.Case(tagged.Data, tagged.Case); len(c.Fields) == 1 && ltcl.IsWord(c.Fields[0]) {
-				arriving = cases{tagged.Data, c}
-			}
 		} else if source := f.readBy(exit); source != nil && len(targets) == 1 {
-			f.edges[source], arriving = append(f.edges[source], targets[0]), f.reaches[source]
-		}
-		for _, target := range targets {
-			f.reach(target, arriving)
+			f.edges[source] = append(f.edges[source], targets[0])
+			f.reach(targets[0], f.reaches[source])
+		} else if !core.Diverges(exit) {
+			for _, target := range targets {
+				f.reach(target, f.madeBy(exit))
+			}
 		}
 	})
+}
+
+func (f *flows) madeBy(e core.Expr) cases {
+	if tagged, ok := e.(*core.Construct); ok {
+		if c, _ := f.Case(tagged.Data, tagged.Case); len(c.Fields) == 1 && ltcl.IsWord(c.Fields[0]) {
+			return cases{tagged.Data, c}
+		}
+	}
+	return anything
 }
 
 // escape lets anything reach p, and the variables that p binds.

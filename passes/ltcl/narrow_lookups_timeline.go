@@ -1,9 +1,33 @@
 package ltcl
 
 import (
+	"math"
+	"sort"
+
 	"albsc/lang/form"
 	"albsc/lang/ltcl"
 )
+
+// A timeline numbers the moments of a program in the order of evaluation, and records for each variable
+// the periods in which it is sure to be declared. One that begins in a branch ends with the branch:
+//
+//	def f() { x }        f is made at 2, and waits in its variable
+//	if (c) { var y }     y is declared from 4 until 5: after that it is only possible
+//	var x                x is declared from 6 on
+//	call f()             f is read, and so callable from 8: the x in its body is certain
+//
+// A loop needs no second look, because what has been declared stays so.
+type timeline struct {
+	now       moment
+	frame     *frame
+	histories map[*ltcl.Var]*history
+	declared  []*history // in the order that their open periods began
+	uses      map[*ltcl.Lookup]use
+}
+
+type moment int
+
+const never moment = math.MaxInt
 
 // frame is a function, and when in its parent's run it is made and can first be called.
 type frame struct {
@@ -13,14 +37,32 @@ type frame struct {
 	loops          int // around the place that the walk has come to
 }
 
-// timeline walks a program once, in the order of evaluation. A loop needs no second look, because
-// what has been declared stays so.
-type timeline struct {
-	now       moment
-	frame     *frame
-	histories map[*ltcl.Var]*history
-	declared  []*history // in the order that their open periods began
-	uses      []use
+// use is where the walk met a lookup.
+type use struct {
+	frame  *frame
+	when   moment
+	inLoop bool
+}
+
+type period struct{ from, until moment }
+
+// history is what is known of one variable.
+type history struct {
+	owner   *frame
+	periods []period // in order
+	read    bool     // something may have taken a closure out of it
+	waiting []*frame // the closures that it holds, while nothing has
+}
+
+// declaredFrom reports whether the variable is sure to be declared at m and ever after.
+func (h *history) declaredFrom(m moment) bool {
+	last := len(h.periods) - 1
+	return last >= 0 && h.periods[last].until == never && h.periods[last].from <= m
+}
+
+func (h *history) declaredAt(m moment) bool {
+	i := sort.Search(len(h.periods), func(i int) bool { return h.periods[i].until > m })
+	return i < len(h.periods) && h.periods[i].from <= m
 }
 
 func (t *timeline) tick() moment {
@@ -38,7 +80,7 @@ func (t *timeline) visit(n form.Node) {
 	case *ltcl.Var:
 		t.read(n)
 	case *ltcl.Lookup:
-		t.uses = append(t.uses, use{n, t.frame, t.tick(), t.frame.loops > 0})
+		t.uses[n] = use{t.frame, t.tick(), t.frame.loops > 0}
 		form.EachChild(n, t.visit)
 	case *ltcl.Update:
 		t.visit(n.Value)
@@ -46,7 +88,7 @@ func (t *timeline) visit(n form.Node) {
 	case *ltcl.Declare:
 		t.declaration(n, true)
 	case *ltcl.Lambda:
-		t.release(t.function(n))
+		t.allowCalls(t.function(n))
 	case *ltcl.Block:
 		for _, step := range n.Steps {
 			if declare, ok := step.(*ltcl.Declare); ok {
@@ -73,7 +115,7 @@ func (t *timeline) visit(n form.Node) {
 }
 
 func (t *timeline) declare(h *history) {
-	if !h.declared() {
+	if !h.declaredFrom(never) {
 		h.periods, t.declared = append(h.periods, period{t.tick(), never}), append(t.declared, h)
 	}
 }
@@ -88,9 +130,9 @@ func (t *timeline) declaration(d *ltcl.Declare, valueIsUsed bool) {
 	}
 	t.declare(h) // first, since the function cannot run before the variable holds it
 	if f := t.function(lambda); valueIsUsed || h.read {
-		t.release(f)
+		t.allowCalls(f)
 	} else {
-		h.held = append(h.held, f)
+		h.waiting = append(h.waiting, f)
 	}
 }
 
@@ -127,18 +169,18 @@ func (t *timeline) function(lambda *ltcl.Lambda) *frame {
 	return f
 }
 
-// release notes that f can be called from now on, and with it whatever f can get hold of.
-func (t *timeline) release(f *frame) {
+// allowCalls notes that f can be called from now on, and with it whatever f can get hold of.
+func (t *timeline) allowCalls(f *frame) {
 	f.callable = t.tick()
 	form.Each(f.lambda, t.read)
 }
 
-// read releases the closures in v, if it is a variable of the function that is being walked.
+// read allows calls of the closures in v, if it is a variable of the function that is being walked.
 func (t *timeline) read(v *ltcl.Var) {
 	if h := t.histories[v]; h.owner == t.frame && !h.read {
 		h.read = true
-		for _, f := range h.held {
-			t.release(f)
+		for _, f := range h.waiting {
+			t.allowCalls(f)
 		}
 	}
 }
