@@ -56,24 +56,4 @@ func FreshVars(vars []*Var) ([]*Var, map[*Var]Expr) {
 
 // Clone copies root with fresh variables and labels for all that it binds, as it must be before it
 // can stand in a second place.
-func Clone[N form.Node](root N) N {
-	fresh := map[form.Node]form.Node{}
-	form.Walk(root, func(n form.Node) bool {
-		form.EachBinder(n, func(binder form.Node) {
-			switch binder := binder.(type) {
-			case *Var:
-				fresh[binder] = binder.Fresh()
-			case *Label:
-				fresh[binder] = NewLabel(binder.Name)
-			}
-		})
-		return true
-	})
-	rename := func(n form.Node) form.Node { return fresh[n] }
-	return form.Rewrite(root, func(n form.Node) form.Node {
-		if renamed := fresh[n]; renamed != nil {
-			return renamed
-		}
-		return form.MapBinders(n, rename)
-	})
-}
+func Clone[N form.Node](root N) N { return form.Clone(root) }

@@ -134,3 +134,20 @@ func Copy[N Node](n N) N {
 	duplicate.Elem().Set(original)
 	return duplicate.Interface().(N)
 }
+
+// Clone copies root with a fresh variable for each that it binds, as it must be before it can stand in
+// a second place.
+func Clone[N Node](root N) N {
+	fresh := map[Node]Node{}
+	Walk(root, func(n Node) bool {
+		EachBinder(n, func(binder Node) { fresh[binder] = Copy(binder) })
+		return true
+	})
+	rename := func(binder Node) Node { return fresh[binder] }
+	return Rewrite(root, func(n Node) Node {
+		if renamed := fresh[n]; renamed != nil {
+			return renamed
+		}
+		return MapBinders(n, rename)
+	})
+}

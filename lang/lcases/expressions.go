@@ -200,16 +200,4 @@ func Bound(p Pattern) []*Var {
 }
 
 // Clone copies e with fresh variables and labels for all that it binds.
-func Clone(e Expr) Expr {
-	fresh := map[form.Node]form.Node{}
-	form.Walk(e, func(n form.Node) bool {
-		form.EachBinder(n, func(binder form.Node) { fresh[binder] = form.Copy(binder) })
-		return true
-	})
-	return form.Rewrite(e, func(n form.Node) form.Node {
-		if renamed := fresh[n]; renamed != nil {
-			return renamed
-		}
-		return form.MapBinders(n, func(binder form.Node) form.Node { return fresh[binder] })
-	})
-}
+func Clone(e Expr) Expr { return form.Clone(e) }
