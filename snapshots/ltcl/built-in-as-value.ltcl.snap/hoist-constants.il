@@ -8,79 +8,29 @@
     (case array (array (data value)))
     (case string long (buffer byte) int int)
     (case closure long (fn () (data value))))
-  (constant program-start/text-buffer (buffer byte) (text-buffer "echo"))
-  (constant program-start/construct (data value)
-    (construct value string 1L (global program-start/text-buffer) 0 4))
-  (constant print-value/text-buffer (buffer byte) (text-buffer "NULL"))
-  (constant print-value/text-buffer~2 (buffer byte) (text-buffer "TRUE"))
-  (constant print-value/text-buffer~3 (buffer byte) (text-buffer "FALSE"))
-  (constant print-value/text-buffer~4 (buffer byte) (text-buffer "BUILTIN"))
-  (constant print-value/text-buffer~5 (buffer byte) (text-buffer "ARRAY"))
-  (constant print-value/text-buffer~6 (buffer byte) (text-buffer "CLOSURE"))
   (constant describe-value/text-buffer (buffer byte) (text-buffer "a built-in"))
 
-  (function twice ((action.1 int) (x.1 (data value))) (data value)
+  (function apply ((action.1 int)) (data value)
     (block
       (let (is-println.1 bool) (int= 0 action.1))
-      (let (unused.1 (data value))
-        (if is-println.1
-          (block
-            (do (call print-value x.1))
-            (construct value null))
-          (block
-            (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)
-              (call describe-value action.1))
-            (fail @2:24 "call needs a function, but got {}" result-buffer.1 result-start.1
-              result-length.1))))
-      (let (is-println.2 bool) (int= 0 action.1))
-      (if is-println.2
+      (if is-println.1
         (block
-          (do (call print-value x.1))
+          (do (call print-value 7))
           (construct value null))
         (block
-          (let (result-buffer.2 (buffer byte)) (result-start.2 int) (result-length.2 int)
+          (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)
             (call describe-value action.1))
-          (fail @2:39 "call needs a function, but got {}" result-buffer.2 result-start.2
-            result-length.2)))))
+          (fail @2:21 "call needs a function, but got {}" result-buffer.1 result-start.1
+            result-length.1)))))
 
   (function program-start () int
     (block
-      (let (string.1 (data value)) (global program-start/construct))
-      (let (unused.1 (data value)) (call twice 0 string.1))
+      (let (unused.1 (data value)) (call apply 0))
       0))
 
-  (function print-value ((value.1 (data value))) (unit)
+  (function print-value ((value.1 int)) (unit)
     (block
-      (do
-        (match value.1
-          (case null ()
-            (block
-              (let (buffer.1 (buffer byte)) (global print-value/text-buffer))
-              (write-bytes buffer.1 0 4)))
-          (case boolean ((field.1 bool))
-            (if field.1
-              (block
-                (let (buffer.2 (buffer byte)) (global print-value/text-buffer~2))
-                (write-bytes buffer.2 0 4))
-              (block
-                (let (buffer.3 (buffer byte)) (global print-value/text-buffer~3))
-                (write-bytes buffer.3 0 5))))
-          (case number ((field.2 int)) (write-int field.2))
-          (case builtin ((field.3 int))
-            (block
-              (let (buffer.4 (buffer byte)) (global print-value/text-buffer~4))
-              (write-bytes buffer.4 0 7)))
-          (case array ((field.4 (array (data value))))
-            (block
-              (let (buffer.5 (buffer byte)) (global print-value/text-buffer~5))
-              (write-bytes buffer.5 0 5)))
-          (case string
-            ((field.5 long) (field-buffer.1 (buffer byte)) (field-start.1 int) (field-length.1 int))
-            (write-bytes field-buffer.1 field-start.1 field-length.1))
-          (case closure ((field.6 long) (field.7 (fn () (data value))))
-            (block
-              (let (buffer.6 (buffer byte)) (global print-value/text-buffer~6))
-              (write-bytes buffer.6 0 7)))))
+      (do (write-int value.1))
       (write-byte 10b)))
 
   (function describe-value ((value.1 int)) (tuple (buffer byte) int int)

@@ -1,8 +1,6 @@
 ; after parse, language ltcl-syntax, source ltcl, format 1
 (program
   (block
-    (def twice (action x)
-      (block
-        (call @2:24 (name @2:29 action) (name @2:36 x))
-        (call @2:39 (name @2:44 action) (name @2:51 x))))
-    (call @3:1 (name @3:6 twice) (name @3:12 println) (string "echo"))))
+    (def apply (action)
+      (call @2:21 (name @2:26 action) 7))
+    (call @3:1 (name @3:6 apply) (name @3:12 println))))

@@ -1,8 +1,6 @@
 ; after place-bindings, language ltcl-bound, source ltcl, format 1
 (program
-  (function twice (action.1 x.1)
-    (block
-      (call @2:24 action.1 x.1)
-      (call @2:39 action.1 x.1)))
+  (function apply (action.1)
+    (call @2:21 action.1 7))
 
-  (call @3:1 (function-ref twice) (builtin println) (string "echo")))
+  (call @3:1 (function-ref apply) (builtin println)))

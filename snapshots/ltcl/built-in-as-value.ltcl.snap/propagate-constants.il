@@ -1,10 +1,6 @@
 ; after propagate-constants, language ltcl-declared, source ltcl, format 1
 (program
-  (locals (twice.1)
+  (locals (apply.1)
     (block
-      (set twice.1
-        (lambda (action.1 x.1)
-          (block
-            (call @2:24 action.1 x.1)
-            (call @2:39 action.1 x.1))))
-      (call @3:1 twice.1 (builtin println) (string "echo")))))
+      (set apply.1 (lambda (action.1) (call @2:21 action.1 7)))
+      (call @3:1 apply.1 (builtin println)))))

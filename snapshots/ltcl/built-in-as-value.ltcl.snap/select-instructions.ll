@@ -1,279 +1,157 @@
 ; after select-instructions, language llvm, source ltcl, format 1
-define internal fastcc i8* @fn.twice(i32 %action.1, i8* %x.1) nounwind {
+define internal fastcc i8* @fn.apply(i32 %action.1) nounwind #0 {
 start.1:
 	%is-println.1 = icmp eq i32 0, %action.1
 	br i1 %is-println.1, label %then.1, label %else.1
 
 then.1:
-	notail call fastcc void @fn.print-value(i8* %x.1)
-	br label %after.1
+	notail call fastcc void @fn.print-value(i32 7)
+	%0 = inttoptr i64 1 to i8*
+	ret i8* %0
 
 else.1:
-	%0 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i32 %action.1)
-	%result-buffer.1 = extractvalue { i8*, i32, i32 } %0, 0
-	%result-start.1 = extractvalue { i8*, i32, i32 } %0, 1
-	%result-length.1 = extractvalue { i8*, i32, i32 } %0, 2
-	call void (i32, i32, i8*, ...) @albsc_fail(i32 2, i32 24, i8* bitcast ([34 x i8]* @text.1 to i8*), i8* %result-buffer.1, i32 %result-start.1, i32 %result-length.1)
-	unreachable
-
-after.1:
-	%unused.1 = phi i8* [ inttoptr (i64 1 to i8*), %then.1 ]
-	call void @albsc.release_any(i8* %unused.1)
-	%is-println.2 = icmp eq i32 0, %action.1
-	br i1 %is-println.2, label %then.2, label %else.2
-
-then.2:
-	notail call fastcc void @fn.print-value(i8* %x.1)
-	ret i8* inttoptr (i64 1 to i8*)
-
-else.2:
 	%1 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i32 %action.1)
-	%result-buffer.2 = extractvalue { i8*, i32, i32 } %1, 0
-	%result-start.2 = extractvalue { i8*, i32, i32 } %1, 1
-	%result-length.2 = extractvalue { i8*, i32, i32 } %1, 2
-	call void (i32, i32, i8*, ...) @albsc_fail(i32 2, i32 39, i8* bitcast ([34 x i8]* @text.1 to i8*), i8* %result-buffer.2, i32 %result-start.2, i32 %result-length.2)
+	%result-buffer.1 = extractvalue { i8*, i32, i32 } %1, 0
+	%result-start.1 = extractvalue { i8*, i32, i32 } %1, 1
+	%result-length.1 = extractvalue { i8*, i32, i32 } %1, 2
+	call void (i32, i32, i8*, ...) @albsc_fail(i32 2, i32 21, i8* bitcast ([34 x i8]* @text.1 to i8*), i8* %result-buffer.1, i32 %result-start.1, i32 %result-length.1)
 	unreachable
 }
 
-define internal fastcc i32 @fn.program-start() nounwind {
+define internal fastcc i32 @fn.program-start() nounwind #0 {
 start.1:
-	%unused.1 = notail call fastcc i8* @fn.twice(i32 0, i8* bitcast ({ i64, i8*, i64, i32, i32 }* @"constant.program-start/construct" to i8*))
-	call void @albsc.release_any(i8* %unused.1)
+	%unused.1 = notail call fastcc i8* @fn.apply(i32 0)
+	call void @albsc.release-any(i8* %unused.1)
 	ret i32 0
 }
 
-define internal fastcc void @fn.print-value(i8* %value.1) nounwind {
+define internal fastcc void @fn.print-value(i32 %value.1) nounwind #0 {
 start.1:
-	%0 = call i1 @albsc.is_immediate(i8* %value.1)
-	br i1 %0, label %immediate.1, label %object.1
-
-immediate.1:
-	%1 = call i32 @albsc.key(i8* %value.1)
-	switch i32 %1, label %open-builtin.1 [
-		i32 1, label %null.1
-		i32 3, label %open-boolean.1
-		i32 5, label %open-number.1
-	]
-
-object.1:
-	%2 = call i32 @albsc.tag(i8* %value.1)
-	switch i32 %2, label %open-closure.1 [
-		i32 65002, label %open-array.1
-		i32 5, label %open-string.1
-	]
-
-open-boolean.1:
-	%3 = ptrtoint i8* %value.1 to i64
-	%4 = lshr i64 %3, 32
-	%field.1 = trunc i64 %4 to i1
-	br label %boolean.1
-
-open-number.1:
-	%5 = ptrtoint i8* %value.1 to i64
-	%6 = lshr i64 %5, 32
-	%field.2 = trunc i64 %6 to i32
-	br label %number.1
-
-open-builtin.1:
-	%7 = ptrtoint i8* %value.1 to i64
-	%8 = lshr i64 %7, 32
-	%field.3 = trunc i64 %8 to i32
-	br label %builtin.1
-
-open-array.1:
-	br label %array.1
-
-open-string.1:
-	%9 = getelementptr inbounds i8, i8* %value.1, i64 16
-	%10 = bitcast i8* %9 to i64*
-	%field.4 = load i64, i64* %10, !tbaa !3
-	%11 = getelementptr inbounds i8, i8* %value.1, i64 8
-	%12 = bitcast i8* %11 to i8**
-	%field-buffer.1 = load i8*, i8** %12, !tbaa !3
-	%13 = getelementptr inbounds i8, i8* %value.1, i64 24
-	%14 = bitcast i8* %13 to i32*
-	%field-start.1 = load i32, i32* %14, !tbaa !3
-	%15 = getelementptr inbounds i8, i8* %value.1, i64 28
-	%16 = bitcast i8* %15 to i32*
-	%field-length.1 = load i32, i32* %16, !tbaa !3
-	br label %string.1
-
-open-closure.1:
-	%17 = getelementptr inbounds i8, i8* %value.1, i64 16
-	%18 = bitcast i8* %17 to i64*
-	%field.5 = load i64, i64* %18, !tbaa !3
-	%19 = getelementptr inbounds i8, i8* %value.1, i64 8
-	%20 = bitcast i8* %19 to i8**
-	%field.6 = load i8*, i8** %20, !tbaa !3
-	br label %closure.1
-
-null.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [4 x i8] }* @"constant.print-value/text-buffer" to i8*), i32 0, i32 4)
-	br label %after.1
-
-boolean.1:
-	br i1 %field.1, label %then.1, label %else.1
-
-then.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [4 x i8] }* @"constant.print-value/text-buffer~2" to i8*), i32 0, i32 4)
-	br label %after.1
-
-else.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [5 x i8] }* @"constant.print-value/text-buffer~3" to i8*), i32 0, i32 5)
-	br label %after.1
-
-number.1:
-	call void @albsc_write_int(i32 %field.2)
-	br label %after.1
-
-builtin.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [7 x i8] }* @"constant.print-value/text-buffer~4" to i8*), i32 0, i32 7)
-	br label %after.1
-
-array.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [5 x i8] }* @"constant.print-value/text-buffer~5" to i8*), i32 0, i32 5)
-	br label %after.1
-
-string.1:
-	call void @albsc_write_bytes(i8* %field-buffer.1, i32 %field-start.1, i32 %field-length.1)
-	br label %after.1
-
-closure.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [7 x i8] }* @"constant.print-value/text-buffer~6" to i8*), i32 0, i32 7)
-	br label %after.1
-
-after.1:
-	%21 = zext i8 10 to i32
-	call void @albsc_write_byte(i32 %21)
+	call void @albsc_write_int(i32 %value.1)
+	call void @albsc_write_byte(i32 10)
 	ret void
 }
 
-define internal fastcc { i8*, i32, i32 } @fn.describe-value(i32 %value.1) nounwind {
+define internal fastcc { i8*, i32, i32 } @fn.describe-value(i32 %value.1) nounwind #0 {
 start.1:
-	call void @albsc.retain(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [10 x i8] }* @"constant.describe-value/text-buffer" to i8*))
-	%0 = insertvalue { i8*, i32, i32 } undef, i8* bitcast ({ i64, i32, i32, i32, i16, i16, [10 x i8] }* @"constant.describe-value/text-buffer" to i8*), 0
+	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [10 x i8] }>* @"constant.describe-value/text-buffer" to i8*))
+	%0 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [10 x i8] }>* @"constant.describe-value/text-buffer" to i8*), 0
 	%1 = insertvalue { i8*, i32, i32 } %0, i32 0, 1
 	%2 = insertvalue { i8*, i32, i32 } %1, i32 10, 2
 	ret { i8*, i32, i32 } %2
 }
 
-define i32 @albsc_main() {
-start.1:
-	%0 = call fastcc i32 @fn.program-start()
-	ret i32 %0
-}
-
-define void @albsc_release_globals() {
+define internal fastcc void @fn.program-end() nounwind #0 {
 start.1:
 	ret void
 }
 
-@"constant.program-start/text-buffer" = internal global { i64, i32, i32, i32, i16, i16, [4 x i8] } { i64 279177437642752, i32 0, i32 4, i32 4, i16 1, i16 0, [4 x i8] c"echo" }, align 8
-@"constant.program-start/construct" = internal global { i64, i8*, i64, i32, i32 } { i64 u0x510000000, i8* bitcast ({ i64, i32, i32, i32, i16, i16, [4 x i8] }* @"constant.program-start/text-buffer" to i8*), i64 1, i32 0, i32 4 }, align 8
-@"constant.print-value/text-buffer" = internal global { i64, i32, i32, i32, i16, i16, [4 x i8] } { i64 279177437642752, i32 0, i32 4, i32 4, i16 1, i16 0, [4 x i8] c"NULL" }, align 8
-@"constant.print-value/text-buffer~2" = internal global { i64, i32, i32, i32, i16, i16, [4 x i8] } { i64 279177437642752, i32 0, i32 4, i32 4, i16 1, i16 0, [4 x i8] c"TRUE" }, align 8
-@"constant.print-value/text-buffer~3" = internal global { i64, i32, i32, i32, i16, i16, [5 x i8] } { i64 279177437642752, i32 0, i32 5, i32 5, i16 1, i16 0, [5 x i8] c"FALSE" }, align 8
-@"constant.print-value/text-buffer~4" = internal global { i64, i32, i32, i32, i16, i16, [7 x i8] } { i64 279177437642752, i32 0, i32 7, i32 7, i16 1, i16 0, [7 x i8] c"BUILTIN" }, align 8
-@"constant.print-value/text-buffer~5" = internal global { i64, i32, i32, i32, i16, i16, [5 x i8] } { i64 279177437642752, i32 0, i32 5, i32 5, i16 1, i16 0, [5 x i8] c"ARRAY" }, align 8
-@"constant.print-value/text-buffer~6" = internal global { i64, i32, i32, i32, i16, i16, [7 x i8] } { i64 279177437642752, i32 0, i32 7, i32 7, i16 1, i16 0, [7 x i8] c"CLOSURE" }, align 8
-@"constant.describe-value/text-buffer" = internal global { i64, i32, i32, i32, i16, i16, [10 x i8] } { i64 279177437642752, i32 0, i32 10, i32 10, i16 1, i16 0, [10 x i8] c"a built-in" }, align 8
+define internal void @albsc.release-any(i8* %value.1) alwaysinline nounwind {
+start.1:
+	%result.1 = call i1 @albsc.is-immediate(i8* %value.1)
+	br i1 %result.1, label %then.1, label %else.1
+
+then.1:
+	ret void
+
+else.1:
+	call void @albsc.release-object(i8* %value.1)
+	ret void
+}
+
+define internal void @albsc.retain-object(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%sum.1 = add i32 %load.1, 1
+	%1 = bitcast i8* %object.1 to i32*
+	store i32 %sum.1, i32* %1, !tbaa !5
+	ret void
+}
+
+define internal i1 @albsc.is-immediate(i8* %value.1) alwaysinline nounwind {
+start.1:
+	%converted.1 = ptrtoint i8* %value.1 to i64
+	%converted.2 = trunc i64 %converted.1 to i32
+	%both.1 = and i32 %converted.2, 1
+	%0 = icmp ne i32 %both.1, 0
+	ret i1 %0
+}
+
+define internal void @albsc.release-object(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%unshared.1 = call i1 @albsc.is-unshared(i8* %object.1)
+	br i1 %unshared.1, label %then.1, label %else.1
+
+then.1:
+	call void @albsc_free(i8* %object.1)
+	ret void
+
+else.1:
+	call void @albsc.release-shared(i8* %object.1)
+	ret void
+}
+
+define internal i1 @albsc.is-unshared(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%1 = icmp eq i32 %load.1, 1
+	ret i1 %1
+}
+
+define internal void @albsc.release-shared(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%difference.1 = sub i32 %load.1, 1
+	%1 = bitcast i8* %object.1 to i32*
+	store i32 %difference.1, i32* %1, !tbaa !5
+	ret void
+}
+
+@"constant.describe-value/text-buffer" = internal global <{ i32, i32, i32, i32, i32, i32, [10 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 10, i32 10, i32 1, [10 x i8] c"a built-in" }>, align 8
 @text.1 = private constant [34 x i8] c"call needs a function, but got %t\00"
+declare hidden void @albsc_fail(i32 %0, i32 %1, i8* %2, ...) cold noreturn nounwind
+declare hidden void @albsc_write_int(i32 %0) nounwind
+declare hidden void @albsc_write_byte(i32 %0) nounwind
+declare hidden void @albsc_free(i8* %0) nounwind
 
-define internal void @albsc.release_any(i8* %reference) alwaysinline nounwind {
-  %immediate = call i1 @albsc.is_immediate(i8* %reference)
-  br i1 %immediate, label %done, label %object
-object:
-  call void @albsc.release(i8* %reference)
-  br label %done
-done:
-  ret void
+define i32 @albsc_main() {
+start:
+	%0 = call fastcc i32 @fn.program-start()
+	ret i32 %0
 }
 
-define internal void @albsc.retain(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1, !range !10
-  %more = add nuw nsw i32 %count, 1
-  store i32 %more, i32* %address, !tbaa !1
-  ret void
+
+define void @albsc_release_globals() {
+start:
+	call fastcc void @fn.program-end()
+	ret void
 }
 
-define internal void @albsc.release(i8* %object) alwaysinline nounwind {
-  %last = call i1 @albsc.is_unshared(i8* %object)
-  br i1 %last, label %free, label %shared
-free:
-  call void @albsc_free(i8* %object)
-  ret void
-shared:
-  call void @albsc.release_shared(i8* %object)
-  ret void
-}
+@albsc_free_lists = external hidden global [65 x i8*]
 
-define internal void @albsc.release_shared(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1
-  %fewer = add nsw i32 %count, -1
-  store i32 %fewer, i32* %address, !tbaa !1
-  ret void
-}
+attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 
-define internal i1 @albsc.is_unshared(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1, !range !10
-  %unshared = icmp eq i32 %count, 1
-  ret i1 %unshared
-}
-
-define internal i32 @albsc.tag(i8* %object) alwaysinline nounwind {
-  %bytes = getelementptr inbounds i8, i8* %object, i64 4
-  %address = bitcast i8* %bytes to i16*
-  %short = load i16, i16* %address, !tbaa !2
-  %tag = zext i16 %short to i32
-  ret i32 %tag
-}
-
-define internal i1 @albsc.is_immediate(i8* %reference) alwaysinline nounwind {
-  %key = call i32 @albsc.key(i8* %reference)
-  %low = and i32 %key, 1
-  %immediate = icmp ne i32 %low, 0
-  ret i1 %immediate
-}
-
-; The low half of an immediate is twice its tag, plus one.
-define internal i32 @albsc.key(i8* %reference) alwaysinline nounwind {
-  %word = ptrtoint i8* %reference to i64
-  %key = trunc i64 %word to i32
-  ret i32 %key
-}
-
-declare hidden void @albsc_free(i8*) nounwind
-
-declare hidden void @albsc_fail(i32, i32, i8*, ...) cold noreturn nounwind
-
-declare hidden void @albsc_write_byte(i32) nounwind
-
-declare hidden void @albsc_write_int(i32) nounwind
-
-declare hidden void @albsc_write_bytes(i8*, i32, i32) nounwind
-
-; Kinds of memory that never overlap, but that a header holds a count and a tag.
-!0 = !{!12, !12, i64 0}
-!1 = !{!13, !13, i64 0}
-!2 = !{!14, !14, i64 0}
-!3 = !{!15, !15, i64 0}
-!4 = !{!16, !16, i64 0}
-!5 = !{!17, !17, i64 0}
-!6 = !{!18, !18, i64 0}
-!7 = !{!19, !19, i64 0}
-!8 = !{!20, !20, i64 0}
-!9 = !{!"branch_weights", i32 100, i32 1}
-!10 = !{i32 1, i32 2147483647}
-!11 = !{!"albsc"}
-!12 = !{!"header", !11, i64 0}
-!13 = !{!"count", !12, i64 0}
-!14 = !{!"tag", !12, i64 0}
-!15 = !{!"field", !11, i64 0}
-!16 = !{!"window", !11, i64 0}
-!17 = !{!"slot", !11, i64 0}
-!18 = !{!"mutable slot", !11, i64 0}
-!19 = !{!"global", !11, i64 0}
-!20 = !{!"free list", !11, i64 0}
+!0 = !{!"branch_weights", i32 100, i32 1}
+!1 = !{i32 1, i32 2147483647}
+!2 = !{!"albsc"}
+!3 = !{!4, !4, i64 0}
+!4 = !{!"header", !2, i64 0}
+!5 = !{!6, !6, i64 0}
+!6 = !{!"count", !4, i64 0}
+!7 = !{!8, !8, i64 0}
+!8 = !{!"tag", !4, i64 0}
+!9 = !{!10, !10, i64 0}
+!10 = !{!"field", !2, i64 0}
+!11 = !{!12, !12, i64 0}
+!12 = !{!"window", !2, i64 0}
+!13 = !{!14, !14, i64 0}
+!14 = !{!"slot", !2, i64 0}
+!15 = !{!16, !16, i64 0}
+!16 = !{!"mutable-slot", !2, i64 0}
+!17 = !{!18, !18, i64 0}
+!18 = !{!"global", !2, i64 0}
+!19 = !{!20, !20, i64 0}
+!20 = !{!"free-list", !2, i64 0}

@@ -7,157 +7,29 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (buffer byte) int int)
-    (case closure long (data closure)))
-  (data closure (case counter/lambda (cell int) int))
-  (constant print-value/text-buffer (buffer byte) (text-buffer "NULL"))
-  (constant print-value/text-buffer~2 (buffer byte) (text-buffer "TRUE"))
-  (constant print-value/text-buffer~3 (buffer byte) (text-buffer "FALSE"))
-  (constant print-value/text-buffer~4 (buffer byte) (text-buffer "BUILTIN"))
-  (constant print-value/text-buffer~5 (buffer byte) (text-buffer "ARRAY"))
-  (constant print-value/text-buffer~6 (buffer byte) (text-buffer "CLOSURE"))
-  (constant describe-value/text-buffer (buffer byte) (text-buffer "null"))
-  (constant describe-value/text-buffer~2 (buffer byte) (text-buffer "a boolean"))
-  (constant describe-value/text-buffer~3 (buffer byte) (text-buffer "a number"))
-  (constant describe-value/text-buffer~4 (buffer byte) (text-buffer "a built-in"))
-  (constant describe-value/text-buffer~5 (buffer byte) (text-buffer "an array"))
-  (constant describe-value/text-buffer~6 (buffer byte) (text-buffer "a string"))
-  (constant describe-value/text-buffer~7 (buffer byte) (text-buffer "a closure"))
-  (global closures-made long mutable)
+    (case closure long (fn () (data value))))
 
-  (function counter/lambda ((self.1 (data closure))) (data value)
-    (match self.1
-      (case counter/lambda ((count.1 (cell int)) (step.1 int))
-        (block
-          (let (count.2 int) (cell-get count.1))
-          (let (sum.1 int) (int+ count.2 step.1))
-          (do (cell-set count.1 sum.1))
-          (construct value number sum.1)))
-      (else (fail "a closure has reached the wrong code"))))
+  (function counter/tick ((count.1 (cell int))) int
+    (block
+      (let (count.2 int) (cell-get count.1))
+      (let (sum.1 int) (int+ count.2 1))
+      (do (cell-set count.1 sum.1))
+      sum.1))
 
-  (function counter ((count.1 int) (step.1 int)) (data value)
+  (function counter ((count.1 int)) int
     (block
       (let (count.2 (cell int)) (make-cell count.1))
-      (let (identity.1 long) (call new-identity))
-      (let (lambda.1 (data closure)) (construct closure counter/lambda count.2 step.1))
-      (construct value closure identity.1 lambda.1)))
+      (let (result.1 int) (call counter/tick count.2))
+      (release count.2)
+      result.1))
 
   (function program-start () int
     (block
-      (do (set-global closures-made 0L))
-      (let (next.1 (data value)) (call counter 0 5))
-      (let (unused.1 (data value))
-        (match next.1
-          (case closure ((identity.1 long) (code.1 (data closure)))
-            (match code.1
-              (case counter/lambda ((captured.1 (cell int)) (captured.2 int))
-                (call counter/lambda code.1))))
-          (else
-            (block
-              (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)
-                (call describe-value next.1))
-              (release next.1)
-              (fail @4:1 "call needs a function, but got {}" result-buffer.1 result-start.1
-                result-length.1)))))
-      (release unused.1)
-      (let (result.1 (data value))
-        (match next.1
-          (case closure ((identity.2 long) (code.2 (data closure)))
-            (block
-              (retain code.2)
-              (release next.1)
-              (match code.2
-                (case counter/lambda ((captured.3 (cell int)) (captured.4 int))
-                  (block
-                    (let (result.2 (data value)) (call counter/lambda code.2))
-                    (release code.2)
-                    result.2)))))
-          (else
-            (block
-              (let (result-buffer.2 (buffer byte)) (result-start.2 int) (result-length.2 int)
-                (call describe-value next.1))
-              (release next.1)
-              (fail @5:14 "call needs a function, but got {}" result-buffer.2 result-start.2
-                result-length.2)))))
+      (let (result.1 int) (call counter 0))
       (do (call print-value result.1))
-      (release result.1)
       0))
 
-  (function print-value ((value.1 (data value))) (unit)
+  (function print-value ((value.1 int)) (unit)
     (block
-      (do
-        (match value.1
-          (case null ()
-            (block
-              (let (buffer.1 (buffer byte)) (global print-value/text-buffer))
-              (write-bytes buffer.1 0 4)))
-          (case boolean ((field.1 bool))
-            (if field.1
-              (block
-                (let (buffer.2 (buffer byte)) (global print-value/text-buffer~2))
-                (write-bytes buffer.2 0 4))
-              (block
-                (let (buffer.3 (buffer byte)) (global print-value/text-buffer~3))
-                (write-bytes buffer.3 0 5))))
-          (case number ((field.2 int)) (write-int field.2))
-          (case builtin ((field.3 int))
-            (block
-              (let (buffer.4 (buffer byte)) (global print-value/text-buffer~4))
-              (write-bytes buffer.4 0 7)))
-          (case array ((field.4 (array (data value))))
-            (block
-              (let (buffer.5 (buffer byte)) (global print-value/text-buffer~5))
-              (write-bytes buffer.5 0 5)))
-          (case string
-            ((field.5 long) (field-buffer.1 (buffer byte)) (field-start.1 int) (field-length.1 int))
-            (write-bytes field-buffer.1 field-start.1 field-length.1))
-          (case closure ((field.6 long) (field.7 (data closure)))
-            (block
-              (let (buffer.6 (buffer byte)) (global print-value/text-buffer~6))
-              (write-bytes buffer.6 0 7)))))
-      (write-byte 10b)))
-
-  (function describe-value ((value.1 (data value))) (tuple (buffer byte) int int)
-    (match value.1
-      (case null ()
-        (block
-          (let (buffer.1 (buffer byte)) (global describe-value/text-buffer))
-          (retain buffer.1)
-          (tuple buffer.1 0 4)))
-      (case boolean ((field.1 bool))
-        (block
-          (let (buffer.2 (buffer byte)) (global describe-value/text-buffer~2))
-          (retain buffer.2)
-          (tuple buffer.2 0 9)))
-      (case number ((field.2 int))
-        (block
-          (let (buffer.3 (buffer byte)) (global describe-value/text-buffer~3))
-          (retain buffer.3)
-          (tuple buffer.3 0 8)))
-      (case builtin ((field.3 int))
-        (block
-          (let (buffer.4 (buffer byte)) (global describe-value/text-buffer~4))
-          (retain buffer.4)
-          (tuple buffer.4 0 10)))
-      (case array ((field.4 (array (data value))))
-        (block
-          (let (buffer.5 (buffer byte)) (global describe-value/text-buffer~5))
-          (retain buffer.5)
-          (tuple buffer.5 0 8)))
-      (case string
-        ((field.5 long) (field-buffer.1 (buffer byte)) (field-start.1 int) (field-length.1 int))
-        (block
-          (let (buffer.6 (buffer byte)) (global describe-value/text-buffer~6))
-          (retain buffer.6)
-          (tuple buffer.6 0 8)))
-      (case closure ((field.6 long) (field.7 (data closure)))
-        (block
-          (let (buffer.7 (buffer byte)) (global describe-value/text-buffer~7))
-          (retain buffer.7)
-          (tuple buffer.7 0 9)))))
-
-  (function new-identity () long
-    (block
-      (let (closures-made.1 long) (global closures-made))
-      (let (identity.1 long) (long+ closures-made.1 1L))
-      (do (set-global closures-made identity.1))
-      identity.1)))
+      (do (write-int value.1))
+      (write-byte 10b))))

@@ -1,10 +1,10 @@
 ; after lift-top-level, language ltcl-top-level, source ltcl, format 1
 (program
-  (function counter (count.1 step.1)
-    (lambda () (set count.1 (+ @2:48 count.1 step.1))))
+  (function counter (count.1)
+    (locals (tick.1)
+      (block
+        (set tick.1 (lambda () (set count.1 (+ @3:30 count.1 1))))
+        (call @4:3 tick.1))))
 
-  (locals (next.1)
-    (block
-      (set next.1 (call @3:12 (function-ref counter) 0 5))
-      (call @4:1 next.1)
-      (call @5:1 (builtin println) (call @5:14 next.1)))))
+  (block
+    (call @6:1 (builtin println) (call @6:14 (function-ref counter) 0))))

@@ -1,8 +1,9 @@
 ; after parse, language ltcl-syntax, source ltcl, format 1
 (program
   (block
-    (def counter (count step)
-      (# () (= @2:34 count (+ @2:48 (name @2:42 count) (name @2:50 step)))))
-    (var next (call @3:12 (name @3:17 counter) 0 5))
-    (call @4:1 (name @4:6 next))
-    (call @5:1 (name @5:6 println) (call @5:14 (name @5:19 next)))))
+    (def counter (count)
+      (block
+        (def tick ()
+          (= @3:16 count (+ @3:30 (name @3:24 count) 1)))
+        (call @4:3 (name @4:8 tick))))
+    (call @6:1 (name @6:6 println) (call @6:14 (name @6:19 counter) 0))))

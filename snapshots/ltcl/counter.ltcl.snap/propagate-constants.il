@@ -1,8 +1,11 @@
 ; after propagate-constants, language ltcl-declared, source ltcl, format 1
 (program
-  (locals (counter.1 next.1)
+  (locals (counter.1)
     (block
-      (set counter.1 (lambda (count.1 step.1) (lambda () (set count.1 (+ @2:48 count.1 step.1)))))
-      (set next.1 (call @3:12 counter.1 0 5))
-      (call @4:1 next.1)
-      (call @5:1 (builtin println) (call @5:14 next.1)))))
+      (set counter.1
+        (lambda (count.1)
+          (locals (tick.1)
+            (block
+              (set tick.1 (lambda () (set count.1 (+ @3:30 count.1 1))))
+              (call @4:3 tick.1)))))
+      (call @6:1 (builtin println) (call @6:14 counter.1 0)))))

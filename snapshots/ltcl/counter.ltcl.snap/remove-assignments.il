@@ -1,17 +1,18 @@
 ; after remove-assignments, language ltcl-pure, source ltcl, format 1
 (program
-  (function counter (count.1 step.1)
+  (function counter (count.1)
     (block
       (let count.2 (box count.1))
-      (lambda ()
-        (block
-          (let count.3 (unbox count.2))
-          (let sum.1 (+ @2:48 count.3 step.1))
-          (set-box count.2 sum.1)))))
+      (letrec
+        (define tick.1
+          (lambda ()
+            (block
+              (let count.3 (unbox count.2))
+              (let sum.1 (+ @3:30 count.3 1))
+              (set-box count.2 sum.1)))))
+      (call @4:3 tick.1)))
 
   (block
-    (let next.1 (call @3:12 (function-ref counter) 0 5))
-    (call @4:1 next.1)
-    (let result.1 (call @5:14 next.1))
-    (call @5:1 (builtin println) result.1)
+    (let result.1 (call @6:14 (function-ref counter) 0))
+    (call @6:1 (builtin println) result.1)
     null))

@@ -1,577 +1,117 @@
 ; after select-instructions, language llvm, source ltcl, format 1
-define internal fastcc i8* @"fn.counter/lambda"(i8* %self.1) nounwind {
+define internal fastcc i32 @"fn.counter/tick"(i8* %count.1) nounwind #0 {
 start.1:
-	br label %"open-counter/lambda.1"
-
-"open-counter/lambda.1":
-	%0 = getelementptr inbounds i8, i8* %self.1, i64 8
-	%1 = bitcast i8* %0 to i8**
-	%count.1 = load i8*, i8** %1, !tbaa !3
-	%2 = getelementptr inbounds i8, i8* %self.1, i64 16
+	%0 = getelementptr inbounds i8, i8* %count.1, i64 16
+	%1 = bitcast i8* %0 to i32*
+	%count.2 = load i32, i32* %1, !tbaa !15
+	%sum.1 = add i32 %count.2, 1
+	%2 = getelementptr inbounds i8, i8* %count.1, i64 16
 	%3 = bitcast i8* %2 to i32*
-	%step.1 = load i32, i32* %3, !tbaa !3
-	br label %"counter/lambda.1"
-
-"counter/lambda.1":
-	%4 = getelementptr inbounds i8, i8* %count.1, i64 16
-	%5 = bitcast i8* %4 to i32*
-	%count.2 = load i32, i32* %5, !tbaa !6
-	%sum.1 = add i32 %count.2, %step.1
-	%6 = getelementptr inbounds i8, i8* %count.1, i64 16
-	%7 = bitcast i8* %6 to i32*
-	store i32 %sum.1, i32* %7, !tbaa !6
-	%8 = zext i32 %sum.1 to i64
-	%9 = shl i64 %8, 32
-	%10 = or i64 %9, 5
-	%11 = inttoptr i64 %10 to i8*
-	ret i8* %11
-
-else.1:
-	call void (i32, i32, i8*, ...) @albsc_fail(i32 0, i32 0, i8* bitcast ([37 x i8]* @text.1 to i8*))
-	unreachable
+	store i32 %sum.1, i32* %3, !tbaa !15
+	ret i32 %sum.1
 }
 
-define internal fastcc i8* @fn.counter(i32 %count.1, i32 %step.1) nounwind {
+define internal fastcc i32 @fn.counter(i32 %count.1) nounwind #0 {
 start.1:
-	%0 = inttoptr i32 %count.1 to i8*
-	%count.2 = call i8* @albsc_array(i32 1, i8* %0, i32 0)
-	%identity.1 = notail call fastcc i64 @fn.new-identity()
-	%lambda.1 = call i8* @albsc.allocate(i64 3, i64 u0x103000000000001)
-	%1 = getelementptr inbounds i8, i8* %lambda.1, i64 8
-	%2 = bitcast i8* %1 to i8**
-	store i8* %count.2, i8** %2, !tbaa !3
-	%3 = getelementptr inbounds i8, i8* %lambda.1, i64 16
-	%4 = bitcast i8* %3 to i32*
-	store i32 %step.1, i32* %4, !tbaa !3
-	%5 = call i8* @albsc.allocate(i64 3, i64 u0x103000600000001)
-	%6 = getelementptr inbounds i8, i8* %5, i64 16
-	%7 = bitcast i8* %6 to i64*
-	store i64 %identity.1, i64* %7, !tbaa !3
-	%8 = getelementptr inbounds i8, i8* %5, i64 8
-	%9 = bitcast i8* %8 to i8**
-	store i8* %lambda.1, i8** %9, !tbaa !3
-	ret i8* %5
+	%fill.1 = sext i32 %count.1 to i64
+	%fill.2 = inttoptr i64 %fill.1 to i8*
+	%count.2 = call i8* @albsc_array(i32 1, i8* %fill.2, i32 0)
+	%result.1 = notail call fastcc i32 @"fn.counter/tick"(i8* %count.2)
+	call void @albsc.release-object(i8* %count.2)
+	ret i32 %result.1
 }
 
-define internal fastcc i32 @fn.program-start() nounwind {
+define internal fastcc i32 @fn.program-start() nounwind #0 {
 start.1:
-	store i64 0, i64* @global.closures-made, !tbaa !7
-	%next.1 = notail call fastcc i8* @fn.counter(i32 0, i32 5)
-	%0 = call i1 @albsc.is_immediate(i8* %next.1)
-	br i1 %0, label %immediate.1, label %object.1
-
-immediate.1:
-	br label %else.1
-
-object.1:
-	%1 = call i32 @albsc.tag(i8* %next.1)
-	switch i32 %1, label %else.1 [
-		i32 6, label %open-closure.1
-	]
-
-open-closure.1:
-	%2 = getelementptr inbounds i8, i8* %next.1, i64 16
-	%3 = bitcast i8* %2 to i64*
-	%identity.1 = load i64, i64* %3, !tbaa !3
-	%4 = getelementptr inbounds i8, i8* %next.1, i64 8
-	%5 = bitcast i8* %4 to i8**
-	%code.1 = load i8*, i8** %5, !tbaa !3
-	br label %closure.1
-
-closure.1:
-	br label %"open-counter/lambda.1"
-
-"open-counter/lambda.1":
-	%6 = getelementptr inbounds i8, i8* %code.1, i64 8
-	%7 = bitcast i8* %6 to i8**
-	%captured.1 = load i8*, i8** %7, !tbaa !3
-	%8 = getelementptr inbounds i8, i8* %code.1, i64 16
-	%9 = bitcast i8* %8 to i32*
-	%captured.2 = load i32, i32* %9, !tbaa !3
-	br label %"counter/lambda.1"
-
-"counter/lambda.1":
-	%unused.2 = notail call fastcc i8* @"fn.counter/lambda"(i8* %code.1)
-	br label %after.1
-
-else.1:
-	%10 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i8* %next.1)
-	%result-buffer.1 = extractvalue { i8*, i32, i32 } %10, 0
-	%result-start.1 = extractvalue { i8*, i32, i32 } %10, 1
-	%result-length.1 = extractvalue { i8*, i32, i32 } %10, 2
-	call void @albsc.release_any(i8* %next.1)
-	call void (i32, i32, i8*, ...) @albsc_fail(i32 4, i32 1, i8* bitcast ([34 x i8]* @text.2 to i8*), i8* %result-buffer.1, i32 %result-start.1, i32 %result-length.1)
-	unreachable
-
-after.1:
-	%unused.1 = phi i8* [ %unused.2, %"counter/lambda.1" ]
-	call void @albsc.release_any(i8* %unused.1)
-	%11 = call i1 @albsc.is_immediate(i8* %next.1)
-	br i1 %11, label %immediate.2, label %object.2
-
-immediate.2:
-	br label %else.2
-
-object.2:
-	%12 = call i32 @albsc.tag(i8* %next.1)
-	switch i32 %12, label %else.2 [
-		i32 6, label %open-closure.2
-	]
-
-open-closure.2:
-	%13 = getelementptr inbounds i8, i8* %next.1, i64 16
-	%14 = bitcast i8* %13 to i64*
-	%identity.2 = load i64, i64* %14, !tbaa !3
-	%15 = getelementptr inbounds i8, i8* %next.1, i64 8
-	%16 = bitcast i8* %15 to i8**
-	%code.2 = load i8*, i8** %16, !tbaa !3
-	br label %closure.2
-
-closure.2:
-	%17 = call i1 @albsc.is_unshared(i8* %next.1)
-	br i1 %17, label %unshared.1, label %shared.1
-
-unshared.1:
-	call void @albsc.free_cell(i8* %next.1, i64 3)
-	br label %dismantled.1
-
-shared.1:
-	call void @albsc.release_shared(i8* %next.1)
-	call void @albsc.retain(i8* %code.2)
-	br label %dismantled.1
-
-dismantled.1:
-	br label %"open-counter/lambda.2"
-
-"open-counter/lambda.2":
-	%18 = getelementptr inbounds i8, i8* %code.2, i64 8
-	%19 = bitcast i8* %18 to i8**
-	%captured.3 = load i8*, i8** %19, !tbaa !3
-	%20 = getelementptr inbounds i8, i8* %code.2, i64 16
-	%21 = bitcast i8* %20 to i32*
-	%captured.4 = load i32, i32* %21, !tbaa !3
-	br label %"counter/lambda.2"
-
-"counter/lambda.2":
-	%result.2 = notail call fastcc i8* @"fn.counter/lambda"(i8* %code.2)
-	%22 = call i1 @albsc.is_unshared(i8* %code.2)
-	br i1 %22, label %unshared.2, label %shared.2
-
-unshared.2:
-	call void @albsc.release(i8* %captured.3)
-	call void @albsc.free_cell(i8* %code.2, i64 3)
-	br label %dismantled.2
-
-shared.2:
-	call void @albsc.release_shared(i8* %code.2)
-	br label %dismantled.2
-
-dismantled.2:
-	br label %after.2
-
-else.2:
-	%23 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i8* %next.1)
-	%result-buffer.2 = extractvalue { i8*, i32, i32 } %23, 0
-	%result-start.2 = extractvalue { i8*, i32, i32 } %23, 1
-	%result-length.2 = extractvalue { i8*, i32, i32 } %23, 2
-	call void @albsc.release_any(i8* %next.1)
-	call void (i32, i32, i8*, ...) @albsc_fail(i32 5, i32 14, i8* bitcast ([34 x i8]* @text.2 to i8*), i8* %result-buffer.2, i32 %result-start.2, i32 %result-length.2)
-	unreachable
-
-after.2:
-	%result.1 = phi i8* [ %result.2, %dismantled.2 ]
-	notail call fastcc void @fn.print-value(i8* %result.1)
-	call void @albsc.release_any(i8* %result.1)
+	%result.1 = notail call fastcc i32 @fn.counter(i32 0)
+	notail call fastcc void @fn.print-value(i32 %result.1)
 	ret i32 0
 }
 
-define internal fastcc void @fn.print-value(i8* %value.1) nounwind {
+define internal fastcc void @fn.print-value(i32 %value.1) nounwind #0 {
 start.1:
-	%0 = call i1 @albsc.is_immediate(i8* %value.1)
-	br i1 %0, label %immediate.1, label %object.1
-
-immediate.1:
-	%1 = call i32 @albsc.key(i8* %value.1)
-	switch i32 %1, label %open-builtin.1 [
-		i32 1, label %null.1
-		i32 3, label %open-boolean.1
-		i32 5, label %open-number.1
-	]
-
-object.1:
-	%2 = call i32 @albsc.tag(i8* %value.1)
-	switch i32 %2, label %open-closure.1 [
-		i32 65002, label %open-array.1
-		i32 5, label %open-string.1
-	]
-
-open-boolean.1:
-	%3 = ptrtoint i8* %value.1 to i64
-	%4 = lshr i64 %3, 32
-	%field.1 = trunc i64 %4 to i1
-	br label %boolean.1
-
-open-number.1:
-	%5 = ptrtoint i8* %value.1 to i64
-	%6 = lshr i64 %5, 32
-	%field.2 = trunc i64 %6 to i32
-	br label %number.1
-
-open-builtin.1:
-	%7 = ptrtoint i8* %value.1 to i64
-	%8 = lshr i64 %7, 32
-	%field.3 = trunc i64 %8 to i32
-	br label %builtin.1
-
-open-array.1:
-	br label %array.1
-
-open-string.1:
-	%9 = getelementptr inbounds i8, i8* %value.1, i64 16
-	%10 = bitcast i8* %9 to i64*
-	%field.4 = load i64, i64* %10, !tbaa !3
-	%11 = getelementptr inbounds i8, i8* %value.1, i64 8
-	%12 = bitcast i8* %11 to i8**
-	%field-buffer.1 = load i8*, i8** %12, !tbaa !3
-	%13 = getelementptr inbounds i8, i8* %value.1, i64 24
-	%14 = bitcast i8* %13 to i32*
-	%field-start.1 = load i32, i32* %14, !tbaa !3
-	%15 = getelementptr inbounds i8, i8* %value.1, i64 28
-	%16 = bitcast i8* %15 to i32*
-	%field-length.1 = load i32, i32* %16, !tbaa !3
-	br label %string.1
-
-open-closure.1:
-	%17 = getelementptr inbounds i8, i8* %value.1, i64 16
-	%18 = bitcast i8* %17 to i64*
-	%field.5 = load i64, i64* %18, !tbaa !3
-	%19 = getelementptr inbounds i8, i8* %value.1, i64 8
-	%20 = bitcast i8* %19 to i8**
-	%field.6 = load i8*, i8** %20, !tbaa !3
-	br label %closure.1
-
-null.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [4 x i8] }* @"constant.print-value/text-buffer" to i8*), i32 0, i32 4)
-	br label %after.1
-
-boolean.1:
-	br i1 %field.1, label %then.1, label %else.1
-
-then.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [4 x i8] }* @"constant.print-value/text-buffer~2" to i8*), i32 0, i32 4)
-	br label %after.1
-
-else.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [5 x i8] }* @"constant.print-value/text-buffer~3" to i8*), i32 0, i32 5)
-	br label %after.1
-
-number.1:
-	call void @albsc_write_int(i32 %field.2)
-	br label %after.1
-
-builtin.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [7 x i8] }* @"constant.print-value/text-buffer~4" to i8*), i32 0, i32 7)
-	br label %after.1
-
-array.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [5 x i8] }* @"constant.print-value/text-buffer~5" to i8*), i32 0, i32 5)
-	br label %after.1
-
-string.1:
-	call void @albsc_write_bytes(i8* %field-buffer.1, i32 %field-start.1, i32 %field-length.1)
-	br label %after.1
-
-closure.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [7 x i8] }* @"constant.print-value/text-buffer~6" to i8*), i32 0, i32 7)
-	br label %after.1
-
-after.1:
-	%21 = zext i8 10 to i32
-	call void @albsc_write_byte(i32 %21)
+	call void @albsc_write_int(i32 %value.1)
+	call void @albsc_write_byte(i32 10)
 	ret void
 }
 
-define internal fastcc { i8*, i32, i32 } @fn.describe-value(i8* %value.1) nounwind {
+define internal fastcc void @fn.program-end() nounwind #0 {
 start.1:
-	%0 = call i1 @albsc.is_immediate(i8* %value.1)
-	br i1 %0, label %immediate.1, label %object.1
-
-immediate.1:
-	%1 = call i32 @albsc.key(i8* %value.1)
-	switch i32 %1, label %open-builtin.1 [
-		i32 1, label %null.1
-		i32 3, label %open-boolean.1
-		i32 5, label %open-number.1
-	]
-
-object.1:
-	%2 = call i32 @albsc.tag(i8* %value.1)
-	switch i32 %2, label %open-closure.1 [
-		i32 65002, label %open-array.1
-		i32 5, label %open-string.1
-	]
-
-open-boolean.1:
-	%3 = ptrtoint i8* %value.1 to i64
-	%4 = lshr i64 %3, 32
-	%field.1 = trunc i64 %4 to i1
-	br label %boolean.1
-
-open-number.1:
-	%5 = ptrtoint i8* %value.1 to i64
-	%6 = lshr i64 %5, 32
-	%field.2 = trunc i64 %6 to i32
-	br label %number.1
-
-open-builtin.1:
-	%7 = ptrtoint i8* %value.1 to i64
-	%8 = lshr i64 %7, 32
-	%field.3 = trunc i64 %8 to i32
-	br label %builtin.1
-
-open-array.1:
-	br label %array.1
-
-open-string.1:
-	%9 = getelementptr inbounds i8, i8* %value.1, i64 16
-	%10 = bitcast i8* %9 to i64*
-	%field.4 = load i64, i64* %10, !tbaa !3
-	%11 = getelementptr inbounds i8, i8* %value.1, i64 8
-	%12 = bitcast i8* %11 to i8**
-	%field-buffer.1 = load i8*, i8** %12, !tbaa !3
-	%13 = getelementptr inbounds i8, i8* %value.1, i64 24
-	%14 = bitcast i8* %13 to i32*
-	%field-start.1 = load i32, i32* %14, !tbaa !3
-	%15 = getelementptr inbounds i8, i8* %value.1, i64 28
-	%16 = bitcast i8* %15 to i32*
-	%field-length.1 = load i32, i32* %16, !tbaa !3
-	br label %string.1
-
-open-closure.1:
-	%17 = getelementptr inbounds i8, i8* %value.1, i64 16
-	%18 = bitcast i8* %17 to i64*
-	%field.5 = load i64, i64* %18, !tbaa !3
-	%19 = getelementptr inbounds i8, i8* %value.1, i64 8
-	%20 = bitcast i8* %19 to i8**
-	%field.6 = load i8*, i8** %20, !tbaa !3
-	br label %closure.1
-
-null.1:
-	call void @albsc.retain(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [4 x i8] }* @"constant.describe-value/text-buffer" to i8*))
-	%21 = insertvalue { i8*, i32, i32 } undef, i8* bitcast ({ i64, i32, i32, i32, i16, i16, [4 x i8] }* @"constant.describe-value/text-buffer" to i8*), 0
-	%22 = insertvalue { i8*, i32, i32 } %21, i32 0, 1
-	%23 = insertvalue { i8*, i32, i32 } %22, i32 4, 2
-	ret { i8*, i32, i32 } %23
-
-boolean.1:
-	call void @albsc.retain(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [9 x i8] }* @"constant.describe-value/text-buffer~2" to i8*))
-	%24 = insertvalue { i8*, i32, i32 } undef, i8* bitcast ({ i64, i32, i32, i32, i16, i16, [9 x i8] }* @"constant.describe-value/text-buffer~2" to i8*), 0
-	%25 = insertvalue { i8*, i32, i32 } %24, i32 0, 1
-	%26 = insertvalue { i8*, i32, i32 } %25, i32 9, 2
-	ret { i8*, i32, i32 } %26
-
-number.1:
-	call void @albsc.retain(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [8 x i8] }* @"constant.describe-value/text-buffer~3" to i8*))
-	%27 = insertvalue { i8*, i32, i32 } undef, i8* bitcast ({ i64, i32, i32, i32, i16, i16, [8 x i8] }* @"constant.describe-value/text-buffer~3" to i8*), 0
-	%28 = insertvalue { i8*, i32, i32 } %27, i32 0, 1
-	%29 = insertvalue { i8*, i32, i32 } %28, i32 8, 2
-	ret { i8*, i32, i32 } %29
-
-builtin.1:
-	call void @albsc.retain(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [10 x i8] }* @"constant.describe-value/text-buffer~4" to i8*))
-	%30 = insertvalue { i8*, i32, i32 } undef, i8* bitcast ({ i64, i32, i32, i32, i16, i16, [10 x i8] }* @"constant.describe-value/text-buffer~4" to i8*), 0
-	%31 = insertvalue { i8*, i32, i32 } %30, i32 0, 1
-	%32 = insertvalue { i8*, i32, i32 } %31, i32 10, 2
-	ret { i8*, i32, i32 } %32
-
-array.1:
-	call void @albsc.retain(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [8 x i8] }* @"constant.describe-value/text-buffer~5" to i8*))
-	%33 = insertvalue { i8*, i32, i32 } undef, i8* bitcast ({ i64, i32, i32, i32, i16, i16, [8 x i8] }* @"constant.describe-value/text-buffer~5" to i8*), 0
-	%34 = insertvalue { i8*, i32, i32 } %33, i32 0, 1
-	%35 = insertvalue { i8*, i32, i32 } %34, i32 8, 2
-	ret { i8*, i32, i32 } %35
-
-string.1:
-	call void @albsc.retain(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [8 x i8] }* @"constant.describe-value/text-buffer~6" to i8*))
-	%36 = insertvalue { i8*, i32, i32 } undef, i8* bitcast ({ i64, i32, i32, i32, i16, i16, [8 x i8] }* @"constant.describe-value/text-buffer~6" to i8*), 0
-	%37 = insertvalue { i8*, i32, i32 } %36, i32 0, 1
-	%38 = insertvalue { i8*, i32, i32 } %37, i32 8, 2
-	ret { i8*, i32, i32 } %38
-
-closure.1:
-	call void @albsc.retain(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [9 x i8] }* @"constant.describe-value/text-buffer~7" to i8*))
-	%39 = insertvalue { i8*, i32, i32 } undef, i8* bitcast ({ i64, i32, i32, i32, i16, i16, [9 x i8] }* @"constant.describe-value/text-buffer~7" to i8*), 0
-	%40 = insertvalue { i8*, i32, i32 } %39, i32 0, 1
-	%41 = insertvalue { i8*, i32, i32 } %40, i32 9, 2
-	ret { i8*, i32, i32 } %41
+	ret void
 }
 
-define internal fastcc i64 @fn.new-identity() nounwind {
+define internal void @albsc.release-object(i8* %object.1) alwaysinline nounwind {
 start.1:
-	%closures-made.1 = load i64, i64* @global.closures-made, !tbaa !7
-	%identity.1 = add i64 %closures-made.1, 1
-	store i64 %identity.1, i64* @global.closures-made, !tbaa !7
-	ret i64 %identity.1
+	%unshared.1 = call i1 @albsc.is-unshared(i8* %object.1)
+	br i1 %unshared.1, label %then.1, label %else.1
+
+then.1:
+	call void @albsc_free(i8* %object.1)
+	ret void
+
+else.1:
+	call void @albsc.release-shared(i8* %object.1)
+	ret void
 }
+
+define internal i1 @albsc.is-unshared(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%1 = icmp eq i32 %load.1, 1
+	ret i1 %1
+}
+
+define internal void @albsc.release-shared(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%difference.1 = sub i32 %load.1, 1
+	%1 = bitcast i8* %object.1 to i32*
+	store i32 %difference.1, i32* %1, !tbaa !5
+	ret void
+}
+
+declare hidden i8* @albsc_array(i32 %0, i8* %1, i32 %2) nounwind
+declare hidden void @albsc_write_int(i32 %0) nounwind
+declare hidden void @albsc_write_byte(i32 %0) nounwind
+declare hidden void @albsc_free(i8* %0) nounwind
 
 define i32 @albsc_main() {
-start.1:
+start:
 	%0 = call fastcc i32 @fn.program-start()
 	ret i32 %0
 }
 
+
 define void @albsc_release_globals() {
-start.1:
-	ret void
-}
-
-@"constant.print-value/text-buffer" = internal global { i64, i32, i32, i32, i16, i16, [4 x i8] } { i64 279177437642752, i32 0, i32 4, i32 4, i16 1, i16 0, [4 x i8] c"NULL" }, align 8
-@"constant.print-value/text-buffer~2" = internal global { i64, i32, i32, i32, i16, i16, [4 x i8] } { i64 279177437642752, i32 0, i32 4, i32 4, i16 1, i16 0, [4 x i8] c"TRUE" }, align 8
-@"constant.print-value/text-buffer~3" = internal global { i64, i32, i32, i32, i16, i16, [5 x i8] } { i64 279177437642752, i32 0, i32 5, i32 5, i16 1, i16 0, [5 x i8] c"FALSE" }, align 8
-@"constant.print-value/text-buffer~4" = internal global { i64, i32, i32, i32, i16, i16, [7 x i8] } { i64 279177437642752, i32 0, i32 7, i32 7, i16 1, i16 0, [7 x i8] c"BUILTIN" }, align 8
-@"constant.print-value/text-buffer~5" = internal global { i64, i32, i32, i32, i16, i16, [5 x i8] } { i64 279177437642752, i32 0, i32 5, i32 5, i16 1, i16 0, [5 x i8] c"ARRAY" }, align 8
-@"constant.print-value/text-buffer~6" = internal global { i64, i32, i32, i32, i16, i16, [7 x i8] } { i64 279177437642752, i32 0, i32 7, i32 7, i16 1, i16 0, [7 x i8] c"CLOSURE" }, align 8
-@"constant.describe-value/text-buffer" = internal global { i64, i32, i32, i32, i16, i16, [4 x i8] } { i64 279177437642752, i32 0, i32 4, i32 4, i16 1, i16 0, [4 x i8] c"null" }, align 8
-@"constant.describe-value/text-buffer~2" = internal global { i64, i32, i32, i32, i16, i16, [9 x i8] } { i64 279177437642752, i32 0, i32 9, i32 9, i16 1, i16 0, [9 x i8] c"a boolean" }, align 8
-@"constant.describe-value/text-buffer~3" = internal global { i64, i32, i32, i32, i16, i16, [8 x i8] } { i64 279177437642752, i32 0, i32 8, i32 8, i16 1, i16 0, [8 x i8] c"a number" }, align 8
-@"constant.describe-value/text-buffer~4" = internal global { i64, i32, i32, i32, i16, i16, [10 x i8] } { i64 279177437642752, i32 0, i32 10, i32 10, i16 1, i16 0, [10 x i8] c"a built-in" }, align 8
-@"constant.describe-value/text-buffer~5" = internal global { i64, i32, i32, i32, i16, i16, [8 x i8] } { i64 279177437642752, i32 0, i32 8, i32 8, i16 1, i16 0, [8 x i8] c"an array" }, align 8
-@"constant.describe-value/text-buffer~6" = internal global { i64, i32, i32, i32, i16, i16, [8 x i8] } { i64 279177437642752, i32 0, i32 8, i32 8, i16 1, i16 0, [8 x i8] c"a string" }, align 8
-@"constant.describe-value/text-buffer~7" = internal global { i64, i32, i32, i32, i16, i16, [9 x i8] } { i64 279177437642752, i32 0, i32 9, i32 9, i16 1, i16 0, [9 x i8] c"a closure" }, align 8
-@global.closures-made = internal global i64 zeroinitializer, align 8
-@text.1 = private constant [37 x i8] c"a closure has reached the wrong code\00"
-@text.2 = private constant [34 x i8] c"call needs a function, but got %t\00"
-
-; Takes a cell off the free list for its size. A free cell's first word links to the next.
-define internal i8* @albsc.allocate(i64 %words, i64 %header) alwaysinline nounwind {
 start:
-  %list = getelementptr inbounds [65 x i8*], [65 x i8*]* @albsc_free_lists, i64 0, i64 %words
-  %first = load i8*, i8** %list, !tbaa !8
-  %found = icmp ne i8* %first, null
-  br i1 %found, label %take, label %refill, !prof !9
-refill:
-  %fresh = call i8* @albsc_refill(i64 %words)
-  br label %take
-take:
-  %cell = phi i8* [ %first, %start ], [ %fresh, %refill ]
-  %link = bitcast i8* %cell to i8**
-  %next = load i8*, i8** %link, !tbaa !0
-  store i8* %next, i8** %list, !tbaa !8
-  %header.address = bitcast i8* %cell to i64*
-  store i64 %header, i64* %header.address, !tbaa !0
-  ret i8* %cell
-}
-
-define internal void @albsc.free_cell(i8* %cell, i64 %words) alwaysinline nounwind {
-  %list = getelementptr inbounds [65 x i8*], [65 x i8*]* @albsc_free_lists, i64 0, i64 %words
-  %first = load i8*, i8** %list, !tbaa !8
-  %link = bitcast i8* %cell to i8**
-  store i8* %first, i8** %link, !tbaa !0
-  store i8* %cell, i8** %list, !tbaa !8
-  ret void
-}
-
-define internal void @albsc.release_any(i8* %reference) alwaysinline nounwind {
-  %immediate = call i1 @albsc.is_immediate(i8* %reference)
-  br i1 %immediate, label %done, label %object
-object:
-  call void @albsc.release(i8* %reference)
-  br label %done
-done:
-  ret void
-}
-
-define internal void @albsc.retain(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1, !range !10
-  %more = add nuw nsw i32 %count, 1
-  store i32 %more, i32* %address, !tbaa !1
-  ret void
-}
-
-define internal void @albsc.release(i8* %object) alwaysinline nounwind {
-  %last = call i1 @albsc.is_unshared(i8* %object)
-  br i1 %last, label %free, label %shared
-free:
-  call void @albsc_free(i8* %object)
-  ret void
-shared:
-  call void @albsc.release_shared(i8* %object)
-  ret void
-}
-
-define internal void @albsc.release_shared(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1
-  %fewer = add nsw i32 %count, -1
-  store i32 %fewer, i32* %address, !tbaa !1
-  ret void
-}
-
-define internal i1 @albsc.is_unshared(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1, !range !10
-  %unshared = icmp eq i32 %count, 1
-  ret i1 %unshared
-}
-
-define internal i32 @albsc.tag(i8* %object) alwaysinline nounwind {
-  %bytes = getelementptr inbounds i8, i8* %object, i64 4
-  %address = bitcast i8* %bytes to i16*
-  %short = load i16, i16* %address, !tbaa !2
-  %tag = zext i16 %short to i32
-  ret i32 %tag
-}
-
-define internal i1 @albsc.is_immediate(i8* %reference) alwaysinline nounwind {
-  %key = call i32 @albsc.key(i8* %reference)
-  %low = and i32 %key, 1
-  %immediate = icmp ne i32 %low, 0
-  ret i1 %immediate
-}
-
-; The low half of an immediate is twice its tag, plus one.
-define internal i32 @albsc.key(i8* %reference) alwaysinline nounwind {
-  %word = ptrtoint i8* %reference to i64
-  %key = trunc i64 %word to i32
-  ret i32 %key
+	call fastcc void @fn.program-end()
+	ret void
 }
 
 @albsc_free_lists = external hidden global [65 x i8*]
 
-declare hidden i8* @albsc_refill(i64) cold nounwind
+attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 
-declare hidden void @albsc_free(i8*) nounwind
-
-declare hidden i8* @albsc_array(i32, i8*, i32) nounwind
-
-declare hidden void @albsc_fail(i32, i32, i8*, ...) cold noreturn nounwind
-
-declare hidden void @albsc_write_byte(i32) nounwind
-
-declare hidden void @albsc_write_int(i32) nounwind
-
-declare hidden void @albsc_write_bytes(i8*, i32, i32) nounwind
-
-; Kinds of memory that never overlap, but that a header holds a count and a tag.
-!0 = !{!12, !12, i64 0}
-!1 = !{!13, !13, i64 0}
-!2 = !{!14, !14, i64 0}
-!3 = !{!15, !15, i64 0}
-!4 = !{!16, !16, i64 0}
-!5 = !{!17, !17, i64 0}
-!6 = !{!18, !18, i64 0}
-!7 = !{!19, !19, i64 0}
-!8 = !{!20, !20, i64 0}
-!9 = !{!"branch_weights", i32 100, i32 1}
-!10 = !{i32 1, i32 2147483647}
-!11 = !{!"albsc"}
-!12 = !{!"header", !11, i64 0}
-!13 = !{!"count", !12, i64 0}
-!14 = !{!"tag", !12, i64 0}
-!15 = !{!"field", !11, i64 0}
-!16 = !{!"window", !11, i64 0}
-!17 = !{!"slot", !11, i64 0}
-!18 = !{!"mutable slot", !11, i64 0}
-!19 = !{!"global", !11, i64 0}
-!20 = !{!"free list", !11, i64 0}
+!0 = !{!"branch_weights", i32 100, i32 1}
+!1 = !{i32 1, i32 2147483647}
+!2 = !{!"albsc"}
+!3 = !{!4, !4, i64 0}
+!4 = !{!"header", !2, i64 0}
+!5 = !{!6, !6, i64 0}
+!6 = !{!"count", !4, i64 0}
+!7 = !{!8, !8, i64 0}
+!8 = !{!"tag", !4, i64 0}
+!9 = !{!10, !10, i64 0}
+!10 = !{!"field", !2, i64 0}
+!11 = !{!12, !12, i64 0}
+!12 = !{!"window", !2, i64 0}
+!13 = !{!14, !14, i64 0}
+!14 = !{!"slot", !2, i64 0}
+!15 = !{!16, !16, i64 0}
+!16 = !{!"mutable-slot", !2, i64 0}
+!17 = !{!18, !18, i64 0}
+!18 = !{!"global", !2, i64 0}
+!19 = !{!20, !20, i64 0}
+!20 = !{!"free-list", !2, i64 0}

@@ -9,6 +9,4 @@
             (block
               (var depth 2)))
           (name @5:3 depth))))
-    (call @7:1 (name @7:6 println)
-      (+ @7:32 (call @7:14 (name @7:19 probe) (< @7:27 0 1))
-        (call @7:34 (name @7:39 probe) (< @7:47 1 0))))))
+    (call @7:1 (name @7:6 println) (call @7:14 (name @7:19 probe) (< @7:27 1 0)))))

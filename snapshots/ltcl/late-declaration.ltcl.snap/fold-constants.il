@@ -16,10 +16,8 @@
 
   (function program-start () int
     (block
-      (let (result.1 int) (call probe true))
-      (let (result.2 int) (call probe false))
-      (let (sum.1 int) (int+ result.1 result.2))
-      (do (call print-value sum.1))
+      (let (result.1 int) (call probe false))
+      (do (call print-value result.1))
       0))
 
   (function print-value ((value.1 int)) (unit)

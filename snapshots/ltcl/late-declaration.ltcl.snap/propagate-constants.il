@@ -13,5 +13,4 @@
                     (set depth-declared.1 true)
                     2)))
               (if depth-declared.1 2 1)))))
-      (call @7:1 (builtin println)
-        (+ @7:32 (call @7:14 probe.1 (< @7:27 0 1)) (call @7:34 probe.1 (< @7:47 1 0)))))))
+      (call @7:1 (builtin println) (call @7:14 probe.1 (< @7:27 1 0))))))

@@ -6,10 +6,7 @@
       (if depth-declared.1 2 1)))
 
   (block
-    (let less.1 (< @7:27 0 1))
+    (let less.1 (< @7:27 1 0))
     (let result.1 (call @7:14 (function-ref probe) less.1))
-    (let less.2 (< @7:47 1 0))
-    (let result.2 (call @7:34 (function-ref probe) less.2))
-    (let sum.1 (+ @7:32 result.1 result.2))
-    (call @7:1 (builtin println) sum.1)
+    (call @7:1 (builtin println) result.1)
     null))

@@ -13,5 +13,4 @@
                   (declare depth.2 2)))
               (lookup @5:3 depth depth.2 depth.1)))))
       (call @7:1 (lookup @7:6 println println.1)
-        (+ @7:32 (call @7:14 (lookup @7:19 probe probe.1) (< @7:27 0 1))
-          (call @7:34 (lookup @7:39 probe probe.1) (< @7:47 1 0)))))))
+        (call @7:14 (lookup @7:19 probe probe.1) (< @7:27 1 0))))))

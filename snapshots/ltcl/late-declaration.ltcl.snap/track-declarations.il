@@ -16,5 +16,4 @@
                     (set depth-declared.1 true)
                     depth.2)))
               (if depth-declared.1 depth.2 depth.1)))))
-      (call @7:1 println.1
-        (+ @7:32 (call @7:14 probe.1 (< @7:27 0 1)) (call @7:34 probe.1 (< @7:47 1 0)))))))
+      (call @7:1 println.1 (call @7:14 probe.1 (< @7:27 1 0))))))

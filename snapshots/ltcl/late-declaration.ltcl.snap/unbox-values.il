@@ -16,18 +16,12 @@
 
   (function program-start () int
     (block
-      (let (less.1 bool) (int< 0 1))
+      (let (less.1 bool) (int< 1 0))
       (let (result.1 int) (call probe less.1))
-      (let (less.2 bool) (int< 1 0))
-      (let (result.2 int) (call probe less.2))
-      (let (sum.1 int) (int+ result.1 result.2))
-      (do (call print-value sum.1))
+      (do (call print-value result.1))
       0))
 
   (function print-value ((value.1 int)) (unit)
     (block
       (do (write-int value.1))
-      (write-byte 10b)))
-
-  (function describe-value ((value.1 int)) (list byte)
-    (text "a number")))
+      (write-byte 10b))))

@@ -9,46 +9,23 @@
     (case string long (buffer byte) int int)
     (case closure long (fn () (data value))))
 
-  (function collatz/next ((n.1 int)) int
+  (function outer/second ((n.1 int)) int
     (blocks
-      (point start.1 ()
-        (block
-          (let (remainder.1 int) (int% n.1 2))
-          (let (test.1 bool) (int= 0 remainder.1))
-          (if test.1 (jump then.1) (jump else.1))))
-      (point then.1 () (int/ n.1 2))
-      (point else.1 ()
-        (block
-          (let (product.1 int) (int* 3 n.1))
-          (int+ 1 product.1)))))
+      (point start.1 () n.1)))
 
-  (function collatz/steps ((goal.1 int) (n.1 int)) int
+  (function outer/first ((n.1 int)) int
     (blocks
-      (point start.1 ()
-        (block
-          (let (test.1 bool) (int= goal.1 n.1))
-          (if test.1 (jump then.1) (jump else.1))))
-      (point then.1 () 0)
-      (point else.1 ()
-        (block
-          (let (result.1 int) (call collatz/next n.1))
-          (let (result.2 int) (call collatz/steps goal.1 result.1))
-          (int+ 1 result.2)))))
+      (point start.1 () (call outer/second n.1))))
 
-  (function collatz ((start.1 int)) int
+  (function outer ((n.1 int)) int
     (blocks
-      (point start.2 ()
-        (block
-          (let (unequal.1 bool) (int!= start.1 0))
-          (check unequal.1 (fail @4:20 "division by zero: {} / 0" start.1))
-          (let (goal.1 int) (int/ start.1 start.1))
-          (call collatz/steps goal.1 start.1)))))
+      (point start.1 () (call outer/first n.1))))
 
   (function program-start () int
     (blocks
       (point start.1 ()
         (block
-          (let (result.1 int) (call collatz 6))
+          (let (result.1 int) (call outer 6))
           (do (call print-value result.1))
           0))))
 

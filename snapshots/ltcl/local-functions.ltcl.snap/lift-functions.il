@@ -9,41 +9,22 @@
     (case string long (list byte))
     (case closure long (fn () (data value))))
 
-  (function collatz/next ((n.1 int)) int
-    (block
-      (let (remainder.1 int) (int% n.1 2))
-      (let (test.1 bool) (int= 0 remainder.1))
-      (if test.1
-        (int/ n.1 2)
-        (block
-          (let (product.1 int) (int* 3 n.1))
-          (int+ 1 product.1)))))
+  (function outer/second ((n.1 int)) int
+    n.1)
 
-  (function collatz/steps ((goal.1 int) (n.1 int)) int
-    (block
-      (let (test.1 bool) (int= goal.1 n.1))
-      (if test.1 0
-        (block
-          (let (result.1 int) (call collatz/next n.1))
-          (let (result.2 int) (call collatz/steps goal.1 result.1))
-          (int+ 1 result.2)))))
+  (function outer/first ((n.1 int)) int
+    (call outer/second n.1))
 
-  (function collatz ((start.1 int)) int
-    (block
-      (check (int!= start.1 0) (fail @4:20 "division by zero: {} / 0" start.1))
-      (let (goal.1 int) (int/ start.1 start.1))
-      (call collatz/steps goal.1 start.1)))
+  (function outer ((n.1 int)) int
+    (call outer/first n.1))
 
   (function program-start () int
     (block
-      (let (result.1 int) (call collatz 6))
+      (let (result.1 int) (call outer 6))
       (do (call print-value result.1))
       0))
 
   (function print-value ((value.1 int)) (unit)
     (block
       (do (write-int value.1))
-      (write-byte 10b)))
-
-  (function describe-value ((value.1 int)) (list byte)
-    (text "a number")))
+      (write-byte 10b))))

@@ -1,15 +1,11 @@
 ; after lift-top-level, language ltcl-top-level, source ltcl, format 1
 (program
-  (function collatz (start.1)
-    (locals (steps.1 goal.1 next.1)
+  (function outer (n.1)
+    (locals (first.1 second.1)
       (block
-        (set steps.1
-          (lambda (n.1)
-            (if (? n.1 goal.1) 0 (+ @3:47 1 (call @3:49 steps.1 (call @3:60 next.1 n.1))))))
-        (set goal.1 (/ @4:20 start.1 start.1))
-        (set next.1
-          (lambda (n.2) (if (? 0 (% @5:27 n.2 2)) (/ @5:36 n.2 2) (+ @5:51 1 (* @5:55 3 n.2)))))
-        (call @6:3 steps.1 start.1))))
+        (set first.1 (lambda () (call @3:17 second.1)))
+        (set second.1 (lambda () n.1))
+        (call @5:3 first.1))))
 
   (block
-    (call @8:1 (builtin println) (call @8:14 (function-ref collatz) 6))))
+    (call @7:1 (builtin println) (call @7:14 (function-ref outer) 6))))

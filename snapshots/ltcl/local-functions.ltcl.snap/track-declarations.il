@@ -1,18 +1,13 @@
 ; after track-declarations, language ltcl-declared, source ltcl, format 1
 (program
-  (locals (println.1 collatz.1)
+  (locals (println.1 outer.1)
     (block
       (set println.1 (builtin println))
-      (set collatz.1
-        (lambda (start.1)
-          (locals (steps.1 goal.1 next.1)
+      (set outer.1
+        (lambda (n.1)
+          (locals (first.1 second.1)
             (block
-              (set steps.1
-                (lambda (n.1)
-                  (if (? n.1 goal.1) 0 (+ @3:47 1 (call @3:49 steps.1 (call @3:60 next.1 n.1))))))
-              (set goal.1 (/ @4:20 start.1 start.1))
-              (set next.1
-                (lambda (n.2)
-                  (if (? 0 (% @5:27 n.2 2)) (/ @5:36 n.2 2) (+ @5:51 1 (* @5:55 3 n.2)))))
-              (call @6:3 steps.1 start.1)))))
-      (call @8:1 println.1 (call @8:14 collatz.1 6)))))
+              (set first.1 (lambda () (call @3:17 second.1)))
+              (set second.1 (lambda () n.1))
+              (call @5:3 first.1)))))
+      (call @7:1 println.1 (call @7:14 outer.1 6)))))

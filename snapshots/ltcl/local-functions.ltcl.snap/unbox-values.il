@@ -9,43 +9,21 @@
     (case string long (list byte))
     (case closure long (fn () (data value))))
 
-  (function collatz ((start.1 int)) int
+  (function outer ((n.1 int)) int
     (block
-      (check (int!= start.1 0) (fail @4:20 "division by zero: {} / 0" start.1))
-      (let (goal.1 int) (int/ start.1 start.1))
       (letrec
-        (define (next.1 (fn (int) int))
-          (lambda ((n.1 int)) int
-            (block
-              (let (remainder.1 int) (int% n.1 2))
-              (let (test.1 bool) (int= 0 remainder.1))
-              (if test.1
-                (int/ n.1 2)
-                (block
-                  (let (product.1 int) (int* 3 n.1))
-                  (int+ 1 product.1)))))))
+        (define (second.1 (fn () int)) (lambda () int n.1)))
       (letrec
-        (define (steps.1 (fn (int) int))
-          (lambda ((n.2 int)) int
-            (block
-              (let (test.2 bool) (int= goal.1 n.2))
-              (if test.2 0
-                (block
-                  (let (result.1 int) (apply next.1 n.2))
-                  (let (result.2 int) (apply steps.1 result.1))
-                  (int+ 1 result.2)))))))
-      (apply steps.1 start.1)))
+        (define (first.1 (fn () int)) (lambda () int (apply second.1))))
+      (apply first.1)))
 
   (function program-start () int
     (block
-      (let (result.1 int) (call collatz 6))
+      (let (result.1 int) (call outer 6))
       (do (call print-value result.1))
       0))
 
   (function print-value ((value.1 int)) (unit)
     (block
       (do (write-int value.1))
-      (write-byte 10b)))
-
-  (function describe-value ((value.1 int)) (list byte)
-    (text "a number")))
+      (write-byte 10b))))

@@ -11,19 +11,17 @@
 
   (function program-start () int
     (block
-      (let (a.1 int) (b.1 int)
-        (join (jump loop.1 84 60)
-          (point loop.1 ((a.2 int) (b.2 int))
+      (let (n.1 int)
+        (join (jump loop.1 1)
+          (point loop.1 ((n.2 int))
             (block
-              (let (test.1 bool) (int> b.2 0))
+              (let (test.1 bool) (int< n.2 100))
               (if test.1
                 (block
-                  (let (unequal.1 bool) (int!= b.2 0))
-                  (check unequal.1 (fail @5:16 "division by zero: {} % 0" a.2))
-                  (let (rest.1 int) (int% a.2 b.2))
-                  (jump loop.1 b.2 rest.1))
-                (tuple a.2 b.2))))))
-      (do (call print-value a.1))
+                  (let (n.3 int) (int* n.2 2))
+                  (jump loop.1 n.3))
+                n.2)))))
+      (do (call print-value n.1))
       0))
 
   (function print-value ((value.1 int)) (unit)

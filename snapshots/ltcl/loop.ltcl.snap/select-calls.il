@@ -1,14 +1,14 @@
 ; after select-calls, language ltcl-calls, source ltcl, format 1
 (program
   (block
-    (let a.1 b.1
-      (loop (a.2 b.2) (84 60)
+    (let n.1
+      (loop (n.2) (1)
         (block
-          (let test.1 (> @4:10 b.2 0))
+          (let test.1 (< @3:10 n.2 100))
           (if test.1
             (block
-              (let rest.1 (% @5:16 a.2 b.2))
-              (again b.2 rest.1))
-            (values a.2 b.2)))))
-    (call-builtin println a.1)
+              (let n.3 (* @3:25 n.2 2))
+              (again n.3))
+            n.2))))
+    (call-builtin println n.1)
     null))

@@ -1,13 +1,8 @@
 ; after track-declarations, language ltcl-declared, source ltcl, format 1
 (program
-  (locals (println.1 a.1 b.1 rest.1)
+  (locals (println.1 n.1)
     (block
       (set println.1 (builtin println))
-      (set a.1 84)
-      (set b.1 60)
-      (while (> @4:10 b.1 0)
-        (block
-          (set rest.1 (% @5:16 a.1 b.1))
-          (set a.1 b.1)
-          (set b.1 rest.1)))
-      (call @9:1 println.1 a.1))))
+      (set n.1 1)
+      (while (< @3:10 n.1 100) (set n.1 (* @3:25 n.1 2)))
+      (call @4:1 println.1 n.1))))

@@ -1,0 +1,65 @@
+; after allocate-statics, language addressed, source ltcl, format 1
+(program
+  (layout value
+    (case null immediate (tag 0))
+    (case boolean immediate (tag 1))
+    (case number immediate (tag 2))
+    (case builtin immediate (tag 3))
+    (case array bare (tag 65002))
+    (case string boxed (tag 5)
+      (record (bytes 32) (at 16 long) (at 8 (buffer byte)) (at 24 int) (at 28 int)))
+    (case closure boxed (tag 6) (record (bytes 24) (at 16 long) (at 8 (fn () (data value))))))
+
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (buffer byte) int int)
+    (case closure long (fn () (data value))))
+  (global closures-made long mutable)
+  (static program-start/make-closure 268435456 65000 (function-ref program-start/lambda))
+
+  (function program-start/lambda ((self.1 (fn () (data value)))) (data value)
+    (blocks
+      (point start.1 ()
+        (block
+          (release self.1)
+          (do (call print-value 1))
+          (construct value null)))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (place.1 address) (address-of closures-made))
+          (do (store global place.1 0 0L))
+          (let (identity.1 long) (call new-identity))
+          (let (lambda.1 (fn () (data value))) (address-of program-start/make-closure))
+          (retain lambda.1)
+          (let (unused.1 (data value)) (call-closure lambda.1))
+          (release unused.1)
+          0))))
+
+  (function print-value ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b)))))
+
+  (function new-identity () long
+    (blocks
+      (point start.1 ()
+        (block
+          (let (place.1 address) (address-of closures-made))
+          (let (closures-made.1 long) (load global long place.1 0))
+          (let (identity.1 long) (long+ closures-made.1 1L))
+          (let (place.2 address) (address-of closures-made))
+          (do (store global place.2 0 identity.1))
+          identity.1))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit)))))

@@ -1,0 +1,40 @@
+; after expand-objects, language machine, source ltcl, format 1
+(program
+  (function counter/tick ((count.1 address)) int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (count.2 int) (load mutable-slot int count.1 16))
+          (let (sum.1 int) (int+ count.2 1))
+          (do (store mutable-slot count.1 16 sum.1))
+          sum.1))))
+
+  (function counter ((count.1 int)) int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (fill.1 long) (int->long count.1))
+          (let (fill.2 address) (long->address fill.1))
+          (let (count.2 address) (albsc_array 1 fill.2 0))
+          (let (result.1 int) (call counter/tick count.2))
+          (do (release-object count.2))
+          result.1))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 int) (call counter 0))
+          (do (call print-value result.1))
+          0))))
+
+  (function print-value ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (albsc_write_int value.1))
+          (albsc_write_byte 10)))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit)))))

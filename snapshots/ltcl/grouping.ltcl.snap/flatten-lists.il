@@ -1,0 +1,20 @@
+; after flatten-lists, language buffers, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (tuple (buffer byte) int int))
+    (case closure long (fn () (data value))))
+
+  (function program-start () int
+    (block
+      (do (call print-value 9))
+      0))
+
+  (function print-value ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

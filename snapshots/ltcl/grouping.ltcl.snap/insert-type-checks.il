@@ -1,0 +1,32 @@
+; after insert-type-checks, language core, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (list byte))
+    (case closure long (fn () (data value))))
+
+  (function program-start () int
+    (block
+      (let (difference.1 int) (int- 3 2))
+      (let (difference.2 int) (int- 10 difference.1))
+      (do (call print-value (construct value number difference.2)))
+      0))
+
+  (function print-value ((value.1 (data value))) (unit)
+    (block
+      (do
+        (match value.1
+          (case null () (write-text (text "NULL")))
+          (case boolean ((truth.1 bool))
+            (if truth.1 (write-text (text "TRUE")) (write-text (text "FALSE"))))
+          (case number ((number.1 int)) (write-int number.1))
+          (case builtin ((index.1 int)) (write-text (text "BUILTIN")))
+          (case array ((items.1 (array (data value)))) (write-text (text "ARRAY")))
+          (case string ((identity.1 long) (bytes.1 (list byte))) (write-text bytes.1))
+          (case closure ((identity.2 long) (code.1 (fn () (data value))))
+            (write-text (text "CLOSURE")))))
+      (write-byte 10b))))

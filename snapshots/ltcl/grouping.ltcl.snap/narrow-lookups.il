@@ -1,0 +1,6 @@
+; after narrow-lookups, language ltcl-narrowed, source ltcl, format 1
+(program
+  (locals (println.1)
+    (block
+      (declare println.1 (builtin println))
+      (call @2:1 println.1 (- @2:17 10 (- @2:21 3 2))))))

@@ -1,0 +1,44 @@
+; after choose-layouts, language layouts, source ltcl, format 1
+(program
+  (layout value
+    (case null immediate (tag 0))
+    (case boolean immediate (tag 1))
+    (case number immediate (tag 2))
+    (case builtin immediate (tag 3))
+    (case array bare (tag 65002))
+    (case string boxed (tag 5)
+      (record (bytes 32) (at 16 long) (at 8 (buffer byte)) (at 24 int) (at 28 int)))
+    (case closure boxed (tag 6) (record (bytes 24) (at 16 long) (at 8 (fn () (data value))))))
+
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (buffer byte) int int)
+    (case closure long (fn () (data value))))
+
+  (function probe ((deeper.1 bool)) int
+    (blocks
+      (point start.1 () (if deeper.1 (jump then.1) (jump else.1)))
+      (point then.1 () (jump after.1 true))
+      (point else.1 () (jump after.1 false))
+      (point after.1 ((depth-declared.1 bool)) (if depth-declared.1 (jump then.2) (jump else.2)))
+      (point then.2 () 2)
+      (point else.2 () 1)))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 int) (call probe false))
+          (do (call print-value result.1))
+          0))))
+
+  (function print-value ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b))))))

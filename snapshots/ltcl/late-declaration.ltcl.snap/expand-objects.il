@@ -1,0 +1,29 @@
+; after expand-objects, language machine, source ltcl, format 1
+(program
+  (function probe ((deeper.1 bool)) int
+    (blocks
+      (point start.1 () (if deeper.1 (jump then.1) (jump else.1)))
+      (point then.1 () (jump after.1 true))
+      (point else.1 () (jump after.1 false))
+      (point after.1 ((depth-declared.1 bool)) (if depth-declared.1 (jump then.2) (jump else.2)))
+      (point then.2 () 2)
+      (point else.2 () 1)))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 int) (call probe false))
+          (do (call print-value result.1))
+          0))))
+
+  (function print-value ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (albsc_write_int value.1))
+          (albsc_write_byte 10)))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit)))))

@@ -1,0 +1,39 @@
+; after untag-places, language core, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (list byte))
+    (case closure long (fn () (data value))))
+
+  (function outer ((n.1 int)) int
+    (block
+      (letrec
+        (define (second.1 (fn () int)) (lambda () int n.1)))
+      (letrec
+        (define (first.1 (fn () int)) (lambda () int (apply second.1))))
+      (apply first.1)))
+
+  (function program-start () int
+    (block
+      (let (result.1 int) (call outer 6))
+      (do (call print-value result.1))
+      0))
+
+  (function print-value ((value.1 int)) (unit)
+    (block
+      (do
+        (match (construct value number value.1)
+          (case null () (write-text (text "NULL")))
+          (case boolean ((truth.1 bool))
+            (if truth.1 (write-text (text "TRUE")) (write-text (text "FALSE"))))
+          (case number ((number.1 int)) (write-int number.1))
+          (case builtin ((index.1 int)) (write-text (text "BUILTIN")))
+          (case array ((items.1 (array (data value)))) (write-text (text "ARRAY")))
+          (case string ((identity.1 long) (bytes.1 (list byte))) (write-text bytes.1))
+          (case closure ((identity.2 long) (code.1 (fn () (data value))))
+            (write-text (text "CLOSURE")))))
+      (write-byte 10b))))

@@ -1,0 +1,8 @@
+; after narrow-lookups, language ltcl-narrowed, source ltcl, format 1
+(program
+  (locals (println.1 n.1)
+    (block
+      (declare println.1 (builtin println))
+      (declare n.1 1)
+      (while (< @3:10 n.1 100) (set n.1 (* @3:25 n.1 2)))
+      (call @4:1 println.1 n.1))))

@@ -1,8 +1,0 @@
-; after track-declarations, language ltcl-declared, source ltcl, format 1
-(program
-  (locals (println.1 between.1)
-    (block
-      (set println.1 (builtin println))
-      (set between.1 (lambda (n.1 low.1 high.1) (when (> @2:31 n.1 low.1) (< @2:41 n.1 high.1))))
-      (call @3:1 println.1
-        (if (call @3:14 between.1 (- @3:30 10 (- @3:34 3 2)) 0 9) true (string "outside"))))))

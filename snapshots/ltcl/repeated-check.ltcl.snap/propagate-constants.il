@@ -1,0 +1,6 @@
+; after propagate-constants, language ltcl-declared, source ltcl, format 1
+(program
+  (locals (square.1)
+    (block
+      (set square.1 (lambda (n.1) (* @2:19 n.1 n.1)))
+      (call @3:1 (builtin println) (call @3:14 square.1 12)))))

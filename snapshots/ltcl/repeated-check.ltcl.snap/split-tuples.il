@@ -1,0 +1,24 @@
+; after split-tuples, language words, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (buffer byte) int int)
+    (case closure long (fn () (data value))))
+
+  (function square ((n.1 int)) int
+    (int* n.1 n.1))
+
+  (function program-start () int
+    (block
+      (let (result.1 int) (call square 12))
+      (do (call print-value result.1))
+      0))
+
+  (function print-value ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

@@ -1,0 +1,6 @@
+; after propagate-constants, language ltcl-declared, source ltcl, format 1
+(program
+  (locals (between.1)
+    (block
+      (set between.1 (lambda (n.1) (when (> @2:20 n.1 0) (< @2:28 n.1 9))))
+      (call @3:1 (builtin println) (call @3:14 between.1 5)))))
