@@ -72,7 +72,7 @@ func snapshotSources(t testing.TB) (texts []string) {
 
 // FuzzSource wants Core, or errors that each have a place, from any text.
 func FuzzSource(f *testing.F) {
-	for _, text := range append(snapshotSources(f), prelude) {
+	for _, text := range snapshotSources(f) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -1,7 +1,8 @@
 // Package ltcl draws random ltcl programs.
 //
 // ltcl has no types, but the generator keeps some in mind so that most programs run to their end.
-// Loops count up to a bound, and recursion counts down.
+// Loops count up to a bound, and recursion counts down. Some programs are a tangle instead, which
+// tries the rules of scope.
 package ltcl
 
 import (
@@ -35,12 +36,15 @@ func Draw(dice draw.Dice, size int) draw.Program {
 		}
 		g.observe(nil)
 	}
-	if dice.Percent(45) { // the same with local variables in place of globals
+	switch {
+	case dice.Percent(45): // the same with local variables in place of globals
 		g.emit(defining("main", lambda(nil, g.nested(all))))
 		for range dice.Between(1, 2) { // the optimiser leaves alone what runs only once
 			g.emit(calling(reading("main")))
 		}
-	} else {
+	case dice.Percent(50):
+		g.block = drawTangle(dice, size)
+	default:
 		all()
 	}
 	return draw.Program{
