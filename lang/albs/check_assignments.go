@@ -10,9 +10,18 @@ var wellAssigned = form.NewInvariant(
 	CheckAssignments)
 
 // CheckAssignments logs where a well-scoped program breaks the rules of single assignment.
+//
+// This is definite-assignment analysis. It goes through the statements in order, and knows of each
+// variable whether some path so far has assigned it (maybe), and whether all have (surely). A read
+// needs surely, and an assignment needs not even maybe. Each branch of an if starts from the state
+// before it, and those that do not return are then merged:
+//
+//	int a; int b;
+//	if c [ a = 1; b = 1; ] else if d [ a = 2; ] else [ rtn 0; ]
+//	print a + b;     a surely has a value; b only maybe, which is an error
 func CheckAssignments(p *Program, log *source.Log) {
 	c := assignmentChecker{log: log, slots: map[Target]*slot{}, outcomes: Outcomes{}}
-	c.survey(p)
+	c.findVariables(p)
 	c.statements(p.Body, p.Span())
 }
 
@@ -33,24 +42,25 @@ type state struct {
 	assignment    source.Span
 }
 
-type change struct {
-	slot   *slot
-	before state
+// saved is a state that a slot has been in.
+type saved struct {
+	slot  *slot
+	state state
 }
 
 type assignmentChecker struct {
 	log      *source.Log
 	slots    map[Target]*slot
 	outcomes Outcomes
-	// journal lets a branch be undone in the time that it took, with no copy of the other slots.
-	journal          []change
+	// undoLog lets a branch be undone in the time that it took, with no copy of the other slots.
+	undoLog          []saved
 	depth            int
 	inGlobalFunction bool
 	unreachable      bool
 }
 
-// survey makes the slots, and finds which of them are ever given a value.
-func (c *assignmentChecker) survey(p *Program) {
+// findVariables notes the variables that are declared without a value, and finds which of them are ever given a value.
+func (c *assignmentChecker) findVariables(p *Program) {
 	var functions []*slot
 	declare := func(target Target, t Type, at source.Span) {
 		c.slots[target] = &slot{Target: target, declaration: at}
@@ -116,7 +126,7 @@ func (c *assignmentChecker) node(n form.Node, near source.Span) {
 		c.assign(Target{Global: n.Name}, near)
 	case *Define:
 		c.node(n.Lambda, near)
-		c.update(c.slots[Target{Var: n.Var}], state{true, true, near})
+		c.update(c.slots[Target{Var: n.Var}], state{maybe: true, surely: true, assignment: near})
 	case *Function:
 		c.inGlobalFunction = true
 		c.function(n.Body)
@@ -135,7 +145,7 @@ func (c *assignmentChecker) function(body *Block) {
 }
 
 func (c *assignmentChecker) update(s *slot, to state) {
-	c.journal = append(c.journal, change{s, s.state})
+	c.undoLog = append(c.undoLog, saved{s, s.state})
 	s.state = to
 }
 
@@ -145,27 +155,27 @@ func (c *assignmentChecker) branches(chain *If) {
 	for _, cond := range conds {
 		c.node(cond, chain.Span())
 	}
-	var assigned []change
+	var assigned []saved
 	for _, block := range blocks {
-		start := len(c.journal)
+		start := len(c.undoLog)
 		c.statements(block.Body, block.Span())
-		for i := len(c.journal) - 1; i >= start; i-- {
-			s := c.journal[i].slot
+		for i := len(c.undoLog) - 1; i >= start; i-- {
+			s := c.undoLog[i].slot
 			if !c.outcomes.Of(block).Stops {
-				assigned = append(assigned, change{s, s.state})
+				assigned = append(assigned, saved{s, s.state})
 			}
-			s.state = c.journal[i].before
+			s.state = c.undoLog[i].state
 		}
-		c.journal = c.journal[:start]
+		c.undoLog = c.undoLog[:start]
 	}
 	for _, a := range assigned {
 		if !a.slot.maybe {
-			c.update(a.slot, state{maybe: true, assignment: a.before.assignment})
+			c.update(a.slot, state{maybe: true, assignment: a.state.assignment})
 		}
 	}
 	for _, target := range c.outcomes.Of(chain).Assigns {
 		if s := c.slots[target]; s != nil {
-			c.update(s, state{true, true, s.assignment})
+			c.update(s, state{maybe: true, surely: true, assignment: s.assignment})
 		}
 	}
 }

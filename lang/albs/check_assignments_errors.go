@@ -4,11 +4,14 @@ import "albsc/lang/source"
 
 // read checks a use of s, which is nil for a variable that has had its value from the start.
 func (c *assignmentChecker) read(s *slot, at source.Span) {
-	inner := s != nil && c.depth > s.depth
-	switch {
-	case s == nil || s.surely || s.reported || c.unreachable:
+	if s == nil || s.surely || s.reported || c.unreachable {
 		return
-	case inner && s.isFunction, c.inGlobalFunction && s.Var == nil && s.everSet:
+	}
+	inner := c.depth > s.depth
+	callsLaterFunction := inner && s.isFunction
+	readsLaterGlobal := c.inGlobalFunction && s.Var == nil && s.everSet
+	switch {
+	case callsLaterFunction || readsLaterGlobal:
 		return // only a run can tell whether this comes too early
 	case s.isFunction:
 		c.log.Errorf(at, "%s is used before its definition", s).
@@ -47,6 +50,6 @@ func (c *assignmentChecker) assign(target Target, at source.Span) {
 		c.log.Errorf(at, "%s may already have a value", s).WithNote(s.assignment, "first assigned here").WithHint(immutable)
 		s.reported = true
 	default:
-		c.update(s, state{true, true, at})
+		c.update(s, state{maybe: true, surely: true, assignment: at})
 	}
 }

@@ -84,6 +84,8 @@ func (c *typeChecker) statement(n form.Node) {
 		c.expect(n, []Expr{n.Lambda}, n.Var.Type)
 	case *Return:
 		c.expect(n, []Expr{n.Value}, c.result)
+	case *Exit:
+		c.expect(n, []Expr{n.Status}, Int)
 	case *Do:
 		c.expr(n.Value)
 	case *If:

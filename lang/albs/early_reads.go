@@ -16,6 +16,13 @@ var readsInTime = form.NewInvariant(
 // EarlyReads finds the reads of global variables, inside global functions, that may run before the
 // variable is set. A function may run from the first top-level statement that leads to a mention
 // of it; main runs after them all.
+//
+//	print f 1;        reaches f, and through it g, while limit is unset: g's read is early
+//	int limit = 3;
+//	print h 1;        h is first reached now, so its reads of limit are in time
+//
+// Each function is searched once, when it is first reached, since fewer variables are set then than
+// at any later time.
 func EarlyReads(p *Program) []*Global {
 	unreached, unset := map[form.Name]*Function{}, map[form.Name]bool{}
 	for _, stmt := range p.Body {

@@ -20,6 +20,10 @@ var Desugared = Syntax.Extend("albs-desugared", "A string is a list of chr like 
 	Without(&String{}).
 	With(&ListOf{})
 
+// Declared has a declaration for every local function.
+var Declared = Desugared.Extend("albs-declared", "A local function is declared before it is defined.").
+	Keeping(declaredFirst)
+
 // Resolved has no name that needs looking up.
 var Resolved = Desugared.Extend("albs-resolved", "Each use of a name says which variable or global it means.").
 	Without(&Name{}, &NamedDeclare{}, &NamedLet{}, &NamedSet{}, &NamedDefine{}, &Param{}).
@@ -78,6 +82,11 @@ var Expanded = Streams.Extend("albs-expanded", "All that the library did is spel
 	Without(primitives(listFunctions...)...).
 	With(coreOps(core.ListTake, core.ListDrop, core.Convert(core.Bool, core.Int))...)
 
+// Exiting leaves nothing to happen after its last statement.
+var Exiting = Expanded.Extend("albs-exiting", "The top-level statements call main themselves, and end in exit.").
+	With(&Exit{}).With(coreOps(core.ArgumentCount, core.ArgumentText)...).
+	Keeping(endsInExit)
+
 func examples[T any, N form.Node](values []T, example func(T) N) []form.Node {
 	forms := make([]form.Node, len(values))
 	for i, value := range values {
@@ -91,7 +100,10 @@ func operations() []form.Node {
 }
 
 func primitives(ops ...Op) []form.Node {
-	return examples(ops, func(op Op) *Primitive { return &Primitive{Op: op} })
+	return examples(ops, func(op Op) *Primitive {
+		op.Signature(typeParameter) // one that lacks its case fails here, and not in some program
+		return &Primitive{Op: op}
+	})
 }
 
 func coreOps(ops ...*core.Op) []form.Node {

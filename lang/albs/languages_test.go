@@ -1,16 +1,19 @@
 package albs
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
 	"albsc/lang/form"
 )
 
-// TestCheckersReject has a mistake that a pass might make for each rule of each language.
+// TestCheckersReject has a mistake that a pass might make for each rule of each language. Every
+// invariant must be the first to catch one of them.
 func TestCheckersReject(t *testing.T) {
 	const one = "(function one () int (block (rtn 1)))"
 	const add = "(function add ((a.1 int) (b.1 int)) int (block (rtn (+ int a.1 b.1))))"
+	needed := map[string]bool{}
 	for _, c := range []struct {
 		language   *form.Language
 		body, want string
@@ -21,6 +24,8 @@ func TestCheckersReject(t *testing.T) {
 		{Syntax, `(declare x (list void))`, "nothing can have the type <void>"},
 		{Syntax, `(declare head int)`, "expected a Name"},
 		{Desugared, `(do (string "a"))`, "has no form string"},
+		{Declared, `(if true (block (define f () void (block))) (block))`, "f must be declared"},
+		{Declared, `(if true (block (declare f (fn () void))) (block (define f () void (block))))`, "f must be declared"},
 		{Resolved, `(do x)`, "x is not bound"},
 		{Resolved, `(do (global x))`, "no global is named x"},
 		{Resolved, `(let (x.1 int) x.1)`, "x is not in scope"},
@@ -55,12 +60,40 @@ func TestCheckersReject(t *testing.T) {
 		{Grouped, `(do (make-cell 1))`, "make-cell cannot take (int)"},
 		{Selected, `(do (choose true 1 1.0))`, "needs (bln int int)"},
 		{Selected, `(do (list-length 1))`, "needs ((list int)), but has (int)"},
+		{Exiting, one, "do not end in exit"},
+		{Exiting, `(if true (block (exit 1)) (block)) (exit 0)`, "only at the end"},
+		{Exiting, `(exit true)`, "needs (int), but has (bln)"},
 	} {
-		_, diagnostics := c.language.Read("(program " + c.body + ")")
+		text := "(program " + c.body + ")"
+		_, diagnostics := c.language.Read(text)
 		if len(diagnostics) == 0 || !strings.Contains(diagnostics[0].Message, c.want) {
 			t.Errorf("%s: %s\ngives %v, want %q", c.language.Name, c.body, diagnostics, c.want)
 		}
+		for i, invariant := range c.language.Invariants {
+			// Those after it may rely on it, so they are left out too.
+			without, with := c.language.Extend("without", ""), c.language.Extend("with", "")
+			without.Invariants, with.Invariants = without.Invariants[:i], with.Invariants[:i+1]
+			_, before := without.Read(text)
+			_, after := with.Read(text)
+			if !before.HasErrors() && after.HasErrors() {
+				needed[invariant.Rule] = true
+			}
+		}
 	}
+	for _, invariant := range slices.Concat(Declared.Invariants, Exiting.Invariants) {
+		if !needed[invariant.Rule] {
+			t.Errorf("no mistake here is caught by: %s", invariant.Rule)
+		}
+	}
+}
+
+func TestAnOperationWithoutASignatureIsRefusedAtOnce(t *testing.T) {
+	defer func() {
+		if recover() == nil {
+			t.Error("a language took it")
+		}
+	}()
+	primitives("listReverse")
 }
 
 func TestEveryChrReadsBack(t *testing.T) {

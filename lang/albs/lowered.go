@@ -54,6 +54,12 @@ type GuardedGlobal struct {
 	Otherwise *Fail `form:"body"`
 }
 
+// Exit ends the program with a status. A program that has one does not call main by itself.
+type Exit struct {
+	stmtForm `form:"exit"`
+	Status   Expr
+}
+
 // Keyword implements form.Keyworded.
 func (c *CoreOp) Keyword() string { return c.Op.Name }
 

@@ -85,8 +85,10 @@ func (op Op) Signature(t Type) *FuncType {
 		return function(ListOfType(t), t, ListOfType(t), Int)
 	case LeftReduce, RightReduce:
 		return function(t, function(t, t, t), ListOfType(t))
+	case Less, LessEqual, Greater, GreaterEqual, Equals, NotEquals:
+		return function(Bln, t, t)
 	}
-	return function(Bln, t, t)
+	panic("albs: " + string(op) + " has no signature")
 }
 
 // Arity counts op's operands.
@@ -118,9 +120,9 @@ func (op Op) CanFail() bool {
 }
 
 func (op Op) production(typeArgument string) string {
-	shape := "(" + string(op) + typeArgument + strings.Repeat(" Expr", op.Arity())
+	text := "(" + string(op) + typeArgument + strings.Repeat(" Expr", op.Arity())
 	if op.CanFail() && op != ListAdd {
-		shape += " [@line:column]"
+		text += " [@line:column]"
 	}
-	return shape + ")"
+	return text + ")"
 }

@@ -105,7 +105,7 @@ func TestInvariantsAreInheritedAndWaived(t *testing.T) {
 	})
 	strict := plain.Extend("strict", "").Keeping(small)
 	large := &Program{Body: &Add{Terms: []Expr{&Number{}}}}
-	if !strict.Extend("heir", "").Check(large).HasErrors() || strict.Extend("lax", "").Waiving(small).Check(large).HasErrors() {
+	if !strict.Extend("child", "").Check(large).HasErrors() || strict.Extend("lax", "").Waiving(small).Check(large).HasErrors() {
 		t.Error("the invariant holds in the wrong language")
 	}
 }
@@ -127,5 +127,38 @@ func TestDifference(t *testing.T) {
 	added, removed := form.Difference(sugared, plain)
 	if want := []form.Production{{Sort: "Expr", Shape: "(twice Expr)"}}; len(added) > 0 || !slices.Equal(removed, want) {
 		t.Errorf("added %v and removed %v", added, removed)
+	}
+}
+
+func TestAMisspeltTagFailsWhenItsLanguageIsDeclared(t *testing.T) {
+	type (
+		fieldOption struct {
+			expr  `form:"a"`
+			Terms []Expr `form:"splise"`
+		}
+		formOption struct {
+			expr `form:"a,tal"`
+		}
+		key struct {
+			expr `form:"a"`
+			Body Expr `from:"body"`
+		}
+		misplaced struct {
+			expr `form:"a"`
+			Body Expr `form:"splice"`
+		}
+		nameless struct{ expr }
+	)
+	for want, bad := range map[string]form.Node{
+		`"splise"`: &fieldOption{}, `"tal"`: &formOption{}, "key.Body": &key{}, "no slice": &misplaced{}, "no keyword": &nameless{},
+	} {
+		func() {
+			defer func() {
+				if got := fmt.Sprint(recover()); !strings.Contains(got, want) {
+					t.Errorf("%T gives %s, want %s", bad, got, want)
+				}
+			}()
+			plain.Extend("bad", "").With(bad)
+		}()
 	}
 }

@@ -21,8 +21,8 @@ func (l *Language) Grammar() []Production {
 			if !reflect.TypeOf(n).AssignableTo(sorts[i]) {
 				continue
 			}
-			for _, shape := range shapes(n, sorts[i]) {
-				grammar = append(grammar, Production{sortName(sorts[i]), shape})
+			for _, spelling := range spellings(n, sorts[i]) {
+				grammar = append(grammar, Production{sortName(sorts[i]), spelling})
 			}
 			for _, f := range schemaOf(reflect.TypeOf(n)).fields {
 				if sort := elementOf(f.typ); sort.Implements(nodeType) && !f.use && !slices.Contains(sorts, sort) {
@@ -50,8 +50,8 @@ func sortName(t reflect.Type) string {
 	return t.Name()
 }
 
-// shapes gives the ways to write n's form where sort is expected.
-func shapes(n Node, sort reflect.Type) []string {
+// spellings gives the ways to write n's form where sort is expected.
+func spellings(n Node, sort reflect.Type) []string {
 	s := schemaOf(reflect.TypeOf(n))
 	switch n := n.(type) {
 	case Described:
@@ -66,9 +66,9 @@ func shapes(n Node, sort reflect.Type) []string {
 	if reflect.TypeOf(n).Kind() != reflect.Pointer {
 		return []string{Keyword(n)}
 	}
-	all := []string{listShape(Keyword(n), s.fields)}
+	all := []string{listSyntax(Keyword(n), s.fields)}
 	if s.emptyKeyword != "" {
-		all = append(all, listShape(s.emptyKeyword, withoutSplices(s.fields)))
+		all = append(all, listSyntax(s.emptyKeyword, withoutSplices(s.fields)))
 	}
 	return all
 }
@@ -77,32 +77,32 @@ func withoutSplices(fields []field) []field {
 	return slices.DeleteFunc(slices.Clone(fields), func(f field) bool { return f.splice })
 }
 
-func listShape(keyword string, fields []field) string {
+func listSyntax(keyword string, fields []field) string {
 	parts := []string{keyword}
 	for _, f := range fields {
-		parts = append(parts, f.shape())
+		parts = append(parts, f.syntax())
 	}
 	return "(" + strings.Join(parts, " ") + ")"
 }
 
-func (f field) shape() string {
+func (f field) syntax() string {
 	switch {
 	case f.flag:
 		return "[" + f.word() + "]"
 	case f.typ == posType:
 		return "[@line:column]"
 	case f.splice:
-		return f.valueShape(f.typ.Elem()) + "..."
+		return f.valueSyntax(f.typ.Elem()) + "..."
 	case f.optional:
-		return f.valueShape(f.typ) + "|()"
+		return f.valueSyntax(f.typ) + "|()"
 	}
-	return f.valueShape(f.typ)
+	return f.valueSyntax(f.typ)
 }
 
-func (f field) valueShape(t reflect.Type) string {
+func (f field) valueSyntax(t reflect.Type) string {
 	switch {
 	case t.Kind() == reflect.Slice:
-		return "(" + f.valueShape(t.Elem()) + "...)"
+		return "(" + f.valueSyntax(t.Elem()) + "...)"
 	case f.use:
 		return schemaOf(t).keyword
 	case t.Implements(nodeType):

@@ -32,6 +32,7 @@ func NewInvariant[P Node](rule string, check func(program P, log *source.Log)) I
 
 // NewLanguage starts a language whose programs are of root's form.
 func NewLanguage(name, summary string, root Node) *Language {
+	mustBeWellTagged(root)
 	return &Language{Name: name, Summary: summary, root: reflect.TypeOf(root), forms: []Node{root}}
 }
 
@@ -60,6 +61,7 @@ func (l *Language) Extends(ancestor *Language) bool {
 // Rooted gives a language being declared another form of program. The invariants that it has so
 // far see a program through view, which must give one of the old form.
 func (l *Language) Rooted(root Node, view func(Node) Node) *Language {
+	mustBeWellTagged(root)
 	l.root, l.forms[0] = reflect.TypeOf(root), root
 	for i, invariant := range l.Invariants {
 		l.Invariants[i].check = func(program Node, log *source.Log) { invariant.check(view(program), log) }
@@ -67,8 +69,11 @@ func (l *Language) Rooted(root Node, view func(Node) Node) *Language {
 	return l
 }
 
-// With adds forms to a language being declared.
+// With adds forms to a language being declared. It panics at a misspelt tag.
 func (l *Language) With(forms ...Node) *Language {
+	for _, n := range forms {
+		mustBeWellTagged(n)
+	}
 	l.forms = append(l.forms, forms...)
 	return l
 }

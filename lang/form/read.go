@@ -128,7 +128,7 @@ func (r *reader) binder(e *sexp.Expr, t reflect.Type) Node {
 	if hasFields && e.Head() != "" {
 		name = e.Items[0]
 	} else if hasFields || e.Kind != sexp.Word {
-		r.log.Errorf(e.Span, "expected a binding, written %s", shapes(reflect.New(t.Elem()).Interface().(Node), t)[0])
+		r.log.Errorf(e.Span, "expected a binding, written %s", spellings(reflect.New(t.Elem()).Interface().(Node), t)[0])
 		return nil
 	}
 	v := r.variables.bind(t, name, r.log)

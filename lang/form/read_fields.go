@@ -23,7 +23,7 @@ func (r *reader) fields(e *sexp.Expr, n Node) {
 	}
 	wrongLength := func() {
 		r.log.Errorf(e.Span, "this %s has the wrong number of parts", e.Head()).
-			WithHint("it is written %s", listShape(e.Head(), fields))
+			WithHint("it is written %s", listSyntax(e.Head(), fields))
 	}
 	for i, f := range fields {
 		spare := len(items) - required(fields[i+1:])
@@ -91,7 +91,7 @@ func (r *reader) value(e *sexp.Expr, target reflect.Value, f field) {
 	case f.optional && e.Kind == sexp.List && len(e.Items) == 0:
 	case !t.Implements(nodeType):
 		if text, ok := terminalText(e); !ok || !setTerminal(target, text) {
-			r.log.Errorf(e.Span, "expected %s here", f.valueShape(t))
+			r.log.Errorf(e.Span, "expected %s here", f.valueSyntax(t))
 		}
 	case f.binds():
 		n = r.binder(e, t)

@@ -4,8 +4,6 @@ import (
 	"reflect"
 	"slices"
 	"strings"
-	"sync"
-	"sync/atomic"
 )
 
 // schema is what reflection finds out about a form, once.
@@ -31,24 +29,7 @@ var (
 	nodeType       = reflect.TypeFor[Node]()
 	varType        = reflect.TypeFor[Var]()
 	annotationType = reflect.TypeFor[Annotation]()
-
-	schemas sync.Map // reflect.Type to *schema
-	// recent stands before schemas, whose lookup would be a tenth of all compile time.
-	recent [1021]atomic.Pointer[schema]
 )
-
-func schemaOf(t reflect.Type) *schema {
-	slot := &recent[reflect.ValueOf(t).Pointer()%uintptr(len(recent))]
-	if s := slot.Load(); s != nil && s.typ == t {
-		return s
-	}
-	s, ok := schemas.Load(t)
-	if !ok {
-		s, _ = schemas.LoadOrStore(t, newSchema(t))
-	}
-	slot.Store(s.(*schema))
-	return s.(*schema)
-}
 
 func newSchema(t reflect.Type) *schema {
 	s := &schema{typ: t}

@@ -3,6 +3,7 @@ package albs
 import (
 	"albsc/lang/albs"
 	"albsc/lang/core"
+	"albsc/lang/form"
 	"albsc/lang/source"
 )
 
@@ -28,6 +29,12 @@ func pastEnd(list, index albs.Expr) albs.Expr { return onInts(core.Ge, index, le
 
 func choose(cond, then, otherwise albs.Expr) albs.Expr {
 	return &albs.Choose{Cond: cond, Then: then, Else: otherwise}
+}
+
+func withBody(p *albs.Program, body []albs.Stmt) *albs.Program {
+	p = form.Copy(p)
+	p.Body = body
+	return p
 }
 
 func block(stmts ...albs.Stmt) *albs.Block { return &albs.Block{Body: stmts} }
@@ -72,6 +79,14 @@ func (s *steps) name(name string, t albs.Type, e albs.Expr) albs.Expr {
 	v := albs.NewVar(name, t)
 	s.list = append(s.list, &albs.Let{Var: v, Value: e})
 	return v
+}
+
+// push adds an item to a list that is evaluated after it. Core's operations take the list first.
+func (s *steps) push(end *core.Op, t albs.Type, added, list albs.Expr) albs.Expr {
+	if !s.isAtom(list) {
+		added = s.name("item", t, added)
+	}
+	return op(end, list, added)
 }
 
 // check stops the program with a run-time error unless cond holds.

@@ -29,51 +29,46 @@ print head (tail xs) + leftReduce * xs;`),
 
 func expandLibrary(p *albs.Program) *albs.Program {
 	return expand(p, func(x *expander, n form.Node) form.Node {
-		e, ok := n.(*albs.Primitive)
-		if !ok {
-			return n
+		if e, ok := n.(*albs.Primitive); ok {
+			s := x.steps()
+			return s.then(listFunctions[e.Op](s, e))
 		}
-		if e.Op == albs.ListLength {
-			return length(e.Args[0])
-		}
-		// Naming the arguments first keeps their order, whatever the expansion does with them.
-		s := x.steps()
-		var args []albs.Expr
-		for i, param := range e.Op.Signature(e.Type).Params {
-			args = append(args, s.name(parameterNames[e.Op][i], param, e.Args[i]))
-		}
-		return s.then(s.listFunction(e, args))
+		return n
 	})
 }
 
-var parameterNames = map[albs.Op][]string{
-	albs.Head: {"list"}, albs.Tail: {"list"},
-	albs.ListGet: {"list", "index"}, albs.ListGetFlipped: {"index", "list"},
-	albs.ListAdd: {"item", "list"}, albs.ListInsert: {"item", "list", "index"},
-	albs.LeftReduce: {"combine", "list"}, albs.RightReduce: {"combine", "list"},
+var listFunctions = covering(albs.Streams, albs.Expanded, map[albs.Op]func(*steps, *albs.Primitive) albs.Expr{
+	albs.ListLength: func(_ *steps, e *albs.Primitive) albs.Expr { return length(e.Args[0]) },
+	albs.Head:       (*steps).head, albs.Tail: (*steps).tail,
+	albs.ListGet: (*steps).get, albs.ListGetFlipped: (*steps).get,
+	albs.ListAdd: (*steps).add, albs.ListInsert: (*steps).insert,
+	albs.LeftReduce: (*steps).reduce, albs.RightReduce: (*steps).reduce,
+})
+
+// operand names an operand of e. Naming them from left to right keeps their order, whatever the
+// expansion then does with them.
+func (s *steps) operand(e *albs.Primitive, i int, name string) albs.Expr {
+	return s.name(name, e.Op.Signature(e.Type).Params[i], e.Args[i])
 }
 
 // hasItems tests with != so that LLVM, which does not know that no length is negative, can drop the
 // test after the usual `if xs == []`.
 func hasItems(list albs.Expr) albs.Expr { return onInts(core.Ne, length(list), number(0)) }
 
-func (s *steps) listFunction(e *albs.Primitive, args []albs.Expr) albs.Expr {
-	switch e.Op {
-	case albs.Head:
-		s.check(hasItems(args[0]), e.Place, "head of an empty list")
-		return item(args[0], number(0))
-	case albs.Tail:
-		return op(core.ListDrop, args[0], op(core.Convert(core.Bool, core.Int), hasItems(args[0])))
-	case albs.ListGet:
-		return s.get(e, args[0], args[1])
-	case albs.ListGetFlipped:
-		return s.get(e, args[1], args[0])
-	case albs.ListAdd:
-		return op(core.ListPushBack, args[1], args[0])
-	case albs.ListInsert:
-		return s.insert(e, args[0], args[1], args[2])
-	}
-	return s.reduce(e, args[0], args[1])
+func (s *steps) head(e *albs.Primitive) albs.Expr {
+	list := s.operand(e, 0, "list")
+	s.check(hasItems(list), e.Place, "head of an empty list")
+	return item(list, number(0))
+}
+
+// tail drops one item, or none from an empty list.
+func (s *steps) tail(e *albs.Primitive) albs.Expr {
+	list := s.operand(e, 0, "list")
+	return op(core.ListDrop, list, op(core.Convert(core.Bool, core.Int), hasItems(list)))
+}
+
+func (s *steps) add(e *albs.Primitive) albs.Expr {
+	return s.push(core.ListPushBack, e.Type, e.Args[0], e.Args[1])
 }
 
 // checkIndex requires an index from 0 that is less than, or at most, the list's length.
@@ -83,15 +78,22 @@ func (s *steps) checkIndex(e *albs.Primitive, list, index albs.Expr, bound core.
 	s.check(inRange, e.Place, "index {} is out of range for a list of length {}", index, size)
 }
 
-func (s *steps) get(e *albs.Primitive, list, index albs.Expr) albs.Expr {
+func (s *steps) get(e *albs.Primitive) albs.Expr {
+	var list, index albs.Expr
+	if e.Op == albs.ListGet {
+		list, index = s.operand(e, 0, "list"), s.operand(e, 1, "index")
+	} else {
+		index, list = s.operand(e, 0, "index"), s.operand(e, 1, "list")
+	}
 	s.checkIndex(e, list, index, core.Lt)
 	return item(list, index)
 }
 
-func (s *steps) insert(e *albs.Primitive, added, list, index albs.Expr) albs.Expr {
-	if literal, ok := index.(*albs.Literal); ok && literal.Int == 0 {
-		return op(core.ListPushFront, list, added)
+func (s *steps) insert(e *albs.Primitive) albs.Expr {
+	if literal, ok := e.Args[2].(*albs.Literal); ok && literal.Int == 0 {
+		return s.push(core.ListPushFront, e.Type, e.Args[0], e.Args[1])
 	}
+	added, list, index := s.operand(e, 0, "item"), s.operand(e, 1, "list"), s.operand(e, 2, "index")
 	s.checkIndex(e, list, index, core.Le)
 	x, xs, i := albs.NewVar("x", e.Type), albs.NewVar("xs", albs.ListOfType(e.Type)), albs.NewVar("i", albs.Int)
 	return s.helper(instance("insert", xs.Type), vars(x, xs, i), xs.Type, func(caller) *albs.Block {
@@ -103,18 +105,20 @@ func (s *steps) insert(e *albs.Primitive, added, list, index albs.Expr) albs.Exp
 	})(added, list, index)
 }
 
-func (s *steps) reduce(e *albs.Primitive, combine, list albs.Expr) albs.Expr {
+func (s *steps) reduce(e *albs.Primitive) albs.Expr {
+	combine, list := s.operand(e, 0, "combine"), s.operand(e, 1, "list")
 	s.check(hasItems(list), e.Place, string(e.Op)+" of an empty list")
 	params := e.Op.Signature(e.Type).Params
 	f, xs := albs.NewVar("f", params[0]), albs.NewVar("xs", params[1])
 	i, sum := albs.NewVar("i", albs.Int), albs.NewVar("sum", e.Type)
-	first, step, finished := number(0), next, pastEnd(xs, i)
+	first, second, step, finished := number(0), number(1), next, pastEnd(xs, i)
 	if e.Op == albs.RightReduce {
 		step = func(i albs.Expr) albs.Expr { return onInts(core.Sub, i, number(1)) }
 		first, finished = s.name("last", albs.Int, step(length(list))), onInts(core.Lt, i, number(0))
+		second = step(first)
 	}
 	return s.helper(instance(string(e.Op), xs.Type), vars(f, xs, i, sum), e.Type, func(self caller) *albs.Block {
 		combined := &albs.Apply{Func: f, Args: []albs.Expr{sum, item(xs, i)}}
 		return block(when(finished, rtn(sum)), rtn(self(f, xs, step(i), combined)))
-	})(combine, list, step(first), item(list, first))
+	})(combine, list, second, item(list, first))
 }

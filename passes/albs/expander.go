@@ -21,6 +21,12 @@ type expander struct {
 
 // expand rewrites p by rule, innermost forms first, and adds the helpers that the rule asked for.
 func expand(p *albs.Program, rule func(*expander, form.Node) form.Node) *albs.Program {
+	x := newExpander(p)
+	p = form.Rewrite(p, func(n form.Node) form.Node { return rule(x, n) })
+	return withBody(p, slices.Concat(p.Body, x.added))
+}
+
+func newExpander(p *albs.Program) *expander {
 	x := &expander{Globals: albs.GlobalsOf(p), names: core.Names{}, functions: map[form.Name]bool{}, helpers: map[string]form.Name{}}
 	for name := range x.Globals {
 		x.names[name] = 1
@@ -30,9 +36,7 @@ func expand(p *albs.Program, rule func(*expander, form.Node) form.Node) *albs.Pr
 			x.functions[f.Name] = true
 		}
 	}
-	p = form.Copy(form.Rewrite(p, func(n form.Node) form.Node { return rule(x, n) }))
-	p.Body = slices.Concat(p.Body, x.added)
-	return p
+	return x
 }
 
 func (x *expander) steps() *steps { return &steps{expander: x} }

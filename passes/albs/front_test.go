@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -71,7 +72,7 @@ func FuzzSource(f *testing.F) {
 		if !utf8.ValidString(text) {
 			return // the driver decodes files first
 		}
-		for _, d := range compile(&form.Text{Body: text}, passes.ALBS.Passes, inLanguage(t)) {
+		for _, d := range compile(&form.Text{Body: text}, pass.Steps(passes.ALBS.Passes...), inLanguage(t)) {
 			if d.Span.IsZero() {
 				t.Errorf("%q has no place", d.Message)
 			}
@@ -81,7 +82,7 @@ func FuzzSource(f *testing.F) {
 
 // FuzzDump wants each language's checker to reject whatever the passes after it cannot handle.
 func FuzzDump(f *testing.F) {
-	front := passes.ALBS.Passes
+	front := pass.Steps(passes.ALBS.Passes...)
 	for _, p := range front {
 		stage := uint8(0)
 		compile(&form.Text{Body: p.Example.Source}, front, func(_ *pass.Pass, program form.Node) {
@@ -95,6 +96,41 @@ func FuzzDump(f *testing.F) {
 			compile(program, front[i+1:], inLanguage(t))
 		}
 	})
+}
+
+// TestNoPassCanBeLeftOut wants the input of each pass's example to be refused by its output language.
+func TestNoPassCanBeLeftOut(t *testing.T) {
+	exceptions := map[string]string{
+		"localise-globals": "it only frees memory sooner, so a program that keeps its globals is right too",
+		"check-recursion":  "it only warns",
+	}
+	steps := pass.Steps(passes.ALBS.Passes...)
+	for _, p := range pass.WithSteps(passes.ALBS.Passes...) {
+		var input form.Node = &form.Text{Body: p.Example.Source}
+		compile(input, steps[:slices.Index(steps, pass.Steps(p)[0])], func(_ *pass.Pass, output form.Node) { input = output })
+		if refused, excepted := p.To.Check(input).HasErrors(), exceptions[p.Name] != ""; refused == excepted {
+			t.Errorf("%s: refused by %s: %t; an exception: %t", p.Name, p.To.Name, refused, excepted)
+		}
+	}
+}
+
+func TestExpansionsHaveNoNoise(t *testing.T) {
+	for text, noise := range map[string]string{
+		"print xs != [];":            "bool-not",
+		"print leftReduce + xs;":     "(int+ 0 1)",
+		"print [-(head xs)] + xs;":   "(let (item",
+		"print listAdd 1 (tail xs);": "(let (list",
+		"{int : int} f = (*) 2;":     "(apply",
+	} {
+		var dump string
+		program := &form.Text{Body: "<int> xs = [1];" + text}
+		if failures := compile(program, passes.ALBS.Passes, func(_ *pass.Pass, p form.Node) { dump = form.Print(p) }); failures != nil {
+			t.Fatal(failures)
+		}
+		if strings.Contains(dump, noise) {
+			t.Errorf("%s gives %s:\n%s", text, noise, dump)
+		}
+	}
 }
 
 func repeat(n int, format string) string {

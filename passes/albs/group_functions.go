@@ -54,12 +54,16 @@ func isDefine(stmt albs.Stmt) bool {
 }
 
 // group is a run of statements from the first mention of a function that is not yet defined, up
-// to the point where none is awaited any more.
+// to the point where none is awaited any more:
+//
+//	(define even ...odd...)     mentions odd, which is not defined yet: a group starts, and awaits odd
+//	(let n 1)                   uses no member, so it can run before the group is bound
+//	(define odd ...even...)     nothing is awaited any more: even and odd are bound together
 type group struct {
 	stmts     []albs.Stmt
 	members   map[*albs.Var]bool // the awaited functions, and those that need them
-	awaited   map[*albs.Var]bool
-	usedEarly bool
+	awaited   map[*albs.Var]bool // mentioned, but not yet defined
+	usedEarly bool               // a statement among them uses a member
 }
 
 func newGroup() *group { return &group{members: map[*albs.Var]bool{}, awaited: map[*albs.Var]bool{}} }
@@ -98,7 +102,8 @@ func (g *group) add(stmt albs.Stmt, undefined map[*albs.Var]bool) {
 	}
 	needsGroup := false
 	form.Each(code, func(v *albs.Var) {
-		if undefined[v] && (!defines || v != d.Var) {
+		isItself := defines && v == d.Var
+		if undefined[v] && !isItself {
 			g.awaited[v], g.members[v] = true, true
 		}
 		needsGroup = needsGroup || g.members[v]

@@ -32,11 +32,11 @@ can see it. Other lists are compared by a helper function for their type.`,
 print share [1] 4;`),
 }, selectOperators)
 
-var kinds = map[albs.Op]core.Kind{
+var kinds = covering(albs.Grouped, albs.Selected, map[albs.Op]core.Kind{
 	albs.Add: core.Add, albs.Subtract: core.Sub, albs.Multiply: core.Mul, albs.Divide: core.Div, albs.Remainder: core.Rem,
 	albs.Less: core.Lt, albs.LessEqual: core.Le, albs.Greater: core.Gt, albs.GreaterEqual: core.Ge,
 	albs.Equals: core.Eq, albs.NotEquals: core.Ne, albs.Negate: core.Neg, albs.Not: core.Not,
-}
+}, albs.And, albs.Or)
 
 func selectOperators(p *albs.Program) *albs.Program {
 	return expand(p, func(x *expander, n form.Node) form.Node {
@@ -66,7 +66,7 @@ func (x *expander) operator(e *albs.Primitive) albs.Expr {
 	case isList && e.Op == albs.Equals:
 		return x.equal(list, e.Args[0], e.Args[1])
 	case isList:
-		return not(x.equal(list, e.Args[0], e.Args[1]))
+		return unequal(x.equal(list, e.Args[0], e.Args[1]))
 	case e.Type == albs.Flt && e.Op == albs.LessEqual: // true for a nan, unlike Core's <=
 		return not(op(core.Gt.On(core.Flt), e.Args...))
 	case e.Type == albs.Flt && e.Op == albs.GreaterEqual:
@@ -75,6 +75,13 @@ func (x *expander) operator(e *albs.Primitive) albs.Expr {
 		return x.divide(e)
 	}
 	return op(kinds[e.Op].On(e.Type.(albs.Basic).Scalar()), e.Args...)
+}
+
+func unequal(equal albs.Expr) albs.Expr {
+	if test, ok := equal.(*albs.CoreOp); ok && test.Op == core.Eq.On(core.Int) {
+		return op(core.Ne.On(core.Int), test.Args...)
+	}
+	return not(equal)
 }
 
 func (x *expander) divide(e *albs.Primitive) albs.Expr {
@@ -108,9 +115,12 @@ func (x *expander) concatenate(t *albs.ListType, left, right albs.Expr) albs.Exp
 		return op(core.ListConcat, left, right)
 	}
 	s := x.steps()
+	if len(items) == 1 {
+		return s.then(s.push(core.ListPushFront, t.Elem, items[0], right))
+	}
 	named := make([]albs.Expr, len(items))
 	for i, first := range items {
-		named[i] = s.name("first", t.Elem, first)
+		named[i] = s.name("item", t.Elem, first)
 	}
 	for _, first := range slices.Backward(named) {
 		right = op(core.ListPushFront, right, first)

@@ -57,6 +57,12 @@ func uncurryCalls(p *albs.Program) *albs.Program {
 
 func (x *expander) partial(callee albs.Expr, t *albs.FuncType, args []albs.Expr) albs.Expr {
 	s := x.steps()
+	if lambda, ok := callee.(*albs.Lambda); ok { // as in (*) 2: it only needs fewer parameters
+		for i, arg := range args {
+			s.list = append(s.list, &albs.Let{Var: lambda.Params[i], Value: arg})
+		}
+		return s.then(&albs.Lambda{Params: lambda.Params[len(args):], Result: lambda.Result, Body: lambda.Body})
+	}
 	call := &albs.Apply{Func: s.name("callee", t, callee)}
 	for i, arg := range args {
 		call.Args = append(call.Args, s.name("given", t.Params[i], arg))

@@ -67,7 +67,7 @@ func TestBrowserKeysAndAddress(t *testing.T) {
 	b := newTab(t)
 	b.explore("adder.albs", adder).WantStatus(0)
 	b.press(kb.ArrowLeft + kb.ArrowRight + kb.ArrowDown)
-	b.wantPass("resolve-scopes")
+	b.wantPass("declare-functions")
 	b.press(kb.ArrowUp, chromedp.KeyModifiers(kb.ModifierShift))
 	b.wantPass("parse")
 	b.choose("flatten-lists")
@@ -227,7 +227,7 @@ func TestBrowserThemes(t *testing.T) {
 func TestBrowserShowsErrors(t *testing.T) {
 	b := newTab(t)
 	b.explore("bad.albs", "int n = 1;\nprint n + missing;").WantStatus(1)
-	b.wantPass("resolve-scopes")
+	b.wantPass("link-names")
 	b.wantWithin(".messages", "bad.albs:2:11: error:")
 	b.wantText(inSource+".fault", "missing")
 	b.wantWithin("nav .unreached", "emit-llvm")

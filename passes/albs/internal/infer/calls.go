@@ -7,7 +7,7 @@ import (
 	"albsc/lang/form"
 )
 
-func (c *inferrer) call(e *albs.Call, hint albs.Type) (albs.Expr, albs.Type) {
+func (c *inferrer) call(e *albs.Call, expected albs.Type) (albs.Expr, albs.Type) {
 	callee, args := e.Callee, e.Args
 	if inner, ok := callee.(*albs.Call); ok {
 		// A library function gets its type from its arguments, so ((+) 1) 2 is read as (+) 1 2.
@@ -16,7 +16,7 @@ func (c *inferrer) call(e *albs.Call, hint albs.Type) (albs.Expr, albs.Type) {
 		}
 	}
 	if builtin, ok := callee.(*albs.Builtin); ok {
-		return c.builtinCall(e, builtin, args, hint)
+		return c.builtinCall(e, builtin, args, expected)
 	}
 	return c.apply(c.expr(callee, nil), nil, args)
 }

@@ -3,7 +3,13 @@
 //
 // Every variable has a declared type, so inference never looks beyond one statement. Within it, a
 // type that is not yet known, such as that of the items of [], is an unknown that unify fills in.
-// Whatever depends on an unknown waits until the statement has been read to its end.
+// Whatever depends on an unknown waits until the statement has been read to its end:
+//
+//	print [] + [0.5];
+//
+// [] is a <T>, for a new unknown T, and [0.5] is a <flt>. Both sides of + have one type, so unify
+// makes <T> the same as <flt>, which it can only do by finding that T is flt. At the end of the
+// statement, the [] that waited for T becomes (list-of flt).
 package infer
 
 import (
@@ -30,8 +36,8 @@ type inferrer struct {
 type pending struct {
 	// functionValues may still learn about unknowns, so they run before any gets its default.
 	functionValues []func()
-	last           []func()
-	failed         bool
+	afterDefaults  []func()
+	failed         bool // the statement has had an error
 }
 
 // typed is an expression with its new form and its type, which may hold unknowns.
@@ -54,7 +60,7 @@ func (c *inferrer) statement(n form.Node) form.Node {
 	case *albs.Var:
 		return n
 	case *albs.Set:
-		value := c.whole(n.Value, n.Var.Type, because("%s is", n.Var.Name))
+		value := c.outermost(n.Value, n.Var.Type, because("%s is", n.Var.Name))
 		return &albs.Set{Var: n.Var, Value: value}
 	case *albs.Let:
 		want, why = n.Var.Type, because("%s is", n.Var.Name)
@@ -67,14 +73,14 @@ func (c *inferrer) statement(n form.Node) form.Node {
 	}
 	return form.MapChildren(n, func(child form.Node) form.Node {
 		if e, ok := child.(albs.Expr); ok {
-			return c.whole(e, want, why)
+			return c.outermost(e, want, why)
 		}
 		return c.statement(child)
 	})
 }
 
-// whole types the expression of a statement. Its value is dropped if want is nil.
-func (c *inferrer) whole(e albs.Expr, want albs.Type, why reason) albs.Expr {
+// outermost types the expression of a statement. Its value is dropped if want is nil.
+func (c *inferrer) outermost(e albs.Expr, want albs.Type, why reason) albs.Expr {
 	c.pending = pending{}
 	value := c.expr(e, want)
 	if want != nil {
@@ -85,8 +91,8 @@ func (c *inferrer) whole(e albs.Expr, want albs.Type, why reason) albs.Expr {
 	for i := 0; i < len(c.functionValues) && !c.failed; i++ {
 		c.functionValues[i]()
 	}
-	for i := 0; i < len(c.last) && !c.failed; i++ {
-		c.last[i]()
+	for i := 0; i < len(c.afterDefaults) && !c.failed; i++ {
+		c.afterDefaults[i]()
 	}
 	return value.expr
 }
@@ -97,9 +103,9 @@ func (c *inferrer) onceKnown(t albs.Type, use func(albs.Type)) {
 	switch {
 	case contains(t, isBroken):
 	case contains(t, isUnknown):
-		c.last = append(c.last, func() { use(settle(t)) })
+		c.afterDefaults = append(c.afterDefaults, func() { use(withDefaults(t)) })
 	default:
-		use(settle(t))
+		use(withDefaults(t))
 	}
 }
 
@@ -115,8 +121,8 @@ func (c *inferrer) conform(value typed, want albs.Type, why reason) albs.Expr {
 	return value.expr
 }
 
-// expr types e. The hint, unless it is nil, is the type that the context wants.
-func (c *inferrer) expr(e albs.Expr, hint albs.Type) typed {
+// expr types e. Unless expected is nil, it is the type that the context wants.
+func (c *inferrer) expr(e albs.Expr, expected albs.Type) typed {
 	result, t := e, albs.Type(nil)
 	switch e := e.(type) {
 	case *albs.Use:
@@ -124,7 +130,7 @@ func (c *inferrer) expr(e albs.Expr, hint albs.Type) typed {
 	case *albs.Lambda:
 		result, t = c.statement(e).(albs.Expr), e.Type()
 	case *albs.List:
-		result, t = c.list(e.Span(), e.Items, elemHint(hint))
+		result, t = c.list(e.Span(), e.Items, expectedElem(expected))
 	case *albs.ListOf:
 		result, t = c.list(e.Span(), e.Items, e.Elem)
 	case *albs.Operation:
@@ -132,9 +138,9 @@ func (c *inferrer) expr(e albs.Expr, hint albs.Type) typed {
 	case *albs.Cast:
 		result, t = c.cast(e)
 	case *albs.Builtin:
-		result, t = c.builtin(e, hint)
+		result, t = c.builtin(e, expected)
 	case *albs.Call:
-		result, t = c.call(e, hint)
+		result, t = c.call(e, expected)
 	default:
 		t = c.globals.TypeOf(e)
 		if t == nil { // a name that resolve-scopes has reported
@@ -144,8 +150,8 @@ func (c *inferrer) expr(e albs.Expr, hint albs.Type) typed {
 	return typed{e, form.At(e.Span(), result), t}
 }
 
-func elemHint(hint albs.Type) albs.Type {
-	if list, ok := resolve(hint).(*albs.ListType); ok {
+func expectedElem(expected albs.Type) albs.Type {
+	if list, ok := resolve(expected).(*albs.ListType); ok {
 		return list.Elem
 	}
 	return &unknown{}

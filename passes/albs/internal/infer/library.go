@@ -10,8 +10,8 @@ import (
 )
 
 // builtin types a library function or an operator that is given no arguments.
-func (c *inferrer) builtin(e *albs.Builtin, hint albs.Type) (albs.Expr, albs.Type) {
-	if e.Op == albs.Input && !isFunction(hint) {
+func (c *inferrer) builtin(e *albs.Builtin, expected albs.Type) (albs.Expr, albs.Type) {
+	if e.Op == albs.Input && !isFunction(expected) {
 		return c.saturated(e, nil)
 	}
 	t := &unknown{}
@@ -31,7 +31,7 @@ func isFunction(t albs.Type) bool {
 // wrap fills in the lambda that stands for e as a value of the type t: it passes its parameters on.
 func (c *inferrer) wrap(lambda *albs.Lambda, e *albs.Builtin, t albs.Type) {
 	f, ok := resolve(t).(*albs.FuncType)
-	if !ok || len(f.Params) != e.Op.Arity() && (e.Op != albs.ListAdd || len(f.Params) != albs.ListInsert.Arity()) {
+	if !ok || !canTake(e.Op, len(f.Params)) {
 		c.badFunctionValue(e, t)
 		return
 	}
@@ -49,8 +49,14 @@ func (c *inferrer) wrap(lambda *albs.Lambda, e *albs.Builtin, t albs.Type) {
 	lambda.Body.Body = []albs.Stmt{form.At(e.Span(), &albs.Return{Value: value})}
 }
 
-func (c *inferrer) builtinCall(call *albs.Call, e *albs.Builtin, args []albs.Expr, hint albs.Type) (albs.Expr, albs.Type) {
+// canTake reports whether op has a meaning with so many arguments. listAdd has one with an index.
+func canTake(op albs.Op, count int) bool {
+	return count == op.Arity() || op == albs.ListAdd && count == albs.ListInsert.Arity()
+}
+
+func (c *inferrer) builtinCall(call *albs.Call, e *albs.Builtin, args []albs.Expr, expected albs.Type) (albs.Expr, albs.Type) {
 	takes := e.Op.Arity()
+	awaitsIndex := e.Op == albs.ListAdd && len(args) == takes && isFunction(expected)
 	switch {
 	case e.Op == albs.Input || e.Op == albs.And || e.Op == albs.Or:
 		if e.Op == albs.Input && albs.IsVoid(args[0]) {
@@ -58,7 +64,7 @@ func (c *inferrer) builtinCall(call *albs.Call, e *albs.Builtin, args []albs.Exp
 		}
 		// As a function, (&) has had both its arguments evaluated.
 		return c.apply(c.expr(e, nil), nil, args)
-	case len(args) < takes || e.Op == albs.ListAdd && len(args) == takes && isFunction(hint):
+	case len(args) < takes || awaitsIndex:
 		return c.partial(call, e, args)
 	case e.Op == albs.ListAdd && len(args) > takes:
 		takes++

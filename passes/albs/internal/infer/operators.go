@@ -22,9 +22,11 @@ func (c *inferrer) operation(e *albs.Operation) (albs.Expr, albs.Type) {
 		p.Args = append(p.Args, operands[i].expr)
 	}
 	types := []albs.Type{operands[0].typ, operands[len(operands)-1].typ}
+	isArithmetic := e.Op == albs.Negate || slices.Contains(albs.Arithmetic, e.Op)
 	for i, operand := range operands {
-		if resolve(operand.typ) == albs.Chr && (e.Op == albs.Negate || slices.Contains(albs.Arithmetic, e.Op)) {
-			p.Args[i], types[i] = form.At(operand.original.Span(), &albs.Convert{From: albs.Chr, To: albs.Int, Value: operand.expr}), albs.Int
+		if isArithmetic && resolve(operand.typ) == albs.Chr { // it counts as its code
+			code := &albs.Convert{From: albs.Chr, To: albs.Int, Value: operand.expr}
+			p.Args[i], types[i] = form.At(operand.original.Span(), code), albs.Int
 		}
 	}
 	t, before := types[0], c.log.Errors()
@@ -49,7 +51,8 @@ func (c *inferrer) operation(e *albs.Operation) (albs.Expr, albs.Type) {
 }
 
 func (c *inferrer) warnIfUnordered(e *albs.Operation, t albs.Type) {
-	if _, isList := t.(*albs.ListType); slices.Contains(albs.Orderings, e.Op) && albs.IsData(t) && (isList || t == albs.Bln) {
+	isUnordered := t == albs.Bln || isListType(t) && albs.IsData(t)
+	if isUnordered && slices.Contains(albs.Orderings, e.Op) {
 		c.log.Warnf(e.Span(), "%s on %s is always %t", e.Op, albs.Spell(t), e.Op == albs.LessEqual || e.Op == albs.GreaterEqual).
 			WithHint("only int, flt and chr have an order")
 	}

@@ -46,6 +46,10 @@ func contains(t albs.Type, wanted func(albs.Type) bool) bool {
 }
 
 // unify fills in unknowns so that a and b become the same type, and reports whether they can.
+// An unknown takes the other type; two lists or two functions are unified part by part:
+//
+//	{T <int> : T} and {flt U : flt}     T is flt, and U is <int>
+//	T and <T>                           fails: the occurs check
 func unify(a, b albs.Type) bool {
 	a, b = resolve(a), resolve(b)
 	if a == b || a == broken || b == broken {
@@ -95,8 +99,8 @@ func substitute(t albs.Type, open func(*unknown) albs.Type) albs.Type {
 // known returns as much of t as has been found.
 func known(t albs.Type) albs.Type { return substitute(t, func(u *unknown) albs.Type { return u }) }
 
-// settle returns t without unknowns: those that nothing has decided become int.
-func settle(t albs.Type) albs.Type {
+// withDefaults returns t without unknowns: those that nothing has decided become int.
+func withDefaults(t albs.Type) albs.Type {
 	return substitute(t, func(u *unknown) albs.Type {
 		unify(u, albs.Int)
 		return albs.Int

@@ -12,9 +12,8 @@ type binding struct {
 	name        *albs.Name
 	typ         albs.Type
 	variable    *albs.Var // nil for a global
-	awaitsValue bool      // declared without a value, so a definition may follow
+	awaitsValue bool      // declared without a value
 	isFunction  bool
-	announced   bool // a global function that was declared ahead
 }
 
 func (b *binding) global() form.Name { return form.Name(b.name.Text) }
@@ -26,20 +25,13 @@ func (b *binding) assign(value albs.Expr) albs.Stmt {
 	return &albs.Set{Var: b.variable, Value: value}
 }
 
-// scopes is the symbol table of resolve-scopes.
+// scopes is the symbol table of link-names.
 type scopes struct {
+	scope.Stack[string, *binding]
 	program *albs.Program
 	log     *source.Log
-	scope.Stack[string, *binding]
-	unknown map[string]bool // already reported
-	// Reading an unknown name is a harmless error: the rest of the program still means what it says.
-	// Assigning one, or misspelling a keyword, derails it.
-	harmless int
-	derailed bool
-}
-
-func newScopes(p *albs.Program, log *source.Log) *scopes {
-	return &scopes{program: p, log: log, unknown: map[string]bool{}}
+	unknown map[string]bool // names that have had their one error
+	misread bool            // one of them is assigned, or is a misspelt keyword
 }
 
 func (s *scopes) atTop() bool { return s.Depth() == 0 }
@@ -82,32 +74,23 @@ func (s *scopes) declareGlobalFunction(d *albs.NamedDefine) {
 	}
 }
 
-// announcesGlobalFunction reports whether d declares a global function that is defined below it.
-func (s *scopes) announcesGlobalFunction(d *albs.NamedDeclare) bool {
-	b, _ := s.Lookup(d.Name.Text)
-	if b == nil || !b.isFunction || b.announced || b.global() == albs.Main || b.name.Span().Start.Compare(d.Span().Start) < 0 {
-		return false
+// definedBelow finds the global function, if any, that a top-level declaration of name comes before.
+func (s *scopes) definedBelow(name *albs.Name) *binding {
+	f, ok := s.Lookup(name.Text)
+	if ok && s.atTop() && f.isFunction && name.Span().Start.Compare(f.name.Span().Start) < 0 {
+		return f
 	}
-	b.announced = true
-	s.requireSameType(d.Name, d.Type, b.name, b.typ)
-	return true
+	return nil
 }
 
-// declaredAhead finds the declaration in this scope that d is the definition of, if there is one.
-func (s *scopes) declaredAhead(d *albs.NamedDefine) *binding {
-	b, ok := s.LookupInnermost(d.Name.Text)
-	if !ok || !b.awaitsValue {
-		return nil
-	}
-	s.requireSameType(b.name, b.typ, d.Name, d.Type())
-	return b
-}
-
-func (s *scopes) requireSameType(declaration *albs.Name, declared albs.Type, definition *albs.Name, defined albs.Type) {
-	if !albs.Equal(declared, defined) {
+// agree reports whether a function's declaration has the type of its definition, as it must.
+func (s *scopes) agree(declaration *albs.Name, declared albs.Type, definition *albs.Name, defined albs.Type) bool {
+	same := albs.Equal(declared, defined)
+	if !same {
 		s.log.Errorf(definition.Span(), "%s is defined as %s, but was declared as %s", definition.Text, albs.Spell(defined), albs.Spell(declared)).
 			WithNote(declaration.Span(), "declared here")
 	}
+	return same
 }
 
 // lookUp finds what name means here. After an error it gives a global that no program has.
@@ -121,7 +104,6 @@ func (s *scopes) lookUp(name *albs.Name) *binding {
 		return b
 	case !s.unknown[name.Text]:
 		s.unknown[name.Text] = true
-		s.harmless++
 		s.explainUnknown(name, s.log.Errorf(name.Span(), "%s is not declared here", name.Text))
 	}
 	return &binding{name: &albs.Name{}}

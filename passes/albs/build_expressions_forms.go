@@ -6,7 +6,7 @@ import (
 	"albsc/lang/form"
 )
 
-// This file has the forms that remove-statements carries over to Core one for one.
+// This file has the forms that build-expressions carries over to Core one for one.
 
 // step adds a statement that always goes on to the next.
 func (t *translator) step(b *core.Builder, stmt albs.Stmt) {

@@ -12,14 +12,14 @@ var wellFormed = form.NewInvariant(
 	func(p *Program, log *source.Log) {
 		form.Walk(p, func(n form.Node) bool {
 			if varOf(n) == nil {
-				checkShape(n, log)
-				form.EachBinder(n, func(v form.Node) { checkShape(v, log) })
+				checkForm(n, log)
+				form.EachBinder(n, func(v form.Node) { checkForm(v, log) })
 			}
 			return true
 		})
 	})
 
-func checkShape(n form.Node, log *source.Log) {
+func checkForm(n form.Node, log *source.Log) {
 	operands := func(op Op, args []Expr) {
 		if len(args) != op.Arity() {
 			log.Errorf(n.Span(), "%s takes %d operands, but has %d", op, op.Arity(), len(args))
@@ -64,3 +64,41 @@ func holdsValues(t Type) bool {
 	}
 	return t != Void
 }
+
+var declaredFirst = form.NewInvariant(
+	"Each define in a block follows a declare of its own there, with the same name.",
+	func(p *Program, log *source.Log) {
+		form.Each(p, func(block *Block) {
+			declared := map[string]bool{}
+			for _, stmt := range block.Body {
+				switch s := stmt.(type) {
+				case *NamedDeclare:
+					declared[s.Name.Text] = true
+				case *NamedDefine:
+					if !declared[s.Name.Text] {
+						log.Errorf(s.Span(), "%s must be declared earlier in the block", s.Name.Text)
+					}
+					delete(declared, s.Name.Text)
+				}
+			}
+		})
+	})
+
+var endsInExit = form.NewInvariant(
+	"Functions apart, the last top-level statement is an exit, and there is no other.",
+	func(p *Program, log *source.Log) {
+		var last Stmt
+		for _, stmt := range p.Body {
+			if _, isFunction := stmt.(*Function); !isFunction {
+				last = stmt
+			}
+		}
+		if _, ok := last.(*Exit); !ok {
+			log.Errorf(p.Span(), "the top-level statements do not end in exit")
+		}
+		form.Each(p, func(exit *Exit) {
+			if exit != last {
+				log.Errorf(exit.Span(), "exit stands only at the end of the program")
+			}
+		})
+	})

@@ -6,7 +6,7 @@ import (
 	"albsc/lang/form"
 )
 
-// translator is the state of remove-statements.
+// translator is the state of build-expressions.
 type translator struct {
 	albs.Globals
 	functions map[form.Name]*albs.Function
@@ -16,7 +16,7 @@ type translator struct {
 	outcomes albs.Outcomes
 }
 
-func removeStatements(p *albs.Program) *core.Program {
+func buildExpressions(p *albs.Program) *core.Program {
 	t := translator{
 		Globals: albs.GlobalsOf(p), functions: map[form.Name]*albs.Function{},
 		flags: map[form.Name]form.Name{}, current: map[*albs.Var]*core.Var{}, outcomes: albs.Outcomes{},
@@ -47,43 +47,7 @@ func removeStatements(p *albs.Program) *core.Program {
 			Name: f.Name, Params: t.bind(f.Params...), Result: albs.CoreType(f.Result), Body: t.branches(f.Body, givingVoid),
 		}))
 	}
-	if len(topLevel) > 0 {
-		start.Do(t.run(givingVoid.before(topLevel)))
-	}
-	status := callMain(&start, t.functions[albs.Main])
-	program.Functions = append(program.Functions, &core.Function{Name: core.Entry, Result: core.Int, Body: start.Finish(status)})
+	body := start.Finish(t.run(givingVoid.before(topLevel)))
+	program.Functions = append(program.Functions, &core.Function{Name: core.Entry, Result: core.Int, Body: body})
 	return program
-}
-
-// callMain calls main, if there is one, and gives the exit status.
-func callMain(b *core.Builder, main *albs.Function) core.Expr {
-	success := core.Integer(core.Int, 0)
-	if main == nil {
-		return success
-	}
-	call := &core.Call{Func: main.Name}
-	if len(main.Params) > 0 {
-		call.Args = []core.Expr{commandLine()}
-	}
-	if main.Result == albs.Int {
-		return call
-	}
-	b.Do(call)
-	return success
-}
-
-// commandLine is a loop that gives the list of the program's arguments.
-func commandLine() core.Expr {
-	loop, i, args := core.NewLabel("collect"), core.NewVar("i", core.Int), core.NewVar("args", &core.ListType{Elem: core.TextType})
-	return &core.Join{
-		Body: &core.Jump{Label: loop, Args: []core.Expr{core.Integer(core.Int, 0), &core.List{Elem: core.TextType}}},
-		Point: &core.Point{Label: loop, Params: []*core.Var{i, args}, Body: &core.If{
-			Cond: core.Ge.On(core.Int).Of(i, core.ArgumentCount.Of()),
-			Then: args,
-			Else: &core.Jump{Label: loop, Args: []core.Expr{
-				core.Add.On(core.Int).Of(i, core.Integer(core.Int, 1)),
-				core.ListPushBack.Of(args, core.ArgumentText.Of(i)),
-			}},
-		}},
-	}
 }

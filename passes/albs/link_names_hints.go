@@ -26,7 +26,7 @@ func (s *scopes) explainUnknown(name *albs.Name, d *source.Diagnostic) {
 	slices.Reverse(candidates)
 	if nearest, ok := source.Nearest(name.Text, candidates); ok {
 		d.WithHint("did you mean %s?", nearest)
-		s.derailed = s.derailed || slices.Contains(albs.Keywords, nearest)
+		s.misread = s.misread || slices.Contains(albs.Keywords, nearest)
 	}
 }
 
