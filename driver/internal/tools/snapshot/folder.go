@@ -52,19 +52,25 @@ func (f folder) read() (map[string]string, error) {
 			files[entry.Name()] = textfile.UnixLines(string(data))
 		}
 	}
-	if version := formatOf(files); version != format && version != format1 {
+	if version := formatOf(files); version == "" {
+		return nil, fmt.Errorf("%s does not start with %q; if it is damaged, delete it and accept", f.path(indexFile), indexHeader+format)
+	} else if version != format && version != format1 {
 		return nil, fmt.Errorf("%s is in snapshot format %s, and this albsc reads formats %s and %s", f, version, format1, format)
 	}
 	return files, nil
 }
 
-// formatOf takes a folder that has lost its index for the oldest.
+// formatOf gives "" if the index names no format. A folder that has lost its index is taken for the oldest.
 func formatOf(files map[string]string) string {
-	header, _, _ := strings.Cut(files[indexFile], "\n")
+	index, exists := files[indexFile]
+	if !exists {
+		return format1
+	}
+	header, _, _ := strings.Cut(index, "\n")
 	if version, ok := strings.CutPrefix(header, indexHeader); ok {
 		return version
 	}
-	return format1
+	return ""
 }
 
 func (f folder) path(name string) string { return filepath.Join(string(f), name) }

@@ -84,7 +84,7 @@ type State int
 const (
 	Differs  State = iota
 	Missing        // there is no such file
-	Needless       // its pass now changes nothing
+	Needless       // its pass changes nothing
 	Orphaned       // nothing makes this file any more
 )
 

@@ -89,6 +89,27 @@ func TestHeadlinesSayWhatCompiles(t *testing.T) {
 		WantStdout("one.albs: stops compiling (1:7: error: ", "one.albs: parse.il", "wrong.albs: starts to compile", "wrong.albs: parse.il")
 }
 
+func TestHeadlinesSayWhatWarns(t *testing.T) {
+	const quiet, warned = "var x = 1\n", "while (1) { 2 }\n"
+	c := course{clitest.NewDir(t), t}
+	c.Write("better.ltcl", warned).Write("worse.ltcl", quiet).Run("snapshots", "accept").WantStatus(0)
+	c.Write("better.ltcl", quiet).Write("worse.ltcl", warned).Run("snapshots", "check").WantStatus(1).
+		WantStdout("better.ltcl: has lost its warnings", "worse.ltcl: has new warnings")
+}
+
+func TestIndexMustNameItsFormat(t *testing.T) {
+	c := newCourse(t)
+	c.edit("one.albs.snap/passes.txt", "; albsc snapshots, format 2", "; snapshots, third edition")
+	before := c.files()
+	c.Run("snapshots", "accept").WantStatus(1).WantStderr("one.albs: BROKEN", "passes.txt does not start with")
+	if !maps.Equal(before, c.files()) {
+		t.Error("the folder was written to")
+	}
+	c.remove("one.albs.snap/passes.txt")
+	c.Run("snapshots", "accept").WantStatus(0)
+	c.wantUpToDate()
+}
+
 func TestInputsSavedAsUTF16(t *testing.T) {
 	c := course{clitest.NewDir(t), t}
 	c.Write("a.albs", "{<<chr>> : int} main = args [ print head args; print input; rtn 0; ]\n").
