@@ -65,6 +65,7 @@ static void collect_cycles(void) {
     if (is_tracked(object)) untrack((Array *)object);
     sweep_cell(object);
   }
+  gather_empty_pages();
   collect_at = handed_out + budget();
 }
 

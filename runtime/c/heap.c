@@ -3,7 +3,7 @@
 
 #define RARELY(condition) __builtin_expect(!!(condition), 0)
 
-enum { WORD = 8, PAGE = 16 << 10, HUGE_PAGE = 2 << 20 };
+enum { WORD = 8, PAGE = 16 << 10, PAGE_ROOM = PAGE - 3 * WORD, HUGE_PAGE = 2 << 20 };
 
 Object *albsc_free_lists[SMALL_WORDS + 1];
 
@@ -19,8 +19,29 @@ static size_t heap_bytes, heap_limit;
 enum { LEAST_BUDGET = 1 << 20 };
 static size_t handed_out, collect_at = LEAST_BUDGET;
 
-// Cells that the collector has freed wait here and not on the free lists, so their reuse is counted.
-static Object *swept[SMALL_WORDS + 1];
+// A Page has cells of one size. Those that the collector frees wait with their page and not on the
+// free lists, so that their reuse is counted, and so that a page of garbage can serve another size.
+typedef struct Page {
+  char cells[PAGE_ROOM];
+  Object *swept;
+  size_t swept_bytes;
+  struct Page *next;
+} Page;
+
+static Page *page_of(Object *cell) { return (Page *)((uintptr_t)cell / PAGE * PAGE); }
+
+static Page *swept_pages[SMALL_WORDS + 1], *empty_pages;
+
+static void push_page(Page **list, Page *page) {
+  page->next = *list;
+  *list = page;
+}
+
+static Page *pop_page(Page **list) {
+  Page *page = *list;
+  *list = page->next;
+  return page;
+}
 
 static void collect_cycles(void);
 
@@ -54,16 +75,18 @@ static char *reserve(size_t bytes) {
   return memory == MAP_FAILED ? NULL : memory;
 }
 
-static char *new_page(void) {
+static Page *new_page(void) {
   static char *next, *end;
-  if (next == end) {
+  if (empty_pages) return pop_page(&empty_pages);
+  if (end - next < PAGE) {
     size_t bytes = end ? 16 * HUGE_PAGE : HUGE_PAGE;
     next = allocated(reserve(bytes));
     if (end) prefer_huge_pages(next, bytes);
     end = next + bytes;
+    next += -(uintptr_t)next % PAGE; // page_of needs it aligned
   }
   account(PAGE);
-  return (next += PAGE) - PAGE;
+  return (Page *)(void *)((next += PAGE) - PAGE);
 }
 
 // cut_cells makes a list of as many cells as fit in room.
@@ -75,14 +98,11 @@ static Object *cut_cells(char *first, size_t room, size_t bytes) {
   return (Object *)first;
 }
 
-// take_swept takes about a page of cells.
-static Object *take_swept(size_t words) {
-  Object *first = swept[words], *last = first;
-  size_t bytes = words * WORD;
-  for (; bytes < PAGE && last->next_free; bytes += words * WORD) last = last->next_free;
-  swept[words] = last->next_free;
-  last->next_free = NULL;
-  handed_out += bytes;
+static Object *take_swept(Page *page) {
+  Object *first = page->swept;
+  handed_out += page->swept_bytes;
+  page->swept = NULL;
+  page->swept_bytes = 0;
   return first;
 }
 
@@ -90,8 +110,8 @@ static Object *take_swept(size_t words) {
 __attribute__((noinline)) Object *albsc_refill(int64_t words) {
   size_t bytes = (size_t)words * WORD;
   if (handed_out > collect_at) collect_cycles();
-  if (swept[words]) return take_swept((size_t)words);
-  if (!checking_heap) return cut_cells(new_page(), PAGE, bytes);
+  if (swept_pages[words]) return take_swept(pop_page(&swept_pages[words]));
+  if (!checking_heap) return cut_cells(new_page()->cells, PAGE_ROOM, bytes);
   blocks_in_use++;
   return cut_cells(allocated(malloc(bytes)), bytes, bytes);
 }
@@ -131,23 +151,46 @@ static __attribute__((noinline)) void free_block(Object *object) {
   free(object->words == 0 ? (void *)large_of(object) : object);
 }
 
-static inline void free_onto(Object *lists[], Object *object) {
+// free_cell frees the object's own memory, and nothing that it holds.
+static inline void free_cell(Object *object) {
   size_t words = object->words;
   if (RARELY(words == 0 || checking_heap)) {
     free_block(object);
   } else {
-    object->next_free = lists[words];
-    lists[words] = object;
+    object->next_free = albsc_free_lists[words];
+    albsc_free_lists[words] = object;
   }
 }
 
-// free_cell frees the object's own memory, and nothing that it holds.
-static inline void free_cell(Object *object) { free_onto(albsc_free_lists, object); }
-
-// sweep_cell is free_cell for the collector. free_block does its own counting.
+// sweep_cell is free_cell for the collector.
 static inline void sweep_cell(Object *object) {
-  if (!checking_heap) handed_out -= (size_t)object->words * WORD;
-  free_onto(swept, object);
+  size_t words = object->words;
+  if (RARELY(words == 0 || checking_heap)) {
+    free_block(object);
+    return;
+  }
+  Page *page = page_of(object);
+  if (!page->swept) push_page(&swept_pages[words], page);
+  object->next_free = page->swept;
+  page->swept = object;
+  page->swept_bytes += words * WORD;
+  handed_out -= words * WORD;
+}
+
+// gather_empty_pages sets aside the pages whose cells have all been swept.
+static void gather_empty_pages(void) {
+  for (size_t words = 1; words <= SMALL_WORDS; words++) {
+    for (Page **link = &swept_pages[words]; *link;) {
+      Page *page = *link;
+      if (page->swept_bytes + words * WORD <= PAGE_ROOM) {
+        link = &page->next;
+        continue;
+      }
+      page->swept = NULL;
+      page->swept_bytes = 0;
+      push_page(&empty_pages, pop_page(link));
+    }
+  }
 }
 
 // live_objects works only while checking. Compiled code frees to the lists even then.

@@ -21,6 +21,9 @@ static Object *chain(size_t bytes, int32_t words) {
 
 static Object *small_objects(void) { return chain(MIB / 4, 3); }
 
+// Each size has its turn, and then is not wanted again.
+static Object *ever_larger_objects(void) { return chain(MIB / 4, (int32_t)(2 + made_bytes / (MIB / 4) * SMALL_WORDS / JOBS)); }
+
 static Object *large_objects(void) { return chain(MIB / 4, 4 * SMALL_WORDS); }
 
 static Object *array_of_scalars(void) {
@@ -64,6 +67,7 @@ static void litter_every_way(size_t live_bytes) {
   live->slots[1] = chain(live_bytes, 2);
   for (int rings_first = 0; rings_first <= 1; rings_first++) {
     litter("small objects", small_objects, rings_first, live_bytes);
+    litter("ever larger objects", ever_larger_objects, rings_first, live_bytes);
     litter("large objects", large_objects, rings_first, live_bytes);
     litter("arrays of scalars", array_of_scalars, rings_first, live_bytes);
     litter("growing buffers", growing_buffer, rings_first, live_bytes);
