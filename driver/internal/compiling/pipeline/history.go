@@ -6,6 +6,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"albsc/lang/form"
 )
 
 // History is the stages of a run so far. It can tell what became of a function.
@@ -52,12 +54,7 @@ func (h History) hosts(name string) (inliner string, hosts []string) {
 			}
 		}
 	}
-	for _, f := range h[len(h)-1].Functions() {
-		if holds(f.Name) {
-			hosts = append(hosts, f.Name)
-		}
-	}
-	return inliner, hosts
+	return inliner, slices.DeleteFunc(h[len(h)-1].FunctionNames(), func(f string) bool { return !holds(f) })
 }
 
 // lostUses lists, for each function, the functions that it names less often after a pass.
@@ -73,14 +70,17 @@ func lostUses(before, after Stage) map[string][]string {
 	return lost
 }
 
-// Owner finds a function that has had a local function or variable of the given name, or gives "".
+// Owner finds a function that had a local function or variable of the given name when the front end
+// was done, or gives "".
 func (h History) Owner(name string) string {
-	for _, s := range h {
-		mentions := s.mentions()
-		for _, function := range slices.Sorted(maps.Keys(mentions)) {
-			if mentions[function][name+".1"] > 0 {
-				return function
-			}
+	first := slices.IndexFunc(h, Stage.InCore)
+	if first < 0 {
+		first = len(h) - 1
+	}
+	mentions := h[first].mentions()
+	for _, function := range slices.Sorted(maps.Keys(mentions)) {
+		if mentions[function][name+".1"] > 0 {
+			return function
 		}
 	}
 	return ""
@@ -89,7 +89,7 @@ func (h History) Owner(name string) string {
 // mentions counts the names in each function of s.
 func (s Stage) mentions() map[string]map[string]int {
 	all := map[string]map[string]int{}
-	for _, l := range s.listAlone(anyName) {
+	for _, l := range s.listAlone(anyName, form.PrintOutline) {
 		counts := map[string]int{}
 		for _, name := range l.symbols(l.parts[0]) {
 			counts[strings.Trim(name, `"`)]++

@@ -89,10 +89,10 @@ func (s Stage) Library() map[string]bool {
 		}
 	}
 	if s.InLLVM() { // whose functions are in the order that ownFirst gave them
-		functions := s.Functions()
-		entry := slices.IndexFunc(functions, func(f Function) bool { return f.Name == string(core.Entry) })
+		functions := s.FunctionNames()
+		entry := slices.Index(functions, string(core.Entry))
 		for i := entry + 1; entry >= 0 && i < len(functions); i++ {
-			names[functions[i].Name] = true
+			names[functions[i]] = true
 		}
 	}
 	return names

@@ -41,8 +41,11 @@ type place struct {
 	span   source.Span
 }
 
+// printer is form.PrintOutline, or form.PrintMarked for a listing whose places matter.
+type printer func(form.Node) (string, []form.Mark)
+
 // listing prints all of s.
-func (s Stage) listing() listing {
+func (s Stage) listing(printMarks printer) listing {
 	if s.InLLVM() {
 		return listLLVM(s.Program.(*form.Text))
 	}
@@ -52,7 +55,7 @@ func (s Stage) listing() listing {
 			roles[n] = declaration
 		}
 	})
-	return listForms(s.Program, roles)
+	return listForms(s.Program, roles, printMarks)
 }
 
 var (
@@ -62,8 +65,8 @@ var (
 )
 
 // listForms prints root. Its parts are the nodes that have roles, unless they are definitions.
-func listForms(root form.Node, roles map[form.Node]role) listing {
-	text, marks := form.PrintMarked(root)
+func listForms(root form.Node, roles map[form.Node]role, printMarks printer) listing {
+	text, marks := printMarks(root)
 	l := listing{text: withLineEnd(text), symbol: formSymbol}
 	for _, mark := range marks {
 		_, isType := mark.Node.(form.Annotation)

@@ -13,15 +13,21 @@ type Function struct{ Name, Text string }
 // Functions prints each outermost definition of s alone.
 func (s Stage) Functions() []Function {
 	var functions []Function
-	for _, l := range s.listAlone(anyName) {
+	for _, l := range s.listAlone(anyName, form.PrintOutline) {
 		functions = append(functions, Function{l.parts[0].name, l.text})
 	}
 	return functions
 }
 
+// FunctionNames lists the names of Functions, and prints none.
+func (s Stage) FunctionNames() (names []string) {
+	s.listAlone(func(name string) bool { names = append(names, name); return false }, nil)
+	return names
+}
+
 // Defines reports whether s has the function with the given name, or one that was made from it.
 func (s Stage) Defines(name string) bool {
-	return len(s.listAlone(func(other string) bool { return isMadeFrom(other, name) })) > 0
+	return slices.ContainsFunc(s.FunctionNames(), func(other string) bool { return isMadeFrom(other, name) })
 }
 
 // isMadeFrom reports whether function is original, or one that passes made from it, which they call
@@ -34,9 +40,9 @@ func isMadeFrom(function, original string) bool {
 func anyName(string) bool { return true }
 
 // listAlone gives a listing with one part for each outermost definition that is wanted.
-func (s Stage) listAlone(wanted func(name string) bool) (listings []listing) {
+func (s Stage) listAlone(wanted func(name string) bool, printMarks printer) (listings []listing) {
 	if s.InLLVM() {
-		whole := s.listing()
+		whole := s.listing(printMarks)
 		for _, p := range whole.parts {
 			if p.role == definition && wanted(p.name) {
 				listings = append(listings, whole.alone(p))
@@ -46,7 +52,7 @@ func (s Stage) listAlone(wanted func(name string) bool) (listings []listing) {
 	form.Walk(s.Program, func(n form.Node) bool {
 		d, ok := n.(form.Definition)
 		if ok && wanted(string(d.DefinedName())) {
-			listings = append(listings, listForms(d, map[form.Node]role{d: definition}))
+			listings = append(listings, listForms(d, map[form.Node]role{d: definition}, printMarks))
 		}
 		return !ok
 	})

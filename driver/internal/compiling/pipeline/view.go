@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"albsc/lang/form"
 )
 
 // View says how to show a stage. The zero View shows all of it, as a dump has it.
@@ -18,17 +20,18 @@ type View struct {
 // Text shows s without a header. hidden counts the library's definitions that it leaves out.
 func (v View) Text(s Stage) (text string, hidden int) {
 	w := viewer{View: v, library: s.Library()}
+	printMarks := form.PrintOutline
 	if v.WithSource {
-		w.source = strings.Split(s.File.Text, "\n")
+		w.source, printMarks = strings.Split(s.File.Text, "\n"), form.PrintMarked
 	}
 	if v.Only != "" {
 		var texts []string
-		for _, l := range s.listAlone(func(name string) bool { return isMadeFrom(name, v.Only) }) {
+		for _, l := range s.listAlone(func(name string) bool { return isMadeFrom(name, v.Only) }, printMarks) {
 			texts = append(texts, w.write(l, nil))
 		}
 		return strings.Join(texts, "\n"), 0
 	}
-	l := s.listing()
+	l := s.listing(printMarks)
 	if !v.HideLibrary {
 		w.marksSides = !s.InLLVM()
 		return w.write(l, nil), 0

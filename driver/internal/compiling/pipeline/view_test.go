@@ -73,10 +73,7 @@ func isMine(name string) bool {
 
 func TestOwnFunctionsComeFirst(t *testing.T) {
 	eachStage(t, func(t *testing.T, _ *Compilation, s Stage) {
-		var names []string
-		for _, f := range s.Functions() {
-			names = append(names, f.Name)
-		}
+		names := s.FunctionNames()
 		others := slices.DeleteFunc(slices.Clone(names), isMine)
 		if !slices.Equal(names[len(names)-len(others):], others) || s.PastFrontEnd() && len(others) == 0 {
 			t.Errorf("after %s, the order is %s", s.Name(), names)

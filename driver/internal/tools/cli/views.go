@@ -180,12 +180,11 @@ func (v *views) finish() error {
 	}
 	var functions []string
 	for _, stage := range v.history {
-		for _, f := range stage.Functions() {
-			functions = append(functions, f.Name)
-		}
+		functions = append(functions, stage.FunctionNames()...)
 	}
+	slices.Sort(functions)
 	if owner := v.history.Owner(name); owner != "" {
 		return report.Usagef("%s is local to %s; try --only=%[2]s", name, owner)
 	}
-	return report.Unknown("function", name, functions, "there is none by that name up to this pass")
+	return report.Unknown("function", name, slices.Compact(functions), "there is none by that name up to this pass")
 }

@@ -20,8 +20,8 @@ func Paint(stage pipeline.Stage, text string, style report.Style) string {
 		return text
 	}
 	l, defined := newListing(text, syntaxOf(stage)), map[string]bool{}
-	for _, f := range stage.Functions() {
-		defined[f.Name] = true
+	for _, name := range stage.FunctionNames() {
+		defined[name] = true
 	}
 	var out strings.Builder
 	done := 0
