@@ -2,6 +2,7 @@ package albs
 
 import (
 	"albsc/lang/core"
+	"albsc/lang/form"
 	"albsc/lang/source"
 	"albsc/passes/internal/recursion"
 	"albsc/passes/pass"
@@ -33,9 +34,17 @@ func checkRecursion(p *core.Program, log *source.Log) *core.Program {
 		recursion.WarnOfNoBaseCase(log, calls)
 	}
 	for _, call := range found.NoProgress {
-		if d := recursion.WarnOfNoProgress(log, call); !call.InTailPosition && len(call.Caller.Params) > 0 {
+		if d := recursion.WarnOfNoProgress(log, call); len(call.Caller.Params) > 0 && isBeforeOperator(call) {
 			d.WithHint("an operator with spaces around it ends the call: f n - 1 means (f n) - 1, so write f (n - 1)")
 		}
 	}
 	return p
+}
+
+// isBeforeOperator reports whether call starts an operation, or ends its left operand.
+func isBeforeOperator(call recursion.Call) (found bool) {
+	form.Each(call.Caller.Body, func(e *core.Prim) {
+		found = found || len(e.Args) == 2 && (e.Span().Start == call.Span.Start || e.Args[0].Span().End == call.Span.End)
+	})
+	return found
 }
