@@ -1,67 +1,30 @@
 ; after explicate-control, language flow, source albs, format 1
 (program
-  (constant program-start/buffer (buffer int) (buffer int 111 107))
-  (constant program-start/text-buffer (buffer byte) (text-buffer ""))
-
-  (function cast/<int>/<chr>
-    ((xs-buffer.1 (buffer int)) (xs-start.1 int) (xs-length.1 int) (i.1 int)
-     (done-buffer.1 (buffer byte)) (done-start.1 int) (done-length.1 int))
-    (tuple (buffer byte) int int)
+  (function letter ((code.1 int)) byte
     (blocks
       (point start.1 ()
-        (jump loop.1 xs-buffer.1 xs-start.1 xs-length.1 i.1 done-buffer.1 done-start.1 done-length.1
-          ))
-      (point loop.1
-        ((xs-buffer.2 (buffer int)) (xs-start.2 int) (xs-length.2 int) (i.2 int)
-         (done-buffer.2 (buffer byte)) (done-start.2 int) (done-length.2 int))
         (block
-          (let (at-least.1 bool) (int>= i.2 xs-length.2))
-          (if at-least.1 (jump then.1) (jump else.1))))
-      (point then.1 () (tuple done-buffer.2 done-start.2 done-length.2))
-      (point else.1 ()
-        (block
-          (let (sum.1 int) (int+ i.2 1))
-          (let (slot.1 int) (int+ xs-start.2 i.2))
-          (let (code.1 int) (buffer-get xs-buffer.2 slot.1))
-          (let (at-least.2 bool) (int>= code.1 0))
+          (let (at-least.1 bool) (int>= code.1 0))
           (let (at-most.1 bool) (int<= code.1 127))
-          (let (both.1 bool) (bool-and at-least.2 at-most.1))
-          (check both.1 (fail @2:7 ("cannot cast {} to chr: a code is from 0 " "to 127") code.1))
-          (let (converted.1 byte) (int->byte code.1))
-          (let (buffer.1 (buffer byte)) (start.2 int)
-            (buffer-push-back done-buffer.2 done-start.2 done-length.2 converted.1))
-          (let (length.1 int) (int+ done-length.2 1))
-          (jump loop.1 xs-buffer.2 xs-start.2 xs-length.2 sum.1 buffer.1 start.2 length.1)))))
-
-  (function print/<chr> ((value-buffer.1 (buffer byte)) (value-start.1 int) (value-length.1 int))
-    (unit)
-    (blocks
-      (point start.1 ()
-        (block
-          (do (write-bytes value-buffer.1 value-start.1 value-length.1))
-          (let (unequal.1 bool) (int!= value-length.1 0))
-          (if unequal.1 (jump then.1) (jump else.1))))
-      (point then.1 ()
-        (block
-          (let (difference.1 int) (int- value-length.1 1))
-          (let (slot.1 int) (int+ value-start.1 difference.1))
-          (let (item.1 byte) (buffer-get value-buffer.1 slot.1))
-          (let (chosen.1 bool) (byte= item.1 10b))
-          (jump after.1 chosen.1)))
-      (point else.1 () (jump after.1 false))
-      (point after.1 ((chosen.2 bool)) (if chosen.2 (jump then.2) (jump else.2)))
-      (point then.2 () (unit))
-      (point else.2 () (write-byte 10b))))
+          (let (both.1 bool) (bool-and at-least.1 at-most.1))
+          (check both.1 (fail @2:33 ("cannot cast {} to chr: a code is from 0 " "to 127") code.1))
+          (int->byte code.1)))))
 
   (function program-start () int
     (blocks
       (point start.1 ()
         (block
-          (let (buffer.1 (buffer int)) (global program-start/buffer))
-          (let (buffer.2 (buffer byte)) (global program-start/text-buffer))
-          (retain buffer.2)
-          (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)
-            (call cast/<int>/<chr> buffer.1 0 2 0 buffer.2 0 0))
-          (do (call print/<chr> result-buffer.1 result-start.1 result-length.1))
-          (release result-buffer.1)
-          0)))))
+          (let (result.1 byte) (call letter 111))
+          (do (call print/chr result.1))
+          0))))
+
+  ; library code
+  (function print/chr ((value.1 byte)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-byte value.1))
+          (let (equal.1 bool) (byte= value.1 10b))
+          (if equal.1 (jump then.1) (jump else.1))))
+      (point then.1 () (unit))
+      (point else.1 () (write-byte 10b)))))

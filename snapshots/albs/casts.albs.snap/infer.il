@@ -1,3 +1,7 @@
 ; after infer, language albs-typed, source albs, format 1
 (program
-  (do (print (list chr) (convert (list int) (list chr) (list-of int 111 107) @2:7))))
+  (function letter ((code.1 int)) chr
+    (block
+      (rtn (convert int chr code.1 @2:33))))
+
+  (do (print chr (call (global letter) 111))))

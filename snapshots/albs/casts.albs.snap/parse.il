@@ -1,3 +1,7 @@
 ; after parse, language albs-syntax, source albs, format 1
 (program
-  (do (call (builtin print) (cast (list chr) (list 111 107) @2:7))))
+  (define letter ((param code int)) chr
+    (block
+      (rtn (cast chr code @2:33))))
+
+  (do (call (builtin print) (call letter 111))))

@@ -8,13 +8,9 @@
             (rtn (int+ n.1 step.1)))))
       (rtn add.1)))
 
-  (do
-    (apply (global print/int)
-      (apply
-        (listGet (fn (int) int)
-          (list-of (fn (int) int) (apply (global adder) 1) (apply (global adder) 10))
-          (listLength chr (read-text)) @6:7) 5)))
+  (do (apply (global print/int) (apply (apply (global adder) 1) 5)))
 
+  ; library code
   (function print/int ((value.1 int)) void
     (block
       (do (write-int value.1))

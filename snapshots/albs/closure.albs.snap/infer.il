@@ -9,9 +9,4 @@
             (rtn (+ int n.1 step.1)))))
       (rtn add.1)))
 
-  (do
-    (print int
-      (call
-        (listGet (fn (int) int)
-          (list-of (fn (int) int) (call (global adder) 1) (call (global adder) 10))
-          (listLength chr (input chr)) @6:7) 5))))
+  (do (print int (call (global adder) 1 5))))

@@ -7,7 +7,4 @@
           (rtn (+ n step))))
       (rtn add)))
 
-  (do
-    (call (builtin print)
-      (call (builtin listGet @6:7) (list (call adder 1) (call adder 10))
-        (call (builtin listLength) (builtin input)) 5))))
+  (do (call (builtin print) (call adder 1 5))))

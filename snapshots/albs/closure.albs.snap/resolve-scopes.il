@@ -9,7 +9,4 @@
             (rtn (+ n.1 step.1)))))
       (rtn add.1)))
 
-  (do
-    (call (builtin print)
-      (call (builtin listGet @6:7) (list (call (global adder) 1) (call (global adder) 10))
-        (call (builtin listLength) (builtin input)) 5))))
+  (do (call (builtin print) (call (global adder) 1 5))))

@@ -1,214 +1,170 @@
 ; after select-instructions, language llvm, source albs, format 1
-define internal fastcc i32 @"fn.adder/add"(i8* %self.1, i32 %n.1) nounwind {
+define internal fastcc i32 @"fn.adder/add"(i8* %self.1, i32 %n.1) nounwind #0 {
 start.1:
 	%0 = getelementptr inbounds i8, i8* %self.1, i64 16
 	%1 = bitcast i8* %0 to i32*
-	%step.1 = load i32, i32* %1, !tbaa !3
-	%2 = call i1 @albsc.is_unshared(i8* %self.1)
-	br i1 %2, label %unshared.1, label %shared.1
+	%step.1 = load i32, i32* %1, !tbaa !9
+	%unshared.2 = call i1 @albsc.is-unshared(i8* %self.1)
+	br i1 %unshared.2, label %unshared.1, label %shared.1
 
 unshared.1:
-	call void @albsc.free_cell(i8* %self.1, i64 3)
+	call void @albsc.free-cell(i8* %self.1, i32 3)
 	br label %dismantled.1
 
 shared.1:
-	call void @albsc.release_shared(i8* %self.1)
+	call void @albsc.release-shared(i8* %self.1)
 	br label %dismantled.1
 
 dismantled.1:
-	%3 = add i32 %n.1, %step.1
-	ret i32 %3
+	%2 = add i32 %n.1, %step.1
+	ret i32 %2
 }
 
-define internal fastcc i8* @fn.adder(i32 %step.1) nounwind {
+define internal fastcc i8* @fn.adder(i32 %step.1) nounwind #0 {
 start.1:
-	%add.1 = call i8* @albsc.allocate(i64 3, i64 1123597804371969)
+	%add.1 = call i8* @albsc.allocate(i32 3, i32 65000, i32 0)
 	%0 = getelementptr inbounds i8, i8* %add.1, i64 16
 	%1 = bitcast i8* %0 to i32*
-	store i32 %step.1, i32* %1, !tbaa !3
+	store i32 %step.1, i32* %1, !tbaa !9
 	%2 = getelementptr inbounds i8, i8* %add.1, i64 8
 	%3 = bitcast i8* %2 to i8**
-	store i8* bitcast (i32 (i8*, i32)* @"fn.adder/add" to i8*), i8** %3, !tbaa !3
+	store i8* bitcast (i32 (i8*, i32)* @"fn.adder/add" to i8*), i8** %3, !tbaa !9
 	ret i8* %add.1
 }
 
-define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind {
-start.1:
-	call void @albsc_write_int(i32 %value.1)
-	%0 = zext i8 10 to i32
-	call void @albsc_write_byte(i32 %0)
-	ret void
-}
-
-define internal fastcc i32 @fn.program-start() nounwind {
+define internal fastcc i32 @fn.program-start() nounwind #0 {
 start.1:
 	%result.1 = notail call fastcc i8* @fn.adder(i32 1)
-	%result.2 = notail call fastcc i8* @fn.adder(i32 10)
-	%buffer.1 = call i8* @albsc_buffer(i32 2, i32 8, i32 1, i32 1)
-	%0 = getelementptr inbounds i8, i8* %buffer.1, i64 24
+	%0 = getelementptr inbounds i8, i8* %result.1, i64 8
 	%1 = bitcast i8* %0 to i8**
-	store i8* %result.1, i8** %1, !tbaa !5
-	%2 = getelementptr inbounds i8, i8* %buffer.1, i64 32
-	%3 = bitcast i8* %2 to i8**
-	store i8* %result.2, i8** %3, !tbaa !5
-	%buffer.2 = call i8* @albsc_read_bytes()
-	%4 = getelementptr inbounds i8, i8* %buffer.2, i64 12
-	%5 = bitcast i8* %4 to i32*
-	%length.1 = load i32, i32* %5, !tbaa !4
-	call void @albsc.release_flat(i8* %buffer.2)
-	%at-least.1 = icmp sge i32 %length.1, 0
-	%less.1 = icmp slt i32 %length.1, 2
-	%both.1 = and i1 %at-least.1, %less.1
-	br i1 %both.1, label %passed.1, label %failed.1
-
-failed.1:
-	call void (i32, i32, i8*, ...) @albsc_fail(i32 6, i32 7, i8* bitcast ([49 x i8]* @text.1 to i8*), i32 %length.1, i32 2)
-	unreachable
-
-passed.1:
-	%slot.1 = add i32 0, %length.1
-	%6 = zext i32 %slot.1 to i64
-	%7 = mul i64 %6, 8
-	%8 = getelementptr inbounds i8, i8* %buffer.1, i64 %7
-	%9 = getelementptr inbounds i8, i8* %8, i64 24
-	%10 = bitcast i8* %9 to i8**
-	%item.1 = load i8*, i8** %10, !tbaa !5
-	call void @albsc.retain(i8* %item.1)
-	call void @albsc.release(i8* %buffer.1)
-	%11 = getelementptr inbounds i8, i8* %item.1, i64 8
-	%12 = bitcast i8* %11 to i8**
-	%13 = load i8*, i8** %12, !tbaa !3
-	%14 = bitcast i8* %13 to i32 (i8*, i32)*
-	%result.3 = notail call fastcc i32 %14(i8* %item.1, i32 5)
-	notail call fastcc void @"fn.print/int"(i32 %result.3)
+	%code.1 = load i8*, i8** %1, !tbaa !9
+	%2 = bitcast i8* %code.1 to i32 (i8*, i32)*
+	%result.2 = notail call fastcc i32 %2(i8* %result.1, i32 5)
+	notail call fastcc void @"fn.print/int"(i32 %result.2)
 	ret i32 0
 }
 
-define i32 @albsc_main() {
+define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind #0 {
 start.1:
+	call void @albsc_write_int(i32 %value.1)
+	call void @albsc_write_byte(i32 10)
+	ret void
+}
+
+define internal fastcc void @fn.program-end() nounwind #0 {
+start.1:
+	ret void
+}
+
+define internal i1 @albsc.is-unshared(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%1 = icmp eq i32 %load.1, 1
+	ret i1 %1
+}
+
+define internal void @albsc.free-cell(i8* %cell.1, i32 %words.1) alwaysinline nounwind {
+start.1:
+	%0 = zext i32 %words.1 to i64
+	%1 = mul i64 %0, 8
+	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
+	%2 = bitcast i8* %list.1 to i8**
+	%load.1 = load i8*, i8** %2, !tbaa !19
+	%3 = bitcast i8* %cell.1 to i8**
+	store i8* %load.1, i8** %3, !tbaa !3
+	%4 = bitcast i8* %list.1 to i8**
+	store i8* %cell.1, i8** %4, !tbaa !19
+	ret void
+}
+
+define internal void @albsc.release-shared(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%difference.1 = sub i32 %load.1, 1
+	%1 = bitcast i8* %object.1 to i32*
+	store i32 %difference.1, i32* %1, !tbaa !5
+	ret void
+}
+
+define internal i8* @albsc.allocate(i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+start.1:
+	%0 = zext i32 %words.1 to i64
+	%1 = mul i64 %0, 8
+	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
+	%2 = bitcast i8* %list.1 to i8**
+	%first.1 = load i8*, i8** %2, !tbaa !19
+	%converted.1 = ptrtoint i8* %first.1 to i64
+	%unequal.1 = icmp ne i64 %converted.1, 0
+	br i1 %unequal.1, label %then.1, label %else.1, !prof !0
+
+then.1:
+	br label %after.1
+
+else.1:
+	%converted.2 = sext i32 %words.1 to i64
+	%cell.2 = call i8* @albsc_refill(i64 %converted.2)
+	br label %after.1
+
+after.1:
+	%cell.1 = phi i8* [ %first.1, %then.1 ], [ %cell.2, %else.1 ]
+	%3 = bitcast i8* %cell.1 to i8**
+	%load.1 = load i8*, i8** %3, !tbaa !3
+	%4 = bitcast i8* %list.1 to i8**
+	store i8* %load.1, i8** %4, !tbaa !19
+	%product.1 = mul i32 %words.1, 65536
+	%product.2 = mul i32 %counted.1, u0x1000000
+	%sum.1 = add i32 %product.1, %product.2
+	%description.1 = add i32 %tag.1, %sum.1
+	%5 = zext i32 1 to i64
+	%6 = zext i32 %description.1 to i64
+	%7 = shl i64 %6, 32
+	%halves.1 = or i64 %5, %7
+	%8 = bitcast i8* %cell.1 to i64*
+	store i64 %halves.1, i64* %8, !tbaa !3
+	ret i8* %cell.1
+}
+
+declare hidden void @albsc_write_int(i32 %0) nounwind
+declare hidden void @albsc_write_byte(i32 %0) nounwind
+declare hidden i8* @albsc_refill(i64 %0) cold nounwind
+
+define i32 @albsc_main() {
+start:
 	%0 = call fastcc i32 @fn.program-start()
 	ret i32 %0
 }
 
+
 define void @albsc_release_globals() {
-start.1:
-	ret void
-}
-
-@text.1 = private constant [49 x i8] c"index %i is out of range for a list of length %i\00"
-
-; Takes a cell off the free list for its size. A free cell's first word links to the next.
-define internal i8* @albsc.allocate(i64 %words, i64 %header) alwaysinline nounwind {
 start:
-  %list = getelementptr inbounds [65 x i8*], [65 x i8*]* @albsc_free_lists, i64 0, i64 %words
-  %first = load i8*, i8** %list, !tbaa !8
-  %found = icmp ne i8* %first, null
-  br i1 %found, label %take, label %refill, !prof !9
-refill:
-  %fresh = call i8* @albsc_refill(i64 %words)
-  br label %take
-take:
-  %cell = phi i8* [ %first, %start ], [ %fresh, %refill ]
-  %link = bitcast i8* %cell to i8**
-  %next = load i8*, i8** %link, !tbaa !0
-  store i8* %next, i8** %list, !tbaa !8
-  %header.address = bitcast i8* %cell to i64*
-  store i64 %header, i64* %header.address, !tbaa !0
-  ret i8* %cell
-}
-
-define internal void @albsc.free_cell(i8* %cell, i64 %words) alwaysinline nounwind {
-  %list = getelementptr inbounds [65 x i8*], [65 x i8*]* @albsc_free_lists, i64 0, i64 %words
-  %first = load i8*, i8** %list, !tbaa !8
-  %link = bitcast i8* %cell to i8**
-  store i8* %first, i8** %link, !tbaa !0
-  store i8* %cell, i8** %list, !tbaa !8
-  ret void
-}
-
-define internal void @albsc.retain(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1, !range !10
-  %more = add nuw nsw i32 %count, 1
-  store i32 %more, i32* %address, !tbaa !1
-  ret void
-}
-
-define internal void @albsc.release(i8* %object) alwaysinline nounwind {
-  %last = call i1 @albsc.is_unshared(i8* %object)
-  br i1 %last, label %free, label %shared
-free:
-  call void @albsc_free(i8* %object)
-  ret void
-shared:
-  call void @albsc.release_shared(i8* %object)
-  ret void
-}
-
-; The same for an object that holds no references.
-define internal void @albsc.release_flat(i8* %object) alwaysinline nounwind {
-  %last = call i1 @albsc.is_unshared(i8* %object)
-  br i1 %last, label %free, label %shared
-free:
-  call void @albsc_free_flat(i8* %object)
-  ret void
-shared:
-  call void @albsc.release_shared(i8* %object)
-  ret void
-}
-
-define internal void @albsc.release_shared(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1
-  %fewer = add nsw i32 %count, -1
-  store i32 %fewer, i32* %address, !tbaa !1
-  ret void
-}
-
-define internal i1 @albsc.is_unshared(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1, !range !10
-  %unshared = icmp eq i32 %count, 1
-  ret i1 %unshared
+	call fastcc void @fn.program-end()
+	ret void
 }
 
 @albsc_free_lists = external hidden global [65 x i8*]
 
-declare hidden i8* @albsc_refill(i64) cold nounwind
+attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 
-declare hidden void @albsc_free(i8*) nounwind
-
-declare hidden void @albsc_free_flat(i8*) nounwind
-
-declare hidden i8* @albsc_buffer(i32, i32, i32, i32) nounwind
-
-declare hidden void @albsc_fail(i32, i32, i8*, ...) cold noreturn nounwind
-
-declare hidden void @albsc_write_byte(i32) nounwind
-
-declare hidden void @albsc_write_int(i32) nounwind
-
-declare hidden i8* @albsc_read_bytes() nounwind
-
-; Kinds of memory that never overlap, but that a header holds a count and a tag.
-!0 = !{!12, !12, i64 0}
-!1 = !{!13, !13, i64 0}
-!2 = !{!14, !14, i64 0}
-!3 = !{!15, !15, i64 0}
-!4 = !{!16, !16, i64 0}
-!5 = !{!17, !17, i64 0}
-!6 = !{!18, !18, i64 0}
-!7 = !{!19, !19, i64 0}
-!8 = !{!20, !20, i64 0}
-!9 = !{!"branch_weights", i32 100, i32 1}
-!10 = !{i32 1, i32 2147483647}
-!11 = !{!"albsc"}
-!12 = !{!"header", !11, i64 0}
-!13 = !{!"count", !12, i64 0}
-!14 = !{!"tag", !12, i64 0}
-!15 = !{!"field", !11, i64 0}
-!16 = !{!"window", !11, i64 0}
-!17 = !{!"slot", !11, i64 0}
-!18 = !{!"mutable slot", !11, i64 0}
-!19 = !{!"global", !11, i64 0}
-!20 = !{!"free list", !11, i64 0}
+!0 = !{!"branch_weights", i32 100, i32 1}
+!1 = !{i32 1, i32 2147483647}
+!2 = !{!"albsc"}
+!3 = !{!4, !4, i64 0}
+!4 = !{!"header", !2, i64 0}
+!5 = !{!6, !6, i64 0}
+!6 = !{!"count", !4, i64 0}
+!7 = !{!8, !8, i64 0}
+!8 = !{!"tag", !4, i64 0}
+!9 = !{!10, !10, i64 0}
+!10 = !{!"field", !2, i64 0}
+!11 = !{!12, !12, i64 0}
+!12 = !{!"window", !2, i64 0}
+!13 = !{!14, !14, i64 0}
+!14 = !{!"slot", !2, i64 0}
+!15 = !{!16, !16, i64 0}
+!16 = !{!"mutable-slot", !2, i64 0}
+!17 = !{!18, !18, i64 0}
+!18 = !{!"global", !2, i64 0}
+!19 = !{!20, !20, i64 0}
+!20 = !{!"free-list", !2, i64 0}

@@ -8,9 +8,4 @@
             (rtn (int+ n.1 step.1)))))
       (rtn add.1)))
 
-  (do
-    (print int
-      (apply
-        (listGet (fn (int) int)
-          (list-of (fn (int) int) (apply (global adder) 1) (apply (global adder) 10))
-          (listLength chr (input chr)) @6:7) 5))))
+  (do (print int (apply (apply (global adder) 1) 5))))

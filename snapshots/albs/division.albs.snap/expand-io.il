@@ -8,8 +8,9 @@
           (int/ 60 people.1)))))
 
   (do (apply (global print/int) (apply (global share) 4)))
-  (do (apply (global print/int) (apply (global share) (listLength chr (read-text)))))
+  (do (apply (global print/int) (apply (global share) 0)))
 
+  ; library code
   (function print/int ((value.1 int)) void
     (block
       (do (write-int value.1))

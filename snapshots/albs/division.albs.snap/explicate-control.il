@@ -8,22 +8,20 @@
           (check unequal.1 (fail @2:37 "division by zero: {} / 0" 60))
           (int/ 60 people.1)))))
 
-  (function print/int ((value.1 int)) (unit)
-    (blocks
-      (point start.1 ()
-        (block
-          (do (write-int value.1))
-          (write-byte 10b)))))
-
   (function program-start () int
     (blocks
       (point start.1 ()
         (block
           (let (result.1 int) (call share 4))
           (do (call print/int result.1))
-          (let (buffer.1 (buffer byte)) (read-bytes))
-          (let (length.1 int) (buffer-end buffer.1))
-          (release buffer.1)
-          (let (result.2 int) (call share length.1))
+          (let (result.2 int) (call share 0))
           (do (call print/int result.2))
-          0)))))
+          0))))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b))))))

@@ -6,17 +6,16 @@
       (check unequal.1 (fail @2:37 "division by zero: {} / 0" 60))
       (int/ 60 people.1)))
 
-  (function print/int ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
   (function program-start () int
     (block
       (let (result.1 int) (call share 4))
       (do (call print/int result.1))
-      (let (list.1 (list byte)) (read-text))
-      (let (length.1 int) (list-length list.1))
-      (let (result.2 int) (call share length.1))
+      (let (result.2 int) (call share 0))
       (do (call print/int result.2))
-      0)))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

@@ -5,4 +5,4 @@
       (rtn (/ 60 people @2:37))))
 
   (do (call (builtin print) (call share 4)))
-  (do (call (builtin print) (call share (call (builtin listLength) (builtin input))))))
+  (do (call (builtin print) (call share 0))))

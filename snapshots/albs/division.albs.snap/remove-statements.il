@@ -5,13 +5,14 @@
       (check (int!= people.1 0) (fail @2:37 "division by zero: {} / 0" 60))
       (int/ 60 people.1)))
 
-  (function print/int ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
   (function program-start () int
     (block
       (do (call print/int (call share 4)))
-      (do (call print/int (call share (list-length (read-text)))))
-      0)))
+      (do (call print/int (call share 0)))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

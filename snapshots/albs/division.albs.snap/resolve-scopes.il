@@ -5,4 +5,4 @@
       (rtn (/ 60 people.1 @2:37))))
 
   (do (call (builtin print) (call (global share) 4)))
-  (do (call (builtin print) (call (global share) (call (builtin listLength) (builtin input))))))
+  (do (call (builtin print) (call (global share) 0))))

@@ -8,4 +8,4 @@
           (int/ 60 people.1)))))
 
   (do (print int (apply (global share) 4)))
-  (do (print int (apply (global share) (listLength chr (input chr))))))
+  (do (print int (apply (global share) 0))))

@@ -5,4 +5,4 @@
       (rtn (/ int 60 people.1 @2:37))))
 
   (do (print int (apply (global share) 4)))
-  (do (print int (apply (global share) (listLength chr (input chr))))))
+  (do (print int (apply (global share) 0))))

@@ -1,6 +1,4 @@
 ; after parse, language albs-syntax, source albs, format 1
 (program
   (let none (list flt) (list))
-  (do
-    (call (builtin print)
-      (+ (call (builtin listLength) (+ none (list 0.5))) (call (builtin listLength) (list))))))
+  (do (call (builtin print) (call (builtin listLength) none))))

@@ -2,7 +2,4 @@
 (program
   (declare-global none (list flt))
   (set-global none (list))
-  (do
-    (call (builtin print)
-      (+ (call (builtin listLength) (+ (global none) (list 0.5))) (call (builtin listLength) (list))
-        ))))
+  (do (call (builtin print) (call (builtin listLength) (global none)))))

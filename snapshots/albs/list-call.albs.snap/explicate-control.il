@@ -1,100 +1,70 @@
 ; after explicate-control, language flow, source albs, format 1
 (program
-  (constant program-start/make-closure (fn (int int) int) (make-closure program-start/lambda))
-  (constant program-start/make-closure~2 (fn (int int) int) (make-closure program-start/lambda~2))
-  (constant program-start/buffer (buffer (fn (int int) int))
-    (buffer (fn (int int) int) (global program-start/make-closure)
-      (global program-start/make-closure~2)))
-  (constant program-start/buffer~2 (buffer int) (buffer int))
+  (constant program-start/make-closure (fn () (unit)) (make-closure program-start/lambda))
+  (constant program-start/make-closure~2 (fn () (unit)) (make-closure program-start/lambda~2))
+  (constant program-start/buffer (buffer (fn () (unit)))
+    (buffer (fn () (unit)) (global program-start/make-closure) (global program-start/make-closure~2)
+      ))
 
-  (function call-each/<{int,int:int}>
-    ((fs-buffer.1 (buffer (fn (int int) int))) (fs-start.1 int) (fs-length.1 int) (arg.1 int)
-     (arg.2 int) (i.1 int) (results-buffer.1 (buffer int)) (results-start.1 int)
-     (results-length.1 int)) (tuple (buffer int) int int)
+  (function ring () (unit)
+    (blocks
+      (point start.1 () (call print/int 1))))
+
+  (function program-start/lambda ((self.1 (fn () (unit)))) (unit)
     (blocks
       (point start.1 ()
-        (jump loop.1 fs-buffer.1 fs-start.1 fs-length.1 arg.1 arg.2 i.1 results-buffer.1
-          results-start.1 results-length.1))
+        (block
+          (release self.1)
+          (call ring)))))
+
+  (function program-start/lambda~2 ((self.1 (fn () (unit)))) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (release self.1)
+          (call ring)))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (buffer.1 (buffer (fn () (unit)))) (global program-start/buffer))
+          (do (call call-each/<{:void}> buffer.1 0 2 0))
+          0))))
+
+  ; library code
+  (function call-each/<{:void}>
+    ((fs-buffer.1 (buffer (fn () (unit)))) (fs-start.1 int) (fs-length.1 int) (i.1 int)) (unit)
+    (blocks
+      (point start.1 () (jump loop.1 fs-buffer.1 fs-start.1 fs-length.1 i.1))
       (point loop.1
-        ((fs-buffer.2 (buffer (fn (int int) int))) (fs-start.2 int) (fs-length.2 int) (arg.3 int)
-         (arg.4 int) (i.2 int) (results-buffer.2 (buffer int)) (results-start.2 int)
-         (results-length.2 int))
+        ((fs-buffer.2 (buffer (fn () (unit)))) (fs-start.2 int) (fs-length.2 int) (i.2 int))
         (block
           (let (at-least.1 bool) (int>= i.2 fs-length.2))
           (if at-least.1 (jump then.1) (jump else.1))))
-      (point then.1 () (tuple results-buffer.2 results-start.2 results-length.2))
+      (point then.1 () (unit))
       (point else.1 ()
         (block
           (let (sum.1 int) (int+ i.2 1))
+          (let (at-least.2 bool) (int>= sum.1 fs-length.2))
+          (if at-least.2 (jump then.2) (jump else.2))))
+      (point then.2 ()
+        (block
           (let (slot.1 int) (int+ fs-start.2 i.2))
-          (let (item.1 (fn (int int) int)) (buffer-get fs-buffer.2 slot.1))
+          (let (item.1 (fn () (unit))) (buffer-get fs-buffer.2 slot.1))
           (retain item.1)
-          (let (result.1 int) (call-closure item.1 arg.3 arg.4))
-          (let (buffer.1 (buffer int)) (start.2 int)
-            (buffer-push-back results-buffer.2 results-start.2 results-length.2 result.1))
-          (let (length.1 int) (int+ results-length.2 1))
-          (jump loop.1 fs-buffer.2 fs-start.2 fs-length.2 arg.3 arg.4 sum.1 buffer.1 start.2
-            length.1)))))
+          (call-closure item.1)))
+      (point else.2 ()
+        (block
+          (let (slot.2 int) (int+ fs-start.2 i.2))
+          (let (item.2 (fn () (unit))) (buffer-get fs-buffer.2 slot.2))
+          (retain item.2)
+          (do (call-closure item.2))
+          (jump loop.1 fs-buffer.2 fs-start.2 fs-length.2 sum.1)))))
 
   (function print/int ((value.1 int)) (unit)
     (blocks
       (point start.1 ()
         (block
           (do (write-int value.1))
-          (write-byte 10b)))))
-
-  (function program-start/combine ((a.1 int) (b.1 int)) int
-    (blocks
-      (point start.1 () (int- a.1 b.1))))
-
-  (function leftReduce/<int><program-start/combine>
-    ((xs-buffer.1 (buffer int)) (xs-start.1 int) (xs-length.1 int) (i.1 int) (sum.1 int)) int
-    (blocks
-      (point start.1 () (jump loop.1 xs-buffer.1 xs-start.1 xs-length.1 i.1 sum.1))
-      (point loop.1
-        ((xs-buffer.2 (buffer int)) (xs-start.2 int) (xs-length.2 int) (i.2 int) (sum.2 int))
-        (block
-          (let (at-least.1 bool) (int>= i.2 xs-length.2))
-          (if at-least.1 (jump then.1) (jump else.1))))
-      (point then.1 () sum.2)
-      (point else.1 ()
-        (block
-          (let (sum.3 int) (int+ i.2 1))
-          (let (slot.1 int) (int+ xs-start.2 i.2))
-          (let (item.1 int) (buffer-get xs-buffer.2 slot.1))
-          (let (result.1 int) (call program-start/combine sum.2 item.1))
-          (jump loop.1 xs-buffer.2 xs-start.2 xs-length.2 sum.3 result.1)))))
-
-  (function program-start/lambda ((self.1 (fn (int int) int)) (a.1 int) (b.1 int)) int
-    (blocks
-      (point start.1 ()
-        (block
-          (release self.1)
-          (int+ a.1 b.1)))))
-
-  (function program-start/lambda~2 ((self.1 (fn (int int) int)) (a.1 int) (b.1 int)) int
-    (blocks
-      (point start.1 ()
-        (block
-          (release self.1)
-          (int* a.1 b.1)))))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (buffer.1 (buffer (fn (int int) int))) (global program-start/buffer))
-          (let (buffer.2 (buffer int)) (global program-start/buffer~2))
-          (retain buffer.2)
-          (let (list-buffer.1 (buffer int)) (list-start.1 int) (list-length.1 int)
-            (call call-each/<{int,int:int}> buffer.1 0 2 3 4 0 buffer.2 0 0))
-          (let (unequal.1 bool) (int!= list-length.1 0))
-          (check unequal.1 (fail @3:7 "leftReduce of an empty list"))
-          (let (slot.1 int) (int+ list-start.1 0))
-          (let (item.1 int) (buffer-get list-buffer.1 slot.1))
-          (let (result.1 int)
-            (call leftReduce/<int><program-start/combine> list-buffer.1 list-start.1 list-length.1 1
-              item.1))
-          (release list-buffer.1)
-          (do (call print/int result.1))
-          0)))))
+          (write-byte 10b))))))

@@ -7,35 +7,7 @@
     ((args-buffer.1 (buffer (tuple (buffer byte) int int))) (args-start.1 int) (args-length.1 int))
     int
     (blocks
-      (point start.1 ()
-        (block
-          (let (unequal.1 bool) (int!= args-length.1 0))
-          (check unequal.1 (fail @3:11 "head of an empty list"))
-          (let (slot.1 int) (int+ args-start.1 0))
-          (let (item-buffer.1 (buffer byte)) (item-start.1 int) (item-length.1 int)
-            (buffer-get args-buffer.1 slot.1))
-          (do (call print/<chr> item-buffer.1 item-start.1 item-length.1))
-          args-length.1))))
-
-  (function print/<chr> ((value-buffer.1 (buffer byte)) (value-start.1 int) (value-length.1 int))
-    (unit)
-    (blocks
-      (point start.1 ()
-        (block
-          (do (write-bytes value-buffer.1 value-start.1 value-length.1))
-          (let (unequal.1 bool) (int!= value-length.1 0))
-          (if unequal.1 (jump then.1) (jump else.1))))
-      (point then.1 ()
-        (block
-          (let (difference.1 int) (int- value-length.1 1))
-          (let (slot.1 int) (int+ value-start.1 difference.1))
-          (let (item.1 byte) (buffer-get value-buffer.1 slot.1))
-          (let (chosen.1 bool) (byte= item.1 10b))
-          (jump after.1 chosen.1)))
-      (point else.1 () (jump after.1 false))
-      (point after.1 ((chosen.2 bool)) (if chosen.2 (jump then.2) (jump else.2)))
-      (point then.2 () (unit))
-      (point else.2 () (write-byte 10b))))
+      (point start.1 () args-length.1)))
 
   (function program-start () int
     (blocks

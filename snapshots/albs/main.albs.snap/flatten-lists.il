@@ -3,35 +3,7 @@
   (function main ((args.1 (tuple (buffer (tuple (buffer byte) int int)) int int))) int
     (block
       (let (buffer.1 (buffer (tuple (buffer byte) int int))) (start.1 int) (length.1 int) args.1)
-      (let (length.2 int) length.1)
-      (let (unequal.1 bool) (int!= length.2 0))
-      (check unequal.1 (fail @3:11 "head of an empty list"))
-      (let (buffer.2 (buffer (tuple (buffer byte) int int))) (start.2 int) (length.3 int) args.1)
-      (let (slot.1 int) (int+ start.2 0))
-      (let (item.1 (tuple (buffer byte) int int)) (buffer-get buffer.2 slot.1))
-      (do (call print/<chr> item.1))
-      (let (buffer.3 (buffer (tuple (buffer byte) int int))) (start.3 int) (length.4 int) args.1)
-      length.4))
-
-  (function print/<chr> ((value.1 (tuple (buffer byte) int int))) (unit)
-    (block
-      (let (buffer.1 (buffer byte)) (start.1 int) (length.1 int) value.1)
-      (do (write-bytes buffer.1 start.1 length.1))
-      (let (buffer.2 (buffer byte)) (start.2 int) (length.2 int) value.1)
-      (let (length.3 int) length.2)
-      (let (unequal.1 bool) (int!= length.3 0))
-      (let (chosen.1 bool)
-        (if unequal.1
-          (block
-            (let (buffer.3 (buffer byte)) (start.3 int) (length.4 int) value.1)
-            (let (length.5 int) length.4)
-            (let (difference.1 int) (int- length.5 1))
-            (let (buffer.4 (buffer byte)) (start.4 int) (length.6 int) value.1)
-            (let (slot.1 int) (int+ start.4 difference.1))
-            (let (item.1 byte) (buffer-get buffer.4 slot.1))
-            (byte= item.1 10b))
-          false))
-      (if chosen.1 (unit) (write-byte 10b))))
+      length.1))
 
   (function program-start () int
     (block

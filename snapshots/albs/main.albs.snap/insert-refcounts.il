@@ -6,29 +6,7 @@
   (function main
     ((args-buffer.1 (buffer (tuple (buffer byte) int int))) (args-start.1 int) (args-length.1 int))
     int
-    (block
-      (let (unequal.1 bool) (int!= args-length.1 0))
-      (check unequal.1 (fail @3:11 "head of an empty list"))
-      (let (slot.1 int) (int+ args-start.1 0))
-      (let (item-buffer.1 (buffer byte)) (item-start.1 int) (item-length.1 int)
-        (buffer-get args-buffer.1 slot.1))
-      (do (call print/<chr> item-buffer.1 item-start.1 item-length.1))
-      args-length.1))
-
-  (function print/<chr> ((value-buffer.1 (buffer byte)) (value-start.1 int) (value-length.1 int))
-    (unit)
-    (block
-      (do (write-bytes value-buffer.1 value-start.1 value-length.1))
-      (let (unequal.1 bool) (int!= value-length.1 0))
-      (let (chosen.1 bool)
-        (if unequal.1
-          (block
-            (let (difference.1 int) (int- value-length.1 1))
-            (let (slot.1 int) (int+ value-start.1 difference.1))
-            (let (item.1 byte) (buffer-get value-buffer.1 slot.1))
-            (byte= item.1 10b))
-          false))
-      (if chosen.1 (unit) (write-byte 10b))))
+    args-length.1)
 
   (function program-start () int
     (block

@@ -1,28 +1,7 @@
 ; after normalize, language normal, source albs, format 1
 (program
   (function main ((args.1 (list (list byte)))) int
-    (block
-      (let (length.1 int) (list-length args.1))
-      (let (unequal.1 bool) (int!= length.1 0))
-      (check unequal.1 (fail @3:11 "head of an empty list"))
-      (let (item.1 (list byte)) (list-get args.1 0))
-      (do (call print/<chr> item.1))
-      (list-length args.1)))
-
-  (function print/<chr> ((value.1 (list byte))) (unit)
-    (block
-      (do (write-text value.1))
-      (let (length.1 int) (list-length value.1))
-      (let (unequal.1 bool) (int!= length.1 0))
-      (let (chosen.1 bool)
-        (if unequal.1
-          (block
-            (let (length.2 int) (list-length value.1))
-            (let (difference.1 int) (int- length.2 1))
-            (let (item.1 byte) (list-get value.1 difference.1))
-            (byte= item.1 10b))
-          false))
-      (if chosen.1 (unit) (write-byte 10b))))
+    (list-length args.1))
 
   (function program-start () int
     (block

@@ -2,5 +2,4 @@
 (program
   (define main ((param args (list (list chr)))) int
     (block
-      (do (call (builtin print) (call (builtin head @3:11) args)))
       (rtn (call (builtin listLength) args)))))

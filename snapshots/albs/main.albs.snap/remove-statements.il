@@ -1,23 +1,7 @@
 ; after remove-statements, language core, source albs, format 1
 (program
   (function main ((args.1 (list (list byte)))) int
-    (block
-      (do
-        (call print/<chr>
-          (block
-            (check (int!= (list-length args.1) 0) (fail @3:11 "head of an empty list"))
-            (list-get args.1 0))))
-      (list-length args.1)))
-
-  (function print/<chr> ((value.1 (list byte))) (unit)
-    (block
-      (do (write-text value.1))
-      (if
-        (if (int!= (list-length value.1) 0)
-          (byte= (list-get value.1 (int- (list-length value.1) 1)) 10b)
-          false)
-        (unit)
-        (write-byte 10b))))
+    (list-length args.1))
 
   (function program-start () int
     (call main

@@ -1,13 +1,7 @@
 ; after infer, language albs-typed, source albs, format 1
 (program
-  (function dot ((xs.1 (list int)) (ys.1 (list int)) (zs.1 (list int))) int
+  (function ends ((a.1 int) (b.1 int) (c.1 int) (d.1 int) (e.1 int) (f.1 int) (g.1 int)) int
     (block
-      (if (== (list int) xs.1 (list-of int))
-        (block
-          (rtn 0))
-        (block))
-      (rtn
-        (+ int (* int (* int (head int xs.1 @4:9) (head int ys.1 @4:19)) (head int zs.1 @4:29))
-          (call (global dot) (tail int xs.1) (tail int ys.1) (tail int zs.1))))))
+      (rtn (+ int a.1 g.1))))
 
-  (do (print int (call (global dot) (list-of int 1 2) (list-of int 3 4) (list-of int 5 6)))))
+  (do (print int (call (global ends) 1 2 3 4 5 6 7))))

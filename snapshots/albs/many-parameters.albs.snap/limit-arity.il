@@ -1,72 +1,25 @@
 ; after limit-arity, language registers, source albs, format 1
 (program
-  (constant program-start/buffer (buffer int) (buffer int 1 2))
-  (constant program-start/buffer~2 (buffer int) (buffer int 3 4))
-  (constant program-start/buffer~3 (buffer int) (buffer int 5 6))
-
-  (function dot
-    ((xs-buffer.1 (buffer int)) (xs-start.1 int) (xs-length.1 int) (ys-buffer.1 (buffer int))
-     (ys-start.1 int) (ys-length.1 int)) int
+  (function ends ((a.1 int) (b.1 int) (c.1 int) (d.1 int) (e.1 int) (f.1 int)) int
     (blocks
       (point start.1 ()
         (block
-          (let (zs-buffer.1 (buffer int)) (unspill 0 (buffer int)))
-          (let (zs-start.1 int) (unspill 1 int))
-          (let (zs-length.1 int) (unspill 2 int))
-          (let (equal.1 bool) (int= xs-length.1 0))
-          (if equal.1 (jump then.1) (jump else.1))))
-      (point then.1 () 0)
-      (point else.1 ()
-        (block
-          (let (unequal.1 bool) (int!= xs-length.1 0))
-          (check unequal.1 (fail @4:9 "head of an empty list"))
-          (let (slot.1 int) (int+ xs-start.1 0))
-          (let (item.1 int) (buffer-get xs-buffer.1 slot.1))
-          (let (unequal.2 bool) (int!= ys-length.1 0))
-          (check unequal.2 (fail @4:19 "head of an empty list"))
-          (let (slot.2 int) (int+ ys-start.1 0))
-          (let (item.2 int) (buffer-get ys-buffer.1 slot.2))
-          (let (product.1 int) (int* item.1 item.2))
-          (let (unequal.3 bool) (int!= zs-length.1 0))
-          (check unequal.3 (fail @4:29 "head of an empty list"))
-          (let (slot.3 int) (int+ zs-start.1 0))
-          (let (item.3 int) (buffer-get zs-buffer.1 slot.3))
-          (let (product.2 int) (int* product.1 item.3))
-          (let (unequal.4 bool) (int!= xs-length.1 0))
-          (let (converted.1 int) (bool->int unequal.4))
-          (let (start.2 int) (int+ xs-start.1 converted.1))
-          (let (length.1 int) (int- xs-length.1 converted.1))
-          (let (unequal.5 bool) (int!= ys-length.1 0))
-          (let (converted.2 int) (bool->int unequal.5))
-          (let (start.3 int) (int+ ys-start.1 converted.2))
-          (let (length.2 int) (int- ys-length.1 converted.2))
-          (let (unequal.6 bool) (int!= zs-length.1 0))
-          (let (converted.3 int) (bool->int unequal.6))
-          (let (start.4 int) (int+ zs-start.1 converted.3))
-          (let (length.3 int) (int- zs-length.1 converted.3))
-          (spill 0 zs-buffer.1)
-          (spill 1 start.4)
-          (spill 2 length.3)
-          (let (result.1 int) (call dot xs-buffer.1 start.2 length.1 ys-buffer.1 start.3 length.2))
-          (int+ product.2 result.1)))))
-
-  (function print/int ((value.1 int)) (unit)
-    (blocks
-      (point start.1 ()
-        (block
-          (do (write-int value.1))
-          (write-byte 10b)))))
+          (let (g.1 int) (unspill 0 int))
+          (int+ a.1 g.1)))))
 
   (function program-start () int
     (blocks
       (point start.1 ()
         (block
-          (let (buffer.1 (buffer int)) (global program-start/buffer))
-          (let (buffer.2 (buffer int)) (global program-start/buffer~2))
-          (let (buffer.3 (buffer int)) (global program-start/buffer~3))
-          (spill 0 buffer.3)
-          (spill 1 0)
-          (spill 2 2)
-          (let (result.1 int) (call dot buffer.1 0 2 buffer.2 0 2))
+          (spill 0 7)
+          (let (result.1 int) (call ends 1 2 3 4 5 6))
           (do (call print/int result.1))
-          0)))))
+          0))))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b))))))

@@ -1,15 +1,9 @@
 ; after parse, language albs-syntax, source albs, format 1
 (program
-  (define dot ((param xs (list int)) (param ys (list int)) (param zs (list int))) int
+  (define ends
+    ((param a int) (param b int) (param c int) (param d int) (param e int) (param f int)
+     (param g int)) int
     (block
-      (if (== xs (list))
-        (block
-          (rtn 0))
-        (block))
-      (rtn
-        (+
-          (* (* (call (builtin head @4:9) xs) (call (builtin head @4:19) ys))
-            (call (builtin head @4:29) zs))
-          (call dot (call (builtin tail) xs) (call (builtin tail) ys) (call (builtin tail) zs))))))
+      (rtn (+ a g))))
 
-  (do (call (builtin print) (call dot (list 1 2) (list 3 4) (list 5 6)))))
+  (do (call (builtin print) (call ends 1 2 3 4 5 6 7))))

@@ -1,176 +1,53 @@
 ; after select-instructions, language llvm, source albs, format 1
-define internal fastcc void @"fn.print/<chr>"(i8* %value-buffer.1, i32 %value-start.1, i32 %value-length.1) nounwind {
+define internal fastcc i32 @fn.program-start() nounwind #0 {
 start.1:
-	call void @albsc_write_bytes(i8* %value-buffer.1, i32 %value-start.1, i32 %value-length.1)
-	%unequal.1 = icmp ne i32 %value-length.1, 0
-	br i1 %unequal.1, label %then.1, label %else.1
-
-then.1:
-	%difference.1 = sub i32 %value-length.1, 1
-	%slot.1 = add i32 %value-start.1, %difference.1
-	%0 = zext i32 %slot.1 to i64
-	%1 = getelementptr inbounds i8, i8* %value-buffer.1, i64 %0
-	%2 = getelementptr inbounds i8, i8* %1, i64 24
-	%item.1 = load i8, i8* %2, !tbaa !5
-	%chosen.2 = icmp eq i8 %item.1, 10
-	br label %after.1
-
-else.1:
-	br label %after.1
-
-after.1:
-	%chosen.1 = phi i1 [ %chosen.2, %then.1 ], [ false, %else.1 ]
-	br i1 %chosen.1, label %then.2, label %else.2
-
-then.2:
-	ret void
-
-else.2:
-	%3 = zext i8 10 to i32
-	call void @albsc_write_byte(i32 %3)
-	ret void
-}
-
-define internal fastcc i32 @fn.program-start() nounwind {
-start.1:
-	call void @albsc.retain(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [2 x i8] }* @"constant.program-start/text-buffer" to i8*))
-	%0 = call { i8*, i32 } @albsc.push_back(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [2 x i8] }* @"constant.program-start/text-buffer" to i8*), i32 0, i32 2, i1 true, i1 true)
-	%buffer.1 = extractvalue { i8*, i32 } %0, 0
-	%start.2 = extractvalue { i8*, i32 } %0, 1
-	%1 = add i32 %start.2, 2
-	%2 = zext i32 %1 to i64
-	%3 = getelementptr inbounds i8, i8* %buffer.1, i64 %2
-	%4 = getelementptr inbounds i8, i8* %3, i64 24
-	store i8 33, i8* %4, !tbaa !5
-	%length.1 = add i32 2, 1
-	%5 = call { i8*, i32 } @albsc.push_back(i8* %buffer.1, i32 %start.2, i32 %length.1, i1 true, i1 true)
-	%buffer.2 = extractvalue { i8*, i32 } %5, 0
-	%start.3 = extractvalue { i8*, i32 } %5, 1
-	%6 = add i32 %start.3, %length.1
-	%7 = zext i32 %6 to i64
-	%8 = getelementptr inbounds i8, i8* %buffer.2, i64 %7
-	%9 = getelementptr inbounds i8, i8* %8, i64 24
-	store i8 10, i8* %9, !tbaa !5
-	%length.2 = add i32 %length.1, 1
-	notail call fastcc void @"fn.print/<chr>"(i8* %buffer.2, i32 %start.3, i32 %length.2)
-	call void @albsc.release_flat(i8* %buffer.2)
+	call void @albsc_write_bytes(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [3 x i8] }>* @"constant.program-start/text-buffer" to i8*), i32 0, i32 3)
 	ret i32 0
 }
 
-define i32 @albsc_main() {
+define internal fastcc void @fn.program-end() nounwind #0 {
 start.1:
+	ret void
+}
+
+@"constant.program-start/text-buffer" = internal global <{ i32, i32, i32, i32, i32, i32, [3 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 3, i32 3, i32 1, [3 x i8] c"hi\0A" }>, align 8
+declare hidden void @albsc_write_bytes(i8* %0, i32 %1, i32 %2) nounwind
+
+define i32 @albsc_main() {
+start:
 	%0 = call fastcc i32 @fn.program-start()
 	ret i32 %0
 }
 
+
 define void @albsc_release_globals() {
-start.1:
+start:
+	call fastcc void @fn.program-end()
 	ret void
 }
 
-@"constant.program-start/text-buffer" = internal global { i64, i32, i32, i32, i16, i16, [2 x i8] } { i64 279177437642752, i32 0, i32 2, i32 2, i16 1, i16 0, [2 x i8] c"hi" }, align 8
+@albsc_free_lists = external hidden global [65 x i8*]
 
-; The same at the other end.
-define internal { i8*, i32 } @albsc.push_back(i8* %buffer, i32 %start, i32 %length, i1 %uncounted, i1 %acyclic) alwaysinline nounwind {
-  %end = add nsw i32 %start, %length
-  %edge.bytes = getelementptr inbounds i8, i8* %buffer, i64 12
-  %edge.address = bitcast i8* %edge.bytes to i32*
-  %edge = load i32, i32* %edge.address, !tbaa !4
-  %at.edge = icmp eq i32 %end, %edge
-  %capacity.address = getelementptr inbounds i32, i32* %edge.address, i64 1
-  %capacity = load i32, i32* %capacity.address, !tbaa !4
-  %has.room = icmp slt i32 %end, %capacity
-  %claims = call i1 @albsc.may_claim(i8* %buffer, i1 %has.room, i1 %at.edge, i1 %uncounted, i1 %acyclic)
-  br i1 %claims, label %claim, label %grow, !prof !9
-claim:
-  %new.end = add nsw i32 %end, 1
-  store i32 %new.end, i32* %edge.address, !tbaa !4
-  %half = insertvalue { i8*, i32 } undef, i8* %buffer, 0
-  %claimed = insertvalue { i8*, i32 } %half, i32 %start, 1
-  ret { i8*, i32 } %claimed
-grow:
-  %grown = call { i8*, i32 } @albsc_push_back(i8* %buffer, i32 %start, i32 %length)
-  ret { i8*, i32 } %grown
-}
+attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 
-define internal i1 @albsc.may_claim(i8* %buffer, i1 %has.room, i1 %at.edge, i1 %uncounted, i1 %acyclic) alwaysinline nounwind {
-  br i1 %has.room, label %room, label %no, !prof !9
-room:
-  %any.owner = and i1 %at.edge, %acyclic
-  br i1 %any.owner, label %yes, label %owner
-owner:
-  %only.owner = or i1 %at.edge, %uncounted
-  %unshared = call i1 @albsc.is_unshared(i8* %buffer)
-  %claims = and i1 %only.owner, %unshared
-  ret i1 %claims
-yes:
-  ret i1 true
-no:
-  ret i1 false
-}
-
-define internal void @albsc.retain(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1, !range !10
-  %more = add nuw nsw i32 %count, 1
-  store i32 %more, i32* %address, !tbaa !1
-  ret void
-}
-
-; The same for an object that holds no references.
-define internal void @albsc.release_flat(i8* %object) alwaysinline nounwind {
-  %last = call i1 @albsc.is_unshared(i8* %object)
-  br i1 %last, label %free, label %shared
-free:
-  call void @albsc_free_flat(i8* %object)
-  ret void
-shared:
-  call void @albsc.release_shared(i8* %object)
-  ret void
-}
-
-define internal void @albsc.release_shared(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1
-  %fewer = add nsw i32 %count, -1
-  store i32 %fewer, i32* %address, !tbaa !1
-  ret void
-}
-
-define internal i1 @albsc.is_unshared(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1, !range !10
-  %unshared = icmp eq i32 %count, 1
-  ret i1 %unshared
-}
-
-declare hidden void @albsc_free_flat(i8*) nounwind
-
-declare hidden { i8*, i32 } @albsc_push_back(i8*, i32, i32) nounwind
-
-declare hidden void @albsc_write_byte(i32) nounwind
-
-declare hidden void @albsc_write_bytes(i8*, i32, i32) nounwind
-
-; Kinds of memory that never overlap, but that a header holds a count and a tag.
-!0 = !{!12, !12, i64 0}
-!1 = !{!13, !13, i64 0}
-!2 = !{!14, !14, i64 0}
-!3 = !{!15, !15, i64 0}
-!4 = !{!16, !16, i64 0}
-!5 = !{!17, !17, i64 0}
-!6 = !{!18, !18, i64 0}
-!7 = !{!19, !19, i64 0}
-!8 = !{!20, !20, i64 0}
-!9 = !{!"branch_weights", i32 100, i32 1}
-!10 = !{i32 1, i32 2147483647}
-!11 = !{!"albsc"}
-!12 = !{!"header", !11, i64 0}
-!13 = !{!"count", !12, i64 0}
-!14 = !{!"tag", !12, i64 0}
-!15 = !{!"field", !11, i64 0}
-!16 = !{!"window", !11, i64 0}
-!17 = !{!"slot", !11, i64 0}
-!18 = !{!"mutable slot", !11, i64 0}
-!19 = !{!"global", !11, i64 0}
-!20 = !{!"free list", !11, i64 0}
+!0 = !{!"branch_weights", i32 100, i32 1}
+!1 = !{i32 1, i32 2147483647}
+!2 = !{!"albsc"}
+!3 = !{!4, !4, i64 0}
+!4 = !{!"header", !2, i64 0}
+!5 = !{!6, !6, i64 0}
+!6 = !{!"count", !4, i64 0}
+!7 = !{!8, !8, i64 0}
+!8 = !{!"tag", !4, i64 0}
+!9 = !{!10, !10, i64 0}
+!10 = !{!"field", !2, i64 0}
+!11 = !{!12, !12, i64 0}
+!12 = !{!"window", !2, i64 0}
+!13 = !{!14, !14, i64 0}
+!14 = !{!"slot", !2, i64 0}
+!15 = !{!16, !16, i64 0}
+!16 = !{!"mutable-slot", !2, i64 0}
+!17 = !{!18, !18, i64 0}
+!18 = !{!"global", !2, i64 0}
+!19 = !{!20, !20, i64 0}
+!20 = !{!"free-list", !2, i64 0}

@@ -1,0 +1,53 @@
+; after choose-layouts, language layouts, source albs, format 1
+(program
+  (slot-layout int (record (bytes 4) (at 0 int)))
+  (constant down/buffer (buffer int) (buffer int))
+
+  (function down ((n.1 int)) (tuple (buffer int) int int)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (buffer.1 (buffer int)) (global down/buffer))
+          (retain buffer.1)
+          (call down/onto n.1 buffer.1 0 0 0)))))
+
+  (function down/onto
+    ((n.1 int) (done-buffer.1 (buffer int)) (done-start.1 int) (done-length.1 int) (depth.1 int))
+    (tuple (buffer int) int int)
+    (blocks
+      (point start.1 () (jump loop.1 n.1 done-buffer.1 done-start.1 done-length.1 depth.1))
+      (point loop.1
+        ((n.2 int) (done-buffer.2 (buffer int)) (done-start.2 int) (done-length.2 int) (depth.2 int)
+         )
+        (block
+          (let (equal.1 bool) (int= n.2 0))
+          (if equal.1 (jump then.1) (jump else.1))))
+      (point then.1 () (tuple done-buffer.2 done-start.2 done-length.2))
+      (point else.1 ()
+        (block
+          (let (difference.1 int) (int- n.2 1))
+          (let (shallow.1 bool) (int< depth.2 67108864))
+          (check shallow.1 (fail ("stack overflow: the recursion is too " "deep")))
+          (let (buffer.1 (buffer int)) (start.2 int)
+            (buffer-push-back done-buffer.2 done-start.2 done-length.2 n.2))
+          (let (length.1 int) (int+ done-length.2 1))
+          (let (depth.3 int) (int+ depth.2 1))
+          (jump loop.1 difference.1 buffer.1 start.2 length.1 depth.3)))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result-buffer.1 (buffer int)) (result-start.1 int) (result-length.1 int)
+            (call down 3))
+          (release result-buffer.1)
+          (do (call print/int result-length.1))
+          0))))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b))))))

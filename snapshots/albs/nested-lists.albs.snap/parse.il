@@ -1,3 +1,0 @@
-; after parse, language albs-syntax, source albs, format 1
-(program
-  (do (call (builtin print) (list (list (string "a") (string "b")) (list)))))

@@ -1,0 +1,3 @@
+; after parse, language albs-syntax, source albs, format 1
+(program
+  (do (call (builtin print) (list 1 2))))

@@ -1,0 +1,16 @@
+; after call-runtime, language runtime-calls, source albs, format 1
+(program
+  (static program-start/text-buffer 268435456 65001 0 3 3 1 (text "hi\n"))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (buffer.1 (buffer byte)) (address-of program-start/text-buffer))
+          (do (albsc_write_bytes buffer.1 0 3))
+          0))))
+
+  ; library code
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit)))))
