@@ -113,12 +113,20 @@ func ShowsHoles(n form.Node) bool {
 }
 
 var holesAreArguments = form.NewInvariant(
-	"An underscore is an argument of a partial application.",
+	"An underscore is an argument of a call that may lack some.",
 	func(p *Program, log *source.Log) {
 		form.Walk(p, func(n form.Node) bool {
-			partial, _ := n.(*Partial)
+			var args []Expr
+			switch n := n.(type) {
+			case *Call:
+				args = n.Args
+			case *ShortCall:
+				args = n.Args
+			case *Partial:
+				args = n.Args
+			}
 			form.EachChild(n, func(child form.Node) {
-				if hole, ok := child.(*Hole); ok && (partial == nil || partial.Func == Expr(hole)) {
+				if hole, ok := child.(*Hole); ok && !slices.Contains(args, Expr(hole)) {
 					log.Errorf(hole.Span(), "an underscore cannot stand here")
 				}
 			})

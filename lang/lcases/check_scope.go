@@ -51,6 +51,8 @@ func scopeOf(n form.Node) (vars []*Var, outside Expr) {
 		return []*Var{n.Var}, n.Value
 	case *Unpack:
 		return n.Vars, n.Tuple
+	case *Update:
+		return []*Var{n.Old}, n.Tuple
 	case *Function:
 		return Bound(n.Params), nil
 	case *CasesFunction:

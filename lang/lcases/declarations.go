@@ -2,8 +2,8 @@
 // through on its way to Core.
 //
 // They come in three families. The untyped ones are the source with its conveniences taken away
-// one by one. The typed ones say at which types each polymorphic value is used. In the ground ones
-// no type variable is left, and the checker works out the type of every expression.
+// one by one. The typed ones say at which types each polymorphic value is used, so their checker
+// needs no unification. In the ground ones no type variable is left.
 //
 // A name keeps its spelling, but for [] in place of (), which a dump cannot have in a word. A name
 // that hides a predefined one ends in a prime, and the prelude's private names start with %.

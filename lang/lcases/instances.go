@@ -9,6 +9,8 @@ import (
 var Instances = Spelled.Extend("lcases-instances", "Every value has one type, and the prelude that it uses is part of the program.").
 	Without(&Proposition{}, &Theorem{}, &Scheme{}, &Claim{}, &Use{}).
 	With(&BuiltIn{}, &DeriveEqual{}, &DeriveLess{}, &DeriveWrite{}, &Variant{}, &DeriveItem{}, &DeriveChange{}).
+	Waiving(typesAreDeclared).Waiving(typesAreWhole).Waiving(noAbbreviations). // wellTyped covers all these
+	Waiving(proofsAreTyped).Waiving(variablesAreListed).Waiving(typesAgree).
 	Keeping(wellTyped, derivedAtTopLevel)
 
 // Derived has code for every function.

@@ -15,10 +15,29 @@ var Parsed = form.NewLanguage("lcases-parsed", "The source as a tree: layout and
 	With(&Wildcard{}, &CasePattern{}, &TuplePattern{}, &ListPattern{}, &TextPattern{}, &Subject{}).
 	Keeping(wellFormed)
 
-// Expanded has no abbreviations among its types.
+// Resolved has one meaning for each name of a type.
+var Resolved = Parsed.Extend("lcases-resolved", "Each name of a type or a proposition has one declaration.").
+	Keeping(typeNamesAreUnique, typesAreDeclared)
+
+// Kinded tells type functions from types.
+var Kinded = Resolved.Extend("lcases-kinded", "Type functions are marked, and every scheme lists its variables.").
+	With(&TypeFunction{}).
+	Keeping(typesAreWhole, variablesAreListed)
+
+// Unabbreviated has no nicknames.
+var Unabbreviated = Kinded.Extend("lcases-unabbreviated", "Types and claims mention no nickname and no renaming.").
+	Without(&Nickname{}, &Renaming{}).
+	Keeping(noAbbreviations)
+
+// Expanded has no abbreviations among its types, and a type for every definition.
 var Expanded = Parsed.Extend("lcases-expanded", "Types and claims mention no nickname, and every scheme lists its variables.").
 	Without(&Nickname{}, &Renaming{}).
-	With(&TypeFunction{})
+	With(&TypeFunction{}).
+	Keeping(typesAreDeclared, typesAreWhole, noAbbreviations, proofsAreTyped, variablesAreListed)
+
+// Declared has one meaning for each name of a top-level value.
+var Declared = Expanded.Extend("lcases-declared", "Each top-level value and each case has a name of its own.").
+	Keeping(globalsAreUnique)
 
 // Scoped has no identifiers.
 var Scoped = Expanded.Extend("lcases-scoped", "Every name is linked to what it means.").
@@ -33,17 +52,43 @@ var Plain = Scoped.Extend("lcases-plain", "A function has plain variables as par
 
 // Filled has no sections.
 var Filled = Plain.Extend("lcases-filled", "An underscore stands only for an argument of a call.").
-	Without(&Section{})
+	Without(&Section{}).
+	Keeping(holesAreArguments)
 
 // Untyped is what inference works on.
 var Untyped = Filled.Extend("lcases-untyped", "Every operator that is left is the value of a proposition.").
-	With(&Let{}, &If{})
+	With(&Let{}, &If{}).
+	Keeping(operatorsAreOverloaded)
+
+// Inferred has all that inference decided.
+var Inferred = Untyped.Extend("lcases-inferred", "Each use has its types and claims, each field its owner, and each call one reading.").
+	Without(&List{}, &Call{}, &Operator{}, &Prefix{}, &Postfix{}, &Change{}, &OldField{}, &Abstraction{}).
+	With(&Lambda{}, &Apply{}, &Make{}, &MakeList{}, &Needs{}, &Get{}, &Update{}, &ShortCall{}, &SpreadCall{}).
+	Waiving(operatorsAreOverloaded).
+	Keeping(typesAndClaimsAgree)
+
+// Justified says which theorem proves each claim.
+var Justified = Inferred.Extend("lcases-justified", "Each claim has a reason: a theorem, the structure of a type, or an assumption.").
+	Without(&Needs{}).
+	With(&Proven{}, &ByTheorem{}, &ByStructure{}, &Assumed{})
+
+// Conditioned has claims only in signatures.
+var Conditioned = Justified.Extend("lcases-conditioned", "A signature states every condition that its definition has.").
+	Without(&Proven{}, &ByTheorem{}, &ByStructure{}, &Assumed{}).
+	Waiving(typesAndClaimsAgree).
+	Keeping(typesAgree)
+
+// Positional has no names of fields.
+var Positional = Conditioned.Extend("lcases-positional", "The items of a tuple go by number.").
+	Without(&Get{}, &Update{}, &NewField{}).
+	With(&Item{})
 
 // Typed says which types everything is used at.
 var Typed = Untyped.Extend("lcases-typed", "Each use of a polymorphic value has its types, and each call one reading.").
 	Without(&List{}, &Call{}, &Operator{}, &Prefix{}, &Postfix{}, &Change{}, &NewField{}, &OldField{}, &Abstraction{}).
 	With(&Lambda{}, &Apply{}, &Partial{}, &Make{}, &MakeList{}, &Item{}).
-	Keeping(holesAreArguments)
+	Waiving(operatorsAreOverloaded).
+	Keeping(typesAgree)
 
 // Uncurried has no partial application.
 var Uncurried = Typed.Extend("lcases-uncurried", "Every call gives a function its whole input.").

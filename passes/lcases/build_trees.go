@@ -121,7 +121,7 @@ func (m *match) columns() []lcases.Expr {
 func (m *match) tree(rows []decision.Row, otherwise func() lcases.Expr) lcases.Expr {
 	b := &decision.Builder{
 		Index:     m.index,
-		Unmatched: func(*decision.Fact) lcases.Expr { return otherwise() },
+		Unmatched: otherwise,
 		Matched: func(row int, values map[*lcases.Var]*lcases.Var) lcases.Expr {
 			jump := &lcases.Jump{Label: m.points[row].Label}
 			for _, param := range m.points[row].Params {

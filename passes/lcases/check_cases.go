@@ -35,29 +35,24 @@ main : IO
 func checkCases(p *lcases.Program, log *source.Log) *lcases.Program {
 	index := lcases.NewIndex(typedPrelude(), p)
 	return rewriteEach(p, func(e *lcases.Cases) form.Node {
-		subject, reached, missed := lcases.NewVar("subject"), make([]bool, len(e.Rows)), ""
-		b := &decision.Builder{Index: index}
+		subject, reached := lcases.NewVar("subject"), make([]bool, len(e.Rows))
+		b := &decision.Builder{Index: index, Unmatched: func() lcases.Expr { return &lcases.NoMatch{} }}
 		b.Matched = func(row int, _ map[*lcases.Var]*lcases.Var) lcases.Expr {
 			reached[row] = true
-			return nil
-		}
-		b.Unmatched = func(path *decision.Fact) lcases.Expr {
-			if missed == "" {
-				missed = b.Example(subject, path)
-			}
 			return nil
 		}
 		rows := make([]decision.Row, len(e.Rows))
 		for i, row := range e.Rows {
 			rows[i] = decision.NewRow(i, []*lcases.Var{subject}, []lcases.Pattern{row.Pattern})
 		}
-		if _, ok := b.Build(rows); !ok {
+		tree, ok := b.Build(rows)
+		if !ok {
 			return e // too intricate to judge
 		}
 		checked := &lcases.Cases{Value: e.Value}
-		if missed != "" {
+		if missed := (counterexample{index, map[*lcases.Var]string{}, map[*lcases.Var][]*lcases.Var{}}); missed.find(tree) {
 			checked.Place = e.Place
-			log.Warnf(keywordOf(e), "no case matches %.200s", missed).WithHint("add a case for it, or end with ... =>")
+			log.Warnf(e.Span(), "no case matches %s", missed.of(subject)).WithHint("add a case for it, or end with ... =>")
 		}
 		for i, row := range e.Rows {
 			if reached[i] {
@@ -68,12 +63,4 @@ func checkCases(p *lcases.Program, log *source.Log) *lcases.Program {
 		}
 		return checked
 	})
-}
-
-// keywordOf gives the span of the word cases, which is that of the first variable that e matches.
-func keywordOf(e *lcases.Cases) source.Span {
-	if tuple, ok := e.Value.(*lcases.Tuple); ok {
-		return tuple.Items[0].Span()
-	}
-	return e.Value.Span()
 }

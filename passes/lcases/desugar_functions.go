@@ -37,6 +37,7 @@ func desugarFunctions(p *lcases.Program) *lcases.Program {
 		case *lcases.CasesFunction:
 			return abstract(f.Params, func(subjects []*lcases.Var) lcases.Expr {
 				cases := &lcases.Cases{Place: f.Place, Value: lcases.TupleOf(lcases.Operands(subjects)...), Rows: f.Rows}
+				form.At(subjects[0].Span(), cases) // a warning about it points at the word cases
 				if len(f.Locals) == 0 {
 					return cases
 				}

@@ -2,13 +2,11 @@ package lcases
 
 import (
 	"albsc/lang/lcases"
-	"albsc/lang/source"
-	"albsc/passes/lcases/internal/expand"
 	"albsc/passes/pass"
 )
 
-// ExpandTypes looks up the names of types and propositions.
-var ExpandTypes = pass.NewChecking(pass.Info{
+// ExpandTypes checks every type against its declaration, and writes it out in full.
+var ExpandTypes = pass.Sequence(pass.Info{
 	Name: "expand-types", From: lcases.Parsed, To: lcases.Expanded,
 	Summary: "Write out nicknames and renaming propositions, and list each signature's variables",
 	Purpose: `
@@ -27,6 +25,7 @@ same : (T)Has_Equality ==> Pair(T) => Bool
 
 main : IO
   = print(same(1, 2))`),
-}, func(p *lcases.Program, log *source.Log) *lcases.Program {
-	return expand.Program(p, parsedPrelude().parsed, log)
-})
+}, ResolveTypes, InferKinds, ExpandNicknames, TypeProofs)
+
+// reportedType takes the place of a type that has an error, so that the search for others can go on.
+func reportedType() lcases.Type { return lcases.Named(lcases.Int) }

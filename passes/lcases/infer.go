@@ -2,13 +2,11 @@ package lcases
 
 import (
 	"albsc/lang/lcases"
-	"albsc/lang/source"
-	"albsc/passes/lcases/internal/infer"
 	"albsc/passes/pass"
 )
 
-// Infer checks types.
-var Infer = pass.NewChecking(pass.Info{
+// Infer checks types, and then acts on what it found out.
+var Infer = pass.Sequence(pass.Info{
 	Name: "infer", From: lcases.Untyped, To: lcases.Typed,
 	Summary: "Check types, read each call, and find the types that polymorphic values are used at",
 	Purpose: `
@@ -26,14 +24,4 @@ shout : A => IO
 
 main : IO
   = shout(1 + 2.5)`),
-}, func(p *lcases.Program, log *source.Log) *lcases.Program {
-	for _, part := range p.Parts {
-		if d, ok := part.(*lcases.Definition); ok && d.Name == lcases.Main {
-			if name, _ := lcases.NameOf(d.Type); name != lcases.FromIO {
-				log.Errorf(d.Span(), "main must be an action without type variables, but it is %s", lcases.Notation(d.Type)).
-					WithHint("its type is usually IO")
-			}
-		}
-	}
-	return infer.Program(p, typedPrelude(), log)
-})
+}, InferTypes, ChooseTheorems, StateConditions, NumberFields, CompleteCalls)

@@ -2,6 +2,7 @@ package lcases_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -9,13 +10,22 @@ import (
 	"albsc/lang/lcases"
 	"albsc/lang/source"
 	"albsc/passes"
+	"albsc/passes/pass"
 )
 
 // through runs the front end up to the named pass, and gives the first error instead if there is one.
 func through(t *testing.T, last, text string) (program form.Node, refusal string) {
 	t.Helper()
+	named := pass.WithSteps(passes.Lcases.Passes...)
+	end := slices.IndexFunc(named, func(p *pass.Pass) bool { return p.Name == last })
+	if end < 0 {
+		t.Fatalf("no pass is named %s", last)
+	}
 	program = &form.Text{Body: text}
-	for _, p := range passes.Lcases.Passes {
+	for _, p := range named[:end+1] {
+		if p.Steps != nil {
+			continue // they have run
+		}
 		var diagnostics source.Diagnostics
 		program, diagnostics = p.Run(program)
 		for _, d := range diagnostics {
@@ -23,12 +33,8 @@ func through(t *testing.T, last, text string) (program form.Node, refusal string
 				return nil, d.Message
 			}
 		}
-		if p.Name == last {
-			return program, ""
-		}
 	}
-	t.Fatalf("no pass is named %s", last)
-	return nil, ""
+	return program, ""
 }
 
 func compiled(t *testing.T, last, text string) form.Node {

@@ -1,7 +1,7 @@
 // Package lcases is the front end of Lambda Cases, a language by Dimitris Saridakis: a file for
 // each pass from source text to Core, and the prelude.
 //
-// The first passes take the syntax away, infer settles the types, and monomorphise copies each
+// The first passes take the syntax away, infer finds the types, and monomorphise copies each
 // polymorphic value for the types that it is used at. What is left is small, and the last passes
 // each replace one idea that Core lacks: actions, patterns, and evaluation on first use.
 package lcases

@@ -8,7 +8,6 @@ import (
 	"albsc/lang/form"
 	"albsc/lang/lcases"
 	"albsc/lang/source"
-	"albsc/passes/lcases/internal/expand"
 	"albsc/passes/lcases/internal/infer"
 	"albsc/passes/lcases/internal/parser"
 )
@@ -46,14 +45,17 @@ func trusted[T any](compile func(*source.Log) T) T {
 	return result
 }
 
-// typeAlone takes a program that has no prelude as far as monomorphise needs.
+// typeAlone takes a program that has no prelude as far as monomorphise needs. It has nothing to
+// hide, so its declarations need no primes.
 func typeAlone(p *lcases.Program, log *source.Log) *lcases.Program {
 	none := &lcases.Program{}
-	if p = resolveScopes(expand.Program(p, none, log), none, log); log.Errors() > 0 {
+	p = typeProofs(expandNicknames(inferKinds(p, none, log), none, log), none, log)
+	if p = linkNames(p, none, log); log.Errors() > 0 {
 		return p
 	}
-	if p = infer.Program(desugarApplications(desugarUnderscores(desugarFunctions(p))), none, log); log.Errors() > 0 {
+	p = infer.Program(desugarApplications(desugarUnderscores(desugarFunctions(p))), none, log)
+	if p = chooseTheorems(p, none, log); log.Errors() > 0 {
 		return p
 	}
-	return spellLists(uncurryCalls(p))
+	return spellLists(uncurryCalls(completeCalls(numberFields(stateConditions(p), none))))
 }

@@ -15,6 +15,12 @@ func rewriteEach[N form.Node](p *lcases.Program, rule func(N) form.Node) *lcases
 	})
 }
 
+// rewriteTypes changes each type, signature or claim that stands in root, as a whole.
+func rewriteTypes[N form.Node](root N, change func(lcases.Type) lcases.Type) N {
+	changeNode := func(t form.Node) form.Node { return change(t.(lcases.Type)) }
+	return form.Rewrite(root, func(n form.Node) form.Node { return form.MapAnnotations(n, changeNode) })
+}
+
 // lazyVars finds the variables that a where binds, whose first use may have work to do.
 func lazyVars(root form.Node) map[*lcases.Var]bool {
 	lazy := map[*lcases.Var]bool{}

@@ -1,6 +1,7 @@
 package lcases
 
 import (
+	"cmp"
 	"slices"
 
 	"albsc/lang/form"
@@ -27,7 +28,26 @@ main : IO
 
 func uncurryCalls(p *lcases.Program) *lcases.Program {
 	u := uncurrier{lazy: lazyVars(p)}
-	return rewriteEach(rewriteEach(p, u.apply), u.abstract)
+	return u.withoutCopies(rewriteEach(rewriteEach(p, u.apply), u.abstract))
+}
+
+// withoutCopies drops each let that only gives a variable a second name.
+func (u uncurrier) withoutCopies(p *lcases.Program) *lcases.Program {
+	original := map[*lcases.Var]*lcases.Var{}
+	var visit func(form.Node) form.Node
+	visit = func(n form.Node) form.Node {
+		switch e := n.(type) {
+		case *lcases.Var:
+			return cmp.Or(original[e], e)
+		case *lcases.Let:
+			if v, ok := e.Value.(*lcases.Var); ok && !u.lazy[v] {
+				original[e.Var] = cmp.Or(original[v], v)
+				return visit(e.Body)
+			}
+		}
+		return form.MapChildren(n, visit)
+	}
+	return form.MapChildren(p, visit)
 }
 
 type uncurrier struct{ lazy map[*lcases.Var]bool }
@@ -43,6 +63,7 @@ func (u uncurrier) isValue(e lcases.Expr) bool {
 	return false
 }
 
+// apply joins a call with a partial application or a lambda that is its function, inside any lets.
 func (u uncurrier) apply(call *lcases.Apply) form.Node {
 	var before lcases.Bindings
 	callee := call.Func
@@ -88,7 +109,9 @@ func regroup(args []lcases.Expr, n int) []lcases.Expr {
 func (u uncurrier) fill(p *lcases.Partial, rest []lcases.Expr, delayed bool) lcases.Expr {
 	var before lcases.Bindings
 	first := slices.IndexFunc(p.Args, lcases.IsHole)
-	inOrder := !delayed && (first+len(rest) == len(p.Args) || !slices.ContainsFunc(rest, func(e lcases.Expr) bool { return !u.isValue(e) }))
+	holesAreLast := first+len(rest) == len(p.Args)
+	restHasWork := slices.ContainsFunc(rest, func(e lcases.Expr) bool { return !u.isValue(e) })
+	inOrder := !delayed && (holesAreLast || !restHasWork)
 	name := func(e lcases.Expr) lcases.Expr {
 		if inOrder || u.isValue(e) {
 			return e
@@ -116,4 +139,5 @@ func (u uncurrier) fill(p *lcases.Partial, rest []lcases.Expr, delayed bool) lca
 	return before.Around(whole)
 }
 
+// abstract makes a lambda of a partial application that no call has completed.
 func (u uncurrier) abstract(p *lcases.Partial) form.Node { return u.fill(p, nil, true) }

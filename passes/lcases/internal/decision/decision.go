@@ -1,5 +1,15 @@
 // Package decision turns the rows of a match into a decision tree. Both the warnings about a match
 // and its code come from that tree, so they cannot disagree.
+//
+// A row is a list of tests, each of one variable against one pattern. Take the first test of the
+// first row, and sort all the rows by its outcome. A row that does not test that variable goes into
+// every branch. Repeat until the first row has no test left, or no row is left:
+//
+//	A: a is true, b is true              switch a
+//	B: b is false                          true:  A: b is true; B: b is false   switch b: A or B
+//	                                       else:  B: b is false                 switch b: B or no match
+//
+// So no test is needless, and none is made twice on one path.
 package decision
 
 import (
@@ -9,24 +19,13 @@ import (
 	"albsc/lang/lcases"
 )
 
-// Builder builds the tree for some rows. It always tests what the first row that is left asks for,
-// so no test is ever needless, and none is made twice on one path.
+// Builder builds the tree for some rows.
 type Builder struct {
 	*lcases.Index
 	// Matched makes the leaf for a row, whose variables have the given values.
-	Matched func(row int, values map[*lcases.Var]*lcases.Var) lcases.Expr
-	// Unmatched makes the leaf for the values that keep to a path and match no row.
-	Unmatched func(path *Fact) lcases.Expr
+	Matched   func(row int, values map[*lcases.Var]*lcases.Var) lcases.Expr
+	Unmatched func() lcases.Expr
 	fuel      int
-}
-
-// Fact is what one test found out about a value, after the Earlier ones.
-type Fact struct {
-	Earlier *Fact
-	Value   *lcases.Var
-	Is      lcases.Pattern   // its case or its literal; nil for a tuple, or if it is none of Not
-	Not     []lcases.Pattern // nil unless it took the else
-	Parts   []*lcases.Var    // its payload, or its items
 }
 
 // Row is what is left to do before a row matches.
@@ -59,7 +58,7 @@ func (r Row) replace(at int, values []*lcases.Var, patterns []lcases.Pattern) Ro
 		case *lcases.Wildcard:
 		case *lcases.Bind:
 			r.bound = &binding{pattern.Var, values[i], r.bound}
-			if values[i].Name == "" {
+			if values[i].Name == unnamed { // a part takes the name that the first row gives it
 				values[i].Name = pattern.Var.Name
 			}
 		default:
@@ -70,108 +69,83 @@ func (r Row) replace(at int, values []*lcases.Var, patterns []lcases.Pattern) Ro
 	return r
 }
 
-func (r Row) find(value *lcases.Var) int {
-	return slices.IndexFunc(r.tests, func(t test) bool { return t.value == value })
-}
+const unnamed = ""
 
 // Build gives up if the tree would be far larger than the rows, as at worst it is exponentially.
 // The tree for a single row is never too large.
 func (b *Builder) Build(rows []Row) (tree lcases.Expr, ok bool) {
 	const least, perPart = 20_000, 50
-	b.fuel = least
+	b.fuel = least + perPart*len(rows)
 	for _, r := range rows {
-		b.fuel += perPart
 		for _, t := range r.tests {
 			b.fuel += perPart * form.Size(t.pattern)
 		}
 	}
-	tree = b.tree(rows, nil)
+	tree = b.tree(rows)
 	return tree, b.fuel >= 0
 }
 
-func (b *Builder) tree(rows []Row, path *Fact) lcases.Expr {
+func (b *Builder) tree(rows []Row) lcases.Expr {
 	if b.fuel -= len(rows); b.fuel < 0 {
 		return nil
 	}
 	if len(rows) == 0 {
-		return b.Unmatched(path)
+		return b.Unmatched()
 	}
-	if first := rows[0]; len(first.tests) == 0 {
+	first := rows[0]
+	if len(first.tests) == 0 {
 		values := map[*lcases.Var]*lcases.Var{}
 		for bound := first.bound; bound != nil; bound = bound.next {
 			values[bound.name] = bound.value
 		}
 		return b.Matched(first.index, values)
 	}
-	next := rows[0].tests[0]
-	if tuple, ok := next.pattern.(*lcases.TuplePattern); ok {
-		return b.unpack(next.value, len(tuple.Items), rows, path)
-	}
-	return b.choose(next.value, rows, path)
-}
-
-// parts makes variables that are named by the first pattern that binds them, or else by name.
-func parts(n int) (vars []*lcases.Var, finish func(name string)) {
-	for range n {
-		vars = append(vars, lcases.NewVar(""))
-	}
-	return vars, func(name string) {
-		for _, v := range vars {
-			if v.Name == "" {
-				v.Name = name
+	value := first.tests[0].value
+	branches, others := b.split(value, rows)
+	result, caseName := &lcases.Switch{Value: value}, form.Name("")
+	for _, each := range branches {
+		switch pattern := each.pattern.(type) {
+		case *lcases.TuplePattern:
+			return &lcases.Unpack{Vars: each.named("item"), Tuple: value, Body: b.tree(each.rows)}
+		case lcases.Literal:
+			result.Arms = append(result.Arms, &lcases.LiteralArm{Literal: pattern, Body: b.tree(each.rows)})
+		case *lcases.CasePattern:
+			arm := &lcases.CaseArm{Case: pattern.Case}
+			if pattern.Payload != nil {
+				arm.Payload = each.named("payload")[0]
 			}
+			arm.Body, caseName = b.tree(each.rows), pattern.Case
+			result.Arms = append(result.Arms, arm)
 		}
 	}
-}
-
-func (b *Builder) unpack(value *lcases.Var, n int, rows []Row, path *Fact) lcases.Expr {
-	items, finish := parts(n)
-	opened := slices.Clone(rows)
-	for i, r := range rows {
-		if at := r.find(value); at >= 0 {
-			var patterns []lcases.Pattern
-			if tuple, ok := r.tests[at].pattern.(*lcases.TuplePattern); ok && len(tuple.Items) == n {
-				patterns = tuple.Items
-			}
-			opened[i] = r.replace(at, items, patterns)
-		}
+	if owner := b.Owners[caseName]; owner == nil || len(branches) < len(owner.Cases) {
+		result.Else = b.tree(others)
 	}
-	finish("item")
-	return &lcases.Unpack{Vars: items, Tuple: value, Body: b.tree(opened, &Fact{Earlier: path, Value: value, Parts: items})}
+	return result
 }
 
-// key is the same for patterns that the same arm serves.
-type key struct {
-	name  form.Name
-	value uint64
-}
-
-func keyOf(p lcases.Pattern) (k key, payload []lcases.Pattern) {
-	switch p := p.(type) {
-	case *lcases.CasePattern:
-		if k.name = p.Case; p.Payload != nil {
-			payload = []lcases.Pattern{p.Payload}
-		}
-	case lcases.Literal:
-		k.value = lcases.ValueOf(p)
-	}
-	return k, payload
-}
-
-// branch collects the rows that are left where a value matches one pattern.
+// branch has the rows that are left where a value has the outermost form of one pattern.
 type branch struct {
 	pattern lcases.Pattern
-	payload []*lcases.Var
-	finish  func(string)
+	parts   []*lcases.Var // the value's payload, or its items
 	rows    []Row
 }
 
-func (b *Builder) choose(value *lcases.Var, rows []Row, path *Fact) lcases.Expr {
-	var branches []*branch
-	var others []Row // those that do not look at the value
-	byKey := map[key]*branch{}
+// named gives a name to the parts that no row has named.
+func (each *branch) named(name string) []*lcases.Var {
+	for _, part := range each.parts {
+		if part.Name == unnamed {
+			part.Name = name
+		}
+	}
+	return each.parts
+}
+
+// split sorts rows by what they ask of value. The others ask nothing of it, and are in every branch too.
+func (b *Builder) split(value *lcases.Var, rows []Row) (branches []*branch, others []Row) {
+	byConstructor := map[any]*branch{}
 	for _, r := range rows {
-		at := r.find(value)
+		at := slices.IndexFunc(r.tests, func(t test) bool { return t.value == value })
 		if at < 0 {
 			others = append(others, r)
 			for _, each := range branches {
@@ -182,35 +156,30 @@ func (b *Builder) choose(value *lcases.Var, rows []Row, path *Fact) lcases.Expr 
 			}
 			continue
 		}
-		k, payload := keyOf(r.tests[at].pattern)
-		if byKey[k] == nil {
-			byKey[k] = &branch{pattern: r.tests[at].pattern, rows: slices.Clone(others)}
-			byKey[k].payload, byKey[k].finish = parts(len(payload))
-			branches, b.fuel = append(branches, byKey[k]), b.fuel-len(others)
+		constructor, parts := takeApart(r.tests[at].pattern)
+		own := byConstructor[constructor]
+		if own == nil {
+			own = &branch{pattern: r.tests[at].pattern, rows: slices.Clone(others)}
+			for range parts {
+				own.parts = append(own.parts, lcases.NewVar(unnamed))
+			}
+			byConstructor[constructor], branches, b.fuel = own, append(branches, own), b.fuel-len(others)
 		}
-		own := byKey[k]
-		own.rows = append(own.rows, r.replace(at, own.payload, payload[:min(len(payload), len(own.payload))]))
+		own.rows = append(own.rows, r.replace(at, own.parts, parts))
 	}
-	result, otherwise := &lcases.Switch{Value: value}, &Fact{Earlier: path, Value: value}
-	for _, each := range branches {
-		each.finish("payload")
-		result.Arms = append(result.Arms, each.arm(b.tree(each.rows, &Fact{Earlier: path, Value: value, Is: each.pattern, Parts: each.payload})))
-		otherwise.Not = append(otherwise.Not, each.pattern)
-	}
-	if k, _ := keyOf(rows[0].tests[0].pattern); b.Owners[k.name] == nil || len(branches) < len(b.Owners[k.name].Cases) {
-		result.Else = b.tree(others, otherwise)
-	}
-	return result
+	return branches, others
 }
 
-func (each *branch) arm(body lcases.Expr) lcases.Arm {
-	if literal, ok := each.pattern.(lcases.Literal); ok {
-		return &lcases.LiteralArm{Literal: literal, Body: body}
+// takeApart gives a key for the outermost form of a pattern, and the patterns inside it.
+func takeApart(p lcases.Pattern) (constructor any, parts []lcases.Pattern) {
+	switch p := p.(type) {
+	case *lcases.TuplePattern:
+		return nil, p.Items
+	case *lcases.CasePattern:
+		if p.Payload == nil {
+			return p.Case, nil
+		}
+		return p.Case, []lcases.Pattern{p.Payload}
 	}
-	k, _ := keyOf(each.pattern)
-	arm := &lcases.CaseArm{Case: k.name, Body: body}
-	if len(each.payload) > 0 {
-		arm.Payload = each.payload[0]
-	}
-	return arm
+	return lcases.ValueOf(p.(lcases.Literal)), nil
 }

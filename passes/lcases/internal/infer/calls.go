@@ -7,106 +7,101 @@ import (
 	"albsc/passes/lcases/internal/logic"
 )
 
+// A function has one input, which may be a tuple, so only types can tell how a call is to be read.
+// Where f takes Int x Int x Char, the first of these that fits is the reading:
+//
+//	f(triple)            the whole input
+//	f(1), f(1, 2)        its first items; the result is a function of the rest
+//	f(pair)              its first items, as one tuple
+
 // argument is an argument of a call. A hole has no type of its own, and nothing to build.
 type argument struct {
 	written lcases.Expr
 	term    *logic.Term
-	build   built
+	build   builder
 }
 
 func (a argument) isHole() bool { return a.term == nil }
 
-// reading works out how a call is to be read: whether its arguments are the function's whole input,
-// or only some of its items.
-type reading struct {
+// call is a call whose reading is being worked out.
+type call struct {
 	*inferrer
-	call           *lcases.Call
+	written        *lcases.Call
 	function, want *logic.Term
-	callee         built
+	callee         builder
 	args           []argument
-	missing        []*logic.Term
-	// spread names the only argument, if that is a tuple of the function's first arguments.
-	spread func(partial lcases.Expr) lcases.Expr
+	// What is decided: the types that the function takes, as the arguments divide its input, and
+	// how many of them the only argument holds, if it is a tuple of the first few.
+	takes  []*logic.Term
+	spread int
 }
 
-func (in *inferrer) call(e *lcases.Call, want *logic.Term, sc *scope) built {
-	r := &reading{inferrer: in, call: e, want: want}
-	r.function, r.callee = in.infer(e.Func, sc)
-	watched := []*logic.Term{r.function}
+func (in *inferrer) call(e *lcases.Call, want *logic.Term, sc *scope) builder {
+	c := &call{inferrer: in, written: e, want: want}
+	c.function, c.callee = in.infer(e.Func, sc)
+	watched := []*logic.Term{c.function}
 	for _, written := range e.Args {
-		arg := argument{written: written}
+		arg := argument{written: written, build: func() lcases.Expr { return &lcases.Hole{} }}
 		if !lcases.IsHole(written) {
 			arg.term, arg.build = in.infer(written, sc)
 			watched = append(watched, arg.term)
 		}
-		r.args = append(r.args, arg)
+		c.args = append(c.args, arg)
 	}
-	in.await(e.Span(), watched, r.attempt)
-	return r.build
+	in.constrain(e.Span(), watched, c.attempt)
+	return c.build
 }
 
-func (r *reading) attempt(u urgency) bool {
-	if r.function.IsUnknown() && (u < finally || r.failed) {
+func (c *call) attempt(level defaulting) bool {
+	if c.mustWaitFor(c.function, level) {
 		return false
 	}
-	input, output := r.Fresh(), r.Fresh()
-	if !r.Unify(r.function, logic.ArrowOf(input, output)) {
-		r.errorf(r.call.Func.Span(), "this is given an argument, but it is %s and no function", r.function)
+	input, output := c.Fresh(), c.Fresh()
+	if !c.Unify(c.function, logic.ArrowOf(input, output)) {
+		c.errorf(c.written.Func.Span(), "this is given an argument, but it is %s and no function", c.function)
 		return true
 	}
-	items := r.Items(input)
-	r.dropSpareHoles(input, len(items))
-	switch only := r.args[0]; {
-	case len(r.args) > 1:
-		if items == nil && r.Unify(input, logic.TupleOf(r.fresh(len(r.args))...)) {
-			items = r.Items(input)
+	items := c.Items(input)
+	c.dropSpareHoles(input, len(items))
+	c.takes = []*logic.Term{input}
+	switch only := c.args[0]; {
+	case len(c.args) > 1:
+		if items != nil || c.Unify(input, logic.TupleOf(c.fresh(len(c.args))...)) {
+			c.takes = c.Items(input)
 		}
 	case only.isHole() || items == nil:
-		items = nil
-	case only.term.IsUnknown() && u < finally:
+	case only.term.IsUnknown() && level < lastResort:
 		return false
-	case r.Fits([]*logic.Term{only.term}, []*logic.Term{input}) || !r.readAsFirst(only, items):
-		items = nil
+	case !c.fits(only.term, input):
+		c.readAsFirst(only.term, items)
 	}
-	if items == nil {
-		items = []*logic.Term{input}
+	if len(c.args) > len(c.takes) {
+		c.errorf(c.written.Span(), "this call has %d arguments, but the function's input is %s", len(c.args), input)
+	} else if missing, ok := c.matchArguments(); ok && missing == nil {
+		c.agree(c.written.Span(), output, c.want)
+	} else if ok {
+		c.agree(c.written.Span(), logic.ArrowOf(logic.TupleOf(missing...), output), c.want)
 	}
-	if len(r.args) > len(items) {
-		r.errorf(r.call.Span(), "this call has %d arguments, but the function's input is %s", len(r.args), input)
-		return true
-	}
-	for i, item := range items {
-		if i == len(r.args) {
-			r.args = append(r.args, argument{})
-		}
-		if arg := r.args[i]; arg.isHole() {
-			r.missing = append(r.missing, item)
-		} else if !r.agree(arg.written.Span(), arg.term, item) {
-			return true
-		}
-	}
-	if r.missing != nil {
-		output = logic.ArrowOf(logic.TupleOf(r.missing...), output)
-	}
-	r.agree(r.call.Span(), output, r.want)
 	return true
 }
 
+func (in *inferrer) fits(a, b *logic.Term) bool { return in.Fits([]*logic.Term{a}, []*logic.Term{b}) }
+
 // dropSpareHoles keeps the empty parentheses in a name only as far as arguments are missing.
-func (r *reading) dropSpareHoles(input *logic.Term, items int) {
+func (c *call) dropSpareHoles(input *logic.Term, items int) {
 	isOptional := func(a argument) bool {
 		hole, ok := a.written.(*lcases.Hole)
 		return ok && hole.Optional
 	}
-	written := slices.DeleteFunc(slices.Clone(r.args), isOptional)
-	room := items - len(written)
+	written := slices.DeleteFunc(slices.Clone(c.args), isOptional)
 	if len(written) == 0 {
 		return
 	}
-	if t := written[0].term; len(written) == 1 && t != nil && !t.IsUnknown() && r.Fits([]*logic.Term{t}, []*logic.Term{input}) {
+	room, first := items-len(written), written[0]
+	if len(written) == 1 && !first.isHole() && !first.term.IsUnknown() && c.fits(first.term, input) {
 		room = 0
 	}
-	r.args = slices.DeleteFunc(r.args, func(a argument) bool {
+	c.args = slices.DeleteFunc(c.args, func(a argument) bool {
 		if isOptional(a) {
 			room--
 		}
@@ -114,39 +109,44 @@ func (r *reading) dropSpareHoles(input *logic.Term, items int) {
 	})
 }
 
-// readAsFirst reads an argument that is not the whole input as its first item, or its first few,
-// unless it looks meant as the whole.
-func (r *reading) readAsFirst(only argument, items []*logic.Term) bool {
-	given := r.Items(only.term)
-	if given == nil || r.Fits([]*logic.Term{only.term}, items[:1]) {
-		return true
+// readAsFirst reads an only argument that is not the whole input as its first item, or its first few.
+// A tuple of the right length that fits neither way was meant as the whole, and the error says so.
+func (c *call) readAsFirst(only *logic.Term, items []*logic.Term) {
+	switch given := c.Items(only); {
+	case given == nil || c.fits(only, items[0]):
+		c.takes = items
+	case len(given) < len(items) && c.UnifyEach(given, items[:len(given)]):
+		c.takes, c.spread = items, len(given)
+	case len(given) != len(items):
+		c.takes = items
 	}
-	if len(given) >= len(items) || !r.Fits(given, items[:len(given)]) {
-		return len(given) != len(items)
-	}
-	tuple := lcases.NewVar("arguments")
-	r.args, r.spread = nil, func(partial lcases.Expr) lcases.Expr {
-		return &lcases.Let{Var: tuple, Value: only.build(), Body: partial}
-	}
-	for i, t := range given {
-		r.args = append(r.args, argument{only.written, t, func() lcases.Expr { return &lcases.Item{Number: i + 1, Tuple: tuple} }})
-	}
-	return true
 }
 
-func (r *reading) build() lcases.Expr {
-	callee, args := r.callee(), make([]lcases.Expr, len(r.args))
-	for i, arg := range r.args {
-		if args[i] = (&lcases.Hole{}); !arg.isHole() {
-			args[i] = arg.build()
+// matchArguments checks the arguments that are given, and lists the types of the others.
+func (c *call) matchArguments() (missing []*logic.Term, ok bool) {
+	if c.spread > 0 {
+		return c.takes[c.spread:], true
+	}
+	for i, t := range c.takes {
+		if i >= len(c.args) || c.args[i].isHole() {
+			missing = append(missing, t)
+		} else if !c.agree(c.args[i].written.Span(), c.args[i].term, t) {
+			return nil, false
 		}
 	}
-	if r.missing == nil {
-		return &lcases.Apply{Func: callee, Args: args}
+	return missing, true
+}
+
+func (c *call) build() lcases.Expr {
+	callee, args := c.callee(), make([]lcases.Expr, len(c.args))
+	for i, arg := range c.args {
+		args[i] = arg.build()
 	}
-	partial := &lcases.Partial{Missing: written(logic.TupleOf(r.missing...)), Func: callee, Args: args}
-	if r.spread == nil {
-		return partial
+	switch {
+	case c.spread > 0:
+		return &lcases.SpreadCall{Takes: writtenAll(c.takes), Count: c.spread, Func: callee, Tuple: args[0]}
+	case len(args) < len(c.takes) || slices.ContainsFunc(args, lcases.IsHole):
+		return &lcases.ShortCall{Takes: writtenAll(c.takes), Func: callee, Args: args}
 	}
-	return r.spread(partial)
+	return &lcases.Apply{Func: callee, Args: args}
 }

@@ -10,19 +10,19 @@ import (
 )
 
 // check requires that e has the type want.
-func (in *inferrer) check(e lcases.Expr, want *logic.Term, sc *scope) built {
+func (in *inferrer) check(e lcases.Expr, want *logic.Term, sc *scope) builder {
 	in.at = e.Span()
 	build := in.expression(e, want, sc)
 	return func() lcases.Expr { return form.At(e.Span(), build()) }
 }
 
 // infer checks e by itself, and gives its type.
-func (in *inferrer) infer(e lcases.Expr, sc *scope) (*logic.Term, built) {
+func (in *inferrer) infer(e lcases.Expr, sc *scope) (*logic.Term, builder) {
 	t := in.Fresh()
 	return t, in.check(e, t, sc)
 }
 
-func (in *inferrer) expression(e lcases.Expr, want *logic.Term, sc *scope) built {
+func (in *inferrer) expression(e lcases.Expr, want *logic.Term, sc *scope) builder {
 	switch e := e.(type) {
 	case lcases.Literal:
 		build := in.literal(e, want)
@@ -31,24 +31,15 @@ func (in *inferrer) expression(e lcases.Expr, want *logic.Term, sc *scope) built
 		in.agree(e.Span(), in.Term(lcases.StringType, nil), want)
 		return func() lcases.Expr { return e }
 	case *lcases.Var:
-		return in.local(&lcases.Use{Var: e}, e.Span(), want, sc)
-	case *lcases.Use:
 		return in.local(e, e.Span(), want, sc)
+	case *lcases.Use:
+		return in.local(e.Var, e.Span(), want, sc)
 	case *lcases.Global:
 		return in.global(e, want, sc)
 	case *lcases.Tuple:
 		return in.tuple(e, want, sc)
 	case *lcases.List:
-		elem := in.Fresh()
-		agreed := in.Unify(logic.Of(lcases.ListOf, elem), want)
-		items := make([]built, len(e.Items))
-		for i, item := range e.Items {
-			items[i] = in.check(item, elem, sc)
-		}
-		if !agreed {
-			in.agree(e.Span(), logic.Of(lcases.ListOf, elem), want)
-		}
-		return func() lcases.Expr { return &lcases.MakeList{Elem: written(elem), Items: buildAll(items)} }
+		return in.list(e, want, sc)
 	case *lcases.Prefix:
 		return in.construct(e.Span(), e.Case, e.Payload, want, sc)
 	case *lcases.Abstraction:
@@ -70,7 +61,7 @@ func (in *inferrer) expression(e lcases.Expr, want *logic.Term, sc *scope) built
 		in.vars[e.Var] = binding{term: t}
 		body := in.check(e.Body, want, sc)
 		return func() lcases.Expr { return &lcases.Let{Var: e.Var, Value: value(), Body: body()} }
-	case *lcases.If:
+	case *lcases.If: // made of & or |
 		cond, then := in.check(e.Cond, logic.Of(lcases.Bool), sc), in.check(e.Then, logic.Of(lcases.Bool), sc)
 		otherwise := in.check(e.Else, logic.Of(lcases.Bool), sc)
 		in.agree(e.Span(), logic.Of(lcases.Bool), want)
@@ -80,8 +71,7 @@ func (in *inferrer) expression(e lcases.Expr, want *logic.Term, sc *scope) built
 	case *lcases.Where:
 		return in.where(e, want, sc)
 	}
-	in.errorf(e.Span(), "an underscore stands for an argument, an operand or an item, and not by itself")
-	return nil
+	panic("the language before infer has no " + form.Keyword(e) + " here")
 }
 
 func (in *inferrer) literal(l lcases.Literal, want *logic.Term) func() lcases.Literal {
@@ -103,27 +93,28 @@ func (in *inferrer) literal(l lcases.Literal, want *logic.Term) func() lcases.Li
 }
 
 // instantiate gives a scheme fresh unknowns for one use, and requires its conditions.
-func (in *inferrer) instantiate(scheme *lcases.Scheme, env logic.Env, user form.Name, at source.Span, sc *scope) (t *logic.Term, args []*logic.Term) {
+func (in *inferrer) instantiate(scheme *lcases.Scheme, env logic.Env, user form.Name, at source.Span, sc *scope) (t *logic.Term, args []*logic.Term, claims []*claim) {
 	args = in.fresh(len(scheme.Vars))
 	t = in.Term(scheme.Type, env.With(scheme.Vars, args))
 	for _, g := range in.Goals(scheme.Conditions, env) {
-		in.need(&claim{Goal: g, at: at, user: user, scope: sc})
+		claims = append(claims, in.need(&claim{Goal: g, at: at, user: user, scope: sc}))
 	}
-	return t, args
+	return t, args, claims
 }
 
-func (in *inferrer) local(e *lcases.Use, at source.Span, want *logic.Term, sc *scope) built {
-	b := in.vars[e.Var]
-	t, args := b.term, []*logic.Term(nil)
-	if b.scheme != nil {
-		t, args = in.instantiate(b.scheme, maps.Clone(b.scope.types), form.Name(e.Var.Name), at, sc)
+func (in *inferrer) local(v *lcases.Var, at source.Span, want *logic.Term, sc *scope) builder {
+	b := in.vars[v]
+	if b.scheme == nil {
+		in.agree(at, b.term, want)
+		return func() lcases.Expr { return v }
 	}
+	t, args, claims := in.instantiate(b.scheme, maps.Clone(b.scope.types), form.Name(v.Name), at, sc)
 	in.agree(at, t, want)
 	return func() lcases.Expr {
 		if len(args) == 0 {
-			return e.Var
+			return in.needing(v, claims)
 		}
-		return &lcases.Use{Var: e.Var, Types: writtenAll(args)}
+		return in.needing(&lcases.Use{Var: v, Types: writtenAll(args)}, claims)
 	}
 }
 
@@ -131,7 +122,7 @@ func (in *inferrer) schemeOf(name form.Name) *lcases.Scheme {
 	if d := in.Methods[name]; d != nil {
 		return d.Scheme()
 	}
-	if t := in.types[name]; t != nil {
+	if t := in.signatures[name]; t != nil {
 		return lcases.SchemeOf(t)
 	}
 	if d := in.Definitions[name]; d != nil {
@@ -144,26 +135,42 @@ func (in *inferrer) schemeOf(name form.Name) *lcases.Scheme {
 	return scheme
 }
 
-func (in *inferrer) global(e *lcases.Global, want *logic.Term, sc *scope) built {
+func (in *inferrer) global(e *lcases.Global, want *logic.Term, sc *scope) builder {
 	if in.Cases[e.Name] != nil && in.Cases[e.Name].Payload == nil {
 		return in.construct(e.Span(), e.Name, nil, want, sc)
 	}
-	t, args := in.instantiate(in.schemeOf(e.Name), logic.Env{}, e.Name, e.Span(), sc)
+	t, args, claims := in.instantiate(in.schemeOf(e.Name), logic.Env{}, e.Name, e.Span(), sc)
 	in.agree(e.Span(), t, want)
-	return func() lcases.Expr { return &lcases.Global{Name: e.Name, Place: e.Place, Types: writtenAll(args)} }
+	return func() lcases.Expr {
+		return in.needing(&lcases.Global{Name: e.Name, Place: e.Place, Types: writtenAll(args)}, claims)
+	}
 }
 
-func (in *inferrer) tuple(e *lcases.Tuple, want *logic.Term, sc *scope) built {
+func (in *inferrer) tuple(e *lcases.Tuple, want *logic.Term, sc *scope) builder {
 	types := in.Items(want)
 	if len(types) != len(e.Items) {
 		types = in.fresh(len(e.Items))
 	}
-	items := make([]built, len(e.Items))
+	items := make([]builder, len(e.Items))
 	for i, item := range e.Items {
 		items[i] = in.check(item, types[i], sc)
 	}
 	in.agree(e.Span(), logic.TupleOf(types...), want)
 	return func() lcases.Expr { return &lcases.Tuple{Items: buildAll(items)} }
+}
+
+// list unifies before it looks at the items, so that a wrong item is blamed, and not the whole list.
+func (in *inferrer) list(e *lcases.List, want *logic.Term, sc *scope) builder {
+	elem := in.Fresh()
+	agreed := in.Unify(logic.Of(lcases.ListOf, elem), want)
+	items := make([]builder, len(e.Items))
+	for i, item := range e.Items {
+		items[i] = in.check(item, elem, sc)
+	}
+	if !agreed {
+		in.agree(e.Span(), logic.Of(lcases.ListOf, elem), want)
+	}
+	return func() lcases.Expr { return &lcases.MakeList{Elem: written(elem), Items: buildAll(items)} }
 }
 
 // caseOf gives a fresh instance of the type that has the named case, and the type of its payload.
@@ -176,7 +183,7 @@ func (in *inferrer) caseOf(name form.Name, hasPayload bool) (t, payload *logic.T
 	return t, in.Payload(t, c)
 }
 
-func (in *inferrer) construct(at source.Span, name form.Name, payload lcases.Expr, want *logic.Term, sc *scope) built {
+func (in *inferrer) construct(at source.Span, name form.Name, payload lcases.Expr, want *logic.Term, sc *scope) builder {
 	t, payloadType := in.caseOf(name, payload != nil)
 	agreed, build := in.Unify(t, want), func() lcases.Expr { return nil }
 	if payload != nil {
@@ -188,7 +195,7 @@ func (in *inferrer) construct(at source.Span, name form.Name, payload lcases.Exp
 	return func() lcases.Expr { return &lcases.Make{Type: written(t), Case: name, Payload: build()} }
 }
 
-func (in *inferrer) lambda(e *lcases.Abstraction, want *logic.Term, sc *scope) built {
+func (in *inferrer) lambda(e *lcases.Abstraction, want *logic.Term, sc *scope) builder {
 	params, output := in.fresh(len(e.Params)), in.Fresh()
 	input := logic.TupleOf(params...)
 	if !in.Unify(logic.ArrowOf(input, output), want) {
@@ -201,7 +208,8 @@ func (in *inferrer) lambda(e *lcases.Abstraction, want *logic.Term, sc *scope) b
 	for i, param := range e.Params {
 		in.vars[param] = binding{term: params[i]}
 	}
-	var body built
+	// The body waits for its parameters' types, so that an error in it is blamed on it.
+	var body builder
 	if check := func() { body = in.check(e.Body, output, sc) }; logic.Look(input).Known() {
 		check()
 	} else {
@@ -210,19 +218,20 @@ func (in *inferrer) lambda(e *lcases.Abstraction, want *logic.Term, sc *scope) b
 	return func() lcases.Expr { return &lcases.Lambda{Params: e.Params, Input: written(input), Body: body()} }
 }
 
-func (in *inferrer) where(e *lcases.Where, want *logic.Term, sc *scope) built {
+func (in *inferrer) where(e *lcases.Where, want *logic.Term, sc *scope) builder {
 	for _, local := range e.Locals {
 		in.vars[local.Var] = binding{scheme: lcases.SchemeOf(local.Type), scope: sc}
 	}
-	types, bodies := make([]func() lcases.Type, len(e.Locals)), make([]built, len(e.Locals))
-	body := in.check(e.Body, want, sc)
+	body, bodies := in.check(e.Body, want, sc), make([]builder, len(e.Locals))
 	for i, local := range e.Locals {
-		types[i], bodies[i] = in.signed(local.Type, local.Body, sc)
+		inner := *sc
+		inner.inPolymorphicLocal = sc.inPolymorphicLocal || len(lcases.SchemeOf(local.Type).Vars) > 0
+		bodies[i] = in.checkAgainst(local.Type, local.Body, inner)
 	}
 	return func() lcases.Expr {
 		where := &lcases.Where{Body: body()}
 		for i, l := range e.Locals {
-			where.Locals = append(where.Locals, form.At(l.Span(), &lcases.Local{Var: l.Var, Place: l.Place, Type: types[i](), Body: bodies[i]()}))
+			where.Locals = append(where.Locals, form.At(l.Span(), &lcases.Local{Var: l.Var, Place: l.Place, Type: l.Type, Body: bodies[i]()}))
 		}
 		return where
 	}

@@ -18,36 +18,40 @@ type record struct {
 	declaration *lcases.TupleType // nil for a plain product
 }
 
-// number finds a field, counting from 1. It gives 0 if there is none of that name.
-func (r record) number(name form.Name) int {
-	if n := lcases.Ordinal(name); n > 0 && n <= len(r.items) {
+// owner names the type whose fields r has.
+func (r record) owner() form.Name {
+	if r.declaration == nil {
+		return lcases.PlainTuple
+	}
+	return r.declaration.Name
+}
+
+// position finds a field of r, counting from 1. It gives 0 if there is none of that name.
+func (in *inferrer) position(r record, field form.Name) int {
+	if n := in.Position(r.owner(), field); n <= len(r.items) {
 		return n
 	}
-	if r.declaration == nil {
-		return 0
-	}
-	return 1 + slices.IndexFunc(r.declaration.Fields, func(f *lcases.Field) bool { return f.Name == name })
+	return 0
 }
 
 // recordOf looks at t as a tuple that has the given field. A product, or a type that is still
-// unknown, stands for the tuple type that has such a field, if all that fit have it in one place.
+// unknown, stands for the tuple type that has such a field. If several fit, and do not all have the
+// field in one place, it lists them.
 func (in *inferrer) recordOf(t *logic.Term, field form.Name) (r record, rivals []*lcases.TupleType) {
 	if t = t.Resolve(); t.Kind == logic.Named {
 		return record{in.Items(t), in.TupleTypes[t.Name]}, nil
 	}
 	var instance *logic.Term
+	positions := map[int]bool{}
 	for _, d := range in.Holders[field] {
-		if candidate := logic.Of(d.Name, in.fresh(len(d.Params))...); in.Fits([]*logic.Term{t}, []*logic.Term{candidate}) {
-			instance, rivals = candidate, append(rivals, d)
+		if candidate := logic.Of(d.Name, in.fresh(len(d.Params))...); in.fits(t, candidate) {
+			instance, rivals, positions[in.Position(d.Name, field)] = candidate, append(rivals, d), true
 		}
 	}
 	if len(rivals) == 1 {
 		in.Unify(t, instance)
 	}
-	r = record{items: in.Items(t)}
-	if len(rivals) == 0 || r.items == nil || slices.ContainsFunc(rivals, func(d *lcases.TupleType) bool {
-		return record{declaration: d}.number(field) != record{declaration: rivals[0]}.number(field)
-	}) {
+	if r.items = in.Items(t); r.items == nil || len(positions) != 1 {
 		return r, rivals
 	}
 	return record{r.items, rivals[0]}, nil
@@ -79,28 +83,29 @@ func (in *inferrer) reportField(at source.Span, t *logic.Term, name form.Name, r
 	}
 }
 
-func (in *inferrer) postfix(e *lcases.Postfix, want *logic.Term, sc *scope) built {
+func (in *inferrer) postfix(e *lcases.Postfix, want *logic.Term, sc *scope) builder {
 	t, tuple := in.infer(e.Tuple, sc)
-	var build built
-	// A function stands in where there is no such field.
+	var build builder
+	// Where there is no such field, a function may stand in: l.first, or .1st of a type variable.
 	call := func(name form.Name) {
 		function := in.check(form.At(e.Span(), &lcases.Global{Name: name, Place: e.Place}), logic.ArrowOf(t, want), sc)
 		build = func() lcases.Expr { return &lcases.Apply{Func: function(), Args: []lcases.Expr{tuple()}} }
 	}
-	in.await(e.Span(), []*logic.Term{t}, func(u urgency) bool {
-		if t.IsUnknown() && (u < finally || in.failed) {
+	in.constrain(e.Span(), []*logic.Term{t}, func(level defaulting) bool {
+		if in.mustWaitFor(t, level) {
 			return false
 		}
 		r, rivals := in.recordOf(t, e.Field)
-		switch n := r.number(e.Field); {
+		mayBeVariable := len(sc.types) > 0 && (t.IsUnknown() || t.Resolve().Kind == logic.Rigid)
+		switch n := in.position(r, e.Field); {
 		case n > 0:
 			in.agree(e.Span(), r.items[n-1], want)
-			build = func() lcases.Expr { return &lcases.Item{Number: n, Tuple: tuple()} }
+			build = func() lcases.Expr { return &lcases.Get{Owner: r.owner(), Field: e.Field, Tuple: tuple()} }
 		case slices.Contains(selectors, e.Field) && in.Methods[e.Field+"'"] != nil:
 			call(e.Field + "'")
 		case slices.Contains(selectors, e.Field):
 			call(e.Field)
-		case lcases.Ordinal(e.Field) > 0 && len(sc.types) > 0 && (t.IsUnknown() || t.Resolve().Kind == logic.Rigid):
+		case lcases.Ordinal(e.Field) > 0 && mayBeVariable:
 			call(lcases.Reader + e.Field)
 		default:
 			in.reportField(e.Span(), t, e.Field, r, rivals)

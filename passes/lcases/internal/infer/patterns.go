@@ -6,10 +6,10 @@ import (
 	"albsc/passes/lcases/internal/logic"
 )
 
-func (in *inferrer) cases(e *lcases.Cases, want *logic.Term, sc *scope) built {
+func (in *inferrer) cases(e *lcases.Cases, want *logic.Term, sc *scope) builder {
 	t, value := in.infer(e.Value, sc)
 	literals := map[form.Node]func() lcases.Literal{}
-	bodies := make([]built, len(e.Rows))
+	bodies := make([]builder, len(e.Rows))
 	for i, row := range e.Rows {
 		in.pattern(row.Pattern, t, literals)
 		bodies[i] = in.check(row.Body, want, sc)
@@ -32,7 +32,7 @@ func (in *inferrer) cases(e *lcases.Cases, want *logic.Term, sc *scope) built {
 // pattern requires that p matches values of the type t, and gives its variables their types.
 func (in *inferrer) pattern(p lcases.Pattern, t *logic.Term, literals map[form.Node]func() lcases.Literal) {
 	in.at = p.Span()
-	shaped := func(own *logic.Term) {
+	isFor := func(own *logic.Term) {
 		if !in.Unify(own, t) {
 			in.errorf(p.Span(), "this pattern is for %s, but the value is %s", own, t)
 		}
@@ -43,12 +43,12 @@ func (in *inferrer) pattern(p lcases.Pattern, t *logic.Term, literals map[form.N
 	case lcases.Literal:
 		own := in.Fresh()
 		literals[p] = in.literal(p, own)
-		shaped(own)
+		isFor(own)
 	case *lcases.TextPattern:
-		shaped(in.Term(lcases.StringType, nil))
+		isFor(in.Term(lcases.StringType, nil))
 	case *lcases.CasePattern:
 		own, payload := in.caseOf(p.Case, p.Payload != nil)
-		if shaped(own); payload != nil {
+		if isFor(own); payload != nil {
 			in.pattern(p.Payload, payload, literals)
 		}
 	case *lcases.TuplePattern:
@@ -61,7 +61,7 @@ func (in *inferrer) pattern(p lcases.Pattern, t *logic.Term, literals map[form.N
 		}
 	case *lcases.ListPattern:
 		elem := in.Fresh()
-		shaped(logic.Of(lcases.ListOf, elem))
+		isFor(logic.Of(lcases.ListOf, elem))
 		for _, item := range p.Items {
 			in.pattern(item, elem, literals)
 		}

@@ -6,6 +6,17 @@ import (
 	"albsc/lang/lcases"
 )
 
+// The search for a proof works backwards, as Prolog does. A rule applies to a goal if its claim
+// unifies with the goal, and each of its conditions has a rule that applies in turn:
+//
+//	(Possibly(Char))Has_Size   unifies with   (A)Has_Size => (Possibly(A))Has_Size,   so A = Char
+//	  (Char)Has_Size           unifies with   (Char)Has_Size,   which has no condition
+//
+// Each trial is undone afterwards, so the answer is a list of rules, of which Best picks one. A goal
+// may come up again in its own proof: the equality of a tree needs that of its subtrees. It then
+// counts as proven, provided that some rule on the way took a type apart. Otherwise
+// (A)Is_Odd => (A)Is_Odd would prove itself.
+
 // Limits on one search for a proof.
 const (
 	maxDepth = 3_000
@@ -17,10 +28,12 @@ const (
 type search struct {
 	proven map[string]bool
 	recent []string // what this search has proven, perhaps by assuming a goal that is yet to fail
+	// progress counts the enclosing rules that are about some particular form of type.
+	progress int
 	// active has the goals being proven, each with the value that progress had then.
 	active map[string]int
-	// progress counts the enclosing rules that are about some particular form of type.
-	progress, goals, guesses, depth int
+	// These count towards the limits.
+	goals, guesses, depth int
 }
 
 // candidates goes by declared names: only where no rule fits so does a tuple type stand for its product.
@@ -72,10 +85,9 @@ func (s *System) conditions(rule *Rule, g Goal, env Env) []Goal {
 	return s.partGoals(g)
 }
 
-// isFalse reports whether g certainly has no proof. A proof may lean on itself, as that of a
-// recursive type's equality must, but not by implications between bare variables alone. After
-// one of those an earlier proof of g is not trusted, since it may lean on the goal in hand.
-func (s *System) isFalse(g Goal, trusting bool) bool {
+// isFalse reports whether g certainly has no proof. An earlier proof of g may lean on the goal in
+// hand, so it is reused only if the rule that asks for g made progress.
+func (s *System) isFalse(g Goal, madeProgress bool) bool {
 	found := Look(g.Args...)
 	if found.Rigid || !found.Known() && s.guesses >= maxGuesses {
 		return false
@@ -86,8 +98,11 @@ func (s *System) isFalse(g Goal, trusting bool) bool {
 		return len(s.candidates(g)) == 0
 	}
 	key := s.GoalKey(g)
-	if progress, ok := s.active[key]; ok || trusting && s.proven[key] {
-		return ok && progress == s.progress
+	if progressThen, isCircular := s.active[key]; isCircular {
+		return progressThen == s.progress
+	}
+	if madeProgress && s.proven[key] {
+		return false
 	}
 	s.active[key] = s.progress
 	mark := len(s.recent)

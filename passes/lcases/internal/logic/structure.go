@@ -17,8 +17,8 @@ var (
 	arithmetic = []form.Name{
 		"[]And[]Add_To[]", "[]Minus[]Has_Type[]", "[]And[]Multiply_To[]", "[]Divided_By[]Has_Type[]", "[]To_The[]Has_Type[]",
 	}
-	// followers are the comparisons that the prelude defines by Equal and Less.
-	followers = []form.Name{
+	// derivedComparisons are the comparisons that the prelude defines by Equal and Less.
+	derivedComparisons = []form.Name{
 		"[]And[]Can_Be_Unequal", "[]Can_Be_Greater_Than[]", "[]Can_Be_Le_Or_Eq_To[]", "[]Can_Be_Gr_Or_Eq_To[]",
 	}
 	// structural has the propositions that follow from the structure of a type. For one about
@@ -74,11 +74,12 @@ func (s *System) partGoals(g Goal) (goals []Goal) {
 // isOverruled reports whether rule is one of the prelude's shortcuts, such as > on Int, while the
 // program has an = or a < of its own there for it to follow.
 func (s *System) isOverruled(rule *Rule, g Goal) bool {
-	if rule.Own || rule.Theorem == nil || len(rule.Theorem.Given) > 0 || !slices.Contains(followers, g.Name) {
+	isDirect := func(r *Rule) bool { return r.Theorem != nil && len(r.Theorem.Given) == 0 }
+	if rule.Own || !isDirect(rule) || !slices.Contains(derivedComparisons, g.Name) {
 		return false
 	}
-	return slices.ContainsFunc(slices.Concat(s.rules[Equal], s.rules[Less]), func(leader *Rule) bool {
-		return leader.Own && len(leader.Theorem.Given) == 0 && slices.ContainsFunc(leader.Theorem.Claim.Args, isParticular) &&
-			s.Suppose(func() bool { return s.fit(leader, g, Env{}, exactly) })
+	return slices.ContainsFunc(slices.Concat(s.rules[Equal], s.rules[Less]), func(basic *Rule) bool {
+		return basic.Own && isDirect(basic) && slices.ContainsFunc(basic.Theorem.Claim.Args, isParticular) &&
+			s.Suppose(func() bool { return s.fit(basic, g, Env{}, exactly) })
 	})
 }

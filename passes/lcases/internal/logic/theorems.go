@@ -36,11 +36,11 @@ type Goal struct {
 func NewSystem(program, prelude *lcases.Program) *System {
 	s := &System{Index: lcases.NewIndex(prelude, program), rules: map[form.Name][]*Rule{}, specific: map[[2]*Rule]bool{}}
 	s.proven, s.terms = map[string]bool{}, map[string]*shared{}
-	seen := map[string]bool{}
+	seen, own := map[string]bool{}, lcases.NewIndex(program).Propositions
 	for _, p := range []*lcases.Program{program, prelude} {
 		for i, part := range p.Parts {
 			theorem, ok := part.(*lcases.Theorem)
-			if !ok || p == prelude && slices.Contains(program.Parts, lcases.Part(s.Propositions[theorem.Claim.Name])) {
+			if !ok || p == prelude && own[theorem.Claim.Name] != nil {
 				continue // the prelude's theorems are not about a proposition that hides its own
 			}
 			s.rules[theorem.Claim.Name] = append(s.rules[theorem.Claim.Name], &Rule{theorem, p == program, i})
@@ -91,7 +91,7 @@ func (g Goal) String() string { return g.Claim().String() }
 // Operands gives the types that decide the rest of a claim about arithmetic or about an item of a
 // tuple, and all the types of any other.
 func (g Goal) Operands() []*Term {
-	if slices.Contains(arithmetic, g.Name) {
+	if g.IsArithmetic() {
 		return g.Args[:2]
 	}
 	if g.ItemNumber() > 0 {
@@ -100,9 +100,17 @@ func (g Goal) Operands() []*Term {
 	return g.Args
 }
 
+// IsArithmetic reports whether g is about two operands and a result.
+func (g Goal) IsArithmetic() bool { return slices.Contains(arithmetic, g.Name) }
+
+// WithResult is an arithmetic goal for the same operands, and another result.
+func (g Goal) WithResult(result *Term) Goal {
+	return Goal{g.Name, []*Term{g.Args[0], g.Args[1], result}}
+}
+
 // IsOperator reports whether g is the claim of an arithmetic or a comparison operator.
 func (g Goal) IsOperator() bool {
-	return g.Name == Equal || g.Name == Less || slices.Contains(arithmetic, g.Name) || slices.Contains(followers, g.Name)
+	return g.Name == Equal || g.Name == Less || g.IsArithmetic() || slices.Contains(derivedComparisons, g.Name)
 }
 
 // Adopt makes g an instance of a rule that fits it. It returns the meaning of the theorem's

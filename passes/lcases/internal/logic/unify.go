@@ -6,6 +6,14 @@ import (
 	"albsc/lang/lcases"
 )
 
+// Unification makes two terms the same by linking unknowns to what they must be:
+//
+//	?a => ListOf(?a)s   with   Int => ?b     links ?a to Int, and ?b to ListOf(Int)s
+//
+// Each link goes on a trail, so that a failure or a trial can be undone. lcases adds three things to
+// the textbook's algorithm. The unknown of an Int literal can become only Int or Real. A tuple type
+// unifies with its product. And in T(A) the unknown may be the type function T: see apply.
+
 // Unify makes two terms the same, if it can, and otherwise changes nothing. A tuple type and its
 // product count as the same.
 func (s *System) Unify(a, b *Term) bool { return s.unifyAll([]*Term{a}, []*Term{b}, loosely) }
@@ -70,14 +78,15 @@ func (u *unifier) unify(a, b *Term) bool {
 		tooLarge()
 	}
 	a, b = a.Resolve(), b.Resolve()
-	if givesWay(b, a) {
+	if saysLess(b, a) {
 		a, b = b, a
 	}
 	switch {
 	case a == b:
 		return true
 	case a.Kind == Unknown:
-		if a.Numeral && !b.Numeral && !b.Is(lcases.Int) && !b.Is(lcases.Real) || occurs(a, b) {
+		isNumber := b.Numeral || b.Is(lcases.Int) || b.Is(lcases.Real)
+		if a.Numeral && !isNumber || occurs(a, b) {
 			return false
 		}
 		u.bind(a, b)
@@ -96,8 +105,8 @@ func (u *unifier) unify(a, b *Term) bool {
 	return a.Kind == b.Kind && a.Name == b.Name && a.number == b.number && u.all(a.Args, b.Args)
 }
 
-// givesWay reports whether a says less than b, and so is the one to learn from the other.
-func givesWay(a, b *Term) bool {
+// saysLess reports whether a says less about its type than b, and so is the one to learn from the other.
+func saysLess(a, b *Term) bool {
 	rank := func(t *Term) int {
 		switch {
 		case t.Numeral:
@@ -131,7 +140,8 @@ func occurs(part, t *Term) (found bool) {
 func (u *unifier) apply(head *Term, args []*Term, t *Term) bool {
 	for _, written := range u.typeFunctions {
 		name, _ := lcases.NameOf(written.Body)
-		if written.Arity != len(args) || t.Kind == Named && name != t.Name && (name != "" || u.TupleTypes[t.Name] == nil) {
+		mayBeItsProduct := name == "" && u.TupleTypes[t.Name] != nil
+		if written.Arity != len(args) || t.Kind == Named && name != t.Name && !mayBeItsProduct {
 			continue
 		}
 		mark, function := len(u.trail), u.Term(written, Env{})

@@ -1,6 +1,8 @@
 package logic
 
 import (
+	"slices"
+
 	"albsc/lang/form"
 	"albsc/lang/lcases"
 )
@@ -43,3 +45,18 @@ func written(t *Term, unknown form.Name) lcases.Type {
 }
 
 func (t *Term) String() string { return lcases.Notation(Written(t, "?")) }
+
+// WithConditions adds to a signature those of the claims that it lacks.
+func WithConditions(signature lcases.Type, claims []*lcases.Claim) lcases.Type {
+	if len(claims) == 0 || len(lcases.SchemeOf(signature).Vars) == 0 {
+		return signature
+	}
+	scheme, seen := *lcases.SchemeOf(signature), map[string]bool{}
+	scheme.Conditions = slices.DeleteFunc(slices.Concat(scheme.Conditions, claims), func(claim *lcases.Claim) bool {
+		key := form.Print(claim)
+		repeated := seen[key]
+		seen[key] = true
+		return repeated
+	})
+	return &scheme
+}

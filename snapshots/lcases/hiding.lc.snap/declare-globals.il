@@ -1,0 +1,9 @@
+; after declare-globals, language lcases-declared, source lcases, format 1
+(program
+  (or-type Char' () (case knight ()) (case wizard ()))
+
+  (define max' @6:1 Char'
+    wizard)
+
+  (define main @9:1 (type []FromIO EmptyVal)
+    do_nothing))

@@ -1,0 +1,9 @@
+; after infer-types, language lcases-inferred, source lcases, format 1
+(program
+  (or-type Char' () (case knight ()) (case wizard ()))
+
+  (define max' @6:1 Char'
+    (make Char' wizard ()))
+
+  (define main @9:1 (type []FromIO EmptyVal)
+    (global do_nothing)))

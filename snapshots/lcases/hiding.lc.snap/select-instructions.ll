@@ -1,0 +1,69 @@
+; after select-instructions, language llvm, source lcases, format 1
+define internal fastcc i8* @fn.main() nounwind #0 {
+start.1:
+	%0 = tail call fastcc i8* @fn.do_nothing()
+	ret i8* %0
+}
+
+define internal fastcc i32 @fn.program-start() nounwind #0 {
+start.1:
+	%blank.1 = inttoptr i64 1 to i8*
+	%tag.1 = inttoptr i64 1 to i8*
+	store i8* %tag.1, i8** @"global.max'-1", !tbaa !17
+	store i8* %blank.1, i8** @"global.max'-2", !tbaa !17
+	%result.1 = notail call fastcc i8* @fn.main()
+	ret i32 0
+}
+
+define internal fastcc i8* @fn.do_nothing() nounwind #0 {
+start.1:
+	%0 = inttoptr i64 1 to i8*
+	ret i8* %0
+}
+
+define internal fastcc void @fn.program-end() nounwind #0 {
+start.1:
+	ret void
+}
+
+@"global.max'-1" = internal global i8* inttoptr (i64 1 to i8*), align 8
+@"global.max'-2" = internal global i8* inttoptr (i64 1 to i8*), align 8
+
+define i32 @albsc_main() {
+start:
+	%0 = call fastcc i32 @fn.program-start()
+	ret i32 %0
+}
+
+
+define void @albsc_release_globals() {
+start:
+	call fastcc void @fn.program-end()
+	ret void
+}
+
+@albsc_free_lists = external hidden global [65 x i8*]
+
+attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
+
+!0 = !{!"branch_weights", i32 100, i32 1}
+!1 = !{i32 1, i32 2147483647}
+!2 = !{!"albsc"}
+!3 = !{!4, !4, i64 0}
+!4 = !{!"header", !2, i64 0}
+!5 = !{!6, !6, i64 0}
+!6 = !{!"count", !4, i64 0}
+!7 = !{!8, !8, i64 0}
+!8 = !{!"tag", !4, i64 0}
+!9 = !{!10, !10, i64 0}
+!10 = !{!"field", !2, i64 0}
+!11 = !{!12, !12, i64 0}
+!12 = !{!"window", !2, i64 0}
+!13 = !{!14, !14, i64 0}
+!14 = !{!"slot", !2, i64 0}
+!15 = !{!16, !16, i64 0}
+!16 = !{!"mutable-slot", !2, i64 0}
+!17 = !{!18, !18, i64 0}
+!18 = !{!"global", !2, i64 0}
+!19 = !{!20, !20, i64 0}
+!20 = !{!"free-list", !2, i64 0}
