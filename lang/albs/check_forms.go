@@ -84,6 +84,16 @@ var declaredFirst = form.NewInvariant(
 		})
 	})
 
+var scalarOperands = form.NewInvariant(
+	"No operator is used at a list type.",
+	func(p *Program, log *source.Log) {
+		form.Each(p, func(e *Primitive) {
+			if _, isList := e.Type.(*ListType); isList && slices.Contains(operators, e.Op) {
+				log.Errorf(e.Span(), "%s is still used on lists", e.Op)
+			}
+		})
+	})
+
 var endsInExit = form.NewInvariant(
 	"Functions apart, the last top-level statement is an exit, and there is no other.",
 	func(p *Program, log *source.Log) {

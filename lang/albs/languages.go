@@ -1,6 +1,8 @@
 package albs
 
 import (
+	"slices"
+
 	"albsc/lang/core"
 	"albsc/lang/form"
 )
@@ -56,11 +58,15 @@ var Grouped = Guarded.Extend("albs-grouped", "Local functions that call each oth
 	Without(&Define{}).
 	With(&LetRec{}, &LocalFunction{}, &CellType{}).With(coreOps(core.MakeCell, core.CellGet, core.CellSet)...)
 
+// ScalarOperators has no operator on lists.
+var ScalarOperators = Grouped.Extend("albs-scalar-operators", "Lists are joined and compared by operations of Core.").
+	With(selectedForms()...).
+	Keeping(scalarOperands)
+
 // Selected has no operator.
 var Selected = Grouped.Extend("albs-selected", "Each operator is an operation of Core on one type.").
 	Without(primitives(operators...)...).
-	With(&Choose{}, &Check{}).With(coreOps(scalarOps()...)...).
-	With(coreOps(core.ListLength, core.ListGet, core.ListPushFront, core.ListPushBack, core.ListConcat)...)
+	With(selectedForms()...)
 
 // Converted has no convert.
 var Converted = Selected.Extend("albs-converted", "A cast is a range check and an operation of Core.").
@@ -108,6 +114,12 @@ func primitives(ops ...Op) []form.Node {
 
 func coreOps(ops ...*core.Op) []form.Node {
 	return examples(ops, func(op *core.Op) *CoreOp { return &CoreOp{Op: op} })
+}
+
+// selectedForms are what the operators become.
+func selectedForms() []form.Node {
+	listOps := coreOps(core.ListLength, core.ListGet, core.ListPushFront, core.ListPushBack, core.ListConcat)
+	return slices.Concat([]form.Node{&Choose{}, &Check{}}, coreOps(scalarOps()...), listOps)
 }
 
 func scalarOps() []*core.Op {

@@ -58,6 +58,7 @@ func TestCheckersReject(t *testing.T) {
 		{Guarded, `(do (apply (global f))) (declare-global x int) (set-global x 1) (function f () int (block (rtn (global x))))`, "before it is set"},
 		{Guarded, `(fail "{}")`, "needs (int), but has ()"},
 		{Grouped, `(do (make-cell 1))`, "make-cell cannot take (int)"},
+		{ScalarOperators, `(do (+ (list int) (list-of int) (list-of int)))`, "still used on lists"},
 		{Selected, `(do (choose true 1 1.0))`, "needs (bln int int)"},
 		{Selected, `(do (list-length 1))`, "needs ((list int)), but has (int)"},
 		{Exiting, one, "do not end in exit"},
@@ -80,7 +81,7 @@ func TestCheckersReject(t *testing.T) {
 			}
 		}
 	}
-	for _, invariant := range slices.Concat(Declared.Invariants, Exiting.Invariants) {
+	for _, invariant := range slices.Concat(Declared.Invariants, ScalarOperators.Invariants, Exiting.Invariants) {
 		if !needed[invariant.Rule] {
 			t.Errorf("no mistake here is caught by: %s", invariant.Rule)
 		}

@@ -84,7 +84,7 @@ type pathSearch struct {
 // passes reports whether some path gets to the end of n.
 func (s *pathSearch) passes(n form.Node, isTail bool) bool {
 	switch n := n.(type) {
-	case *core.Lambda, *core.LetRec:
+	case *core.Var, *core.Const, *core.Lambda, *core.LetRec:
 		return true
 	case *core.Check:
 		return s.passes(n.Cond, false)
@@ -99,7 +99,7 @@ func (s *pathSearch) passes(n form.Node, isTail bool) bool {
 		}
 		return s.passes(n.Result, isTail)
 	case *core.If:
-		return s.passes(n.Cond, false) && s.passesAny(branches(n), isTail)
+		return s.passes(n.Cond, false) && s.passesAny([]core.Expr{n.Then, n.Else}, isTail)
 	case *core.Match:
 		return s.passes(n.Value, false) && s.passesAny(branches(n), isTail)
 	case *core.Join:
@@ -126,14 +126,16 @@ func (s *pathSearch) passesAny(branches []core.Expr, isTail bool) (passed bool) 
 	return passed
 }
 
-// branches lists the ways on from e. A default that only fails is none: like a check, it is a guard
-// that the front end has added.
-func branches(e core.Expr) []core.Expr {
-	tails := core.Tails(e)
-	if match, ok := e.(*core.Match); ok && len(match.Arms) > 0 && len(match.Default) > 0 {
-		if _, fails := match.Default[0].Body.(*core.Fail); fails {
-			return tails[:len(match.Arms)]
+// branches lists the ways on from a match. A default that only fails is none: like a check, it is a
+// guard that the front end has added.
+func branches(match *core.Match) (ways []core.Expr) {
+	for _, arm := range match.Arms {
+		ways = append(ways, arm.Body)
+	}
+	for _, other := range match.Default {
+		if _, fails := other.Body.(*core.Fail); !fails || len(ways) == 0 {
+			ways = append(ways, other.Body)
 		}
 	}
-	return tails
+	return ways
 }

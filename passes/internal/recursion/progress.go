@@ -14,7 +14,7 @@ func (g *Graph) withoutProgress(f *Function) []Call {
 		return nil
 	}
 	s := repeatSearch{
-		Graph: g, f: f, loops: core.Loops(f.Body), changedAt: map[*core.Label]bool{},
+		Graph: g, f: f, changedAt: map[*core.Label]bool{},
 		copies: map[*core.Var]*core.Var{}, fields: map[*core.Var]field{},
 	}
 	s.visit(f.Body, true)
@@ -25,7 +25,6 @@ func (g *Graph) withoutProgress(f *Function) []Call {
 type repeatSearch struct {
 	*Graph
 	f         *Function
-	loops     map[*core.Label]bool
 	changed   bool                 // some path to here has an effect
 	changedAt map[*core.Label]bool // the same, for each point
 	// A front end may copy a parameter, or take it apart and put it together again.
@@ -43,7 +42,7 @@ type field struct {
 
 func (s *repeatSearch) visit(n form.Node, isTail bool) {
 	switch n := n.(type) {
-	case *core.Lambda, *core.LetRec:
+	case *core.Var, *core.Const, *core.Lambda, *core.LetRec, *core.Fail:
 	case *core.Check:
 		s.visit(n.Cond, false)
 	case *core.Let:
@@ -60,7 +59,7 @@ func (s *repeatSearch) visit(n form.Node, isTail bool) {
 		s.visit(n.Result, isTail)
 	case *core.If:
 		s.visit(n.Cond, false)
-		s.visitEither(branches(n), isTail)
+		s.visitEither([]core.Expr{n.Then, n.Else}, isTail)
 	case *core.Match:
 		s.visit(n.Value, false)
 		whole := s.original(n.Value)
@@ -71,12 +70,23 @@ func (s *repeatSearch) visit(n form.Node, isTail bool) {
 	case *core.Join:
 		s.visit(n.Body, isTail)
 		afterBody := s.changed
-		s.changed = s.changedAt[n.Point.Label] || s.loops[n.Point.Label] && s.hasEffect(n.Point)
-		s.visit(n.Point.Body, isTail)
+		s.visitPoint(n.Point, isTail)
 		s.changed = s.changed || afterBody
 	default:
 		form.EachChild(n, func(operand form.Node) { s.visit(operand, false) })
 		s.perform(n, isTail)
+	}
+}
+
+// visitPoint starts over if the point turns out to be a loop with an effect, which then comes before
+// every call in its next round.
+func (s *repeatSearch) visitPoint(point *core.Point, isTail bool) {
+	found, changedBefore := len(s.calls), s.changedAt[point.Label]
+	s.changed = changedBefore
+	s.visit(point.Body, isTail)
+	if s.changedAt[point.Label] && !changedBefore {
+		s.calls = s.calls[:found]
+		s.visitPoint(point, isTail)
 	}
 }
 
@@ -102,14 +112,6 @@ func (s *repeatSearch) perform(n form.Node, isTail bool) {
 	s.changed = s.changed || s.f.counts(s.effectOf(n)) != noEffect
 }
 
-func (s *repeatSearch) hasEffect(root form.Node) (found bool) {
-	form.Walk(root, func(n form.Node) bool {
-		found = found || s.effectOf(n) != noEffect
-		return !found
-	})
-	return found
-}
-
 func (s *repeatSearch) noteFields(vars []*core.Var, whole *core.Var, of form.Name) {
 	for i, v := range vars {
 		s.fields[v] = field{whole, of, i}
@@ -128,7 +130,9 @@ func (s *repeatSearch) original(e core.Expr) *core.Var {
 		return s.reassembled(e.Items, "")
 	case *core.Construct:
 		return s.reassembled(e.Args, e.Case)
-	case *core.Block, *core.Match:
+	case *core.Block:
+		return s.original(e.Result)
+	case *core.Match:
 		if ways := branches(e); len(ways) == 1 {
 			return s.original(ways[0])
 		}

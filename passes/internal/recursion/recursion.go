@@ -82,7 +82,7 @@ func (g *Graph) scan(f *Function, part form.Node) {
 	}
 	form.Walk(part, func(n form.Node) bool {
 		switch n := n.(type) {
-		case *core.Var, *core.Const:
+		case *core.Var, *core.Const, *core.Fail:
 			return false
 		case *core.Lambda: // what it does is no part of a call of f
 			g.scan(&Function{}, n.Body)
