@@ -93,7 +93,7 @@ func TestOwnFunctionsComeFirst(t *testing.T) {
 	})
 }
 
-var seventySeven = regexp.MustCompile(` 77L?\b`)
+var seventySeven = regexp.MustCompile(`(^| )77L?\b`)
 
 func TestSourceStandsAboveWhatItBecame(t *testing.T) {
 	eachStage(t, func(t *testing.T, c *Compilation, s Stage) {
