@@ -6,6 +6,7 @@ import (
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/lcases"
+	"albsc/passes/internal/link"
 	"albsc/passes/pass"
 )
 
@@ -35,8 +36,8 @@ const (
 
 func expandLiterals(p *core.Program) *core.Program {
 	x := &literalExpander{
-		globals: globalsFor(p), strings: map[string]form.Name{},
-		functionNames: core.FunctionNames(p), linkerOf: map[form.Name]form.Name{},
+		globals: link.GlobalsFor(p), strings: map[string]form.Name{},
+		functionNames: core.FunctionNames(p), converterOf: map[form.Name]form.Name{},
 	}
 	p = core.MapFunctions(p, func(f *core.Function) core.Expr {
 		return form.Rewrite(f.Body, func(n form.Node) form.Node {
@@ -49,15 +50,15 @@ func expandLiterals(p *core.Program) *core.Program {
 			return n
 		})
 	})
-	return x.globals.addTo(p.WithFunctions(append(p.Functions, x.linkers...)))
+	return x.globals.AddTo(p.WithFunctions(append(p.Functions, x.converters...)))
 }
 
 type literalExpander struct {
-	globals       *newGlobals
+	globals       *link.Globals
 	strings       map[string]form.Name // the global that has each long String
 	functionNames core.Names
-	linkers       []*core.Function
-	linkerOf      map[form.Name]form.Name // by the name of the list's data type
+	converters    []*core.Function
+	converterOf   map[form.Name]form.Name // by the name of the list's data type
 }
 
 func (x *literalExpander) text(value string, owner form.Name) core.Expr {
@@ -74,7 +75,7 @@ func (x *literalExpander) text(value string, owner form.Name) core.Expr {
 		if slices.Max(runes) < 128 {
 			decode.Name = lcases.DecodeASCIIPrimitive
 		}
-		x.strings[value] = x.globals.add(&core.Global{Name: owner + "/text", Type: &core.DataType{Name: lcases.StringData}}, decode)
+		x.strings[value] = x.globals.Add(&core.Global{Name: owner + "/text", Type: &core.DataType{Name: lcases.StringData}}, decode)
 	}
 	return &core.GetGlobal{Name: x.strings[value]}
 }
@@ -83,12 +84,12 @@ func (x *literalExpander) list(e *lcases.ListLiteral) core.Expr {
 	if len(e.Items) <= shortList {
 		return cells(e.Data, e.Items)
 	}
-	if x.linkerOf[e.Data] == "" {
-		x.linkerOf[e.Data] = x.functionNames.Fresh("link<" + e.Data + ">")
-		x.linkers = append(x.linkers, linker(x.linkerOf[e.Data], e.Data, e.Elem))
+	if x.converterOf[e.Data] == "" {
+		x.converterOf[e.Data] = x.functionNames.Fresh("link<" + e.Data + ">")
+		x.converters = append(x.converters, converter(x.converterOf[e.Data], e.Data, e.Elem))
 	}
 	packed, count := &core.List{Elem: e.Elem, Items: e.Items}, core.Integer(core.Int, int64(len(e.Items)))
-	return &core.Call{Func: x.linkerOf[e.Data], Args: []core.Expr{packed, count, cells(e.Data, nil)}}
+	return &core.Call{Func: x.converterOf[e.Data], Args: []core.Expr{packed, count, cells(e.Data, nil)}}
 }
 
 func cells(data form.Name, items []core.Expr) core.Expr {
@@ -99,9 +100,9 @@ func cells(data form.Name, items []core.Expr) core.Expr {
 	return list
 }
 
-// linker writes the function that puts the first count items of a packed list in front of a linked
+// converter writes the function that puts the first count items of a packed list in front of a linked
 // one. It cannot be in the library, since each type of item needs its own.
-func linker(name, data form.Name, elem core.Type) *core.Function {
+func converter(name, data form.Name, elem core.Type) *core.Function {
 	items, count := core.NewVar("items", &core.ListType{Elem: elem}), core.NewVar("count", core.Int)
 	done := core.NewVar("done", &core.DataType{Name: data})
 	var b core.Builder

@@ -7,6 +7,7 @@ import (
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/lcases"
+	"albsc/passes/internal/link"
 	"albsc/passes/pass"
 )
 
@@ -43,19 +44,19 @@ const (
 
 func expandMemos(p *core.Program) *core.Program {
 	m := &memoExpander{
-		globals: globalsFor(p), data: slices.Clone(p.Data), dataNames: core.Names{},
+		globals: link.GlobalsFor(p), data: slices.Clone(p.Data), dataNames: core.Names{},
 		states: map[string]*core.DataType{}, cells: map[*core.Var]*core.Var{},
 	}
 	for _, d := range p.Data {
 		m.dataNames.Fresh(d.Name)
 	}
-	p = m.globals.addTo(form.Rewrite(p, m.expand))
+	p = m.globals.AddTo(form.Rewrite(p, m.expand))
 	p.Data = m.data
 	return p
 }
 
 type memoExpander struct {
-	globals   *newGlobals
+	globals   *link.Globals
 	data      []*core.Data
 	dataNames core.Names
 	states    map[string]*core.DataType // by the text of the type that is remembered
@@ -103,7 +104,7 @@ func (m *memoExpander) once(e *lcases.Memoised) core.Expr {
 		get = core.CellGet.Of(cell)
 		set = func(to core.Expr) core.Expr { return core.CellSet.Of(cell, to) }
 	} else {
-		name := m.globals.add(&core.Global{Name: e.Name, Type: data, Mutable: true}, state(waitingCase))
+		name := m.globals.Add(&core.Global{Name: e.Name, Type: data, Mutable: true}, state(waitingCase))
 		get = &core.GetGlobal{Name: name}
 		set = func(to core.Expr) core.Expr { return &core.SetGlobal{Name: name, Value: to} }
 	}

@@ -6,6 +6,7 @@ import (
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/lcases"
+	"albsc/passes/internal/link"
 	"albsc/passes/pass"
 )
 
@@ -28,66 +29,12 @@ main : IO
 //go:embed library.il
 var libraryText string
 
-// readLibrary gives a copy that no other program shares, so that linking may change it.
-func readLibrary() *core.Index {
-	library, diagnostics := core.Core.Read(libraryText)
-	if library == nil {
-		panic("the library of lcases has an error: " + diagnostics[0].Message)
-	}
-	return core.NewIndex(library.(*core.Program))
-}
-
 func linkLibrary(p *core.Program) *core.Program {
-	l := &libraryLinker{library: readLibrary(), names: core.FunctionNames(p), globals: globalsFor(p), linked: map[form.Node]form.Name{}}
-	p = core.MapFunctions(p, func(user *core.Function) core.Expr {
-		l.user = user
-		return form.Rewrite(user.Body, func(n form.Node) form.Node {
-			if e, ok := n.(*lcases.PrimitiveCall); ok {
-				return &core.Call{Func: l.function(e.Name), Args: e.Args}
-			}
-			return n
-		})
-	})
-	return l.globals.addTo(p.WithFunctions(append(p.Functions, l.functions...)))
-}
-
-// libraryLinker moves functions and globals into a program, under names that are free there.
-type libraryLinker struct {
-	library   *core.Index
-	user      *core.Function // what is moved takes its span
-	names     core.Names
-	functions []*core.Function
-	globals   *newGlobals
-	linked    map[form.Node]form.Name
-}
-
-func (l *libraryLinker) function(name form.Name) form.Name {
-	f := l.library.Functions[name]
-	if l.linked[f] == "" {
-		f.Name = l.names.Fresh(name)
-		l.linked[f], l.functions = f.Name, append(l.functions, form.Move(l.user.Span(), f))
-		form.Each(f, func(e core.Expr) {
-			switch e := e.(type) {
-			case *core.Call:
-				e.Func = l.function(e.Func)
-			case *core.GetGlobal:
-				e.Name = l.global(e.Name)
-			case *core.SetGlobal:
-				e.Name = l.global(e.Name)
-			}
-		})
-	}
-	return l.linked[f]
-}
-
-func (l *libraryLinker) global(name form.Name) form.Name {
-	g := l.library.Globals[name]
-	if l.linked[g] == "" {
-		form.Each(l.library.Functions[core.Entry], func(initial *core.SetGlobal) {
-			if initial.Name == name {
-				l.linked[g] = l.globals.add(form.Move(l.user.Span(), g), form.Move(l.user.Span(), initial.Value))
-			}
-		})
-	}
-	return l.linked[g]
+	linker := link.New(p, link.ReadLibrary(libraryText))
+	return linker.AddTo(form.Rewrite(p, func(n form.Node) form.Node {
+		if e, ok := n.(*lcases.PrimitiveCall); ok {
+			return linker.Call(e.Name, e.Args...)
+		}
+		return n
+	}))
 }

@@ -56,4 +56,4 @@
       identity))
 
   ; Core wants one, but it is never copied.
-  (function program-start () int 0))
+  (function program-start () int (block (do (set-global closures-made 0L)) 0)))

@@ -8,7 +8,7 @@ import (
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/ltcl"
-	"albsc/lang/source"
+	"albsc/passes/internal/link"
 	"albsc/passes/pass"
 )
 
@@ -27,74 +27,31 @@ written in Core, in library.il. Where a type is already known, the call is spare
 Two values of unknown type are mostly numbers, so ? tries that before it calls.`,
 	Example: pass.Ltcl(`
 call println(6 * 7)`),
-}, link)
+}, linkProgram)
 
 //go:embed library.il
 var libraryText string
 
 const describeValue form.Name = "describe-value"
 
-// readLibrary gives a copy that no other program shares, so that linking may change it.
-func readLibrary() *core.Program {
-	library, faults := core.Core.Read(libraryText)
-	if library == nil {
-		panic("the library of ltcl has an error: " + faults[0].Message)
-	}
-	if ltcl.ClosureArity(library.(*core.Program)) < 0 {
+type linker struct{ *link.Linker }
+
+func linkProgram(p *core.Program) *core.Program {
+	library := link.ReadLibrary(libraryText)
+	if ltcl.ClosureArity(library) < 0 {
 		panic("the library of ltcl has other cases than ltcl.DeclareValue")
 	}
-	return form.Move(source.Span{}, library.(*core.Program))
-}
-
-type linker struct {
-	library *core.Index
-	names   core.Names
-	linked  map[form.Name]form.Name // each function that is called, and its name in the program
-}
-
-func link(p *core.Program) *core.Program {
-	library := readLibrary()
-	l := &linker{library: core.NewIndex(library), names: core.FunctionNames(p), linked: map[form.Name]form.Name{}}
-	result := form.Copy(form.Rewrite(p, l.expand))
-
-	library.Functions = slices.DeleteFunc(library.Functions, func(f *core.Function) bool { return l.linked[f.Name] == "" })
 	code := ltcl.CodeType(ltcl.ClosureArity(p))
-	library = core.MapTypes(library, func(t core.Type) core.Type {
+	l := linker{link.New(p, core.MapTypes(library, func(t core.Type) core.Type {
 		if _, isCode := t.(*core.FuncType); isCode {
 			return code
 		}
 		return t
-	})
-	if l.linked[ltcl.NextIdentity] != "" {
-		result = withCounter(result, library)
-	}
-	for _, f := range library.Functions {
-		f.Name = l.linked[f.Name]
-	}
-	return result.WithFunctions(slices.Concat(result.Functions, library.Functions))
+	}))}
+	return l.AddTo(form.Rewrite(p, l.expand))
 }
 
-// withCounter gives p the library's global, under a name that is free there, and starts it at 0.
-func withCounter(p, library *core.Program) *core.Program {
-	counter, names := library.Globals[0], core.Names{}
-	for _, g := range p.Globals {
-		names.Fresh(g.Name)
-	}
-	counter.Name = names.Fresh(counter.Name)
-	form.Each(library, func(get *core.GetGlobal) { get.Name = counter.Name })
-	form.Each(library, func(set *core.SetGlobal) { set.Name = counter.Name })
-	p = core.MapFunctions(p, func(f *core.Function) core.Expr {
-		if f.Name != core.Entry {
-			return f.Body
-		}
-		start := &core.Let{Value: &core.SetGlobal{Name: counter.Name, Value: core.Integer(core.Long, 0)}}
-		return core.Prepend([]core.Stmt{start}, f.Body)
-	})
-	p.Globals = append(slices.Clip(p.Globals), counter)
-	return p
-}
-
-func (l *linker) expand(n form.Node) form.Node {
+func (l linker) expand(n form.Node) form.Node {
 	switch n := n.(type) {
 	case *ltcl.TypeError:
 		return l.fail(n)
@@ -102,7 +59,7 @@ func (l *linker) expand(n form.Node) form.Node {
 		if n.Name == ltcl.SameValues && isSimple(n.Args[0]) && isSimple(n.Args[1]) {
 			return l.same(n.Args[0], n.Args[1])
 		}
-		return l.call(n.Name, n.Args...)
+		return l.Call(n.Name, n.Args...)
 	}
 	return n
 }
@@ -113,32 +70,22 @@ func isSimple(value core.Expr) bool {
 	return core.IsAtom(value) || isTagged && !slices.ContainsFunc(tagged.Args, mayHaveEffect)
 }
 
-func (l *linker) call(name form.Name, args ...core.Expr) core.Expr {
-	if l.library.Functions[name] == nil {
-		panic("the library of ltcl has no function " + name)
-	}
-	if l.linked[name] == "" {
-		l.linked[name] = l.names.Fresh(name)
-	}
-	return &core.Call{Func: l.linked[name], Args: args}
-}
-
-func (l *linker) fail(e *ltcl.TypeError) core.Expr {
-	descriptions := l.library.Functions[describeValue].Body.(*core.Match)
+func (l linker) fail(e *ltcl.TypeError) core.Expr {
+	descriptions := l.Library.Functions[describeValue].Body.(*core.Match)
 	fail := &core.Fail{Place: e.Place}
 	var got []string
 	for _, operand := range e.Operands {
 		if _, _, description := armTaken(descriptions, operand); description != nil {
 			got = append(got, description.(*core.Text).Bytes)
 		} else {
-			got, fail.Args = append(got, "{}"), append(fail.Args, l.call(describeValue, operand))
+			got, fail.Args = append(got, "{}"), append(fail.Args, l.Call(describeValue, operand))
 		}
 	}
 	fail.Message = e.Needs + ", but got " + strings.Join(got, " and ")
 	return fail
 }
 
-func (l *linker) same(left, right core.Expr) core.Expr {
+func (l linker) same(left, right core.Expr) core.Expr {
 	for _, pair := range [][2]core.Expr{{left, right}, {right, left}} {
 		if known, ok := pair[0].(*core.Construct); ok {
 			switch known.Case {
@@ -152,10 +99,10 @@ func (l *linker) same(left, right core.Expr) core.Expr {
 	_, leftIsKnown := left.(*core.Construct)
 	_, rightIsKnown := right.(*core.Construct)
 	if leftIsKnown || rightIsKnown { // and so is no number
-		return l.call(ltcl.SameValues, left, right)
+		return l.Call(ltcl.SameValues, left, right)
 	}
 	number := core.NewVar("number", core.Int)
-	return ifCase(left, ltcl.NumberCase, equals(right, ltcl.NumberCase, number), l.call(ltcl.SameValues, left, right), number)
+	return ifCase(left, ltcl.NumberCase, equals(right, ltcl.NumberCase, number), l.Call(ltcl.SameValues, left, right), number)
 }
 
 // equals tests whether value is of the named case, with the given scalar as its field if it has one.

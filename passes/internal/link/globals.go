@@ -1,4 +1,4 @@
-package lcases
+package link
 
 import (
 	"slices"
@@ -7,31 +7,32 @@ import (
 	"albsc/lang/form"
 )
 
-// newGlobals collects the globals that a step adds to a program in Core.
-type newGlobals struct {
+// Globals collects the globals that a pass adds to a program.
+type Globals struct {
 	names    core.Names
 	declared []*core.Global
 	start    core.Builder
 }
 
-func globalsFor(p *core.Program) *newGlobals {
-	g := &newGlobals{names: core.Names{}, declared: slices.Clone(p.Globals)}
+// GlobalsFor starts from the globals that p has.
+func GlobalsFor(p *core.Program) *Globals {
+	g := &Globals{names: core.Names{}, declared: slices.Clone(p.Globals)}
 	for _, global := range p.Globals {
 		g.names.Fresh(global.Name)
 	}
 	return g
 }
 
-// add declares a global, under a name that is free, and gives it its value before main starts.
-func (g *newGlobals) add(global *core.Global, initial core.Expr) form.Name {
+// Add declares a global, under a name that is free, and gives it its value before main starts.
+func (g *Globals) Add(global *core.Global, initial core.Expr) form.Name {
 	global.Name = g.names.Fresh(global.Name)
 	g.declared = append(g.declared, global)
 	g.start.Do(&core.SetGlobal{Name: global.Name, Value: initial})
 	return global.Name
 }
 
-// addTo returns a copy of p that has the globals.
-func (g *newGlobals) addTo(p *core.Program) *core.Program {
+// AddTo returns a copy of p that has the globals.
+func (g *Globals) AddTo(p *core.Program) *core.Program {
 	p = core.MapFunctions(p, func(f *core.Function) core.Expr {
 		if f.Name == core.Entry {
 			return g.start.Finish(f.Body)
