@@ -42,7 +42,7 @@ func TypeCheck(p *Program, log *source.Log) (typing *Typing) {
 			panic(r)
 		}
 	}()
-	c.shapes = newShapes(p, func(format string, args ...any) { c.require(false, format, args...) })
+	c.typeTable = newTypeTable(p, func(format string, args ...any) { c.require(false, format, args...) })
 	c.declarations(p)
 	for _, part := range p.Parts {
 		if d, ok := part.(*Definition); ok {
@@ -64,7 +64,7 @@ func TypeCheck(p *Program, log *source.Log) (typing *Typing) {
 
 // checker stops at the first error, since a ground program has one only if it was edited.
 type checker struct {
-	*shapes
+	*typeTable
 	log     *source.Log
 	near    source.Span
 	known   map[form.Node]*Shape

@@ -42,12 +42,12 @@ func (s *Shape) String() string { return Notation(s.Type) }
 
 // Limits on a type that is in use. Only one that recursion makes ever larger should meet them.
 const (
-	maxDepth  = 2_500
-	maxShapes = 200_000
+	maxDepth = 2_500
+	maxTypes = 200_000
 )
 
-// shapes gives each type its Shape.
-type shapes struct {
+// typeTable gives each type its Shape, by hash-consing.
+type typeTable struct {
 	*Index
 	fail      func(format string, args ...any)
 	byKey     map[string]*Shape
@@ -56,8 +56,8 @@ type shapes struct {
 	unfilled  []*Shape                  // or-types whose payloads are not yet known
 }
 
-func newShapes(p *Program, fail func(string, ...any)) *shapes {
-	s := &shapes{
+func newTypeTable(p *Program, fail func(string, ...any)) *typeTable {
+	s := &typeTable{
 		Index: NewIndex(p), fail: fail,
 		byKey: map[string]*Shape{}, byType: map[Type]*Shape{}, recursive: map[*TupleType]*TupleType{},
 	}
@@ -75,7 +75,7 @@ func newShapes(p *Program, fail func(string, ...any)) *shapes {
 }
 
 // mentions reports whether writing out the tuple types in t leads to wanted.
-func (s *shapes) mentions(t Type, wanted *TupleType, seen map[*TupleType]bool) (found bool) {
+func (s *typeTable) mentions(t Type, wanted *TupleType, seen map[*TupleType]bool) (found bool) {
 	form.Each(t, func(part Type) {
 		name, _ := NameOf(part)
 		if d := s.TupleTypes[name]; d != nil && !found && !seen[d] {
@@ -87,7 +87,7 @@ func (s *shapes) mentions(t Type, wanted *TupleType, seen map[*TupleType]bool) (
 }
 
 // of gives the shape of a type that values can have.
-func (s *shapes) of(t Type) *Shape {
+func (s *typeTable) of(t Type) *Shape {
 	shape := s.value(t)
 	for len(s.unfilled) > 0 {
 		next := s.unfilled[len(s.unfilled)-1]
@@ -104,7 +104,7 @@ func (s *shapes) of(t Type) *Shape {
 	return shape
 }
 
-func (s *shapes) value(t Type) *Shape {
+func (s *typeTable) value(t Type) *Shape {
 	shape := s.argument(t)
 	if _, isGap := t.(*Gap); shape.Kind == argumentShape && !isGap {
 		s.fail("%s is a type function, and no value has it as its type", shape)
@@ -112,14 +112,14 @@ func (s *shapes) value(t Type) *Shape {
 	return shape
 }
 
-func (s *shapes) argument(t Type) *Shape {
+func (s *typeTable) argument(t Type) *Shape {
 	if s.byType[t] == nil {
 		s.byType[t] = s.build(t)
 	}
 	return s.byType[t]
 }
 
-func mapShapes(types []Type, shape func(Type) *Shape) []*Shape {
+func mapTypes(types []Type, shape func(Type) *Shape) []*Shape {
 	all := make([]*Shape, len(types))
 	for i, t := range types {
 		all[i] = shape(t)
@@ -127,10 +127,10 @@ func mapShapes(types []Type, shape func(Type) *Shape) []*Shape {
 	return all
 }
 
-func (s *shapes) build(t Type) *Shape {
+func (s *typeTable) build(t Type) *Shape {
 	switch t := t.(type) {
 	case *Product:
-		return s.intern(TupleShape, "", t, mapShapes(t.Items, s.value)...)
+		return s.intern(TupleShape, "", t, mapTypes(t.Items, s.value)...)
 	case *Arrow:
 		return s.intern(FunctionShape, "", t, s.value(t.Input), s.value(t.Output))
 	case *TypeFunction:
@@ -146,21 +146,21 @@ func (s *shapes) build(t Type) *Shape {
 	case name == FromIO:
 		return s.intern(ThunkShape, name, t, s.value(args[0]))
 	case d != nil && s.recursive[d] != nil:
-		return s.tie(s.recursive[d], t, args)
+		return s.recursiveTuple(s.recursive[d], t, args)
 	case d != nil:
 		return s.argument(Substitute(d.Product(), d.Params, args))
 	case s.OrTypes[name] != nil:
-		return s.intern(OrShape, name, t, mapShapes(args, s.argument)...)
+		return s.intern(OrShape, name, t, mapTypes(args, s.argument)...)
 	}
 	return s.intern(ScalarShape, name, t)
 }
 
-// tie gives the shape of a recursive tuple type, and makes it the shape of its product too.
-func (s *shapes) tie(d *TupleType, t Type, args []Type) *Shape {
-	shape := s.intern(TupleShape, d.Name, t, mapShapes(args, s.argument)...)
+// recursiveTuple gives the shape of a recursive tuple type, and makes it the shape of its product too.
+func (s *typeTable) recursiveTuple(d *TupleType, t Type, args []Type) *Shape {
+	shape := s.intern(TupleShape, d.Name, t, mapTypes(args, s.argument)...)
 	if !shape.Recursive {
 		shape.Recursive, shape.size = true, 1
-		shape.Parts = mapShapes(Substitute(d.Product(), d.Params, args).(*Product).Items, s.value)
+		shape.Parts = mapTypes(Substitute(d.Product(), d.Params, args).(*Product).Items, s.value)
 		key := keyOf(TupleShape, "", shape.Parts)
 		if other := s.byKey[key]; other != nil {
 			s.fail("the recursive tuple type %s has the same fields as %s; make one of them an or_type", shape, other)
@@ -181,7 +181,7 @@ func keyOf(kind Kind, name form.Name, parts []*Shape) string {
 }
 
 // intern finds or makes a shape. If t is nil, the parts say how to write it.
-func (s *shapes) intern(kind Kind, name form.Name, t Type, parts ...*Shape) *Shape {
+func (s *typeTable) intern(kind Kind, name form.Name, t Type, parts ...*Shape) *Shape {
 	key := keyOf(kind, name, parts)
 	if shape := s.byKey[key]; shape != nil {
 		return shape
@@ -203,7 +203,7 @@ func (s *shapes) intern(kind Kind, name form.Name, t Type, parts ...*Shape) *Sha
 	default:
 		shape.Type = Named(name, written...)
 	}
-	if shape.depth > maxDepth || shape.size > MaxTypeSize || shape.id > maxShapes {
+	if shape.depth > maxDepth || shape.size > MaxTypeSize || shape.id > maxTypes {
 		s.fail("the type %.60s... is too large, or grows without end through recursion", shape)
 	}
 	if s.byKey[key] = shape; kind == OrShape {

@@ -42,18 +42,18 @@ func (s *Shape) Fields() []*Shape {
 var tuplesAreSpread = form.NewInvariant(
 	"A lambda, a call and a make have one parameter or operand for each item of a tuple, but one in all if its type holds itself.",
 	func(p *Program, log *source.Log) {
-		shapes := TypeCheck(p, log).Shapes
+		types := TypeCheck(p, log).Shapes
 		form.Each(p, func(e Expr) {
 			var whole *Shape
 			given := 0
 			switch e := e.(type) {
 			case *Lambda:
-				whole, given = shapes[e].Parts[0], len(e.Params)
+				whole, given = types[e].Parts[0], len(e.Params)
 			case *Apply:
-				whole, given = shapes[e.Func].Parts[0], len(e.Args)
+				whole, given = types[e.Func].Parts[0], len(e.Args)
 			case *Make:
 				if _, written := e.Payload.(*Tuple); e.Payload != nil && !written {
-					whole, given = shapes[e.Payload], 1
+					whole, given = types[e.Payload], 1
 				}
 			}
 			if want := len(whole.Fields()); given != want {

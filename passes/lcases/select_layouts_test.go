@@ -117,7 +117,8 @@ func TestAListCanBeTheTailOfATupleThatHoldsItself(t *testing.T) {
 	  (define f (=> Knot (type ListOf[]s Knot)) (lambda (k) Knot (list-of Knot k k)))`), lcases.Strict, "link-library")
 }
 
-// A step that did nothing would be caught by the checker after it.
+// A step that did nothing would be caught by the checker after it. inline-values and sink-values are
+// left out: they only spare cells, and a program is right without them.
 func TestEachStepsExampleIsRefusedByItsOutputLanguage(t *testing.T) {
 	for _, step := range pass.Steps(front.Monomorphise, front.LowerActions, front.CompileCases, front.SortValues, front.MemoiseValues, front.SelectLayouts) {
 		var program form.Node = &form.Text{Body: step.Example.Source}
@@ -125,7 +126,10 @@ func TestEachStepsExampleIsRefusedByItsOutputLanguage(t *testing.T) {
 			if earlier == step {
 				break
 			}
-			program, _ = earlier.Run(program)
+			result, diagnostics := earlier.Run(program)
+			if program = result; diagnostics.HasErrors() {
+				t.Fatalf("the example of %s: %v", step.Name, diagnostics)
+			}
 		}
 		if !step.To.Check(program).HasErrors() {
 			t.Errorf("%s accepts the input of %s", step.To.Name, step.Name)

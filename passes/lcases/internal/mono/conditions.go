@@ -46,17 +46,20 @@ func (m *instantiator) solve(conditions []logic.Goal) {
 	}
 }
 
-// decide reports whether g is now known, and so proven.
+// decide reports whether g is now known, and so proven. If only one theorem can be meant, its claim
+// and its conditions fill in what is unknown: (Int)And(Real)Add_To(?) finds that ? is Real.
 func (m *instantiator) decide(g logic.Goal, depth int) bool {
 	const maxDepth = 32
 	rules := m.Choose(g)
-	best := m.Best(rules)
-	if known := logic.Look(g.Args...).Known(); len(rules) == 0 || known && best == nil {
+	best, known := m.Best(rules), logic.Look(g.Args...).Known()
+	if len(rules) == 0 || known && best == nil {
 		m.refuse(g, rules)
-	} else if known {
+	}
+	if known {
 		return true
 	}
-	if best != nil && depth < maxDepth && (len(rules) == 1 || logic.Look(g.Operands()...).Known()) {
+	certain := len(rules) == 1 || logic.Look(g.Operands()...).Known()
+	if best != nil && certain && depth < maxDepth {
 		_, conditions := m.Adopt(best, g)
 		for _, c := range conditions {
 			m.decide(c, depth+1)

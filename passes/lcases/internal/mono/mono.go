@@ -37,7 +37,7 @@ type use struct {
 	name  form.Name
 	span  source.Span
 	place source.Pos
-	in    *instance // nil for the use that a definition without type variables is of itself
+	in    *instance // the copy that it stands in; nil for a definition without type variables, which needs no use
 }
 
 // instance is one copy of a definition.
@@ -122,7 +122,8 @@ func (m *instantiator) attempt(work func()) {
 	}
 }
 
-// newInstance makes the instance for a new copy, unless the types keep growing.
+// newInstance makes the instance for a new copy, unless the types keep growing. That is polymorphic
+// recursion, as when f at T uses f at ListOf(T)s: the uses that led here pass ever smaller copies of f.
 func (m *instantiator) newInstance(of form.Node, types []*logic.Term, predefined bool) *instance {
 	fresh := &instance{of: of, size: logic.Walk(func(*logic.Term) {}, types...), predefined: predefined, firstUse: m.current}
 	grown, size := 0, fresh.size
@@ -199,46 +200,4 @@ func (m *instantiator) define(name form.Name, t *logic.Term, in *instance, place
 		m.current = in.firstUse
 		d.Body = form.At(span, body())
 	})
-}
-
-func (m *instantiator) allWritten(terms []*logic.Term) (types []lcases.Type) {
-	for _, t := range terms {
-		types = append(types, m.written(t))
-	}
-	return types
-}
-
-// written turns a term into a type of the result, and notes the declarations that it needs.
-func (m *instantiator) written(t *logic.Term) lcases.Type {
-	t = m.Share(t)
-	m.mention(t)
-	return logic.Written(t, lcases.EmptyVal)
-}
-
-func (m *instantiator) mention(t *logic.Term) {
-	if !m.seen[t] {
-		m.seen[t], m.mentioned[t.Name] = true, true
-		for _, arg := range t.Args {
-			m.mention(arg)
-		}
-	}
-}
-
-// declarations lists the program's own types, and those of the prelude that are needed.
-func (m *instantiator) declarations(prelude, p *lcases.Program) (parts []lcases.Part) {
-	for _, name := range []form.Name{lcases.Bool, lcases.EmptyVal, lcases.ListOf, lcases.NonEmpty} {
-		m.mentioned[name] = true
-	}
-	for _, part := range slices.Backward(slices.Concat(prelude.Parts, p.Parts)) {
-		_, isTuple := part.(*lcases.TupleType)
-		_, isOr := part.(*lcases.OrType)
-		if (isTuple || isOr) && (!part.Span().IsZero() || m.mentioned[part.DefinedName()]) {
-			for _, name := range lcases.TypesIn(part) {
-				m.mentioned[name] = true
-			}
-			parts = append(parts, form.MapChildren(form.Copy(part), form.Copy))
-		}
-	}
-	slices.Reverse(parts)
-	return parts
 }
