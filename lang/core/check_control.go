@@ -135,7 +135,7 @@ func (c *checker) stmt(s Stmt) {
 		c.require(ok && StorageOf(c.findCase(data.Name, s.Case)) == Boxed || !ok && s.Case == c.function.Name && c.function.Opening() != nil,
 			"only a boxed case, or the function's own closure, can be dismantled")
 		c.counted(s)
-	case *Retain, *Release:
+	case *Retain, *Release, *Lends, *LastUse, *Dead:
 		c.counted(s)
 	}
 }

@@ -32,6 +32,8 @@ func Operands(n form.Node) []Expr {
 		return n.Args
 	case *Jump:
 		return n.Args
+	case *Lends:
+		return n.Vars
 	case *If:
 		return []Expr{n.Cond}
 	case *Check:

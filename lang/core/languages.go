@@ -41,21 +41,35 @@ var Words = Buffers.Extend("words", "Every variable, field and global is one mac
 	Keeping(singleWords)
 
 // Static has constants.
-var Static = Words.Extend("static", "Objects that are known at compile time can be built at compile time.").
-	With(&Constant{})
+var Static = Words.Extend("static", "Objects that are known at compile time are built at compile time.").
+	With(&Constant{}).
+	Keeping(literalsAreConstants)
 
 // Borrowing lets a function borrow its parameters.
 var Borrowing = Static.Extend("borrowing", "A function may borrow parameters that it only looks at.").
-	With(&Borrows{})
+	With(&Borrows{}).
+	Waiving(literalsAreConstants)
+
+// Loans says which variables need no count of their own while another is alive.
+var Loans = Borrowing.Extend("loans", "What is read out of an object is on loan from it, unless a write could free it.").
+	With(&Lends{}).
+	Keeping(loansAreDeclared)
+
+// Lifetimes says where each counted variable stops being needed.
+var Lifetimes = Loans.Extend("lifetimes", "The end of each counted variable's life is marked, on every path.").
+	With(&LastUse{}, &Dead{}).
+	Keeping(lifetimesEndOnce)
 
 // Counted has explicit reference counts. The interpreter keeps them from here on.
 var Counted = Borrowing.Extend("counted", "Each object's count says how many references own it.").
 	Without(&Borrows{}).
-	With(&Retain{}, &Release{})
+	With(&Retain{}, &Release{}).
+	Keeping(objectsAreGivenUp)
 
 // Fused can take an object apart in one step.
 var Fused = Counted.Extend("fused", "An object can hand its fields over without touching their counts.").
-	With(&Dismantle{})
+	With(&Dismantle{}).
+	Waiving(objectsAreGivenUp)
 
 // Flow has basic blocks.
 var Flow = Fused.Extend("flow", "A function is a flow graph of basic blocks.").

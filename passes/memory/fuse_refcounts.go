@@ -74,6 +74,7 @@ func (f fuser) fuse(n form.Node) form.Node {
 	return form.MapChildren(n, f.fuse)
 }
 
+// isBoxed reports whether object has been matched or opened here, and is known to be no immediate.
 func (f fuser) isBoxed(object core.Expr) bool {
 	arm := f.matched[object]
 	data, isData := f.TypeOf(object).(*core.DataType)

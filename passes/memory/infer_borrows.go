@@ -33,16 +33,16 @@ print sum [1, 2, 3];`),
 }, inferBorrows)
 
 func inferBorrows(p *core.Program) *core.Program {
+	index := core.NewIndex(p)
 	d := demands{
-		Index: core.NewIndex(p), tailCalls: calls.Tail(p),
+		Index: index, tailCalls: calls.Tail(p), loanFinder: newLoanFinder(p, index),
 		implies: map[*core.Var][]implication{}, needs: map[*core.Var]need{},
 	}
-	d.writers = lazyWriters(p, d.Index)
 	for _, f := range p.Functions {
 		d.function(f)
 	}
 	return core.MapFunctions(p, func(f *core.Function) core.Expr {
-		borrowed := slices.DeleteFunc(slices.Clone(f.Params), func(v *core.Var) bool { return d.needs[v] > toLook || !d.IsCounted(v.Type) })
+		borrowed := slices.DeleteFunc(d.CountedVars(core.Uses(f.Params)...), func(v *core.Var) bool { return d.needs[v] > toLook })
 		if len(borrowed) == 0 {
 			return f.Body
 		}
@@ -65,13 +65,20 @@ type implication struct {
 	from need
 }
 
-// demands finds what each variable is needed for, by spreading that along implications.
+// demands finds what each variable is needed for. Every variable starts at toLook. Some operations
+// demand more of an operand, and each rise spreads along the implications seen so far, so the order
+// in which functions are visited does not matter. In
+//
+//	(function pass-on (xs) (call store xs))
+//	(function store (ys) (set-global kept ys))
+//
+// the call says that xs is needed for whatever ys is. Then set-global raises ys to toKeep, and xs follows.
 type demands struct {
 	*core.Index
-	tailCalls *calls.Graph
-	implies   map[*core.Var][]implication
-	needs     map[*core.Var]need
-	writers   func() writers
+	tailCalls  *calls.Graph
+	implies    map[*core.Var][]implication
+	needs      map[*core.Var]need
+	loanFinder loanFinder
 }
 
 func (d *demands) demand(atom core.Expr, n need) {
@@ -98,7 +105,7 @@ func (d *demands) imply(v *core.Var, atom core.Expr, from need) {
 func (d *demands) function(f *core.Function) {
 	if calls.IsCode(f) {
 		for _, param := range f.Params {
-			d.demand(param, toKeep) // its callers cannot know better
+			d.demand(param, toKeep) // call-closure does not know its callee, so it hands everything over
 		}
 	}
 	var matched []*core.Var
@@ -124,33 +131,44 @@ func (d *demands) function(f *core.Function) {
 			d.demand(v, toUpdate) // so that the old cell is free in time to become the new one
 		}
 	}
-	loans := findLoans(f, d.Index, d.writers)
+	var looping []*core.Call
 	core.EachExit(f.Body, func(exit core.Expr) {
 		d.operation(exit)
 		if call, ok := exit.(*core.Call); ok && d.tailCalls.OnCycle(f.Name, call.Func) {
-			d.tailCall(f, call, loans)
+			looping = append(looping, call)
 		}
 	})
-}
-
-func (d *demands) operation(e core.Expr) {
-	for i, operand := range operandsOf(e) {
-		if call, ok := e.(*core.Call); ok {
-			d.imply(d.Functions[call.Func].Params[i], operand, toKeep)
-		} else if prim, ok := e.(*core.Prim); ok && prim.Op.Takes == core.TakesAll && i == 0 {
-			d.demand(operand, toUpdate)
-		} else if takes(e, i) {
-			d.demand(operand, toKeep)
+	if len(looping) > 0 {
+		loans := newLoans()
+		form.Each(d.loanFinder.function(f), loans.add)
+		for _, call := range looping {
+			d.tailCall(f, call, loans)
 		}
 	}
 }
 
+func (d *demands) operation(e core.Expr) {
+	if call, ok := e.(*core.Call); ok {
+		for i, param := range d.Functions[call.Func].Params {
+			d.imply(param, call.Args[i], toKeep)
+		}
+		return
+	}
+	if grow, ok := e.(*core.Prim); ok && grow.Op.Takes == core.TakesAll {
+		d.demand(grow.Args[0], toUpdate)
+	}
+	handedOver, _ := d.Ownership(e)
+	for _, v := range handedOver {
+		d.demand(v, toKeep)
+	}
+}
+
 // tailCall has the callee own what the caller does, which then has nothing to release afterwards.
-func (d *demands) tailCall(caller *core.Function, call *core.Call, loans *loans) {
+func (d *demands) tailCall(caller *core.Function, call *core.Call, loans loans) {
 	for i, param := range d.Functions[call.Func].Params {
 		arg, ok := call.Args[i].(*core.Var)
 		switch {
-		case !ok || loans.lasting[arg]:
+		case !ok || loans.root(arg) == outside:
 		case slices.Contains(caller.Params, loans.root(arg)):
 			d.imply(loans.root(arg), param, toKeep)
 		default:

@@ -1,8 +1,6 @@
 package memory
 
 import (
-	"sync"
-
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/passes/internal/calls"
@@ -11,18 +9,14 @@ import (
 // writers is the set of the functions that may write to an array, a cell or a global.
 type writers map[form.Name]bool
 
-// lazyWriters puts off findWriters, which a program without cells, arrays and mutable globals never needs.
-func lazyWriters(p *core.Program, index *core.Index) func() writers {
-	return sync.OnceValue(func() writers { return findWriters(p, index) })
-}
-
+// findWriters goes through the call graph, callees first. Functions that call each other write alike.
 func findWriters(p *core.Program, index *core.Index) writers {
 	w := writers{}
 	for _, group := range calls.All(p).Groups {
 		found := false
 		for _, name := range group {
 			if f := index.Functions[name]; f != nil {
-				form.Each(f.Body, func(e core.Expr) { found = found || w.writes(e, index) })
+				found = found || w.writesWithin(f.Body, index)
 			}
 		}
 		for _, name := range group {
@@ -30,6 +24,14 @@ func findWriters(p *core.Program, index *core.Index) writers {
 		}
 	}
 	return w
+}
+
+func (w writers) writesWithin(root form.Node, index *core.Index) (found bool) {
+	form.Walk(root, func(n form.Node) bool {
+		found = found || w.writes(n, index)
+		return !found
+	})
+	return found
 }
 
 // writes reports whether e itself may replace a reference in a slot, and so free what was there.
