@@ -116,14 +116,31 @@ func (g *flowGraph) stmt(stmt core.Stmt) (goesOn bool) {
 // branches lays out an if or a match.
 func (g *flowGraph) branches(e core.Expr, next *core.Point) {
 	var branches []*core.Point
+	i := -1
 	g.end(core.MapTails(e, func(body core.Expr) core.Expr {
-		branches = append(branches, &core.Point{Label: core.NewLabel(branchName(e, len(branches))), Body: body})
+		i++
+		if target := shortcut(body, next); target != nil {
+			g.reached[target] = true
+			return &core.Jump{Label: target}
+		}
+		branches = append(branches, &core.Point{Label: core.NewLabel(branchName(e, i)), Body: body})
 		return &core.Jump{Label: branches[len(branches)-1].Label}
 	}))
 	for _, branch := range branches {
 		g.begin(branch.Label, nil)
 		g.expr(branch.Body, next)
 	}
+}
+
+// shortcut gives the point that a branch does nothing but go to, if any. It then needs none of its own.
+func shortcut(branch core.Expr, next *core.Point) *core.Label {
+	if jump, ok := branch.(*core.Jump); ok && len(jump.Args) == 0 {
+		return jump.Label
+	}
+	if next != nil && len(core.Items(branch)) == 0 {
+		return next.Label
+	}
+	return nil
 }
 
 func branchName(e core.Expr, i int) string {

@@ -27,7 +27,8 @@ free them all.`,
 	Example: pass.ALBS(`
 {int : int} outer = step [
     {int : int} add = n [ rtn step + n; ]
-    rtn add (add 4);
+    {int : int} climb = n [ if n > 9 [ rtn n; ] rtn climb (add n); ]
+    rtn climb 4;
 ]
 print outer 3;`),
 }, liftFunctions)

@@ -1,6 +1,8 @@
 package data
 
 import (
+	"slices"
+
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/passes/pass"
@@ -12,14 +14,15 @@ var FlattenLists = pass.New(pass.Info{
 	Summary: "Represent each list as a window onto a packed buffer",
 	Purpose: `
 The type (list T) becomes (tuple (buffer T) int int): a buffer, the slot where the list starts in
-it, and its length. Most list operations are then arithmetic on that window:
+it, and its length. A list is taken apart once, where it is bound, and most operations are then
+arithmetic on that window:
 
     (list-drop xs.1 1)
     =>
-    (let (buffer.1 (buffer int)) (start.1 int) (length.1 int) xs.1)
-    (let (start.2 int) (int+ start.1 1))
-    (let (length.2 int) (int- length.1 1))
-    (tuple buffer.1 start.2 length.2)
+    (let (xs-buffer.1 (buffer int)) (xs-start.1 int) (xs-length.1 int) xs.1)
+    (let (start.1 int) (int+ xs-start.1 1))
+    (let (length.1 int) (int- xs-length.1 1))
+    (tuple xs-buffer.1 start.1 length.1)
 
 Many lists can look at one buffer. Adding to a list claims the free slot beside its window, and
 copies only when another list got there first, so no list ever sees a change.`,
@@ -35,105 +38,97 @@ func flattenLists(p *core.Program) *core.Program {
 		}
 		return t
 	})
-	return form.MapChildren(p, flatten)
+	return core.MapFunctions(p, func(f *core.Function) core.Expr {
+		l := flattener{f, map[*core.Var]window{}, map[*core.Var]core.Expr{}, map[*core.Var]bool{}}
+		if f.Opening() != nil { // which has to stay first, so the parameters wait for it
+			return tidy(l.scope(nil, f.Body), l.optional)
+		}
+		return tidy(l.scope(f.Params, f.Body), l.optional)
+	})
 }
 
-func flatten(n form.Node) form.Node {
+type flattener struct {
+	function *core.Function
+	windows  map[*core.Var]window    // the parts of each list
+	copies   map[*core.Var]core.Expr // the atom that stands for each variable that only copied it
+	optional map[*core.Var]bool      // bound by this pass, in case something needs them
+}
+
+// scope flattens body, at whose start vars are bound.
+func (l flattener) scope(vars []*core.Var, body core.Expr) core.Expr {
 	var b core.Builder
+	l.unpack(&b, vars)
+	return form.At(body.Span(), finish(&b, l.expr(&b, body)))
+}
+
+// unpack takes apart the lists among vars.
+func (l flattener) unpack(b *core.Builder, vars []*core.Var) {
+	for _, v := range vars {
+		if isWindow(v.Type) {
+			parts := partsOf(v.Name, v.Type)
+			l.windows[v] = window{parts[0], parts[1], parts[2]}
+			l.optional[parts[0]], l.optional[parts[1]], l.optional[parts[2]] = true, true, true
+			b.Add(form.At(v.Span(), &core.Let{Vars: parts, Value: v}))
+		}
+	}
+}
+
+// expr adds to b all that e does before its last step, and returns that step.
+func (l flattener) expr(b *core.Builder, e core.Expr) core.Expr {
+	if block, ok := e.(*core.Block); ok {
+		for _, stmt := range block.Stmts {
+			l.stmt(b, stmt)
+		}
+		return l.expr(b, block.Result)
+	}
+	if core.IsAtom(e) {
+		return l.child(e).(core.Expr)
+	}
+	var own core.Builder // so that all that e becomes gets its span
+	last := l.operation(&own, form.MapChildren(e, l.child))
+	return b.Open(form.At(e.Span(), own.Finish(last)))
+}
+
+func (l flattener) child(n form.Node) form.Node {
 	switch n := n.(type) {
-	case *core.List:
-		return b.Finish(whole(&b, n.Elem, &core.Buffer{Elem: n.Elem, Items: n.Items}, len(n.Items)))
-	case *core.Text:
-		return b.Finish(whole(&b, core.Byte, &core.TextBuffer{Bytes: n.Bytes}, len(n.Bytes)))
-	case *core.Prim:
-		return b.Finish(flattenPrim(&b, n))
-	case *core.Fail:
-		return b.Finish(flattenFail(&b, n))
-	case *core.Block:
-		for _, stmt := range n.Stmts {
-			if check, ok := stmt.(*core.Check); ok {
-				b.Add(form.At(check.Span(), &core.Check{Cond: check.Cond, Otherwise: flattenFail(&b, check.Otherwise)}))
-			} else {
-				b.Add(form.MapChildren(stmt, flatten))
-			}
+	case *core.Var:
+		if original := l.copies[n]; original != nil {
+			return original
 		}
-		return core.Flatten(&core.Block{Stmts: b.Stmts, Result: form.At(n.Result.Span(), flatten(n.Result).(core.Expr))})
+		return n
+	case *core.Const:
+		return n
+	case *core.Arm:
+		return &core.Arm{Case: n.Case, Fields: n.Fields, Body: l.scope(n.Fields, n.Body)}
+	case *core.Point:
+		return &core.Point{Label: n.Label, Params: n.Params, Body: l.scope(n.Params, n.Body)}
+	case core.Expr:
+		return l.scope(nil, n)
 	}
-	return form.MapChildren(n, flatten)
+	return form.MapChildren(n, l.child)
 }
 
-// window is a list taken apart.
-type window struct{ buffer, start, length *core.Var }
-
-func open(b *core.Builder, list core.Expr) window {
-	buffer := list.(*core.Var).Type.(*core.TupleType).Items[0]
-	w := window{core.NewVar("buffer", buffer), core.NewVar("start", core.Int), core.NewVar("length", core.Int)}
-	b.Add(&core.Let{Vars: []*core.Var{w.buffer, w.start, w.length}, Value: list})
-	return w
+func (l flattener) stmt(b *core.Builder, stmt core.Stmt) {
+	switch s := stmt.(type) {
+	case *core.OpenClosure:
+		b.Add(s)
+		l.unpack(b, slices.Concat(l.function.Params, s.Vars))
+	case *core.Check:
+		b.Add(form.MapChildren(s, l.child))
+	case *core.Let:
+		l.let(b, s.With(s.Vars, l.expr(b, s.Value)))
+	}
 }
 
-func (w window) parts() []core.Expr { return []core.Expr{w.buffer, w.start, w.length} }
-
-// whole is the list that shows all of a new buffer.
-func whole(b *core.Builder, elem core.Type, buffer core.Expr, length int) core.Expr {
-	named := b.Let("buffer", &core.BufferType{Elem: elem}, buffer)
-	return core.TupleOfValues(named, core.Integer(core.Int, 0), core.Integer(core.Int, int64(length)))
-}
-
-func flattenPrim(b *core.Builder, e *core.Prim) core.Expr {
-	add := func(name string, x, y core.Expr) core.Expr {
-		return b.Let(name, core.Int, core.Add.On(core.Int).Of(x, y))
+func (l flattener) let(b *core.Builder, let *core.Let) {
+	if len(let.Vars) == 1 && core.IsAtom(let.Value) {
+		l.copies[let.Vars[0]] = let.Value
+		return
 	}
-	grow := func(op *core.Op, w window, by core.Expr, added ...core.Expr) core.Expr {
-		buffer, start := w.buffer.Fresh(), w.start.Fresh()
-		b.Bind([]*core.Var{buffer, start}, op.Of(append(w.parts(), added...)...))
-		return core.TupleOfValues(buffer, start, add("length", w.length, by))
+	b.Add(let)
+	if parts, ok := let.Value.(*core.Tuple); ok && len(let.Vars) == 1 && isWindow(let.Vars[0].Type) {
+		l.windows[let.Vars[0]], l.optional[let.Vars[0]] = window{parts.Items[0], parts.Items[1], parts.Items[2]}, true
+	} else {
+		l.unpack(b, let.Vars)
 	}
-	switch e.Op {
-	case core.ListLength:
-		return open(b, e.Args[0]).length
-	case core.ListGet:
-		w := open(b, e.Args[0])
-		return core.BufferGet.Of(w.buffer, add("slot", w.start, e.Args[1]))
-	case core.ListTake:
-		w := open(b, e.Args[0])
-		return core.TupleOfValues(w.buffer, w.start, e.Args[1])
-	case core.ListDrop:
-		w := open(b, e.Args[0])
-		start := add("start", w.start, e.Args[1])
-		return core.TupleOfValues(w.buffer, start, b.Let("length", core.Int, core.Sub.On(core.Int).Of(w.length, e.Args[1])))
-	case core.ListPushFront:
-		return grow(core.BufferPushFront, open(b, e.Args[0]), core.Integer(core.Int, 1), e.Args[1])
-	case core.ListPushBack:
-		return grow(core.BufferPushBack, open(b, e.Args[0]), core.Integer(core.Int, 1), e.Args[1])
-	case core.ListConcat:
-		left, right := open(b, e.Args[0]), open(b, e.Args[1])
-		return grow(core.BufferConcat, left, right.length, right.parts()...)
-	}
-	if e.Op.OnBuffers == nil {
-		return e
-	}
-	call := e.Op.OnBuffers.Of(openAll(b, e.Args)...)
-	if e.Op.Result != core.TextType {
-		return call
-	}
-	buffer := b.Let("buffer", call.Op.Result, call)
-	return core.TupleOfValues(buffer, core.Integer(core.Int, 0), b.Let("length", core.Int, core.BufferEnd.Of(buffer)))
-}
-
-func flattenFail(b *core.Builder, e *core.Fail) *core.Fail {
-	return form.At(e.Span(), &core.Fail{Place: e.Place, Message: e.Message, Args: openAll(b, e.Args)})
-}
-
-// openAll replaces each list among operands that are scalars or lists by its three parts.
-func openAll(b *core.Builder, operands []core.Expr) []core.Expr {
-	var opened []core.Expr
-	for _, operand := range operands {
-		if v, ok := operand.(*core.Var); ok && isTuple(v.Type) {
-			opened = append(opened, open(b, v).parts()...)
-		} else {
-			opened = append(opened, operand)
-		}
-	}
-	return opened
 }

@@ -21,8 +21,9 @@ moves into the executable's data:
     (constant greet/text-buffer (buffer byte) (text-buffer "hi"))
     (let (buffer.1 (buffer byte)) (global greet/text-buffer))
 
-That covers strings, the empty list and every closure that captures nothing. It is safe because the
-objects are immutable and nothing compares them by address.`,
+That covers strings, the empty list and every closure that captures nothing. A function that builds
+the same object twice gets one constant. Both are safe because the objects are immutable and nothing
+compares them by address.`,
 	Example: pass.ALBS(`
 {: void} greet = [ print "hi"; ]
 greet();`),
@@ -31,15 +32,14 @@ greet();`),
 func hoistConstants(p *core.Program) *core.Program {
 	h := hoister{
 		Index: core.NewIndex(p), names: core.Names{},
-		known: map[core.Expr]core.Expr{}, absorbed: map[core.Expr]bool{},
+		known: map[*core.Var]core.Expr{}, declared: map[constantKey]form.Name{},
 	}
 	for _, g := range p.Globals {
 		h.names.Fresh(g.Name)
 	}
 	result := core.MapFunctions(p, func(f *core.Function) core.Expr {
-		h.owner = f.Name
-		clear(h.absorbed)
-		return h.dropAbsorbed(h.hoist(f.Body).(core.Expr))
+		h.owner, h.absorbed = f.Name, map[*core.Var]bool{}
+		return tidy(h.hoist(f.Body).(core.Expr), h.absorbed)
 	})
 	result.Constants = h.constants
 	return result
@@ -49,9 +49,16 @@ type hoister struct {
 	*core.Index
 	names     core.Names
 	owner     form.Name
-	known     map[core.Expr]core.Expr // a variable's constant, or its immediate, which needs none yet
-	absorbed  map[core.Expr]bool      // variables whose value is now inside a constant
+	known     map[*core.Var]core.Expr // a variable's constant, or its immediate, which needs none yet
+	absorbed  map[*core.Var]bool      // variables whose value is inside a constant, and may be needed nowhere else
+	declared  map[constantKey]form.Name
 	constants []*core.Constant
+}
+
+// constantKey tells constants apart. Functions do not share them, so editing one renames nothing in another.
+type constantKey struct {
+	owner form.Name
+	text  string
 }
 
 func (h *hoister) hoist(n form.Node) form.Node {
@@ -72,8 +79,8 @@ func (h *hoister) hoist(n form.Node) form.Node {
 
 func (h *hoister) isStatic(e core.Expr) bool {
 	return core.IsAllocation(e) && !slices.ContainsFunc(core.Arguments(e), func(arg core.Expr) bool {
-		_, isVar := arg.(*core.Var)
-		return isVar && h.known[arg] == nil
+		v, isVar := arg.(*core.Var)
+		return isVar && h.known[v] == nil
 	})
 }
 
@@ -82,7 +89,7 @@ func (h *hoister) isImmediate(e core.Expr) bool {
 	return ok && h.IsImmediate(construct.Data, construct.Case)
 }
 
-// constant declares a constant for the static allocation e.
+// constant gives the read of a constant that holds the static allocation e.
 func (h *hoister) constant(e core.Expr) core.Expr {
 	value := form.MapChildren(e, func(operand form.Node) form.Node {
 		v, ok := operand.(*core.Var)
@@ -91,29 +98,17 @@ func (h *hoister) constant(e core.Expr) core.Expr {
 		}
 		h.absorbed[v] = true
 		if h.isImmediate(h.known[v]) {
-			h.known[v] = h.constant(h.known[v])
+			return h.constant(h.known[v]) // a constant can hold only literals and other constants
 		}
 		return h.known[v]
 	})
-	name := h.names.Fresh(h.owner + "/" + form.Name(form.Keyword(e)))
-	h.constants = append(h.constants, form.At(e.Span(), &core.Constant{Name: name, Type: h.TypeOf(e), Value: value}))
-	return &core.GetGlobal{Name: name}
-}
-
-// dropAbsorbed removes the bindings that only served to build a constant.
-func (h *hoister) dropAbsorbed(body core.Expr) core.Expr {
-	if len(h.absorbed) == 0 {
-		return body
+	key := constantKey{h.owner, form.Print(value)}
+	if construct, ok := e.(*core.Construct); ok && len(construct.Args) == 0 {
+		key.owner = construct.Data // such as the end of every list, which the whole program can share
 	}
-	form.Each(body, func(used *core.Var) { delete(h.absorbed, used) })
-	return form.Rewrite(body, func(n form.Node) form.Node {
-		block, ok := n.(*core.Block)
-		if !ok {
-			return n
-		}
-		return core.Prepend(slices.DeleteFunc(slices.Clone(block.Stmts), func(stmt core.Stmt) bool {
-			let, ok := stmt.(*core.Let)
-			return ok && len(let.Vars) == 1 && h.absorbed[let.Vars[0]]
-		}), block.Result)
-	})
+	if h.declared[key] == "" {
+		h.declared[key] = h.names.Fresh(key.owner + "/" + form.Name(nameFor(e)))
+		h.constants = append(h.constants, form.At(e.Span(), &core.Constant{Name: h.declared[key], Type: h.TypeOf(e), Value: value}))
+	}
+	return &core.GetGlobal{Name: h.declared[key]}
 }

@@ -117,6 +117,8 @@ func nameFor(e core.Expr) string {
 		return "result"
 	case *core.Construct:
 		return string(e.Case)
+	case *core.MakeClosure:
+		return "closure"
 	case *core.GetGlobal:
 		return string(e.Name)
 	case *core.If, *core.Match, *core.Join:

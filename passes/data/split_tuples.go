@@ -100,7 +100,7 @@ func (s splitter) split(n form.Node) form.Node {
 		for _, stmt := range n.Stmts {
 			s.stmt(&b, stmt)
 		}
-		return b.Finish(s.expr(n.Result))
+		return finish(&b, s.expr(n.Result))
 	case *core.GetGlobal:
 		return b.Finish(s.getGlobal(&b, n))
 	case *core.SetGlobal:

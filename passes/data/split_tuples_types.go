@@ -12,6 +12,15 @@ func isTuple(t core.Type) bool {
 	return ok
 }
 
+// isWindow reports whether t is what flatten-lists makes of a list.
+func isWindow(t core.Type) bool {
+	tuple, ok := t.(*core.TupleType)
+	if ok = ok && len(tuple.Items) == 3; ok {
+		_, ok = tuple.Items[0].(*core.BufferType)
+	}
+	return ok
+}
+
 // flattenType leaves no tuple inside another, or among the parameters of a function.
 func flattenType(t core.Type) core.Type {
 	switch t := t.(type) {
@@ -36,7 +45,7 @@ func partsOf(name string, t core.Type) []*core.Var {
 	var parts []*core.Var
 	for i, item := range tuple.Items {
 		suffix := strconv.Itoa(i + 1)
-		if _, isWindow := tuple.Items[0].(*core.BufferType); isWindow && len(tuple.Items) == 3 {
+		if isWindow(t) {
 			suffix = [...]string{"buffer", "start", "length"}[i]
 		}
 		parts = append(parts, partsOf(name+"-"+suffix, item)...)

@@ -73,9 +73,9 @@ var mistakes = map[string][]mistake{
 		{"one name for all code", "no-captures", IllFormed, nil, replace(`program-start/lambda[^\s()]*`, "code")},
 	},
 	"flatten-lists": {
-		{"start of the window ignored", "windows", Misbehaving, nil, replace(`(slot\.\d+ int\)) \(int\+ start\.\d+`, "$1 (int+ 0")},
-		{"length not increased", "growing", Misbehaving, nil, replace(`\(int\+ (length\.\d+) 1\)`, "$1")},
-		{"tail keeps its length", "windows", Misbehaving, nil, replace(`(length\.\d+ int\)) \(int- (length\.\d+) [^)]+\)`, "$1 $2")},
+		{"start of the window ignored", "windows", Misbehaving, nil, replace(`(\(buffer-get \S+) [^\s()]*start\.\d+`, "$1 0")},
+		{"length not increased", "growing", Misbehaving, nil, replace(`\(int\+ (\S*length\.\d+) 1\)`, "$1")},
+		{"tail keeps its length", "windows", Misbehaving, nil, replace(`(length\.\d+ int\)) \(int- (\S*length\.\d+) [^)]+\)`, "$1 $2")},
 	},
 	"insert-refcounts": {
 		{"release missing in a branch", "branches", Broken, nil, rewrite(`(if ?c (block (release ?x) *rest) ?else)`, `(if ?c (block *rest) ?else)`)},
