@@ -57,7 +57,7 @@ func newGraph(functions []*core.Function, isCode func(*core.Function) bool, each
 	return g
 }
 
-// IsCode reports whether f has the shape of a closure's code: its first parameter is a function of
+// IsCode reports whether f has the signature of a closure's code: its first parameter is a function of
 // the others.
 func IsCode(f *core.Function) bool {
 	if len(f.Params) == 0 {
