@@ -97,7 +97,7 @@ func (c *counter) dismantle(s *core.Dismantle) {
 	if data, ok := c.TypeOf(s.Value).(*core.DataType); ok {
 		l := c.caseLayout(data.Name, s.Case)
 		if l.Representation != core.AsObject { // there may be no cell to free
-			if len(s.Kept) == 0 { // else the value is the very array that is kept
+			if len(s.Kept) == 0 { // a bare array that is kept is the value itself, and keeps its count
 				c.release(s.Value)
 			}
 			return

@@ -6,7 +6,9 @@ import (
 	"albsc/lang/core"
 )
 
-// match ends the current point and adds others. It returns the end of the last.
+// match sorts the arms into two switches, one among immediates and one among objects; a compact case
+// is in both. An arm with fields goes by way of a new point that loads them. The last point is left
+// open, and match returns what ends it.
 func (o *objectExpander) match(e *core.Match) core.Expr {
 	data := o.TypeOf(e.Value).(*core.DataType).Name
 	var immediates, objects choice
@@ -39,7 +41,7 @@ func (o *objectExpander) match(e *core.Match) core.Expr {
 	return last
 }
 
-// dispatch finds the case of the value that e looks at.
+// dispatch tests the lowest bit, if it must, and then runs one of the two switches.
 func (o *objectExpander) dispatch(e *core.Match, immediates, objects choice) core.Expr {
 	readKey := sync.OnceValue(func() core.Expr {
 		return o.name("key", core.Convert(core.Long, core.Int).Of(o.name("word", addressToLong.Of(e.Value))))
@@ -128,16 +130,26 @@ func (o *objectExpander) open(value core.Expr, l *core.CaseLayout, fields []*cor
 // withoutUnreached drops the points that only a needless else led to.
 func withoutUnreached(b *core.Blocks) *core.Blocks {
 	kept, reached := &core.Blocks{}, map[*core.Label]bool{b.Points[0].Label: true}
-	for _, point := range b.Points {
-		if !reached[point.Label] {
-			continue
-		}
+	skipped := map[*core.Label]*core.Point{}
+	var keep func(*core.Point)
+	keep = func(point *core.Point) {
+		delete(skipped, point.Label)
 		kept.Points = append(kept.Points, point)
 		core.EachExit(point.Body, func(exit core.Expr) {
 			if jump, ok := exit.(*core.Jump); ok {
 				reached[jump.Label] = true
+				if above := skipped[jump.Label]; above != nil { // it moves below this jump
+					keep(above)
+				}
 			}
 		})
+	}
+	for _, point := range b.Points {
+		if reached[point.Label] {
+			keep(point)
+		} else {
+			skipped[point.Label] = point
+		}
 	}
 	return kept
 }

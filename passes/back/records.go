@@ -84,7 +84,7 @@ func (x *laidOut) overwrite(region core.Region, base core.Expr, offset int32, va
 	return releaseAny.Of(old) // a global starts as an immediate, whatever its type
 }
 
-// key is the low half of an immediate.
+// key is the low half of an immediate: twice its tag, plus one to make the word odd.
 func key(l *core.CaseLayout) int32 { return l.Tag.Number<<1 | 1 }
 
 // immediateLiteral gives the word of a case with the given fields, if that is a known immediate.

@@ -76,3 +76,16 @@
 
 -- unchanged: scalars are words already --
   (function twice ((n int)) int (blocks (point start () (int+ n n))))
+
+-- a point that a needless else leads to stays if a later point jumps to it --
+- (layout one (case only immediate (tag 0)))
+- (data one (case only))
+- (function f ((x (data one))) int
++ (function f ((x address)) int
+    (blocks
+-     (point start () (match x (case only () (jump known)) (else (jump last))))
+-     (point last () 0)
+-     (point known () (jump last))))
++     (point start () (jump known))
++     (point known () (jump last))
++     (point last () 0)))
