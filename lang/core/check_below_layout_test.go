@@ -54,9 +54,22 @@ func TestLayoutsMustBeUsable(t *testing.T) {
 		{"(at 16 flt)", "(at 18 flt)", "multiple of 4"},
 		{"(at 16 int) (at 8 (data T)) (at 20 bool)", "(at 8 int) (at 16 (data T)) (at 12 bool)", "counted field at byte 8"},
 		{"(bytes 24) (at 16 int)", "(bytes 21) (at 16 int)", "at least 21, and a multiple of 8"},
+		{"(bytes 24) (at 16 int)", "(bytes 2000000000) (at 16 int)", "at most 4128"},
 		{"(closure-layout code", "(closure-layout other", "needs a record that places (flt)"},
 		{"(slot-layout byte (record (bytes 1) (at 0 byte)))", "", "needs a slot-layout for byte"},
 		{"(bytes 1)", "(bytes 2)", "a slot of text to be one byte"},
+	})
+}
+
+func TestAnAddressHasNoTypeOfItem(t *testing.T) {
+	wantRefusals(t, Addressed, `(program
+  (slot-layout int (record (bytes 4) (at 0 int)))
+  (function first ((b (buffer int)) (c (cell (buffer int))) (a address)) int
+    (blocks (point s () (block (do (cell-set c b)) (buffer-get b 0)))))
+  (function program-start () int (blocks (point s () 0)))
+  (function program-end () (unit) (blocks (point s () (unit)))))`, []spoilt{
+		{"buffer-get b", "buffer-get a", "buffer-get needs the type of its items"},
+		{"cell-set c b", "cell-set c a", "cell-set needs the type of its items"},
 	})
 }
 
@@ -91,6 +104,7 @@ func TestMachineCodeIsTyped(t *testing.T) {
 		{"(function-ref program-end)", "(function-ref nothing)", "first cannot hold this"},
 		{"(static second", "(static g", "declared twice"},
 		{"(unit) (blocks (point s () (unit)))", "int (blocks (point s () 0))", "needs a function program-end"},
+		{"(global g int)", "(global g int) (function albsc.allocate () int (blocks (point s () 0)))", "kept for a fast path"},
 		{"(global g int)", "(global g (buffer int))", "no form buffer"},
 	})
 }

@@ -29,6 +29,9 @@ var wellLaidOut = form.NewInvariant(
 		}
 	})
 
+// mostPadding keeps a mistyped size from filling the compiler's memory with a static object's zeros.
+const mostPadding = 4096
+
 type layoutChecker struct {
 	*Index
 	log *source.Log
@@ -109,5 +112,8 @@ func (c layoutChecker) record(owner form.Node, r *Record, start int32, ts []Type
 	}
 	if int64(r.Size.Bytes) < end || r.Size.Bytes%alignment != 0 {
 		c.log.Errorf(r.Size.Span(), "the size must be at least %d, and a multiple of %d", end, alignment)
+	}
+	if most := int(start) + len(ts)*WordBytes + mostPadding; int(r.Size.Bytes) > most {
+		c.log.Errorf(r.Size.Span(), "the size must be at most %d", most)
 	}
 }

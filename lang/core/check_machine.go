@@ -80,6 +80,16 @@ var wellFormedStatics = form.NewInvariant(
 		}
 	})
 
+var fastPathNamesFree = form.NewInvariant(
+	"No function's name starts with "+FastPathPrefix,
+	func(p *LaidOut, log *source.Log) {
+		for _, f := range p.Functions {
+			if IsFastPath(f.Name) {
+				log.Errorf(f.Span(), "the name %s is kept for a fast path", f.Name)
+			}
+		}
+	})
+
 func isKnownStatically(item Expr, index *Index, earlier map[form.Name]bool) bool {
 	switch item := item.(type) {
 	case *Const, *Text:

@@ -90,6 +90,9 @@ func (c *checker) prim(e *Prim) Type {
 		least-- // a slot of type unit has no parts
 	}
 	c.require(len(got) >= least, "%s takes %d operands, but has %d", e.Op.Name, len(e.Op.Params), len(got))
+	for i, param := range e.Op.Params[:least] {
+		c.require(got[i] != Address || !mentionsElem(param), "%s needs the type of its items, which an address does not give", e.Op.Name)
+	}
 	want, result := e.Op.Signature(func(i int) Type { return got[i] })
 	if pushes {
 		want = slotTypes(want, got)

@@ -93,7 +93,7 @@ var Addressed = Layouts.Extend("addressed", "Constants and globals are memory at
 	Without(&Constant{}, &GetGlobal{}, &SetGlobal{}, &Spill{}, &Unspill{}).
 	With(Address, &StaticObject{}, &AddressOf{}, &FuncRef{}, &Text{}, &Load{}, &Store{}).
 	With(prims(wordOps)...).With(prims(fastPaths)...).With(prims(memoryCalls)...).
-	Keeping(wellFormedStatics)
+	Keeping(wellFormedStatics, fastPathNamesFree)
 
 // PlainCounts has no retain, release or dismantle.
 var PlainCounts = Addressed.Extend("plain-counts", "Counting no longer depends on a value's type.").
@@ -122,6 +122,7 @@ var Machine = RuntimeCalls.Extend("machine", "There are only words, loads, store
 
 // Linked needs nothing but the runtime.
 var Linked = Machine.Extend("linked", "The fast paths are functions of the program itself.").
+	Waiving(fastPathNamesFree).
 	Without(prims(fastPaths)...)
 
 // LLVM is where the compiler ends.

@@ -1,6 +1,8 @@
 package core
 
 import (
+	"strings"
+
 	"albsc/lang/form"
 	"albsc/lang/source"
 )
@@ -10,6 +12,9 @@ const Exit form.Name = "program-end"
 
 // FastPathPrefix starts the name of the function that does a FastPath. No source language can spell it.
 const FastPathPrefix = "albsc."
+
+// IsFastPath reports whether a function's name starts with FastPathPrefix.
+func IsFastPath(function form.Name) bool { return strings.HasPrefix(string(function), FastPathPrefix) }
 
 // MachineProgram knows nothing of objects: it computes with words, and loads and stores them.
 // A global starts as zero, or as an immediate if it is an address.

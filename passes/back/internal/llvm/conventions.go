@@ -3,7 +3,6 @@ package llvm
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/llir/llvm/ir"
 	"github.com/llir/llvm/ir/enum"
@@ -61,7 +60,7 @@ func (c conventions) declare(f *core.Function) *ir.Func {
 		declared.CallingConv = c.byAddress
 	case c.tailCalls.IsRecursive(f.Name):
 		declared.CallingConv = enum.CallingConvTail
-	case isFastPath(f.Name):
+	case core.IsFastPath(f.Name):
 		declared.GlobalName, declared.CallingConv = string(f.Name), enum.CallingConvNone
 		declared.FuncAttrs = []ir.FuncAttribute{enum.FuncAttrAlwaysInline, enum.FuncAttrNoUnwind}
 		return declared
@@ -72,15 +71,13 @@ func (c conventions) declare(f *core.Function) *ir.Func {
 	return declared
 }
 
-func isFastPath(f form.Name) bool { return strings.HasPrefix(string(f), core.FastPathPrefix) }
-
 // marker says whether a call may, must or must not be a jump. Without notail, LLVM may turn an
 // endless recursion into an endless loop.
 func (c conventions) marker(caller, callee form.Name, inTail bool) enum.Tail {
 	switch {
 	case inTail && c.tailCalls.OnCycle(caller, callee):
 		return enum.TailMustTail
-	case isFastPath(callee):
+	case core.IsFastPath(callee):
 		return enum.TailNone
 	case inTail:
 		return enum.TailTail
