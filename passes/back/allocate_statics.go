@@ -20,6 +20,9 @@ the program starts. Its count is so large that it never falls to 1:
 
     (constant pair (data P) (construct P pair 3 4))  =>  (static pair 268435456 0 3 4)
 
+That is the count, the tag and the fields. A buffer has the tag 65001, then its first filled slot, the
+end of the filled ones, its capacity, the bytes in a slot, and the items.
+
 A global is read and written through its address, and so are the slots of limit-arity. Setting one
 releases the object that it held. The new function program-end releases them all, so that the
 runtime can tell a leak from what a global still holds.`,
@@ -45,6 +48,7 @@ type staticAllocator struct {
 }
 
 func allocateStatics(p *core.LaidOut) *core.LaidOut {
+	p = vacateNames(p)
 	a := &staticAllocator{laidOut: newLaidOut(p), constants: map[form.Name]core.Expr{}}
 	for _, c := range p.Constants {
 		a.constants[c.Name] = a.constant(c)
@@ -56,7 +60,7 @@ func allocateStatics(p *core.LaidOut) *core.LaidOut {
 }
 
 func (a *staticAllocator) constant(c *core.Constant) core.Expr {
-	// A header's second int claims no size and no counted fields, since nothing frees the object.
+	// A header is a count and a tag. Its size and number of counted fields stay 0: only freeing reads them.
 	items := []core.Expr{integer(immortal)}
 	switch e := c.Value.(type) {
 	case *core.Construct:
@@ -83,8 +87,9 @@ func (a *staticAllocator) constant(c *core.Constant) core.Expr {
 
 // fullBuffer is what lies between a buffer's count and its slots. With no free slot, adding to it copies it.
 func fullBuffer(length int, slotBytes, slotCounted int32, mayCycle bool) []core.Expr {
-	tag := core.BufferTag | int32(core.FromBool(mayCycle))<<24
-	return []core.Expr{integer(tag), integer(0), integer(length), integer(length), integer(slotBytes | slotCounted<<16)}
+	tag := core.BufferTag | int32(core.FromBool(mayCycle))<<24 // the header's last byte holds this flag
+	first, end, capacity := integer(0), integer(length), integer(length)
+	return []core.Expr{integer(tag), first, end, capacity, integer(slotBytes | slotCounted<<16)}
 }
 
 // fields appends the values of a record from the byte start on, with zeros in any gap.
@@ -149,6 +154,9 @@ func (a *staticAllocator) spillSlot(slot uint32, t core.Type) *core.Var {
 		t = core.Address
 	}
 	name := form.Name(fmt.Sprintf("spill.%d.%s", slot, form.Keyword(t)))
+	for a.Globals[name] != nil && !slices.Contains(a.spills, a.Globals[name]) { // the program has that name
+		name += "~"
+	}
 	if a.Globals[name] == nil {
 		a.Globals[name] = &core.Global{Name: name, Type: t, Mutable: true}
 		a.spills = append(a.spills, a.Globals[name])

@@ -41,3 +41,20 @@
 
 -- unchanged: an object that is built at run time --
   (function box ((n int)) (cell int) (blocks (point start () (make-cell n))))
+
+-- a function gives up a name that is kept for a fast path --
+- (function albsc.allocate () int
++ (function own-albsc.allocate () int
+    (blocks (point start ()
+-     (call albsc.allocate))))
++     (call own-albsc.allocate))))
+
+-- the slot of a spill takes no name that a global has --
+  (global spill.0.int real)
++ (global spill.0.int~ int mutable)
+  (function get () int
+    (blocks (point start ()
+-     (unspill 0 int))))
++     (block
++       (let (place address) (address-of spill.0.int~))
++       (load global int place 0)))))
