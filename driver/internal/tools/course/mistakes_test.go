@@ -90,7 +90,7 @@ var mistakes = map[string][]mistake{
 	},
 	"select-instructions": {
 		{"unsigned division", "numbers", Misbehaving, nil, replace(`\bsdiv\b`, "udiv")},
-		{"release left out", "closures", Broken, nil, replace(`(?m)^\s*call void @albsc\.release\(.*$`, "")},
+		{"release left out", "closures", Broken, nil, replace(`(?m)^\s*call void @albsc\.release-object\(.*$`, "")},
 		{"ordinary call in tail position", "tail-calls", StackGrows, nil, replace(`musttail call`, "notail call")},
 	},
 	"compile-cases": {

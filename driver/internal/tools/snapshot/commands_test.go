@@ -5,6 +5,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"sync"
 	"testing"
@@ -80,7 +81,7 @@ func (c course) age(program, pass, number string) {
 	}
 	for _, file := range strings.Split(pass+".il\n"+rest, "\n") {
 		if name := program + ".snap/" + file; strings.Contains(file, ".") {
-			c.Write(name, strings.NewReplacer("1000", number, "1001", number).Replace(c.Read(name)))
+			c.Write(name, regexp.MustCompile(`\b100[01]\b`).ReplaceAllString(c.Read(name), number))
 		}
 	}
 }
