@@ -51,10 +51,13 @@ func checkRecursion(p *core.Program, log *source.Log) *core.Program {
 		}
 		value := calls[i].Caller
 		d := recursion.NoteWayBack(log.Warnf(calls[i].Span, "the value of %s is sure to need itself", value.Name), calls, value)
-		if t, ok := valueTypes[value].(*core.FuncType); ok && len(t.Params) > 0 {
-			d.WithHint("write its parameter, as in x => ..., so that %s is not needed until it is called", value.Name)
-		} else {
+		switch t, isCode := valueTypes[value].(*core.FuncType); {
+		case !isCode:
 			d.WithHint("a value is worked out in full when it is first used; only a function or an action can be recursive")
+		case len(t.Params) == 0:
+			d.WithHint("an action can come back to itself only after a ; or a ;>")
+		default:
+			d.WithHint("write its parameter, as in x => ..., so that %s is not needed until it is called", value.Name)
 		}
 	}
 	for _, call := range found.NoProgress {
