@@ -3,10 +3,7 @@
   (tuple-type Lamp () (field lit Bool) (field hours Int))
 
   (define light (=> Lamp Lamp)
-    (lambda (lamp.1) Lamp
-      (let old.1 lamp.1
-        (let new.1 (make Bool true ())
-          (tuple new.1 (item 2 old.1))))))
+    (lambda (lamp.1) Lamp (tuple (make Bool true ()) (item 2 lamp.1))))
 
   (define main (type []FromIO Bool)
     (thunk

@@ -4,9 +4,7 @@
   (data EmptyVal (case empty_val))
 
   (function light ((lamp-1.1 bool) (lamp-2.1 long)) (tuple bool long)
-    (block
-      (let (new.1 bool) true)
-      (tuple new.1 lamp-2.1)))
+    (tuple true lamp-2.1))
 
   (function main () bool
     (apply

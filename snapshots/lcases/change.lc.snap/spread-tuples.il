@@ -3,9 +3,7 @@
   (tuple-type Lamp () (field lit Bool) (field hours Int))
 
   (define light (=> Lamp Lamp)
-    (lambda (lamp-1.1 lamp-2.1) Lamp
-      (let new.1 (make Bool true ())
-        (tuple new.1 lamp-2.1))))
+    (lambda (lamp-1.1 lamp-2.1) Lamp (tuple (make Bool true ()) lamp-2.1)))
 
   (define main (type []FromIO Bool)
     (thunk

@@ -24,7 +24,7 @@
       (let (waiting.1 (data Memo<bool>)) (construct Memo<bool> waiting))
       (let (y-cell.1 (cell (data Memo<bool>))) (make-cell waiting.1))
       (let (chosen.1 bool) (if a.1 (call either/y y-cell.1 b.1) false))
-      (if chosen.1 true (if b.1 (call either/y y-cell.1 b.1) false))))
+      (if chosen.1 true (if b.1 (call either/y y-cell.1 true) false))))
 
   (function main () bool
     (block

@@ -57,7 +57,7 @@
       (point else.2 () (if b.1 (jump then.3) (jump else.3)))
       (point then.3 ()
         (block
-          (let (result.1 bool) (call either/y y-cell.1 b.1))
+          (let (result.1 bool) (call either/y y-cell.1 true))
           (do (release-object y-cell.1))
           result.1))
       (point else.3 ()

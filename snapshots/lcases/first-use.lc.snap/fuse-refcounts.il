@@ -30,7 +30,7 @@
           true)
         (if b.1
           (block
-            (let (result.1 bool) (call either/y y-cell.1 b.1))
+            (let (result.1 bool) (call either/y y-cell.1 true))
             (release y-cell.1)
             result.1)
           (block

@@ -68,7 +68,7 @@ else.2:
 	br i1 %b.1, label %then.3, label %else.3
 
 then.3:
-	%result.1 = notail call fastcc i1 @"fn.either/y"(i8* %y-cell.1, i1 %b.1)
+	%result.1 = notail call fastcc i1 @"fn.either/y"(i8* %y-cell.1, i1 true)
 	call void @albsc.release-object(i8* %y-cell.1)
 	ret i1 %result.1
 

@@ -2,9 +2,7 @@
 (program
   (define is_large @2:1 (=> Real Bool)
     (lambda (input.1) Real
-      (let hole.1
-        (let hole.2 input.1
-          (primitive %real_mul hole.2 10.0))
+      (let hole.1 (primitive %real_mul input.1 10.0)
         (primitive %real_gt hole.1 25.0))))
 
   (define main (type []FromIO Bool)

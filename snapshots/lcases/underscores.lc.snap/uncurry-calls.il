@@ -2,9 +2,7 @@
 (program
   (define is_large @2:1 (=> Real Bool)
     (lambda (input.1) Real
-      (let hole.1
-        (let hole.2 input.1
-          (apply (global * @3:8 Real Real Real) hole.2 10.0))
+      (let hole.1 (apply (global * @3:8 Real Real Real) input.1 10.0)
         (apply (global > Real Real) hole.1 25.0))))
 
   (define main @5:1 (type []FromIO Bool)

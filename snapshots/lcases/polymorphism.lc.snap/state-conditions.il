@@ -1,4 +1,4 @@
-; after infer, language lcases-typed, source lcases, format 1
+; after state-conditions, language lcases-conditioned, source lcases, format 1
 (program
   (define left (for-all (A) () (=> (x A A) A))
     (lambda (a.1 unused.1) (x A A) a.1))

@@ -1,4 +1,4 @@
-; after expand-types, language lcases-expanded, source lcases, format 1
+; after expand-nicknames, language lcases-unabbreviated, source lcases, format 1
 (program
   (define main @2:1 (type []FromIO EmptyVal)
     (sequence

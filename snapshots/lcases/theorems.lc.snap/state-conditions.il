@@ -1,4 +1,4 @@
-; after infer, language lcases-typed, source lcases, format 1
+; after state-conditions, language lcases-conditioned, source lcases, format 1
 (program
   (proposition []Has_A_Letter (T) letter (=> T Char))
 

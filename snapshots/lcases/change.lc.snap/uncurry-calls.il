@@ -1,12 +1,9 @@
-; after infer, language lcases-typed, source lcases, format 1
+; after uncurry-calls, language lcases-uncurried, source lcases, format 1
 (program
   (tuple-type Lamp () (field lit Bool) (field hours Int))
 
   (define light (=> Lamp Lamp)
-    (lambda (lamp.1) Lamp
-      (let old.1 lamp.1
-        (let new.1 (make Bool true ())
-          (tuple new.1 (item 2 old.1))))))
+    (lambda (lamp.1) Lamp (tuple (make Bool true ()) (item 2 lamp.1))))
 
   (define main @9:1 (type []FromIO Bool)
     (apply (global wrap (type-function 1 (type []FromIO (gap 1))) Bool)

@@ -1,4 +1,4 @@
-; after infer, language lcases-typed, source lcases, format 1
+; after state-conditions, language lcases-conditioned, source lcases, format 1
 (program
   (define score (=> (x Bool Int) Int)
     (lambda (subject.1 subject.2) (x Bool Int)

@@ -1,4 +1,4 @@
-; after infer, language lcases-typed, source lcases, format 1
+; after infer-types, language lcases-inferred, source lcases, format 1
 (program
   (define either (=> (x Bool Bool) Bool)
     (lambda (a.1 b.1) (x Bool Bool)
@@ -7,5 +7,7 @@
         )))
 
   (define main @8:1 (type []FromIO Bool)
-    (apply (global wrap (type-function 1 (type []FromIO (gap 1))) Bool)
+    (apply
+      (needs (global wrap (type-function 1 (type []FromIO (gap 1))) Bool)
+        (claim []Has_A_Wrapper (type-function 1 (type []FromIO (gap 1)))))
       (apply (global either) (make Bool true ()) (make Bool false ())))))

@@ -1,4 +1,4 @@
-; after expand-types, language lcases-expanded, source lcases, format 1
+; after infer-kinds, language lcases-kinded, source lcases, format 1
 (program
   (define left (for-all (A) () (=> (x A A) A))
     (function (items a (any)) a))

@@ -1,4 +1,4 @@
-; after infer, language lcases-typed, source lcases, format 1
+; after infer-types, language lcases-inferred, source lcases, format 1
 (program
   (or-type Door () (case open ()) (case shut ()) (case locked ()))
 
@@ -10,5 +10,7 @@
         (row (is open ()) 1))))
 
   (define main @12:1 (type []FromIO Int)
-    (apply (global wrap (type-function 1 (type []FromIO (gap 1))) Int)
+    (apply
+      (needs (global wrap (type-function 1 (type []FromIO (gap 1))) Int)
+        (claim []Has_A_Wrapper (type-function 1 (type []FromIO (gap 1)))))
       (apply (global knocks) (make Door locked ())))))

@@ -1,4 +1,4 @@
-; after infer, language lcases-typed, source lcases, format 1
+; after state-conditions, language lcases-conditioned, source lcases, format 1
 (program
   (define is_large @2:1 (=> Real Bool)
     (lambda (input.1) Real

@@ -1,0 +1,12 @@
+; after infer-types, language lcases-inferred, source lcases, format 1
+(program
+  (tuple-type Lamp () (field lit Bool) (field hours Int))
+
+  (define light (=> Lamp Lamp)
+    (lambda (lamp.1) Lamp (update Lamp 2 old.1 lamp.1 (set lit (make Bool true ())))))
+
+  (define main @9:1 (type []FromIO Bool)
+    (apply
+      (needs (global wrap (type-function 1 (type []FromIO (gap 1))) Bool)
+        (claim []Has_A_Wrapper (type-function 1 (type []FromIO (gap 1)))))
+      (get Lamp lit (apply (global light) (make Bool false ()) 3)))))

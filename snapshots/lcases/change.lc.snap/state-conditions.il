@@ -1,0 +1,10 @@
+; after state-conditions, language lcases-conditioned, source lcases, format 1
+(program
+  (tuple-type Lamp () (field lit Bool) (field hours Int))
+
+  (define light (=> Lamp Lamp)
+    (lambda (lamp.1) Lamp (update Lamp 2 old.1 lamp.1 (set lit (make Bool true ())))))
+
+  (define main @9:1 (type []FromIO Bool)
+    (apply (global wrap (type-function 1 (type []FromIO (gap 1))) Bool)
+      (get Lamp lit (apply (global light) (make Bool false ()) 3)))))
