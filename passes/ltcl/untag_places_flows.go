@@ -1,6 +1,8 @@
 package ltcl
 
 import (
+	"slices"
+
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/ltcl"
@@ -67,10 +69,11 @@ func (f *flows) visit(n form.Node) {
 		if f.owned[n] != nil {
 			f.escape(f.owned[n])
 		}
+		return
 	}
 	subject := subjectOf(n)
 	f.mapChildren(n, func(child form.Node, targets []place) form.Node {
-		if child != subject || f.owned[subject] == nil {
+		if isDirectUse := child == subject && f.owned[subject] != nil; !isDirectUse {
 			f.visit(child)
 		}
 		if len(targets) > 0 {
@@ -102,18 +105,20 @@ func (f *flows) readBy(n form.Node) place {
 		return f.Globals[n.Name]
 	case *core.Call:
 		return f.Functions[n.Func]
+	case *core.Apply:
+		return f.owned[n.Func]
 	case *core.Prim:
-		if n.Op != core.CellGet {
-			return nil
+		if n.Op == core.CellGet {
+			return f.owned[n.Args[0]]
 		}
 	}
-	return f.owned[subjectOf(n)]
+	return nil
 }
 
 // mapChildren is form.MapChildren, but also tells change the places that each child's value goes to.
 func (f *flows) mapChildren(n form.Node, change func(child form.Node, targets []place) form.Node) form.Node {
 	var targets []place // of the children, one each
-	i := 0
+	i := 0              // the next child's target; a label, a callee or a cell comes first and has none
 	switch n := n.(type) {
 	case *core.Let:
 		return form.MapChildren(n, func(value form.Node) form.Node { return change(value, asPlaces(n.Vars)) })
@@ -137,18 +142,29 @@ func (f *flows) mapChildren(n form.Node, change func(child form.Node, targets []
 		}
 	}
 	return form.MapChildren(n, func(child form.Node) form.Node {
-		if i++; i < 1 || i > len(targets) {
-			return change(child, nil)
+		var own []place
+		if 0 <= i && i < len(targets) {
+			own = targets[i : i+1]
 		}
-		return change(child, targets[i-1:i])
+		i++
+		return change(child, own)
 	})
 }
 
+// asPlaces gives none if none of vars has a tag to lose.
 func asPlaces(vars []*core.Var) (places []place) {
+	if !slices.ContainsFunc(vars, hasTag) {
+		return nil
+	}
 	for _, v := range vars {
 		places = append(places, v)
 	}
 	return places
+}
+
+func hasTag(v *core.Var) bool {
+	_, isData := v.Type.(*core.DataType)
+	return isData
 }
 
 // assign records that the value of e goes to a target, or the items of its tuple to several.

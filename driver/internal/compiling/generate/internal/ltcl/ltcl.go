@@ -36,15 +36,15 @@ func Draw(dice draw.Dice, size int) draw.Program {
 		}
 		g.observe(nil)
 	}
-	switch {
-	case dice.Percent(45): // the same with local variables in place of globals
+	if dice.Percent(35) {
+		all = func() { g.block = drawTangle(dice, size) }
+	}
+	if dice.Percent(45) { // the same with local variables in place of globals
 		g.emit(defining("main", lambda(nil, g.nested(all))))
 		for range dice.Between(1, 2) { // the optimiser leaves alone what runs only once
 			g.emit(calling(reading("main")))
 		}
-	case dice.Percent(50):
-		g.block = drawTangle(dice, size)
-	default:
+	} else {
 		all()
 	}
 	return draw.Program{

@@ -3,7 +3,7 @@ package ltcl
 import "albsc/driver/internal/compiling/generate/internal/draw"
 
 // A tangle is a program with so few names that they are forever being shadowed, declared again, and used
-// before a declaration or after a branch that has one. The top level declares them all first, each name
+// before a declaration or after a branch that has one. The outermost block declares them all first, each name
 // keeps to one kind of value, and every call or round of a loop burns fuel, so most tangles run to their end.
 type tangle struct{ draw.Dice }
 
