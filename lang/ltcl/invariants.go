@@ -21,6 +21,19 @@ var distinctParameters = form.NewInvariant(
 		form.Each(p, func(f *Anonymous) { check(f, f.Params) })
 	})
 
+var searchesLocals = form.NewInvariant(
+	"No parameter is among the possible variables of a search, since it is declared from the start.",
+	func(p *Program, log *source.Log) {
+		usage := Survey(p)
+		form.Each(p, func(s *Search) {
+			for _, v := range s.Possible {
+				if _, isLocal := usage[v].Binder.(*Locals); !isLocal {
+					log.Errorf(s.Span(), "%s is a parameter, so it is certain", v.Name)
+				}
+			}
+		})
+	})
+
 var capturesNoTopLevel = form.NewInvariant(
 	"No lambda captures a variable of the program's own locals.",
 	func(p *Program, log *source.Log) {

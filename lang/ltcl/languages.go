@@ -29,12 +29,14 @@ var Scoped = Plain.Extend("ltcl-scoped", "Each use of a name lists the variables
 // Narrowed has no lookup.
 var Narrowed = Scoped.Extend("ltcl-narrowed", "A use means one variable, or searches those that may have been declared by then.").
 	Without(&Lookup{}, &Update{}).
-	With(&Set{}, &Search{}, &SearchAndSet{})
+	With(&Set{}, &Search{}, &SearchAndSet{}).
+	Keeping(searchesLocals)
 
 // Declared has no search for a variable.
 var Declared = Narrowed.Extend("ltcl-declared", "Each use means one variable, which has been set by then.").
 	Without(&Declare{}, &Search{}, &SearchAndSet{}).
-	With(&Undeclared{})
+	With(&Undeclared{}).
+	Waiving(searchesLocals)
 
 // TopLevel has globals and top-level functions.
 var TopLevel = Declared.Extend("ltcl-top-level", "Functions reach the top level by name, without capturing it.").
@@ -75,7 +77,7 @@ var Grouped = Calls.Extend("ltcl-grouped", "Local functions share a letrec only 
 // Closures tells a function from a closure of it.
 var Closures = Grouped.Extend("ltcl-closures", "A function value is an identity, and code that has the same arity as all other code.").
 	With(&Closure{}, &NewIdentity{}).
-	Keeping(functionsAreNoValues, oneArity)
+	Waiving(smallestGroups).Keeping(functionsAreNoValues, oneArity)
 
 // Tagged is Core, with macros for what the library does.
 var Tagged = core.Core.Extend("ltcl-tagged", "A value carries its type as a tag, which each operation checks.").

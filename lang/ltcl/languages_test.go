@@ -27,6 +27,7 @@ func TestCheckersReject(t *testing.T) {
 		{ltcl.Syntax, "(# (a a) 1)", "repeated"},
 		{ltcl.Scoped, "(block (locals (x) x) 1)", "whole body"},
 		{ltcl.Scoped, "(builtin print)", "no built-in"},
+		{ltcl.Narrowed, "(lambda (x) (search x (x) ()))", "is a parameter"},
 		{ltcl.TopLevel, "(global g)", "no global"},
 		{ltcl.TopLevel, "(function-ref f)", "no function"},
 		{ltcl.TopLevel, "(global g) (global g) 1", "declared twice"},

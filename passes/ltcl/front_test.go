@@ -1,6 +1,7 @@
 package ltcl_test
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -12,6 +13,7 @@ import (
 	"unicode/utf8"
 
 	"albsc/lang/form"
+	"albsc/lang/ltcl"
 	"albsc/lang/source"
 	"albsc/passes"
 	"albsc/passes/pass"
@@ -110,6 +112,33 @@ func FuzzDump(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestEveryOperatorAndBuiltinHasARule(t *testing.T) {
+	var body strings.Builder
+	for _, op := range ltcl.Operators {
+		fmt.Fprintf(&body, "call println(a %s b) ", op)
+	}
+	for _, name := range ltcl.Builtins {
+		fmt.Fprintf(&body, "call %s(a, b, #() { a }) ", name)
+	}
+	if faults := compile(t, 0, &form.Text{Body: "def f(a, b) { " + body.String() + "}"}, len(front), readsBack(t)); faults != nil {
+		t.Error(faults)
+	}
+}
+
+// Each of these programs takes a rare path, and every dump of it must be in its language.
+func TestRarePaths(t *testing.T) {
+	for _, text := range []string{
+		"def f(c) { if (c) { var x = 1 } x = 2 x }",                                  // a search with nothing certain
+		"def f(k) { def a() { call k(b) } def b() { call a() } call a() }",           // a dropped argument was all that tied a group
+		`call println("one" + 1) call call createArray(1)()`,                         // checks that are sure to fail
+		"def f() { call f() } var x = 1 if (x ? 2) { x = call f() } call println(x)", // a result that no case reaches
+	} {
+		if faults := compile(t, 0, &form.Text{Body: text}, len(front), readsBack(t)); faults != nil {
+			t.Errorf("%s: %v", text, faults)
+		}
+	}
 }
 
 // A pass that did nothing must not get past its checker.

@@ -139,7 +139,9 @@ func (c *canceller) bind(b *core.Builder, let *core.Let) {
 	case isTagged && len(tagged.Args) == 1 && ltcl.IsWord(c.TypeOf(tagged.Args[0])):
 		field := tagged.Args[0]
 		if !core.IsAtom(field) {
-			field = b.Let(v.Name, c.TypeOf(field), field)
+			named := form.At(v.Span(), core.NewVar(v.Name, c.TypeOf(field)))
+			c.bind(b, let.With([]*core.Var{named}, field))
+			field = named
 		}
 		c.known[v] = &core.Construct{Data: tagged.Data, Case: tagged.Case, Args: []core.Expr{field}}
 	default:

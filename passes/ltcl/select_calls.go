@@ -29,11 +29,23 @@ call apply(println, 7, "dropped")`),
 }, selectCalls)
 
 func selectCalls(p *ltcl.Program) *ltcl.Program {
-	s := selector{functions: map[form.Name]int{}, locals: map[ltcl.Expr]int{}, escaping: escapingBuiltins(p)}
-	for _, f := range p.Functions {
-		s.functions[f.Name] = len(f.Params)
-	}
-	form.Each(p, func(f *ltcl.LocalFunction) { s.locals[f.Var] = len(f.Lambda.Params) })
+	s := selector{functions: map[form.Name]int{}, locals: map[ltcl.Expr]int{}}
+	asValue := map[form.Name]int{} // how often each built-in is mentioned other than to call it
+	form.Each(p, func(n form.Node) {
+		switch n := n.(type) {
+		case *ltcl.Function:
+			s.functions[n.Name] = len(n.Params)
+		case *ltcl.LocalFunction:
+			s.locals[n.Var] = len(n.Lambda.Params)
+		case *ltcl.Builtin:
+			asValue[n.Name]++
+		case *ltcl.Call:
+			if builtin, ok := n.Callee.(*ltcl.Builtin); ok {
+				asValue[builtin.Name]--
+			}
+		}
+	})
+	s.escaping = slices.DeleteFunc(slices.Clone(ltcl.Builtins), func(name form.Name) bool { return asValue[name] == 0 })
 	return form.Rewrite(p, func(n form.Node) form.Node {
 		if call, ok := n.(*ltcl.Call); ok {
 			return s.call(call)
@@ -45,19 +57,7 @@ func selectCalls(p *ltcl.Program) *ltcl.Program {
 type selector struct {
 	functions map[form.Name]int // how many parameters each has
 	locals    map[ltcl.Expr]int
-	escaping  []form.Name
-}
-
-// escapingBuiltins lists the built-ins that p mentions other than to call them.
-func escapingBuiltins(p *ltcl.Program) []form.Name {
-	mentions := map[form.Name]int{}
-	form.Each(p, func(builtin *ltcl.Builtin) { mentions[builtin.Name]++ })
-	form.Each(p, func(call *ltcl.Call) {
-		if builtin, ok := call.Callee.(*ltcl.Builtin); ok {
-			mentions[builtin.Name]--
-		}
-	})
-	return slices.DeleteFunc(slices.Clone(ltcl.Builtins), func(name form.Name) bool { return mentions[name] == 0 })
+	escaping  []form.Name // the built-ins that an unknown callee may be
 }
 
 func (s selector) call(call *ltcl.Call) ltcl.Expr {

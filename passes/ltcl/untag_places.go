@@ -34,10 +34,11 @@ type untagger struct {
 
 // rewrite leaves an expression its type: what it reads from an untagged place is tagged again.
 func (u *untagger) rewrite(n form.Node) form.Node {
+	if core.IsAtom(n) {
+		return u.retag(u.retype(n), n)
+	}
 	result := form.MapBinders(u.mapChildren(n, u.write), u.retype)
 	switch r := result.(type) {
-	case *core.Var:
-		result = u.retype(r)
 	case *core.Global:
 		return &core.Global{Name: r.Name, Type: u.typeOf(n, r.Type), Mutable: r.Mutable}
 	case *core.Function:
@@ -45,11 +46,16 @@ func (u *untagger) rewrite(n form.Node) form.Node {
 	case *core.Lambda:
 		return &core.Lambda{Params: r.Params, Result: u.typeOf(n, r.Result), Body: r.Body}
 	}
-	if source := u.readBy(n); source != nil && u.isUntagged(source) {
-		only := u.reaches[source]
-		return &core.Construct{Data: only.data, Case: only.Name, Args: []core.Expr{result.(core.Expr)}}
+	return u.retag(result, u.readBy(n))
+}
+
+// retag puts the tag back on value, if it comes from an untagged place.
+func (u *untagger) retag(value form.Node, source place) form.Node {
+	if source == nil || !u.isUntagged(source) {
+		return value
 	}
-	return result
+	only := u.reaches[source]
+	return &core.Construct{Data: only.data, Case: only.Name, Args: []core.Expr{value.(core.Expr)}}
 }
 
 func (u *untagger) isUntagged(p place) bool { return u.reaches[p].Case != nil }

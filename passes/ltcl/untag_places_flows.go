@@ -46,6 +46,8 @@ func inferCases(p *core.Program) *flows {
 
 func (f *flows) visit(n form.Node) {
 	switch n := n.(type) {
+	case *core.Const:
+		return
 	case *core.Join:
 		f.points[n.Point.Label] = n.Point
 	case *core.LetRec:
