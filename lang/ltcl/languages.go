@@ -79,13 +79,18 @@ var Closures = Grouped.Extend("ltcl-closures", "A function value is an identity,
 	With(&Closure{}, &NewIdentity{}).
 	Waiving(smallestGroups).Keeping(functionsAreNoValues, oneArity)
 
-// Tagged is Core, with macros for what the library does.
-var Tagged = core.Core.Extend("ltcl-tagged", "A value carries its type as a tag, which each operation checks.").
-	With(&LibraryCall{}, &TypeError{}).
-	Keeping(declaresValue)
+// Tagged is Core, with macros for the operations and the library.
+var Tagged = core.Core.Extend("ltcl-tagged", "Every value has the one type value, whose case says what it is.").
+	With(&Operation{}, &LibraryCall{}, &TypeError{}).
+	Keeping(declaresValue, simpleOperands)
+
+// Checked has no operation on values.
+var Checked = Tagged.Extend("ltcl-checked", "An operation checks its operands, and works on what is inside them.").
+	Without(&Operation{}).
+	Waiving(simpleOperands)
 
 // Marked says which globals change.
-var Marked = Tagged.Extend("ltcl-marked", "A global that is not marked mutable is set at most once.").
+var Marked = Checked.Extend("ltcl-marked", "A global that is not marked mutable is set at most once.").
 	Keeping(marksMutableGlobals)
 
 // CheckedOnce has no check that repeats another.

@@ -70,6 +70,13 @@ func ClosureArity(p *core.Program) int {
 
 // The macros.
 type (
+	// Operation applies an Operator, a built-in or Negation to values.
+	Operation struct {
+		core.MacroForm `form:"operation"`
+		Place          source.Pos
+		Name           form.Name
+		Args           []core.Expr `form:"splice"`
+	}
 	// LibraryCall calls a function of the library, which the program does not have yet.
 	LibraryCall struct {
 		core.MacroForm `form:"library"`
@@ -84,6 +91,25 @@ type (
 		Operands       []core.Expr `form:"splice"`
 	}
 )
+
+// Negation is the Operation of a leading minus.
+const Negation form.Name = "negate"
+
+// Signature implements core.Macro.
+func (e *Operation) Signature() ([]core.Type, core.Type) {
+	arity := Arity(e.Name)
+	switch {
+	case e.Name == Println && len(e.Args) == 0:
+		arity = 0
+	case e.Name == Negation:
+		arity = 1
+	case slices.Contains(Operators, Operator(e.Name)):
+		arity = 2
+	case arity == 0:
+		return nil, nil
+	}
+	return CodeType(arity).Params, ValueType
+}
 
 // The functions that a LibraryCall can name.
 const (
@@ -111,6 +137,18 @@ func (e *TypeError) Signature() ([]core.Type, core.Type) {
 		return nil, nil
 	}
 	return CodeType(len(e.Operands)).Params, core.Never
+}
+
+// IsSimple reports whether value can be repeated or dropped: it is an atom, or a tag around atoms and texts.
+func IsSimple(value core.Expr) bool {
+	tagged, ok := value.(*core.Construct)
+	if !ok {
+		return core.IsAtom(value)
+	}
+	return !slices.ContainsFunc(tagged.Args, func(field core.Expr) bool {
+		_, isText := field.(*core.Text)
+		return !isText && !core.IsAtom(field)
+	})
 }
 
 // IsWord reports whether a case whose only field has the type t can be tagged and untagged for free.

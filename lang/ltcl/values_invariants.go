@@ -15,6 +15,19 @@ var declaresValue = form.NewInvariant(
 		}
 	})
 
+var simpleOperands = form.NewInvariant(
+	"An operand of an operation is a variable, or a tag around variables and literals.",
+	func(p *core.Program, log *source.Log) {
+		form.Each(p, func(e *Operation) {
+			for _, operand := range e.Args {
+				if !IsSimple(operand) {
+					log.Errorf(operand.Span(), "an operand of %s must be a variable or a tagged literal", e.Name).
+						WithHint("bind it with a let first")
+				}
+			}
+		})
+	})
+
 var marksMutableGlobals = form.NewInvariant(
 	"A global is mutable if it is set in two places, or in a function or a loop.",
 	func(p *core.Program, log *source.Log) {

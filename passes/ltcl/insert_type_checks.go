@@ -21,9 +21,9 @@ An operation matches its operands, works on what is inside, and tags the result:
       (else (fail "+ needs two numbers, but got {} and a number" (call describe-value n.1)))))
     (construct value number (int+ n.2 1))
 
-The heart of it is tag-values. The steps before that give all closures one type, and those after it
-say which globals change, drop the checks that repeat others, and add the library.`,
+The heart of it is tag-values and expand-operations. The steps before those give all closures one
+type, and those after say which globals change, drop repeated checks, and add the library.`,
 	Example: pass.Ltcl(`
 def next(n) { n + 1 }
 call next(41)`),
-}, splitLetrecs, representClosures, tagValues, markMutableGlobals, removeRepeatedChecks, linkLibrary)
+}, splitLetrecs, representClosures, tagValues, expandOperations, markMutableGlobals, removeRepeatedChecks, linkLibrary)

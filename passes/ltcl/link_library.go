@@ -2,7 +2,6 @@ package ltcl
 
 import (
 	_ "embed"
-	"slices"
 	"strings"
 
 	"albsc/lang/core"
@@ -56,18 +55,12 @@ func (l linker) expand(n form.Node) form.Node {
 	case *ltcl.TypeError:
 		return l.fail(n)
 	case *ltcl.LibraryCall:
-		if n.Name == ltcl.SameValues && isSimple(n.Args[0]) && isSimple(n.Args[1]) {
+		if n.Name == ltcl.SameValues && ltcl.IsSimple(n.Args[0]) && ltcl.IsSimple(n.Args[1]) {
 			return l.same(n.Args[0], n.Args[1])
 		}
 		return l.Call(n.Name, n.Args...)
 	}
 	return n
-}
-
-// isSimple reports whether value can be repeated or dropped.
-func isSimple(value core.Expr) bool {
-	tagged, isTagged := value.(*core.Construct)
-	return core.IsAtom(value) || isTagged && !slices.ContainsFunc(tagged.Args, mayHaveEffect)
 }
 
 func (l linker) fail(e *ltcl.TypeError) core.Expr {

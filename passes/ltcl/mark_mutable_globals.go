@@ -8,7 +8,7 @@ import (
 )
 
 var markMutableGlobals = pass.New(pass.Info{
-	Name: "mark-mutable-globals", From: ltcl.Tagged, To: ltcl.Marked,
+	Name: "mark-mutable-globals", From: ltcl.Checked, To: ltcl.Marked,
 	Summary: "Mark the globals that may be set more than once",
 	Purpose: `
 In ltcl any global can be assigned, but most never are. Core makes use of that: what is read from a

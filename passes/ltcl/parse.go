@@ -2,7 +2,7 @@
 // compilers, and does them in this order:
 //
 //   - Scope. What a name means depends on which declarations have run: resolve-scopes and
-//     track-declarations settle that, mostly before the program runs.
+//     track-declarations decide that, mostly before the program runs.
 //   - Assignment. Core has none. Each variable becomes the cheapest thing that it can be: a
 //     constant, a top-level function, a global, a let, a box, or a parameter of a loop.
 //   - Dynamic types. A value becomes a variant with a case for each type, and each operation checks

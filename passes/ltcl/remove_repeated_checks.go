@@ -1,8 +1,6 @@
 package ltcl
 
 import (
-	"slices"
-
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/ltcl"
@@ -109,7 +107,7 @@ func (c *canceller) open(b *core.Builder, e core.Expr, inLet bool) core.Expr {
 // armTaken gives the code that m runs for value, with its fields and their values, or nil if only a run can tell.
 func armTaken(m *core.Match, value core.Expr) (fields []*core.Var, args []core.Expr, body core.Expr) {
 	tagged, ok := value.(*core.Construct)
-	if !ok || slices.ContainsFunc(tagged.Args, mayHaveEffect) {
+	if !ok || !ltcl.IsSimple(tagged) {
 		return nil, nil, nil
 	}
 	for _, arm := range m.Arms {
@@ -118,11 +116,6 @@ func armTaken(m *core.Match, value core.Expr) (fields []*core.Var, args []core.E
 		}
 	}
 	return nil, nil, m.Default[0].Body
-}
-
-func mayHaveEffect(e core.Expr) bool {
-	_, isText := e.(*core.Text)
-	return !isText && !core.IsAtom(e)
 }
 
 // bind adds let to b, unless its value can be written at each use, and notes what it reveals.

@@ -11,20 +11,19 @@ import (
 
 var tagValues = pass.New(pass.Info{
 	Name: "tag-values", From: ltcl.Closures, To: ltcl.Tagged,
-	Summary: "Translate to Core, where every value is a variant and every operation matches its operands",
+	Summary: "Translate to Core, where every value is a variant with a case for its type",
 	Purpose: `
-A constant gets the tag of its type. An operation takes the tags off its operands, and tags its result:
+A constant gets the tag of its type, and a test or a call matches on the tag that it needs:
 
-    (+ n.1 1)  =>  (let (n.2 int) (match n.1
-                     (case number ((number.1 int)) number.1)
-                     (else (type-error "+ needs two numbers" n.1 (construct value number 1)))))
-                   (construct value number (int+ n.2 1))
+    (if test.1 1 null)  =>  (if (match test.1 (case boolean ((boolean.1 bool)) boolean.1) (else false))
+                              (construct value number 1)
+                              (construct value null))
 
 Null, booleans and numbers fit in the word with their tag, so they are never allocated. A box becomes
-a cell, and a loop a join point.`,
+a cell, and a loop a join point. Operators and built-ins wait for the next step.`,
 	Example: pass.Ltcl(`
-def next(n) { n + 1 }
-call next(41)`),
+def one(test) { if (test) { 1 } else { } }
+call one(0 < 1)`),
 }, tagProgram)
 
 type tagger struct {
@@ -115,6 +114,48 @@ func (t *tagger) control(b *core.Builder, e ltcl.Expr) core.Expr {
 		return null()
 	}
 	return t.operation(b, e)
+}
+
+// operation translates a form that is not control.
+func (t *tagger) operation(b *core.Builder, e ltcl.Expr) core.Expr {
+	switch e := e.(type) {
+	case *ltcl.Binary:
+		return &ltcl.Operation{Place: e.Place, Name: form.Name(e.Op), Args: []core.Expr{t.atom(e.Left), t.atom(e.Right)}}
+	case *ltcl.Negate:
+		return &ltcl.Operation{Place: e.Place, Name: ltcl.Negation, Args: []core.Expr{t.atom(e.Operand)}}
+	case *ltcl.CallBuiltin:
+		return &ltcl.Operation{Place: e.Place, Name: e.Name, Args: t.atoms(e.Args)}
+	case *ltcl.GetGlobal:
+		return &core.GetGlobal{Name: e.Name}
+	case *ltcl.SetGlobal:
+		b.Do(&core.SetGlobal{Name: e.Name, Value: t.atom(e.Value)})
+		return t.atom(e.Value)
+	case *ltcl.Unbox:
+		return core.CellGet.Of(t.vars[e.Box])
+	case *ltcl.SetBox:
+		b.Do(core.CellSet.Of(t.vars[e.Box], t.atom(e.Value)))
+		return t.atom(e.Value)
+	case *ltcl.Undeclared:
+		return &core.Fail{Place: e.Place, Message: "{} is not declared", Args: []core.Expr{&core.Text{Bytes: string(e.Name)}}}
+	case *ltcl.Closure:
+		t.arity = len(e.Code.Params)
+		if fixed, ok := e.Identity.(*ltcl.Number); ok {
+			return tag(ltcl.ClosureCase, core.Integer(core.Long, int64(fixed.Value)), t.lambda(e.Code))
+		}
+		return tag(ltcl.ClosureCase, t.atom(e.Identity), t.lambda(e.Code))
+	case *ltcl.CallKnown:
+		if f, ok := e.Callee.(*ltcl.FunctionRef); ok {
+			return &core.Call{Func: t.functions[f.Name], Args: t.atoms(e.Args)}
+		}
+		return &core.Apply{Func: t.atom(e.Callee), Args: t.atoms(e.Args)}
+	case *ltcl.CallClosure:
+		t.arity = len(e.Args)
+		identity, code := core.NewVar("identity", core.Long), core.NewVar("code", ltcl.CodeType(t.arity))
+		call := &core.Apply{Func: code, Args: t.atoms(e.Args)}
+		otherwise := &ltcl.TypeError{Place: e.Place, Needs: "call needs a function", Operands: []core.Expr{t.atom(e.Callee)}}
+		return ifCase(t.atom(e.Callee), ltcl.ClosureCase, call, otherwise, identity, code)
+	}
+	return t.atom(e)
 }
 
 func (t *tagger) let(b *core.Builder, let *ltcl.Let) {
