@@ -48,7 +48,7 @@ func (boxed boxes) convert(n form.Node) form.Node {
 	if set, ok := n.(*ltcl.Set); ok && boxed[set.Var] {
 		return &ltcl.SetBox{Box: set.Var, Value: form.At(set.Value.Span(), boxed.convert(set.Value).(ltcl.Expr))}
 	}
-	n = form.MapChildren(n, boxed.convert)
+	n = mapUses(n, boxed.convert)
 	switch n := n.(type) {
 	case *ltcl.Var:
 		if boxed[n] {

@@ -42,3 +42,15 @@ func withoutAtoms(block *ltcl.Block) ltcl.Expr {
 	steps := slices.DeleteFunc(slices.Clone(block.Steps), func(step ltcl.Expr) bool { return ltcl.IsAtom(step) })
 	return &ltcl.Block{Steps: steps, Result: block.Result}
 }
+
+// mapUses is form.MapChildren, but what replaces the use of a variable gets n's span. A variable
+// has only the span of its declaration.
+func mapUses[N form.Node](n N, change func(form.Node) form.Node) N {
+	return form.MapChildren(n, func(child form.Node) form.Node {
+		changed := change(child)
+		if _, isUse := child.(*ltcl.Var); isUse && changed != child {
+			return form.At(n.Span(), changed)
+		}
+		return changed
+	})
+}

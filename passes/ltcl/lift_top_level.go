@@ -63,14 +63,14 @@ func (l lifter) lift(n form.Node) form.Node {
 		}
 	case *ltcl.Set:
 		if name, ok := l.globals[n.Var]; ok {
-			return form.MapChildren(&ltcl.SetGlobal{Name: name, Value: n.Value}, l.lift)
+			return mapUses(form.At(n.Span(), &ltcl.SetGlobal{Name: name, Value: n.Value}), l.lift)
 		}
 		if f := l.functions[n.Var]; f != nil {
 			f.Body = form.MapChildren(n.Value.(*ltcl.Lambda), l.lift).Body
 			return &ltcl.FunctionRef{Name: f.Name}
 		}
 	case *ltcl.Block:
-		return withoutAtoms(form.MapChildren(n, l.lift))
+		return withoutAtoms(mapUses(n, l.lift))
 	}
-	return form.MapChildren(n, l.lift)
+	return mapUses(n, l.lift)
 }
