@@ -27,6 +27,7 @@
           (do (release-any unused.1))
           0))))
 
+  ; library code
   (function print-value ((value.1 int)) (unit)
     (blocks
       (point start.1 ()

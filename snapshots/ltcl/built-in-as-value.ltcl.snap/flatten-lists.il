@@ -18,14 +18,16 @@
           (construct value null))
         (block
           (let (result.1 (tuple (buffer byte) int int)) (call describe-value action.1))
-          (let (buffer.1 (buffer byte)) (start.1 int) (length.1 int) result.1)
-          (fail @2:21 "call needs a function, but got {}" buffer.1 start.1 length.1)))))
+          (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int) result.1)
+          (fail @2:21 "call needs a function, but got {}" result-buffer.1 result-start.1
+            result-length.1)))))
 
   (function program-start () int
     (block
       (let (unused.1 (data value)) (call apply 0))
       0))
 
+  ; library code
   (function print-value ((value.1 int)) (unit)
     (block
       (do (write-int value.1))

@@ -28,6 +28,7 @@
       (let (unused.1 (data value)) (call apply 0))
       0))
 
+  ; library code
   (function print-value ((value.1 int)) (unit)
     (block
       (do (write-int value.1))

@@ -29,6 +29,7 @@
       (release unused.1)
       0))
 
+  ; library code
   (function print-value ((value.1 int)) (unit)
     (block
       (do (write-int value.1))

@@ -28,6 +28,7 @@
       (let (unused.1 (data value)) (call apply (construct value builtin 0)))
       0))
 
+  ; library code
   (function print-value ((value.1 (data value))) (unit)
     (block
       (do

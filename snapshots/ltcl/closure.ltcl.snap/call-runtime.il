@@ -19,7 +19,7 @@
     (case string long (buffer byte) int int)
     (case closure long (fn () (data value))))
   (global closures-made long mutable)
-  (static program-start/make-closure 268435456 65000 (function-ref program-start/lambda))
+  (static program-start/closure 268435456 65000 (function-ref program-start/lambda))
 
   (function program-start/lambda ((self.1 (fn () (data value)))) (data value)
     (blocks
@@ -36,19 +36,13 @@
           (let (place.1 address) (address-of closures-made))
           (do (store global place.1 0 0L))
           (let (identity.1 long) (call new-identity))
-          (let (lambda.1 (fn () (data value))) (address-of program-start/make-closure))
+          (let (lambda.1 (fn () (data value))) (address-of program-start/closure))
           (do (retain-object lambda.1))
           (let (unused.1 (data value)) (call-closure lambda.1))
           (do (release-any unused.1))
           0))))
 
-  (function print-value ((value.1 int)) (unit)
-    (blocks
-      (point start.1 ()
-        (block
-          (do (albsc_write_int value.1))
-          (albsc_write_byte 10)))))
-
+  ; library code
   (function new-identity () long
     (blocks
       (point start.1 ()
@@ -59,6 +53,13 @@
           (let (place.2 address) (address-of closures-made))
           (do (store global place.2 0 identity.1))
           identity.1))))
+
+  (function print-value ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (albsc_write_int value.1))
+          (albsc_write_byte 10)))))
 
   (function program-end () (unit)
     (blocks

@@ -8,7 +8,7 @@
     (case array (array (data value)))
     (case string long (buffer byte) int int)
     (case closure long (fn () (data value))))
-  (constant program-start/make-closure (fn () (data value)) (make-closure program-start/lambda))
+  (constant program-start/closure (fn () (data value)) (make-closure program-start/lambda))
   (global closures-made long mutable)
 
   (function program-start/lambda ((self.1 (fn () (data value)))) (data value)
@@ -21,20 +21,21 @@
     (block
       (do (set-global closures-made 0L))
       (let (identity.1 long) (call new-identity))
-      (let (lambda.1 (fn () (data value))) (global program-start/make-closure))
+      (let (lambda.1 (fn () (data value))) (global program-start/closure))
       (retain lambda.1)
       (let (unused.1 (data value)) (call-closure lambda.1))
       (release unused.1)
       0))
 
-  (function print-value ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
+  ; library code
   (function new-identity () long
     (block
       (let (closures-made.1 long) (global closures-made))
       (let (identity.1 long) (long+ closures-made.1 1L))
       (do (set-global closures-made identity.1))
-      identity.1)))
+      identity.1))
+
+  (function print-value ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

@@ -29,6 +29,14 @@
               (fail @2:1 "call needs a function, but got {}" result.1)))))
       0))
 
+  ; library code
+  (function new-identity () long
+    (block
+      (let (closures-made.1 long) (global closures-made))
+      (let (identity.1 long) (long+ closures-made.1 1L))
+      (do (set-global closures-made identity.1))
+      identity.1))
+
   (function print-value ((value.1 int)) (unit)
     (block
       (do (write-int value.1))
@@ -42,11 +50,4 @@
       (case builtin ((index.1 int)) (text "a built-in"))
       (case array ((items.1 (array (data value)))) (text "an array"))
       (case string ((identity.1 long) (bytes.1 (list byte))) (text "a string"))
-      (case closure ((identity.2 long) (code.1 (fn () (data value)))) (text "a closure"))))
-
-  (function new-identity () long
-    (block
-      (let (closures-made.1 long) (global closures-made))
-      (let (identity.1 long) (long+ closures-made.1 1L))
-      (do (set-global closures-made identity.1))
-      identity.1)))
+      (case closure ((identity.2 long) (code.1 (fn () (data value)))) (text "a closure")))))

@@ -11,21 +11,14 @@ define internal fastcc i32 @fn.program-start() nounwind #0 {
 start.1:
 	store i64 0, i64* @global.closures-made, !tbaa !17
 	%identity.1 = notail call fastcc i64 @fn.new-identity()
-	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/make-closure" to i8*))
-	%0 = getelementptr inbounds i8, i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/make-closure" to i8*), i64 8
+	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/closure" to i8*))
+	%0 = getelementptr inbounds i8, i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/closure" to i8*), i64 8
 	%1 = bitcast i8* %0 to i8**
 	%code.1 = load i8*, i8** %1, !tbaa !9
 	%2 = bitcast i8* %code.1 to i8* (i8*)*
-	%unused.1 = notail call fastcc i8* %2(i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/make-closure" to i8*))
+	%unused.1 = notail call fastcc i8* %2(i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/closure" to i8*))
 	call void @albsc.release-any(i8* %unused.1)
 	ret i32 0
-}
-
-define internal fastcc void @fn.print-value(i32 %value.1) nounwind #0 {
-start.1:
-	call void @albsc_write_int(i32 %value.1)
-	call void @albsc_write_byte(i32 10)
-	ret void
 }
 
 define internal fastcc i64 @fn.new-identity() nounwind #0 {
@@ -34,6 +27,13 @@ start.1:
 	%identity.1 = add i64 %closures-made.1, 1
 	store i64 %identity.1, i64* @global.closures-made, !tbaa !17
 	ret i64 %identity.1
+}
+
+define internal fastcc void @fn.print-value(i32 %value.1) nounwind #0 {
+start.1:
+	call void @albsc_write_int(i32 %value.1)
+	call void @albsc_write_byte(i32 10)
+	ret void
 }
 
 define internal fastcc void @fn.program-end() nounwind #0 {
@@ -105,7 +105,7 @@ start.1:
 	ret i1 %0
 }
 
-@"constant.program-start/make-closure" = internal global <{ i32, i32, i8* }> <{ i32 u0x10000000, i32 65000, i8* bitcast (i8* (i8*)* @"fn.program-start/lambda" to i8*) }>, align 8
+@"constant.program-start/closure" = internal global <{ i32, i32, i8* }> <{ i32 u0x10000000, i32 65000, i8* bitcast (i8* (i8*)* @"fn.program-start/lambda" to i8*) }>, align 8
 @global.closures-made = internal global i64 zeroinitializer, align 8
 declare hidden void @albsc_write_int(i32 %0) nounwind
 declare hidden void @albsc_write_byte(i32 %0) nounwind

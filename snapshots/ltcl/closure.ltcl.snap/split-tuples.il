@@ -23,14 +23,15 @@
       (let (unused.1 (data value)) (call-closure lambda.1))
       0))
 
-  (function print-value ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
+  ; library code
   (function new-identity () long
     (block
       (let (closures-made.1 long) (global closures-made))
       (let (identity.1 long) (long+ closures-made.1 1L))
       (do (set-global closures-made identity.1))
-      identity.1)))
+      identity.1))
+
+  (function print-value ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

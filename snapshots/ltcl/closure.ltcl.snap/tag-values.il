@@ -14,10 +14,7 @@
       (let (identity.1 long) (library new-identity))
       (let (closure.1 (data value))
         (construct value closure identity.1
-          (lambda () (data value)
-            (block
-              (do (library print-value (construct value number 1)))
-              (construct value null)))))
+          (lambda () (data value) (operation println (construct value number 1)))))
       (let (unused.1 (data value))
         (match closure.1
           (case closure ((identity.2 long) (code.1 (fn () (data value)))) (apply code.1))

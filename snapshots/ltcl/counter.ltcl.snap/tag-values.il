@@ -17,12 +17,7 @@
           (lambda () (data value)
             (block
               (let (count.3 (data value)) (cell-get count.2))
-              (let (count.4 int)
-                (match count.3
-                  (case number ((number.1 int)) number.1)
-                  (else (type-error @3:30 "+ needs two numbers" count.3 (construct value number 1)))
-                  ))
-              (let (sum.1 (data value)) (construct value number (int+ count.4 1)))
+              (let (sum.1 (data value)) (operation @3:30 + count.3 (construct value number 1)))
               (do (cell-set count.2 sum.1))
               sum.1))))
       (apply tick.1)))
@@ -30,5 +25,5 @@
   (function program-start () int
     (block
       (let (result.1 (data value)) (call counter (construct value number 0)))
-      (do (library print-value result.1))
+      (let (unused.1 (data value)) (operation println result.1))
       0)))

@@ -16,6 +16,7 @@
           (do (call print-value 9))
           0))))
 
+  ; library code
   (function print-value ((value.1 int)) (unit)
     (blocks
       (point start.1 ()

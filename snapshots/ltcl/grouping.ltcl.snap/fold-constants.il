@@ -14,6 +14,7 @@
       (do (call print-value 9))
       0))
 
+  ; library code
   (function print-value ((value.1 int)) (unit)
     (block
       (do (write-int value.1))

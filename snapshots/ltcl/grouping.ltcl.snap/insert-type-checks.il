@@ -16,6 +16,7 @@
       (do (call print-value (construct value number difference.2)))
       0))
 
+  ; library code
   (function print-value ((value.1 (data value))) (unit)
     (block
       (do

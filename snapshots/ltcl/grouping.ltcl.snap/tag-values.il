@@ -11,11 +11,8 @@
 
   (function program-start () int
     (block
-      (let (difference.1 (data value)) (construct value number (int- 3 2)))
-      (let (difference.2 int)
-        (match difference.1
-          (case number ((number.1 int)) number.1)
-          (else (type-error @2:17 "- needs two numbers" (construct value number 10) difference.1))))
-      (let (difference.3 (data value)) (construct value number (int- 10 difference.2)))
-      (do (library print-value difference.3))
+      (let (difference.1 (data value))
+        (operation @2:21 - (construct value number 3) (construct value number 2)))
+      (let (difference.2 (data value)) (operation @2:17 - (construct value number 10) difference.1))
+      (let (unused.1 (data value)) (operation println difference.2))
       0)))

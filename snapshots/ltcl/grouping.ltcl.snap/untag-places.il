@@ -16,6 +16,7 @@
       (do (call print-value difference.2))
       0))
 
+  ; library code
   (function print-value ((value.1 int)) (unit)
     (block
       (do

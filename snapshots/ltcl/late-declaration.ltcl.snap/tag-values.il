@@ -27,7 +27,8 @@
 
   (function program-start () int
     (block
-      (let (less.1 (data value)) (construct value boolean (int< 1 0)))
+      (let (less.1 (data value))
+        (operation @7:27 < (construct value number 1) (construct value number 0)))
       (let (result.1 (data value)) (call probe less.1))
-      (do (library print-value result.1))
+      (let (unused.1 (data value)) (operation println result.1))
       0)))

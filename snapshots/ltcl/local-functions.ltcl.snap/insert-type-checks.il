@@ -23,6 +23,7 @@
       (do (call print-value result.1))
       0))
 
+  ; library code
   (function print-value ((value.1 (data value))) (unit)
     (block
       (do

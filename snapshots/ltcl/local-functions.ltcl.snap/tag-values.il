@@ -20,5 +20,5 @@
   (function program-start () int
     (block
       (let (result.1 (data value)) (call outer (construct value number 6)))
-      (do (library print-value result.1))
+      (let (unused.1 (data value)) (operation println result.1))
       0)))

@@ -15,6 +15,7 @@
       (do (call print-value (construct value number sum.1)))
       0))
 
+  ; library code
   (function print-value ((value.1 (data value))) (unit)
     (block
       (do

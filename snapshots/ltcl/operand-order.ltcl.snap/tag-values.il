@@ -11,6 +11,7 @@
 
   (function program-start () int
     (block
-      (let (sum.1 (data value)) (construct value number (int+ 1 5)))
-      (do (library print-value sum.1))
+      (let (sum.1 (data value))
+        (operation @3:16 + (construct value number 1) (construct value number 5)))
+      (let (unused.1 (data value)) (operation println sum.1))
       0)))

@@ -25,6 +25,17 @@
       (do (call print-value result.1))
       0))
 
+  ; library code
+  (function describe-value ((value.1 int)) (list byte)
+    (match (construct value number value.1)
+      (case null () (text "null"))
+      (case boolean ((truth.1 bool)) (text "a boolean"))
+      (case number ((number.1 int)) (text "a number"))
+      (case builtin ((index.1 int)) (text "a built-in"))
+      (case array ((items.1 (array (data value)))) (text "an array"))
+      (case string ((identity.1 long) (bytes.1 (list byte))) (text "a string"))
+      (case closure ((identity.2 long) (code.1 (fn () (data value)))) (text "a closure"))))
+
   (function print-value ((value.1 int)) (unit)
     (block
       (do
@@ -38,14 +49,4 @@
           (case string ((identity.1 long) (bytes.1 (list byte))) (write-text bytes.1))
           (case closure ((identity.2 long) (code.1 (fn () (data value))))
             (write-text (text "CLOSURE")))))
-      (write-byte 10b)))
-
-  (function describe-value ((value.1 int)) (list byte)
-    (match (construct value number value.1)
-      (case null () (text "null"))
-      (case boolean ((truth.1 bool)) (text "a boolean"))
-      (case number ((number.1 int)) (text "a number"))
-      (case builtin ((index.1 int)) (text "a built-in"))
-      (case array ((items.1 (array (data value)))) (text "an array"))
-      (case string ((identity.1 long) (bytes.1 (list byte))) (text "a string"))
-      (case closure ((identity.2 long) (code.1 (fn () (data value)))) (text "a closure")))))
+      (write-byte 10b))))

@@ -18,7 +18,7 @@
           (let (test.1 bool) (int> n.1 0))
           (if test.1 (jump then.1) (jump else.1))))
       (point then.1 () (int< n.1 9))
-      (point else.1 () test.1)))
+      (point else.1 () false)))
 
   (function program-start () int
     (blocks
@@ -28,6 +28,7 @@
           (do (call print-value result.1))
           0))))
 
+  ; library code
   (function print-value ((value.1 bool)) (unit)
     (blocks
       (point start.1 () (if value.1 (jump then.1) (jump else.1)))

@@ -14,7 +14,7 @@
   (function between ((n.1 int)) bool
     (block
       (let (test.1 bool) (int> n.1 0))
-      (if test.1 (int< n.1 9) test.1)))
+      (if test.1 (int< n.1 9) false)))
 
   (function program-start () int
     (block
@@ -22,6 +22,7 @@
       (do (call print-value result.1))
       0))
 
+  ; library code
   (function print-value ((value.1 bool)) (unit)
     (block
       (do

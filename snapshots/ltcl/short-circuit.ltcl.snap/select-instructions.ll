@@ -9,7 +9,7 @@ then.1:
 	ret i1 %0
 
 else.1:
-	ret i1 %test.1
+	ret i1 false
 }
 
 define internal fastcc i32 @fn.program-start() nounwind #0 {

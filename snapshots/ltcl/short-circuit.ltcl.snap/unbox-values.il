@@ -20,6 +20,7 @@
       (do (call print-value result.1))
       0))
 
+  ; library code
   (function print-value ((value.1 bool)) (unit)
     (block
       (do (if value.1 (write-text (text "TRUE")) (write-text (text "FALSE"))))

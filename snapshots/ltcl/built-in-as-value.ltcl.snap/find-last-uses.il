@@ -1,0 +1,43 @@
+; after find-last-uses, language lifetimes, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (buffer byte) int int)
+    (case closure long (fn () (data value))))
+  (constant describe-value/text-buffer (buffer byte) (text-buffer "a built-in"))
+
+  (function apply ((action.1 int)) (data value)
+    (block
+      (let (is-println.1 bool) (int= 0 action.1))
+      (if is-println.1
+        (block
+          (do (call print-value 7))
+          (construct value null))
+        (block
+          (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)
+            (call describe-value action.1))
+          (fail @2:21 "call needs a function, but got {}" result-buffer.1 result-start.1
+            result-length.1)))))
+
+  (function program-start () int
+    (block
+      (let (unused.1 (data value)) (call apply 0))
+      (dead unused.1)
+      0))
+
+  ; library code
+  (function print-value ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b)))
+
+  (function describe-value ((value.1 int)) (tuple (buffer byte) int int)
+    (block
+      (let (buffer.1 (buffer byte)) (global describe-value/text-buffer))
+      (lends (global describe-value/text-buffer) buffer.1)
+      (last-use buffer.1)
+      (tuple buffer.1 0 10))))
