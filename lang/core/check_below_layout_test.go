@@ -104,7 +104,6 @@ func TestMachineCodeIsTyped(t *testing.T) {
 		{"(function-ref program-end)", "(function-ref nothing)", "first cannot hold this"},
 		{"(static second", "(static g", "declared twice"},
 		{"(unit) (blocks (point s () (unit)))", "int (blocks (point s () 0))", "needs a function program-end"},
-		{"(global g int)", "(global g int) (function albsc.allocate () int (blocks (point s () 0)))", "kept for a fast path"},
 		{"(global g int)", "(global g (buffer int))", "no form buffer"},
 	})
 }

@@ -63,6 +63,7 @@ var refusals = []struct {
 	{Registers, inBlocks("(function f () (tuple flt flt flt) (blocks (point s () (tuple 1.0f 2.0f 3.0f))))"), "do not fit in registers"},
 	{Layouts, inBlocks("(data T (case none))"), "T needs a layout"},
 	{Machine, inBlocks("(static s (address-of nothing)) (function program-end () (unit) (blocks (point s () (unit))))"), "s cannot hold this"},
+	{Machine, inBlocks("(function albsc.allocate () int (blocks (point s () 0))) (function program-end () (unit) (blocks (point s () (unit))))"), "kept for a fast path"},
 }
 
 // brokenRule gives the rule of the invariant that refuses a program, and its message.
