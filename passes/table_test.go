@@ -1,7 +1,9 @@
 package passes_test
 
 import (
+	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"albsc/lang/form"
@@ -60,6 +62,16 @@ func TestPassesLeaveTheirInputUnchanged(t *testing.T) {
 				}
 				program = output
 			}
+		}
+	}
+}
+
+// The package passes/internal/cases runs these files, and says what each must hold.
+func TestEachSharedPassHasCases(t *testing.T) {
+	for _, p := range pass.Steps(passes.Shared...) {
+		name := strings.TrimSuffix(p.Name, "-again") // a second run is of the same code
+		if files, _ := filepath.Glob("*/testdata/" + name + ".il"); len(files) == 0 {
+			t.Errorf("%s has no cases: write testdata/%s.il beside it", p.Name, name)
 		}
 	}
 }

@@ -1,0 +1,25 @@
+-- a parameter that is only looked at is borrowed --
+  (function peek ((c (cell int))) int
+-   (cell-get c))
++   (block (borrows c) (cell-get c)))
+
+-- so is one that is only passed to a borrower --
+  (function outer ((c (cell int))) int
+-   (call peek c))
++   (block (borrows c) (call peek c)))
+  (function peek ((c (cell int))) int
+-   (cell-get c))
++   (block (borrows c) (cell-get c)))
+
+-- unchanged: it is returned, or passed to an owner --
+  (function outer ((c (cell int))) (cell int) (call same c))
+  (function same ((c (cell int))) (cell int) c)
+
+-- unchanged: only an owner can add to a buffer in place --
+  (function grow ((xs (buffer int))) (tuple (buffer int) int) (buffer-push-back xs 0 1 7))
+
+-- unchanged: releasing the new cell would spoil the tail call --
+  (function spin ((old (cell int))) int
+    (block
+      (let (new (cell int)) (make-cell 0))
+      (call spin new)))
