@@ -25,6 +25,14 @@
 +     (point start () (jump loop))
 +     (point loop () (jump loop))))
 
+-- a branch that does nothing needs no point --
+  (function program-start () int
+-   (block (do (if true (write-int 1) (unit))) 0))
++   (blocks
++     (point start () (if true (jump then) (jump after)))
++     (point then () (block (do (write-int 1)) (jump after)))
++     (point after () 0)))
+
 -- what no path reaches is dropped --
   (function program-start () int
 -   (block

@@ -7,6 +7,11 @@
 +       (if again.2 (jump loop false) 7))))
   (function program-start () int (call finish true))
 
+-- a parameter that never changes stays out of the loop --
+  (function spin ((n int)) int
+-   (call spin n))
++   (join (jump loop) (point loop () (jump loop))))
+
 -- unchanged: there is work left after the call --
   (function depth ((more bool)) int
     (if more
