@@ -12,10 +12,7 @@
 
   (function adder ((step.1 int)) (fn (int) int)
     (blocks
-      (point start.1 ()
-        (block
-          (let (add.1 (fn (int) int)) (make-closure adder/add step.1))
-          add.1))))
+      (point start.1 () (make-closure adder/add step.1))))
 
   (function program-start () int
     (blocks

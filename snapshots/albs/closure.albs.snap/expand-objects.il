@@ -21,11 +21,11 @@
     (blocks
       (point start.1 ()
         (block
-          (let (add.1 address) (allocate 3 65000 0))
-          (do (store field add.1 16 step.1))
+          (let (result.1 address) (allocate 3 65000 0))
+          (do (store field result.1 16 step.1))
           (let (code.1 address) (function-ref adder/add))
-          (do (store field add.1 8 code.1))
-          add.1))))
+          (do (store field result.1 8 code.1))
+          result.1))))
 
   (function program-start () int
     (blocks

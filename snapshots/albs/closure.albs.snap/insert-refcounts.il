@@ -7,9 +7,7 @@
       (int+ n.1 step.1)))
 
   (function adder ((step.1 int)) (fn (int) int)
-    (block
-      (let (add.1 (fn (int) int)) (make-closure adder/add step.1))
-      add.1))
+    (make-closure adder/add step.1))
 
   (function program-start () int
     (block

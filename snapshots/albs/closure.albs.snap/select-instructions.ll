@@ -22,14 +22,14 @@ dismantled.1:
 
 define internal fastcc i8* @fn.adder(i32 %step.1) nounwind #0 {
 start.1:
-	%add.1 = call i8* @albsc.allocate(i32 3, i32 65000, i32 0)
-	%0 = getelementptr inbounds i8, i8* %add.1, i64 16
+	%result.1 = call i8* @albsc.allocate(i32 3, i32 65000, i32 0)
+	%0 = getelementptr inbounds i8, i8* %result.1, i64 16
 	%1 = bitcast i8* %0 to i32*
 	store i32 %step.1, i32* %1, !tbaa !9
-	%2 = getelementptr inbounds i8, i8* %add.1, i64 8
+	%2 = getelementptr inbounds i8, i8* %result.1, i64 8
 	%3 = bitcast i8* %2 to i8**
 	store i8* bitcast (i32 (i8*, i32)* @"fn.adder/add" to i8*), i8** %3, !tbaa !9
-	ret i8* %add.1
+	ret i8* %result.1
 }
 
 define internal fastcc i32 @fn.program-start() nounwind #0 {

@@ -1,10 +1,10 @@
 ; after call-runtime, language runtime-calls, source albs, format 1
 (program
   (slot-layout (fn () (unit)) (record (bytes 8) (at 0 (fn () (unit)))))
-  (static program-start/make-closure 268435456 65000 (function-ref program-start/lambda))
-  (static program-start/make-closure~2 268435456 65000 (function-ref program-start/lambda~2))
-  (static program-start/buffer 268435456 16842217 0 2 2 65544
-    (address-of program-start/make-closure) (address-of program-start/make-closure~2))
+  (static program-start/closure 268435456 65000 (function-ref program-start/lambda))
+  (static program-start/closure~2 268435456 65000 (function-ref program-start/lambda~2))
+  (static program-start/buffer 268435456 16842217 0 2 2 65544 (address-of program-start/closure)
+    (address-of program-start/closure~2))
 
   (function ring () (unit)
     (blocks
@@ -36,33 +36,32 @@
   (function call-each/<{:void}>
     ((fs-buffer.1 (buffer (fn () (unit)))) (fs-start.1 int) (fs-length.1 int) (i.1 int)) (unit)
     (blocks
-      (point start.1 () (jump loop.1 fs-buffer.1 fs-start.1 fs-length.1 i.1))
-      (point loop.1
-        ((fs-buffer.2 (buffer (fn () (unit)))) (fs-start.2 int) (fs-length.2 int) (i.2 int))
+      (point start.1 () (jump loop.1 i.1))
+      (point loop.1 ((i.2 int))
         (block
-          (let (at-least.1 bool) (int>= i.2 fs-length.2))
+          (let (at-least.1 bool) (int>= i.2 fs-length.1))
           (if at-least.1 (jump then.1) (jump else.1))))
       (point then.1 () (unit))
       (point else.1 ()
         (block
           (let (sum.1 int) (int+ i.2 1))
-          (let (at-least.2 bool) (int>= sum.1 fs-length.2))
+          (let (at-least.2 bool) (int>= sum.1 fs-length.1))
           (if at-least.2 (jump then.2) (jump else.2))))
       (point then.2 ()
         (block
-          (let (slot.1 int) (int+ fs-start.2 i.2))
-          (let (slot.2 address) (element fs-buffer.2 slot.1 8L))
+          (let (slot.1 int) (int+ fs-start.1 i.2))
+          (let (slot.2 address) (element fs-buffer.1 slot.1 8L))
           (let (item.1 (fn () (unit))) (load slot (fn () (unit)) slot.2 24))
           (do (retain-object item.1))
           (call-closure item.1)))
       (point else.2 ()
         (block
-          (let (slot.3 int) (int+ fs-start.2 i.2))
-          (let (slot.4 address) (element fs-buffer.2 slot.3 8L))
+          (let (slot.3 int) (int+ fs-start.1 i.2))
+          (let (slot.4 address) (element fs-buffer.1 slot.3 8L))
           (let (item.2 (fn () (unit))) (load slot (fn () (unit)) slot.4 24))
           (do (retain-object item.2))
           (do (call-closure item.2))
-          (jump loop.1 fs-buffer.2 fs-start.2 fs-length.2 sum.1)))))
+          (jump loop.1 sum.1)))))
 
   (function print/int ((value.1 int)) (unit)
     (blocks

@@ -1,10 +1,9 @@
 ; after explicate-control, language flow, source albs, format 1
 (program
-  (constant program-start/make-closure (fn () (unit)) (make-closure program-start/lambda))
-  (constant program-start/make-closure~2 (fn () (unit)) (make-closure program-start/lambda~2))
+  (constant program-start/closure (fn () (unit)) (make-closure program-start/lambda))
+  (constant program-start/closure~2 (fn () (unit)) (make-closure program-start/lambda~2))
   (constant program-start/buffer (buffer (fn () (unit)))
-    (buffer (fn () (unit)) (global program-start/make-closure) (global program-start/make-closure~2)
-      ))
+    (buffer (fn () (unit)) (global program-start/closure) (global program-start/closure~2)))
 
   (function ring () (unit)
     (blocks
@@ -36,31 +35,30 @@
   (function call-each/<{:void}>
     ((fs-buffer.1 (buffer (fn () (unit)))) (fs-start.1 int) (fs-length.1 int) (i.1 int)) (unit)
     (blocks
-      (point start.1 () (jump loop.1 fs-buffer.1 fs-start.1 fs-length.1 i.1))
-      (point loop.1
-        ((fs-buffer.2 (buffer (fn () (unit)))) (fs-start.2 int) (fs-length.2 int) (i.2 int))
+      (point start.1 () (jump loop.1 i.1))
+      (point loop.1 ((i.2 int))
         (block
-          (let (at-least.1 bool) (int>= i.2 fs-length.2))
+          (let (at-least.1 bool) (int>= i.2 fs-length.1))
           (if at-least.1 (jump then.1) (jump else.1))))
       (point then.1 () (unit))
       (point else.1 ()
         (block
           (let (sum.1 int) (int+ i.2 1))
-          (let (at-least.2 bool) (int>= sum.1 fs-length.2))
+          (let (at-least.2 bool) (int>= sum.1 fs-length.1))
           (if at-least.2 (jump then.2) (jump else.2))))
       (point then.2 ()
         (block
-          (let (slot.1 int) (int+ fs-start.2 i.2))
-          (let (item.1 (fn () (unit))) (buffer-get fs-buffer.2 slot.1))
+          (let (slot.1 int) (int+ fs-start.1 i.2))
+          (let (item.1 (fn () (unit))) (buffer-get fs-buffer.1 slot.1))
           (retain item.1)
           (call-closure item.1)))
       (point else.2 ()
         (block
-          (let (slot.2 int) (int+ fs-start.2 i.2))
-          (let (item.2 (fn () (unit))) (buffer-get fs-buffer.2 slot.2))
+          (let (slot.2 int) (int+ fs-start.1 i.2))
+          (let (item.2 (fn () (unit))) (buffer-get fs-buffer.1 slot.2))
           (retain item.2)
           (do (call-closure item.2))
-          (jump loop.1 fs-buffer.2 fs-start.2 fs-length.2 sum.1)))))
+          (jump loop.1 sum.1)))))
 
   (function print/int ((value.1 int)) (unit)
     (blocks

@@ -21,24 +21,21 @@
   ; library code
   (function call-each/<{:void}> ((fs.1 (tuple (buffer (fn () (unit))) int int)) (i.1 int)) (unit)
     (block
-      (let (buffer.1 (buffer (fn () (unit)))) (start.1 int) (length.1 int) fs.1)
-      (let (length.2 int) length.1)
-      (let (at-least.1 bool) (int>= i.1 length.2))
+      (let (fs-buffer.1 (buffer (fn () (unit)))) (fs-start.1 int) (fs-length.1 int) fs.1)
+      (let (at-least.1 bool) (int>= i.1 fs-length.1))
       (if at-least.1
         (unit)
         (block
           (let (sum.1 int) (int+ i.1 1))
-          (let (at-least.2 bool) (int>= sum.1 length.2))
+          (let (at-least.2 bool) (int>= sum.1 fs-length.1))
           (if at-least.2
             (block
-              (let (buffer.2 (buffer (fn () (unit)))) (start.2 int) (length.3 int) fs.1)
-              (let (slot.1 int) (int+ start.2 i.1))
-              (let (item.1 (fn () (unit))) (buffer-get buffer.2 slot.1))
+              (let (slot.1 int) (int+ fs-start.1 i.1))
+              (let (item.1 (fn () (unit))) (buffer-get fs-buffer.1 slot.1))
               (call-closure item.1))
             (block
-              (let (buffer.3 (buffer (fn () (unit)))) (start.3 int) (length.4 int) fs.1)
-              (let (slot.2 int) (int+ start.3 i.1))
-              (let (item.2 (fn () (unit))) (buffer-get buffer.3 slot.2))
+              (let (slot.2 int) (int+ fs-start.1 i.1))
+              (let (item.2 (fn () (unit))) (buffer-get fs-buffer.1 slot.2))
               (do (call-closure item.2))
               (call call-each/<{:void}> fs.1 sum.1)))))))
 

@@ -1,10 +1,9 @@
 ; after hoist-constants, language static, source albs, format 1
 (program
-  (constant program-start/make-closure (fn () (unit)) (make-closure program-start/lambda))
-  (constant program-start/make-closure~2 (fn () (unit)) (make-closure program-start/lambda~2))
+  (constant program-start/closure (fn () (unit)) (make-closure program-start/lambda))
+  (constant program-start/closure~2 (fn () (unit)) (make-closure program-start/lambda~2))
   (constant program-start/buffer (buffer (fn () (unit)))
-    (buffer (fn () (unit)) (global program-start/make-closure) (global program-start/make-closure~2)
-      ))
+    (buffer (fn () (unit)) (global program-start/closure) (global program-start/closure~2)))
 
   (function ring () (unit)
     (call print/int 1))

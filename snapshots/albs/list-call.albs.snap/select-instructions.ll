@@ -30,11 +30,8 @@ start.1:
 	br label %loop.1
 
 loop.1:
-	%fs-buffer.2 = phi i8* [ %fs-buffer.1, %start.1 ], [ %fs-buffer.2, %else.2 ]
-	%fs-start.2 = phi i32 [ %fs-start.1, %start.1 ], [ %fs-start.2, %else.2 ]
-	%fs-length.2 = phi i32 [ %fs-length.1, %start.1 ], [ %fs-length.2, %else.2 ]
 	%i.2 = phi i32 [ %i.1, %start.1 ], [ %sum.1, %else.2 ]
-	%at-least.1 = icmp sge i32 %i.2, %fs-length.2
+	%at-least.1 = icmp sge i32 %i.2, %fs-length.1
 	br i1 %at-least.1, label %then.1, label %else.1
 
 then.1:
@@ -42,14 +39,14 @@ then.1:
 
 else.1:
 	%sum.1 = add i32 %i.2, 1
-	%at-least.2 = icmp sge i32 %sum.1, %fs-length.2
+	%at-least.2 = icmp sge i32 %sum.1, %fs-length.1
 	br i1 %at-least.2, label %then.2, label %else.2
 
 then.2:
-	%slot.1 = add i32 %fs-start.2, %i.2
+	%slot.1 = add i32 %fs-start.1, %i.2
 	%0 = zext i32 %slot.1 to i64
 	%1 = mul i64 %0, 8
-	%slot.2 = getelementptr inbounds i8, i8* %fs-buffer.2, i64 %1
+	%slot.2 = getelementptr inbounds i8, i8* %fs-buffer.1, i64 %1
 	%2 = getelementptr inbounds i8, i8* %slot.2, i64 24
 	%3 = bitcast i8* %2 to i8**
 	%item.1 = load i8*, i8** %3, !tbaa !13
@@ -62,10 +59,10 @@ then.2:
 	ret void
 
 else.2:
-	%slot.3 = add i32 %fs-start.2, %i.2
+	%slot.3 = add i32 %fs-start.1, %i.2
 	%7 = zext i32 %slot.3 to i64
 	%8 = mul i64 %7, 8
-	%slot.4 = getelementptr inbounds i8, i8* %fs-buffer.2, i64 %8
+	%slot.4 = getelementptr inbounds i8, i8* %fs-buffer.1, i64 %8
 	%9 = getelementptr inbounds i8, i8* %slot.4, i64 24
 	%10 = bitcast i8* %9 to i8**
 	%item.2 = load i8*, i8** %10, !tbaa !13
@@ -132,9 +129,9 @@ start.1:
 	ret void
 }
 
-@"constant.program-start/make-closure" = internal global <{ i32, i32, i8* }> <{ i32 u0x10000000, i32 65000, i8* bitcast (void (i8*)* @"fn.program-start/lambda" to i8*) }>, align 8
-@"constant.program-start/make-closure~2" = internal global <{ i32, i32, i8* }> <{ i32 u0x10000000, i32 65000, i8* bitcast (void (i8*)* @"fn.program-start/lambda~2" to i8*) }>, align 8
-@"constant.program-start/buffer" = internal global <{ i32, i32, i32, i32, i32, i32, i8*, i8* }> <{ i32 u0x10000000, i32 16842217, i32 0, i32 2, i32 2, i32 65544, i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/make-closure" to i8*), i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/make-closure~2" to i8*) }>, align 8
+@"constant.program-start/closure" = internal global <{ i32, i32, i8* }> <{ i32 u0x10000000, i32 65000, i8* bitcast (void (i8*)* @"fn.program-start/lambda" to i8*) }>, align 8
+@"constant.program-start/closure~2" = internal global <{ i32, i32, i8* }> <{ i32 u0x10000000, i32 65000, i8* bitcast (void (i8*)* @"fn.program-start/lambda~2" to i8*) }>, align 8
+@"constant.program-start/buffer" = internal global <{ i32, i32, i32, i32, i32, i32, i8*, i8* }> <{ i32 u0x10000000, i32 16842217, i32 0, i32 2, i32 2, i32 65544, i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/closure" to i8*), i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/closure~2" to i8*) }>, align 8
 declare hidden void @albsc_write_int(i32 %0) nounwind
 declare hidden void @albsc_write_byte(i32 %0) nounwind
 declare hidden void @albsc_free(i8* %0) nounwind

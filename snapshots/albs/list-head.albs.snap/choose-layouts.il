@@ -10,10 +10,7 @@
           (let (equal.1 bool) (int= xs-length.1 0))
           (if equal.1 (jump then.1) (jump else.1))))
       (point then.1 () 0)
-      (point else.1 ()
-        (block
-          (let (slot.1 int) (int+ xs-start.1 0))
-          (buffer-get xs-buffer.1 slot.1)))))
+      (point else.1 () (buffer-get xs-buffer.1 xs-start.1))))
 
   (function program-start () int
     (blocks

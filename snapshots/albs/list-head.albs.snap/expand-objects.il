@@ -11,9 +11,8 @@
       (point then.1 () 0)
       (point else.1 ()
         (block
-          (let (slot.1 int) (int+ xs-start.1 0))
-          (let (slot.2 address) (element xs-buffer.1 slot.1 4L))
-          (let (result.1 int) (load slot int slot.2 24))
+          (let (slot.1 address) (element xs-buffer.1 xs-start.1 4L))
+          (let (result.1 int) (load slot int slot.1 24))
           result.1))))
 
   (function program-start () int

@@ -2,14 +2,9 @@
 (program
   (function first ((xs.1 (tuple (buffer int) int int))) int
     (block
-      (let (buffer.1 (buffer int)) (start.1 int) (length.1 int) xs.1)
-      (let (length.2 int) length.1)
-      (let (equal.1 bool) (int= length.2 0))
-      (if equal.1 0
-        (block
-          (let (buffer.2 (buffer int)) (start.2 int) (length.3 int) xs.1)
-          (let (slot.1 int) (int+ start.2 0))
-          (buffer-get buffer.2 slot.1)))))
+      (let (xs-buffer.1 (buffer int)) (xs-start.1 int) (xs-length.1 int) xs.1)
+      (let (equal.1 bool) (int= xs-length.1 0))
+      (if equal.1 0 (buffer-get xs-buffer.1 xs-start.1))))
 
   (function program-start () int
     (block

@@ -6,10 +6,7 @@
     (block
       (borrows xs-buffer.1)
       (let (equal.1 bool) (int= xs-length.1 0))
-      (if equal.1 0
-        (block
-          (let (slot.1 int) (int+ xs-start.1 0))
-          (buffer-get xs-buffer.1 slot.1)))))
+      (if equal.1 0 (buffer-get xs-buffer.1 xs-start.1))))
 
   (function program-start () int
     (block

@@ -8,11 +8,10 @@ then.1:
 	ret i32 0
 
 else.1:
-	%slot.1 = add i32 %xs-start.1, 0
-	%0 = zext i32 %slot.1 to i64
+	%0 = zext i32 %xs-start.1 to i64
 	%1 = mul i64 %0, 4
-	%slot.2 = getelementptr inbounds i8, i8* %xs-buffer.1, i64 %1
-	%2 = getelementptr inbounds i8, i8* %slot.2, i64 24
+	%slot.1 = getelementptr inbounds i8, i8* %xs-buffer.1, i64 %1
+	%2 = getelementptr inbounds i8, i8* %slot.1, i64 24
 	%3 = bitcast i8* %2 to i32*
 	%result.1 = load i32, i32* %3, !tbaa !13
 	ret i32 %result.1

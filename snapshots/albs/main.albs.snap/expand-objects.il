@@ -12,34 +12,39 @@
         (block
           (let (buffer.1 address) (address-of program-start/buffer))
           (do (retain-object buffer.1))
-          (jump collect.1 0 buffer.1 0 0)))
-      (point collect.1 ((i.1 int) (args-buffer.1 address) (args-start.1 int) (args-length.1 int))
-        (block
-          (let (count.1 int) (albsc_argument_count))
-          (let (at-least.1 bool) (int>= i.1 count.1))
-          (if at-least.1 (jump then.1) (jump else.1))))
-      (point then.1 () (jump after.1 args-buffer.1 args-start.1 args-length.1))
-      (point else.1 ()
-        (block
-          (let (sum.1 int) (int+ i.1 1))
-          (let (buffer.2 address) (albsc_argument_bytes i.1))
-          (let (length.1 int) (load window int buffer.2 12))
-          (let (buffer.3 address) (start.2 int)
-            (push-back args-buffer.1 args-start.1 args-length.1 false true))
-          (let (last.1 int) (int+ start.2 args-length.1))
-          (let (slot.1 address) (element buffer.3 last.1 16L))
-          (do (store slot slot.1 24 buffer.2))
-          (do (store slot slot.1 32 0))
-          (do (store slot slot.1 36 length.1))
-          (let (length.2 int) (int+ args-length.1 1))
-          (jump collect.1 sum.1 buffer.3 start.2 length.2)))
-      (point after.1 ((chosen-buffer.1 address) (chosen-start.1 int) (chosen-length.1 int))
-        (block
-          (let (result.1 int) (call main chosen-buffer.1 chosen-start.1 chosen-length.1))
-          (do (release-object chosen-buffer.1))
+          (let (result-buffer.1 address) (result-start.1 int) (result-length.1 int)
+            (call arguments-from 0 buffer.1 0 0))
+          (let (result.1 int) (call main result-buffer.1 result-start.1 result-length.1))
+          (do (release-object result-buffer.1))
           result.1))))
 
   ; library code
+  (function arguments-from
+    ((i.1 int) (args-buffer.1 address) (args-start.1 int) (args-length.1 int))
+    (tuple address int int)
+    (blocks
+      (point start.1 () (jump loop.1 i.1 args-buffer.1 args-start.1 args-length.1))
+      (point loop.1 ((i.2 int) (args-buffer.2 address) (args-start.2 int) (args-length.2 int))
+        (block
+          (let (count.1 int) (albsc_argument_count))
+          (let (at-least.1 bool) (int>= i.2 count.1))
+          (if at-least.1 (jump then.1) (jump else.1))))
+      (point then.1 () (tuple args-buffer.2 args-start.2 args-length.2))
+      (point else.1 ()
+        (block
+          (let (sum.1 int) (int+ i.2 1))
+          (let (buffer.1 address) (albsc_argument_bytes i.2))
+          (let (length.1 int) (load window int buffer.1 12))
+          (let (buffer.2 address) (start.2 int)
+            (push-back args-buffer.2 args-start.2 args-length.2 false true))
+          (let (last.1 int) (int+ start.2 args-length.2))
+          (let (slot.1 address) (element buffer.2 last.1 16L))
+          (do (store slot slot.1 24 buffer.1))
+          (do (store slot slot.1 32 0))
+          (do (store slot slot.1 36 length.1))
+          (let (length.2 int) (int+ args-length.2 1))
+          (jump loop.1 sum.1 buffer.2 start.2 length.2)))))
+
   (function program-end () (unit)
     (blocks
       (point start.1 () (unit)))))

@@ -10,29 +10,28 @@
 
   (function program-start () int
     (block
-      (let (chosen-buffer.1 (buffer (tuple (buffer byte) int int))) (chosen-start.1 int)
-        (chosen-length.1 int)
-        (join
-          (block
-            (let (buffer.1 (buffer (tuple (buffer byte) int int))) (global program-start/buffer))
-            (retain buffer.1)
-            (jump collect.1 0 buffer.1 0 0))
-          (point collect.1
-            ((i.1 int) (args-buffer.1 (buffer (tuple (buffer byte) int int))) (args-start.1 int)
-             (args-length.1 int))
-            (block
-              (let (count.1 int) (argument-count))
-              (let (at-least.1 bool) (int>= i.1 count.1))
-              (if at-least.1
-                (tuple args-buffer.1 args-start.1 args-length.1)
-                (block
-                  (let (sum.1 int) (int+ i.1 1))
-                  (let (buffer.2 (buffer byte)) (argument-bytes i.1))
-                  (let (length.1 int) (buffer-end buffer.2))
-                  (let (buffer.3 (buffer (tuple (buffer byte) int int))) (start.1 int)
-                    (buffer-push-back args-buffer.1 args-start.1 args-length.1 buffer.2 0 length.1))
-                  (let (length.2 int) (int+ args-length.1 1))
-                  (jump collect.1 sum.1 buffer.3 start.1 length.2)))))))
-      (let (result.1 int) (call main chosen-buffer.1 chosen-start.1 chosen-length.1))
-      (release chosen-buffer.1)
-      result.1)))
+      (let (buffer.1 (buffer (tuple (buffer byte) int int))) (global program-start/buffer))
+      (retain buffer.1)
+      (let (result-buffer.1 (buffer (tuple (buffer byte) int int))) (result-start.1 int)
+        (result-length.1 int) (call arguments-from 0 buffer.1 0 0))
+      (let (result.1 int) (call main result-buffer.1 result-start.1 result-length.1))
+      (release result-buffer.1)
+      result.1))
+
+  ; library code
+  (function arguments-from
+    ((i.1 int) (args-buffer.1 (buffer (tuple (buffer byte) int int))) (args-start.1 int)
+     (args-length.1 int)) (tuple (buffer (tuple (buffer byte) int int)) int int)
+    (block
+      (let (count.1 int) (argument-count))
+      (let (at-least.1 bool) (int>= i.1 count.1))
+      (if at-least.1
+        (tuple args-buffer.1 args-start.1 args-length.1)
+        (block
+          (let (sum.1 int) (int+ i.1 1))
+          (let (buffer.1 (buffer byte)) (argument-bytes i.1))
+          (let (length.1 int) (buffer-end buffer.1))
+          (let (buffer.2 (buffer (tuple (buffer byte) int int))) (start.1 int)
+            (buffer-push-back args-buffer.1 args-start.1 args-length.1 buffer.1 0 length.1))
+          (let (length.2 int) (int+ args-length.1 1))
+          (call arguments-from sum.1 buffer.2 start.1 length.2))))))

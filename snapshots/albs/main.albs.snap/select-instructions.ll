@@ -7,52 +7,58 @@ start.1:
 define internal fastcc i32 @fn.program-start() nounwind #0 {
 start.1:
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*))
-	br label %collect.1
+	%0 = notail call fastcc { i8*, i32, i32 } @fn.arguments-from(i32 0, i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*), i32 0, i32 0)
+	%result-buffer.1 = extractvalue { i8*, i32, i32 } %0, 0
+	%result-start.1 = extractvalue { i8*, i32, i32 } %0, 1
+	%result-length.1 = extractvalue { i8*, i32, i32 } %0, 2
+	%result.1 = notail call fastcc i32 @fn.main(i8* %result-buffer.1, i32 %result-start.1, i32 %result-length.1)
+	call void @albsc.release-object(i8* %result-buffer.1)
+	ret i32 %result.1
+}
 
-collect.1:
-	%i.1 = phi i32 [ 0, %start.1 ], [ %sum.1, %else.1 ]
-	%args-buffer.1 = phi i8* [ bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*), %start.1 ], [ %buffer.2, %else.1 ]
-	%args-start.1 = phi i32 [ 0, %start.1 ], [ %start.2, %else.1 ]
-	%args-length.1 = phi i32 [ 0, %start.1 ], [ %length.2, %else.1 ]
+define internal fastcc { i8*, i32, i32 } @fn.arguments-from(i32 %i.1, i8* %args-buffer.1, i32 %args-start.1, i32 %args-length.1) nounwind #0 {
+start.1:
+	br label %loop.1
+
+loop.1:
+	%i.2 = phi i32 [ %i.1, %start.1 ], [ %sum.1, %else.1 ]
+	%args-buffer.2 = phi i8* [ %args-buffer.1, %start.1 ], [ %buffer.2, %else.1 ]
+	%args-start.2 = phi i32 [ %args-start.1, %start.1 ], [ %start.2, %else.1 ]
+	%args-length.2 = phi i32 [ %args-length.1, %start.1 ], [ %length.2, %else.1 ]
 	%count.1 = call i32 @albsc_argument_count()
-	%at-least.1 = icmp sge i32 %i.1, %count.1
+	%at-least.1 = icmp sge i32 %i.2, %count.1
 	br i1 %at-least.1, label %then.1, label %else.1
 
 then.1:
-	br label %after.1
+	%0 = insertvalue { i8*, i32, i32 } undef, i8* %args-buffer.2, 0
+	%1 = insertvalue { i8*, i32, i32 } %0, i32 %args-start.2, 1
+	%2 = insertvalue { i8*, i32, i32 } %1, i32 %args-length.2, 2
+	ret { i8*, i32, i32 } %2
 
 else.1:
-	%sum.1 = add i32 %i.1, 1
-	%buffer.1 = call i8* @albsc_argument_bytes(i32 %i.1)
-	%0 = getelementptr inbounds i8, i8* %buffer.1, i64 12
-	%1 = bitcast i8* %0 to i32*
-	%length.1 = load i32, i32* %1, !tbaa !11
-	%2 = call { i8*, i32 } @albsc.push-back(i8* %args-buffer.1, i32 %args-start.1, i32 %args-length.1, i1 false, i1 true)
-	%buffer.2 = extractvalue { i8*, i32 } %2, 0
-	%start.2 = extractvalue { i8*, i32 } %2, 1
-	%last.1 = add i32 %start.2, %args-length.1
-	%3 = zext i32 %last.1 to i64
-	%4 = mul i64 %3, 16
-	%slot.1 = getelementptr inbounds i8, i8* %buffer.2, i64 %4
-	%5 = getelementptr inbounds i8, i8* %slot.1, i64 24
-	%6 = bitcast i8* %5 to i8**
-	store i8* %buffer.1, i8** %6, !tbaa !13
-	%7 = getelementptr inbounds i8, i8* %slot.1, i64 32
-	%8 = bitcast i8* %7 to i32*
-	store i32 0, i32* %8, !tbaa !13
-	%9 = getelementptr inbounds i8, i8* %slot.1, i64 36
-	%10 = bitcast i8* %9 to i32*
-	store i32 %length.1, i32* %10, !tbaa !13
-	%length.2 = add i32 %args-length.1, 1
-	br label %collect.1
-
-after.1:
-	%chosen-buffer.1 = phi i8* [ %args-buffer.1, %then.1 ]
-	%chosen-start.1 = phi i32 [ %args-start.1, %then.1 ]
-	%chosen-length.1 = phi i32 [ %args-length.1, %then.1 ]
-	%result.1 = notail call fastcc i32 @fn.main(i8* %chosen-buffer.1, i32 %chosen-start.1, i32 %chosen-length.1)
-	call void @albsc.release-object(i8* %chosen-buffer.1)
-	ret i32 %result.1
+	%sum.1 = add i32 %i.2, 1
+	%buffer.1 = call i8* @albsc_argument_bytes(i32 %i.2)
+	%3 = getelementptr inbounds i8, i8* %buffer.1, i64 12
+	%4 = bitcast i8* %3 to i32*
+	%length.1 = load i32, i32* %4, !tbaa !11
+	%5 = call { i8*, i32 } @albsc.push-back(i8* %args-buffer.2, i32 %args-start.2, i32 %args-length.2, i1 false, i1 true)
+	%buffer.2 = extractvalue { i8*, i32 } %5, 0
+	%start.2 = extractvalue { i8*, i32 } %5, 1
+	%last.1 = add i32 %start.2, %args-length.2
+	%6 = zext i32 %last.1 to i64
+	%7 = mul i64 %6, 16
+	%slot.1 = getelementptr inbounds i8, i8* %buffer.2, i64 %7
+	%8 = getelementptr inbounds i8, i8* %slot.1, i64 24
+	%9 = bitcast i8* %8 to i8**
+	store i8* %buffer.1, i8** %9, !tbaa !13
+	%10 = getelementptr inbounds i8, i8* %slot.1, i64 32
+	%11 = bitcast i8* %10 to i32*
+	store i32 0, i32* %11, !tbaa !13
+	%12 = getelementptr inbounds i8, i8* %slot.1, i64 36
+	%13 = bitcast i8* %12 to i32*
+	store i32 %length.1, i32* %13, !tbaa !13
+	%length.2 = add i32 %args-length.2, 1
+	br label %loop.1
 }
 
 define internal fastcc void @fn.program-end() nounwind #0 {
@@ -67,6 +73,20 @@ start.1:
 	%sum.1 = add i32 %load.1, 1
 	%1 = bitcast i8* %object.1 to i32*
 	store i32 %sum.1, i32* %1, !tbaa !5
+	ret void
+}
+
+define internal void @albsc.release-object(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%unshared.1 = call i1 @albsc.is-unshared(i8* %object.1)
+	br i1 %unshared.1, label %then.1, label %else.1
+
+then.1:
+	call void @albsc_free(i8* %object.1)
+	ret void
+
+else.1:
+	call void @albsc.release-shared(i8* %object.1)
 	ret void
 }
 
@@ -102,17 +122,21 @@ else.1:
 	ret { i8*, i32 } %12
 }
 
-define internal void @albsc.release-object(i8* %object.1) alwaysinline nounwind {
+define internal i1 @albsc.is-unshared(i8* %object.1) alwaysinline nounwind {
 start.1:
-	%unshared.1 = call i1 @albsc.is-unshared(i8* %object.1)
-	br i1 %unshared.1, label %then.1, label %else.1
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%1 = icmp eq i32 %load.1, 1
+	ret i1 %1
+}
 
-then.1:
-	call void @albsc_free(i8* %object.1)
-	ret void
-
-else.1:
-	call void @albsc.release-shared(i8* %object.1)
+define internal void @albsc.release-shared(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%difference.1 = sub i32 %load.1, 1
+	%1 = bitcast i8* %object.1 to i32*
+	store i32 %difference.1, i32* %1, !tbaa !5
 	ret void
 }
 
@@ -137,29 +161,11 @@ else.2:
 	ret i1 false
 }
 
-define internal i1 @albsc.is-unshared(i8* %object.1) alwaysinline nounwind {
-start.1:
-	%0 = bitcast i8* %object.1 to i32*
-	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
-	%1 = icmp eq i32 %load.1, 1
-	ret i1 %1
-}
-
-define internal void @albsc.release-shared(i8* %object.1) alwaysinline nounwind {
-start.1:
-	%0 = bitcast i8* %object.1 to i32*
-	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
-	%difference.1 = sub i32 %load.1, 1
-	%1 = bitcast i8* %object.1 to i32*
-	store i32 %difference.1, i32* %1, !tbaa !5
-	ret void
-}
-
 @"constant.program-start/buffer" = internal global <{ i32, i32, i32, i32, i32, i32 }> <{ i32 u0x10000000, i32 65001, i32 0, i32 0, i32 0, i32 65552 }>, align 8
 declare hidden i32 @albsc_argument_count() nounwind
 declare hidden i8* @albsc_argument_bytes(i32 %0) nounwind
-declare hidden { i8*, i32 } @albsc_push_back(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden void @albsc_free(i8* %0) nounwind
+declare hidden { i8*, i32 } @albsc_push_back(i8* %0, i32 %1, i32 %2) nounwind
 
 define i32 @albsc_main() {
 start:

@@ -15,28 +15,27 @@
   (function write-from/<int>
     ((xs-buffer.1 (buffer int)) (xs-start.1 int) (xs-length.1 int) (i.1 int)) (unit)
     (blocks
-      (point start.1 () (jump loop.1 xs-buffer.1 xs-start.1 xs-length.1 i.1))
-      (point loop.1 ((xs-buffer.2 (buffer int)) (xs-start.2 int) (xs-length.2 int) (i.2 int))
+      (point start.1 () (jump loop.1 i.1))
+      (point loop.1 ((i.2 int))
         (block
-          (let (at-least.1 bool) (int>= i.2 xs-length.2))
+          (let (at-least.1 bool) (int>= i.2 xs-length.1))
           (if at-least.1 (jump then.1) (jump else.1))))
       (point then.1 () (write-byte 93b))
       (point else.1 ()
         (block
           (let (greater.1 bool) (int> i.2 0))
-          (if greater.1 (jump then.2) (jump else.2))))
+          (if greater.1 (jump then.2) (jump after.1))))
       (point then.2 ()
         (block
           (do (write-byte 44b))
           (jump after.1)))
-      (point else.2 () (jump after.1))
       (point after.1 ()
         (block
-          (let (slot.1 int) (int+ xs-start.2 i.2))
-          (let (item.1 int) (buffer-get xs-buffer.2 slot.1))
+          (let (slot.1 int) (int+ xs-start.1 i.2))
+          (let (item.1 int) (buffer-get xs-buffer.1 slot.1))
           (do (write-int item.1))
           (let (sum.1 int) (int+ i.2 1))
-          (jump loop.1 xs-buffer.2 xs-start.2 xs-length.2 sum.1)))))
+          (jump loop.1 sum.1)))))
 
   (function print/<int> ((value-buffer.1 (buffer int)) (value-start.1 int) (value-length.1 int))
     (unit)

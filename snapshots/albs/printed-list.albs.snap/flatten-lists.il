@@ -10,17 +10,15 @@
   ; library code
   (function write-from/<int> ((xs.1 (tuple (buffer int) int int)) (i.1 int)) (unit)
     (block
-      (let (buffer.1 (buffer int)) (start.1 int) (length.1 int) xs.1)
-      (let (length.2 int) length.1)
-      (let (at-least.1 bool) (int>= i.1 length.2))
+      (let (xs-buffer.1 (buffer int)) (xs-start.1 int) (xs-length.1 int) xs.1)
+      (let (at-least.1 bool) (int>= i.1 xs-length.1))
       (if at-least.1
         (write-byte 93b)
         (block
           (let (greater.1 bool) (int> i.1 0))
           (do (if greater.1 (write-byte 44b) (unit)))
-          (let (buffer.2 (buffer int)) (start.2 int) (length.3 int) xs.1)
-          (let (slot.1 int) (int+ start.2 i.1))
-          (let (item.1 int) (buffer-get buffer.2 slot.1))
+          (let (slot.1 int) (int+ xs-start.1 i.1))
+          (let (item.1 int) (buffer-get xs-buffer.1 slot.1))
           (do (write-int item.1))
           (let (sum.1 int) (int+ i.1 1))
           (call write-from/<int> xs.1 sum.1)))))

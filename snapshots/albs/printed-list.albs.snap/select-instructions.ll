@@ -10,11 +10,8 @@ start.1:
 	br label %loop.1
 
 loop.1:
-	%xs-buffer.2 = phi i8* [ %xs-buffer.1, %start.1 ], [ %xs-buffer.2, %after.1 ]
-	%xs-start.2 = phi i32 [ %xs-start.1, %start.1 ], [ %xs-start.2, %after.1 ]
-	%xs-length.2 = phi i32 [ %xs-length.1, %start.1 ], [ %xs-length.2, %after.1 ]
 	%i.2 = phi i32 [ %i.1, %start.1 ], [ %sum.1, %after.1 ]
-	%at-least.1 = icmp sge i32 %i.2, %xs-length.2
+	%at-least.1 = icmp sge i32 %i.2, %xs-length.1
 	br i1 %at-least.1, label %then.1, label %else.1
 
 then.1:
@@ -23,20 +20,17 @@ then.1:
 
 else.1:
 	%greater.1 = icmp sgt i32 %i.2, 0
-	br i1 %greater.1, label %then.2, label %else.2
+	br i1 %greater.1, label %then.2, label %after.1
 
 then.2:
 	call void @albsc_write_byte(i32 44)
 	br label %after.1
 
-else.2:
-	br label %after.1
-
 after.1:
-	%slot.1 = add i32 %xs-start.2, %i.2
+	%slot.1 = add i32 %xs-start.1, %i.2
 	%0 = zext i32 %slot.1 to i64
 	%1 = mul i64 %0, 4
-	%slot.2 = getelementptr inbounds i8, i8* %xs-buffer.2, i64 %1
+	%slot.2 = getelementptr inbounds i8, i8* %xs-buffer.1, i64 %1
 	%2 = getelementptr inbounds i8, i8* %slot.2, i64 24
 	%3 = bitcast i8* %2 to i32*
 	%item.1 = load i32, i32* %3, !tbaa !13

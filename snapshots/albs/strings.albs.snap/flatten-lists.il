@@ -3,7 +3,5 @@
   (function program-start () int
     (block
       (let (buffer.1 (buffer byte)) (text-buffer "hi\n"))
-      (let (text.1 (tuple (buffer byte) int int)) (tuple buffer.1 0 3))
-      (let (buffer.2 (buffer byte)) (start.1 int) (length.1 int) text.1)
-      (do (write-bytes buffer.2 start.1 length.1))
+      (do (write-bytes buffer.1 0 3))
       0)))

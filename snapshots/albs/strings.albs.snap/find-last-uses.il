@@ -1,0 +1,11 @@
+; after find-last-uses, language lifetimes, source albs, format 1
+(program
+  (constant program-start/text-buffer (buffer byte) (text-buffer "hi\n"))
+
+  (function program-start () int
+    (block
+      (let (buffer.1 (buffer byte)) (global program-start/text-buffer))
+      (lends (global program-start/text-buffer) buffer.1)
+      (last-use buffer.1)
+      (do (write-bytes buffer.1 0 3))
+      0)))
