@@ -21,7 +21,6 @@ type Constraint struct {
 var Order = []Constraint{
 	// In a front end, the languages leave few passes free to move.
 	{ltcl.CheckTests, ltcl.PropagateConstants, "a warning can then point at the variable that the program tests"},
-	{ltcl.UnboxValues.Steps[0], ltcl.UnboxValues.Steps[1], "a tag that was put back is then beside the check that it cancels"},
 
 	// The passes of the optimiser share one language, so only these hold them in place.
 	{optimise.PropagateGlobals, optimise.FoldConstants, "a division by a constant global then loses its check"},

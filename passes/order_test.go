@@ -75,9 +75,6 @@ func TestEachConstraintMatters(t *testing.T) {
 // or one is ruled out by the languages.
 func matters(t *testing.T, c passes.Constraint, e pass.Example) bool {
 	table := passes.FrontEnds[slices.IndexFunc(passes.FrontEnds, func(f *passes.FrontEnd) bool { return f.Name == e.Language })].Pipeline()
-	if !slices.Contains(table, c.First) {
-		table = pass.Steps(table...)
-	}
 	first, then := slices.Index(table, c.First), slices.Index(table, c.Then)
 	late := slices.Concat(table[:first], table[first+1:then+1], table[first:first+1], table[then+1:])
 	early := slices.Concat(table[:first], table[then:then+1], table[first:then], table[then+1:])
