@@ -1,0 +1,8 @@
+; after place-bindings, language ltcl-bound, source ltcl, format 1
+(program
+  (function adder (total.1)
+    (lambda (n.1) (set total.1 (+ @2:41 total.1 n.1))))
+
+  (block
+    (let add.1 (call @3:11 (function-ref adder) 3))
+    (call @4:1 (builtin println) (call @4:14 add.1 4))))

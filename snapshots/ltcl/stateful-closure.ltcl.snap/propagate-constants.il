@@ -1,0 +1,7 @@
+; after propagate-constants, language ltcl-declared, source ltcl, format 1
+(program
+  (locals (adder.1 add.1)
+    (block
+      (set adder.1 (lambda (total.1) (lambda (n.1) (set total.1 (+ @2:41 total.1 n.1)))))
+      (set add.1 (call @3:11 adder.1 3))
+      (call @4:1 (builtin println) (call @4:14 add.1 4)))))
