@@ -131,9 +131,11 @@ func (c *checker) stmt(s Stmt) {
 	case *Spill:
 		c.operand(s.Value)
 	case *Dismantle:
-		data, ok := c.operand(s.Value).(*DataType)
-		c.require(ok && StorageOf(c.findCase(data.Name, s.Case)) == Boxed || !ok && s.Case == c.function.Name && c.function.Opening() != nil,
-			"only a boxed case, or the function's own closure, can be dismantled")
+		possible := s.Case == c.function.Name && c.function.Opening() != nil
+		if data, ok := c.operand(s.Value).(*DataType); ok {
+			possible = StorageOf(c.findCase(data.Name, s.Case)) == Boxed
+		}
+		c.require(possible, "only a boxed case, or the function's own closure, can be dismantled")
 		c.counted(s)
 	case *Retain, *Release, *Lends, *LastUse, *Dead:
 		c.counted(s)

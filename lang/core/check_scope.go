@@ -3,6 +3,10 @@ package core
 // scope is a point in a function, as a path back to its start with one link for each binding.
 // A variable is visible wherever the path passes through its link. That rule serves nested
 // expressions and flow graphs alike.
+//
+// The skip links are those of a skew-binary random-access list. Where the two skips above a scope
+// are equally long, its own covers both; otherwise it is the parent. So the scopes at depths 1 to 7
+// skip to 0, 1, 0, 3, 4, 3 and 0, and the way from 6 to 2 is 6, 3, 2.
 type scope struct {
 	parent *scope
 	skip   *scope // a further ancestor, placed so that any is reached in logarithmic time

@@ -37,9 +37,11 @@ const mostClosures = 500
 func defunctionalise(p *core.Program) *core.Program {
 	made := map[form.Name]bool{}
 	form.Each(p, func(closure *core.MakeClosure) { made[closure.Code] = true })
-	unmade := func(f *core.Function) bool { return f.Opening() != nil && !made[f.Name] } // only in an edited dump
-	if !slices.ContainsFunc(p.Functions, capturesCell) || len(made) > mostClosures || slices.ContainsFunc(p.Functions, unmade) {
+	if !slices.ContainsFunc(p.Functions, capturesCell) || len(made) > mostClosures {
 		return p
+	}
+	if slices.ContainsFunc(p.Functions, func(f *core.Function) bool { return f.Opening() != nil && !made[f.Name] }) {
+		return p // an edited dump can have code that no closure is made of, which has no case to match
 	}
 	d := &defunctionaliser{
 		functionNames: core.FunctionNames(p), dataNames: core.Names{},

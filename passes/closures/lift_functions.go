@@ -47,7 +47,7 @@ func liftFunctions(p *core.Program) *core.Program {
 type lifter struct {
 	names     core.Names
 	owner     form.Name
-	called    map[core.Expr]bool
+	called    map[core.Expr]bool // all that stands as the function of an apply
 	lifted    map[core.Expr]*lifted
 	functions []*core.Function
 }
@@ -87,7 +87,7 @@ func (l *lifter) stmt(b *core.Builder, stmt core.Stmt) {
 			return
 		}
 	case *core.LetRec:
-		if len(s.Functions) != 1 || slices.Contains(core.FreeVars(s.Functions[0].Lambda), s.Functions[0].Var) {
+		if len(s.Functions) != 1 || isRecursive(s.Functions[0]) {
 			l.liftGroup(s.Functions...)
 		} else {
 			only := s.Functions[0]
@@ -97,6 +97,8 @@ func (l *lifter) stmt(b *core.Builder, stmt core.Stmt) {
 	}
 	b.Add(form.MapChildren(stmt, l.lift))
 }
+
+func isRecursive(f *core.LocalFunction) bool { return slices.Contains(core.FreeVars(f.Lambda), f.Var) }
 
 // liftGroup lifts functions that may call each other, and so must all be passed the same captures.
 func (l *lifter) liftGroup(group ...*core.LocalFunction) {
@@ -113,7 +115,8 @@ func (l *lifter) liftGroup(group ...*core.LocalFunction) {
 	}
 }
 
-// captures lists what group uses from outside. Using a lifted function is using what it captures.
+// captures lists what group uses from outside. Using a lifted function is using what it captures:
+// if add captured step, and climb calls add, then climb must be given step so as to pass it on.
 func (l *lifter) captures(group []*core.LocalFunction) []*core.Var {
 	var uses []form.Node
 	for _, v := range core.FreeVars(&core.LetRec{Functions: group}) {

@@ -84,7 +84,7 @@ func (n normalizer) stmt(b *core.Builder, stmt core.Stmt) {
 	case *core.Check:
 		cond := n.atom(b, s.Cond)
 		if slices.ContainsFunc(s.Otherwise.Args, func(arg core.Expr) bool { return !core.IsAtom(arg) }) {
-			// The message's values are computed only on failure.
+			// The message's values are computed only on failure, and a check has no room for their lets.
 			b.Do(form.At(s.Span(), &core.If{Cond: cond, Then: &core.Tuple{}, Else: n.body(s.Otherwise)}))
 		} else {
 			b.Add(form.At(s.Span(), &core.Check{Cond: cond, Otherwise: s.Otherwise}))

@@ -122,6 +122,8 @@ func (s splitter) split(n form.Node) form.Node {
 	return form.MapChildren(n, s.split)
 }
 
+// stmt drops a let that only builds a tuple, takes one apart or copies an atom. From there on, the
+// words of its value stand for its variables.
 func (s splitter) stmt(b *core.Builder, stmt core.Stmt) {
 	let, ok := stmt.(*core.Let)
 	if !ok {

@@ -30,7 +30,8 @@ print corner [[1, 2], [3]];`),
 	return core.MapFunctions(p, newLoanFinder(p, core.NewIndex(p)).function)
 })
 
-// Its analyses wait until they are asked for: most programs read no reference out of a mutable slot.
+// loanFinder puts its analyses off until they are needed: most programs read no reference out of a
+// mutable slot.
 type loanFinder struct {
 	*core.Index
 	writers func() writers

@@ -52,7 +52,7 @@ func (f fuser) fuse(n form.Node) form.Node {
 			f.matched[opening.Closure] = &core.Arm{Case: n.Name, Fields: opening.Vars}
 		}
 	case *core.Match:
-		outer := f.matched[n.Value]
+		outer := f.matched[n.Value] // which an else, and the code after the match, go back to
 		defer func() { f.matched[n.Value] = outer }()
 		return form.MapChildren(n, func(child form.Node) form.Node {
 			f.matched[n.Value] = outer

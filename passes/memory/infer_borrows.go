@@ -163,7 +163,8 @@ func (d *demands) operation(e core.Expr) {
 	}
 }
 
-// tailCall has the callee own what the caller does, which then has nothing to release afterwards.
+// tailCall has the callee own each argument that the caller owns, so that the caller has nothing to
+// release afterwards. An argument on loan from a parameter is owned only if that parameter is.
 func (d *demands) tailCall(caller *core.Function, call *core.Call, loans loans) {
 	for i, param := range d.Functions[call.Func].Params {
 		arg, ok := call.Args[i].(*core.Var)
