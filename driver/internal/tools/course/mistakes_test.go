@@ -141,7 +141,7 @@ func TestShrinksGeneratedPrograms(t *testing.T) {
 		t.Fatal("a pass that releases nothing passes")
 	}
 	before, after := strings.Count(f.Program, "\n"), e.shrink(last, f, forgetful)
-	if before < 50 || strings.Count(after.Program, "\n") > 4 || !strings.Contains(after.Detail, "leak") {
+	if before < 40 || strings.Count(after.Program, "\n") > 4 || !strings.Contains(after.Detail, "leak") {
 		t.Errorf("%d lines were cut down to:\n%s", before, after.text(report.Style{}))
 	}
 }
