@@ -113,26 +113,29 @@ func ShowsHoles(n form.Node) bool {
 }
 
 var holesAreArguments = form.NewInvariant(
-	"An underscore is an argument of a call that may lack some.",
-	func(p *Program, log *source.Log) {
-		form.Walk(p, func(n form.Node) bool {
-			var args []Expr
-			switch n := n.(type) {
-			case *Call:
-				args = n.Args
-			case *ShortCall:
-				args = n.Args
-			case *Partial:
-				args = n.Args
-			}
-			form.EachChild(n, func(child form.Node) {
-				if hole, ok := child.(*Hole); ok && !slices.Contains(args, Expr(hole)) {
-					log.Errorf(hole.Span(), "an underscore cannot stand here")
-				}
-			})
-			return true
-		})
+	"An underscore is an argument of a call that may lack some, or belongs to a section.",
+	func(p *Program, log *source.Log) { checkHoles(p, false, log) })
+
+func checkHoles(n form.Node, inSection bool, log *source.Log) {
+	var args []Expr
+	inSection = inSection && ShowsHoles(n)
+	switch n := n.(type) {
+	case *Section:
+		inSection = true
+	case *Call:
+		args = n.Args
+	case *ShortCall:
+		args = n.Args
+	case *Partial:
+		args = n.Args
+	}
+	form.EachChild(n, func(child form.Node) {
+		if hole, ok := child.(*Hole); ok && !inSection && !slices.Contains(args, Expr(hole)) {
+			log.Errorf(hole.Span(), "an underscore cannot stand here")
+		}
+		checkHoles(child, inSection, log)
 	})
+}
 
 var onlyFunctions = form.NewInvariant(
 	"The value of every definition is a lambda or a thunk.",

@@ -74,25 +74,28 @@ func aboutMentions(faultOf func(t Type, declaration Part) string) func(*Program,
 }
 
 var variablesAreListed = form.NewInvariant(
-	"Each type variable in a signature is listed by its for-all, or by that of a definition around it.",
+	"Each type variable is a parameter of its declaration, or is listed by the for-all of a definition around it.",
 	func(p *Program, log *source.Log) { checkListed(p, nil, log) })
 
 func checkListed(n form.Node, listed []form.Name, log *source.Log) {
-	var signature Type
+	var types []Type
 	switch n := n.(type) {
+	case *TupleType, *OrType, *Nickname, *Renaming:
+		_, listed, _ = Declares(n.(Part))
+		types = Annotations(n)
 	case *Local:
-		signature = n.Type
+		types = []Type{n.Type}
 	case *Definition:
-		if signature = n.Type; signature == nil {
+		if types = []Type{n.Type}; n.Type == nil {
 			return // a proof, whose variables are not yet known
 		}
 	}
-	if signature != nil {
-		scheme := SchemeOf(signature)
+	for _, t := range types {
+		scheme := SchemeOf(t)
 		listed = slices.Concat(listed, scheme.Vars)
 		for _, name := range Variables(scheme.Type) {
 			if !slices.Contains(listed, name) {
-				log.Errorf(n.Span(), "no for-all lists the type variable %s", name)
+				log.Errorf(n.Span(), "nothing lists the type variable %s", name)
 			}
 		}
 	}
@@ -109,31 +112,38 @@ var proofsAreTyped = form.NewInvariant(
 		}
 	})
 
-var globalsAreUnique = form.NewInvariant(
+var hidingIsMarked = form.NewInvariant(
 	"No two top-level values have the same name, nor do two cases, the predefined ones included.",
-	func(p *Program, log *source.Log) {
-		values, cases := map[form.Name]bool{}, map[form.Name]bool{}
-		declare := func(name form.Name, n form.Node, taken map[form.Name]bool) {
-			if taken[name] {
-				log.Errorf(n.Span(), "%s is defined already", name)
-			}
-			taken[name] = true
+	func(p *Program, log *source.Log) { checkUnique(slices.Concat(predefined().Parts, p.Parts), log) })
+
+// A saved dump may define, without a prime, a name that has since become predefined.
+var globalsAreUnique = form.NewInvariant(
+	"No two top-level values of the program have the same name, nor do two cases.",
+	func(p *Program, log *source.Log) { checkUnique(p.Parts, log) })
+
+func checkUnique(parts []Part, log *source.Log) {
+	values, cases := map[form.Name]bool{}, map[form.Name]bool{}
+	declare := func(name form.Name, n form.Node, taken map[form.Name]bool) {
+		if taken[name] {
+			log.Errorf(n.Span(), "%s is defined already", name)
 		}
-		for _, part := range slices.Concat(predefined().Parts, p.Parts) {
-			switch d := part.(type) {
-			case *Definition:
-				declare(d.Name, d, values)
-			case *Proposition:
-				declare(d.Value, d, values)
-			case *OrType:
-				for _, c := range d.Cases {
-					if declare(c.Name, c, cases); c.Payload == nil {
-						declare(c.Name, c, values)
-					}
+		taken[name] = true
+	}
+	for _, part := range parts {
+		switch d := part.(type) {
+		case *Definition:
+			declare(d.Name, d, values)
+		case *Proposition:
+			declare(d.Value, d, values)
+		case *OrType:
+			for _, c := range d.Cases {
+				if declare(c.Name, c, cases); c.Payload == nil {
+					declare(c.Name, c, values)
 				}
 			}
 		}
-	})
+	}
+}
 
 var operatorsAreOverloaded = form.NewInvariant(
 	"None of the operators ->, <-, o>, <o, & and | is left.",

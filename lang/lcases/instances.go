@@ -10,7 +10,7 @@ var Instances = Spelled.Extend("lcases-instances", "Every value has one type, an
 	Without(&Proposition{}, &Theorem{}, &Scheme{}, &Claim{}, &Use{}).
 	With(&BuiltIn{}, &DeriveEqual{}, &DeriveLess{}, &DeriveWrite{}, &Variant{}, &DeriveItem{}, &DeriveChange{}).
 	Waiving(typesAreDeclared).Waiving(typesAreWhole).Waiving(noAbbreviations). // wellTyped covers all these
-	Waiving(proofsAreTyped).Waiving(variablesAreListed).Waiving(typesAgree).
+	Waiving(proofsAreTyped).Waiving(variablesAreListed).Waiving(globalsAreUnique).Waiving(typesAgree).
 	Keeping(wellTyped, derivedAtTopLevel)
 
 // Derived has code for every function.

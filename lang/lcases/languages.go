@@ -13,7 +13,7 @@ var Parsed = form.NewLanguage("lcases-parsed", "The source as a tree: layout and
 	With(&Call{}, &Operator{}, &Sequence{}, &Step{}, &Prefix{}, &Postfix{}, &Change{}, &NewField{}).
 	With(&Function{}, &CasesFunction{}, &Row{}, &WhereClause{}).
 	With(&Wildcard{}, &CasePattern{}, &TuplePattern{}, &ListPattern{}, &TextPattern{}, &Subject{}).
-	Keeping(wellFormed)
+	Keeping(wellFormed, holesAreArguments)
 
 // Resolved has one meaning for each name of a type.
 var Resolved = Parsed.Extend("lcases-resolved", "Each name of a type or a proposition has one declaration.").
@@ -37,13 +37,13 @@ var Expanded = Parsed.Extend("lcases-expanded", "Types and claims mention no nic
 
 // Declared has one meaning for each name of a top-level value.
 var Declared = Expanded.Extend("lcases-declared", "Each top-level value and each case has a name of its own.").
-	Keeping(globalsAreUnique)
+	Keeping(hidingIsMarked)
 
 // Scoped has no identifiers.
 var Scoped = Expanded.Extend("lcases-scoped", "Every name is linked to what it means.").
 	Without(&Identifier{}, &WhereClause{}).
 	With(&Var{}, &Use{}, &Global{}, &OldField{}, &Bind{}, &Where{}, &Local{}).
-	Keeping(wellScoped)
+	Keeping(globalsAreUnique, wellScoped)
 
 // Plain has functions of plain variables.
 var Plain = Scoped.Extend("lcases-plain", "A function has plain variables as parameters; matching is an expression.").
@@ -52,8 +52,7 @@ var Plain = Scoped.Extend("lcases-plain", "A function has plain variables as par
 
 // Filled has no sections.
 var Filled = Plain.Extend("lcases-filled", "An underscore stands only for an argument of a call.").
-	Without(&Section{}).
-	Keeping(holesAreArguments)
+	Without(&Section{})
 
 // Untyped is what inference works on.
 var Untyped = Filled.Extend("lcases-untyped", "Every operator that is left is the value of a proposition.").

@@ -22,6 +22,8 @@ func TestParsedIsWellFormed(t *testing.T) {
 		"(call f (tuple 1 2))": "",
 		"(tuple 1)":            "two or more items",
 		"(call f)":             "an argument",
+		"(section (list (_)))": "",
+		"(list (_))":           "an underscore cannot stand here",
 		"(section 1)":          "a hole",
 	})
 }
@@ -41,9 +43,10 @@ func TestKindedHasArgumentsAndVariables(t *testing.T) {
 		wantFaults(t, l, asProgram, map[string]string{
 			"(define x (for-all (A) () A) (where y (define y A x)))": "",
 			"(define x (for-all (A) () A) (where y (define y B x)))": "lists the type variable B",
-			"(define x Z 1)":                         "lists the type variable Z",
-			"(define x (type Possibly[] Int Int) 1)": "wrong number of arguments",
-			"(define x (type ListOf[]s (gap 0)) 1)":  "gap without a number",
+			"(or-type Box (A) (case full B))":                        "lists the type variable B",
+			"(define x Z 1)":                                         "lists the type variable Z",
+			"(define x (type Possibly[] Int Int) 1)":                 "wrong number of arguments",
+			"(define x (type ListOf[]s (gap 0)) 1)":                  "gap without a number",
 		})
 	}
 }
@@ -65,6 +68,13 @@ func TestDeclaredHasOneValueForEachName(t *testing.T) {
 		"(define max Int 1)": "max is defined already",
 		"(or-type Box () (case full ())) (define full Int 1)": "full is defined already",
 		"(or-type Box () (case the_value Int))":               "the_value is defined already",
+	})
+}
+
+func TestScopedDefinesEachValueOnce(t *testing.T) {
+	wantFaults(t, lcases.Scoped, asProgram, map[string]string{
+		"(define sum Int 1)":                "",
+		"(define x Int 1) (define x Int 2)": "x is defined already",
 	})
 }
 
