@@ -10,7 +10,7 @@ import (
 var typeNamesAreUnique = form.NewInvariant(
 	"No two types have the same name, nor do two propositions, the predefined ones included.",
 	func(p *Program, log *source.Log) {
-		heads := Heads(predefined())
+		heads := Heads(Prelude())
 		for _, part := range p.Parts {
 			if head, _, ok := Declares(part); ok && heads[head] != nil {
 				log.Errorf(part.Span(), "%s is declared already", head.Name)
@@ -55,7 +55,7 @@ var noAbbreviations = form.NewInvariant(
 // aboutMentions makes a check of each mention of a type or a proposition, given its declaration.
 func aboutMentions(faultOf func(t Type, declaration Part) string) func(*Program, *source.Log) {
 	return func(p *Program, log *source.Log) {
-		heads, seen := Heads(predefined(), p), map[form.Node]bool{}
+		heads, seen := Heads(Prelude(), p), map[form.Node]bool{}
 		for _, whole := range Annotations(p) {
 			form.Walk(whole, func(n form.Node) bool {
 				if seen[n] {
@@ -114,7 +114,7 @@ var proofsAreTyped = form.NewInvariant(
 
 var hidingIsMarked = form.NewInvariant(
 	"No two top-level values have the same name, nor do two cases, the predefined ones included.",
-	func(p *Program, log *source.Log) { checkUnique(slices.Concat(predefined().Parts, p.Parts), log) })
+	func(p *Program, log *source.Log) { checkUnique(slices.Concat(Prelude().Parts, p.Parts), log) })
 
 // A saved dump may define, without a prime, a name that has since become predefined.
 var globalsAreUnique = form.NewInvariant(

@@ -35,8 +35,8 @@ func checkPolymorphic(p *Program, wantsClaims bool, log *source.Log) {
 			panic(r)
 		}
 	}()
-	c := &polymorphicChecker{Index: NewIndex(predefined(), p), log: log, vars: map[*Var]Type{}, wantsClaims: wantsClaims}
-	for _, part := range slices.Concat(p.Parts, predefined().Parts) {
+	c := &polymorphicChecker{Index: NewIndex(Prelude(), p), log: log, vars: map[*Var]Type{}, wantsClaims: wantsClaims}
+	for _, part := range slices.Concat(p.Parts, Prelude().Parts) {
 		if theorem, ok := part.(*Theorem); ok {
 			c.theorems = append(c.theorems, theorem)
 		}

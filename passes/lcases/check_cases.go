@@ -33,7 +33,7 @@ main : IO
 }, checkCases)
 
 func checkCases(p *lcases.Program, log *source.Log) *lcases.Program {
-	index := lcases.NewIndex(typedPrelude(), p)
+	index := lcases.NewIndex(lcases.Prelude(), p)
 	return rewriteEach(p, func(e *lcases.Cases) form.Node {
 		subject, reached := lcases.NewVar("subject"), make([]bool, len(e.Rows))
 		b := &decision.Builder{Index: index, Unmatched: func() lcases.Expr { return &lcases.NoMatch{} }}

@@ -29,7 +29,7 @@ double : A => A
 main : IO
   = print([double(2)] + 5)`),
 }, func(p *lcases.Program, log *source.Log) *lcases.Program {
-	return chooseTheorems(p, typedPrelude(), log)
+	return chooseTheorems(p, lcases.Prelude(), log)
 })
 
 type prover struct {

@@ -30,7 +30,7 @@ main : IO
 		log.Errorf(source.Span{Start: start, End: start}, "the program has no main").
 			WithHint("it starts at an action defined as main : IO")
 	}
-	return declareGlobals(p, parsedPrelude().parsed, log)
+	return declareGlobals(p, lcases.Prelude(), log)
 })
 
 func declareGlobals(p, prelude *lcases.Program, log *source.Log) *lcases.Program {

@@ -28,7 +28,7 @@ origin : Pair(Int)
 main : IO
   = print(origin)`),
 }, func(p *lcases.Program, log *source.Log) *lcases.Program {
-	return expandNicknames(p, parsedPrelude().parsed, log)
+	return expandNicknames(p, lcases.Prelude(), log)
 })
 
 // maxClaims limits what one list of claims may stand for.
@@ -42,7 +42,6 @@ type nicknames struct {
 	begun    map[lcases.Part]bool
 }
 
-// expandNicknames takes the prelude as it was parsed: its abbreviations have no gap and no Z, R or C.
 func expandNicknames(p, prelude *lcases.Program, log *source.Log) *lcases.Program {
 	x := nicknames{log, lcases.Heads(prelude, p), map[lcases.Part][]lcases.Type{}, map[lcases.Part]bool{}}
 	result := &lcases.Program{}

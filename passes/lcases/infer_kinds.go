@@ -32,7 +32,7 @@ seven : Possibly(Z)
 main : IO
   = print(seven)`),
 }, func(p *lcases.Program, log *source.Log) *lcases.Program {
-	return inferKinds(p, parsedPrelude().parsed, log)
+	return inferKinds(p, lcases.Prelude(), log)
 })
 
 type kindChecker struct {

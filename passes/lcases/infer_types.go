@@ -34,5 +34,5 @@ main : IO
 				WithHint("its type is usually IO")
 		}
 	}
-	return infer.Program(p, typedPrelude(), log)
+	return infer.Program(p, lcases.Prelude(), log)
 })

@@ -29,7 +29,7 @@ last_of : A x B => B
 main : IO
   = print_line(last_of(1, [last_of(true, 'a')]))`),
 }, func(p *lcases.Program, log *source.Log) *lcases.Program {
-	instances := mono.Program(p, typedPrelude(), parsedPrelude().fails, log)
+	instances := mono.Program(p, lcases.Prelude(), failingValues(), log)
 	if log.Errors() == 0 {
 		// A declared type that grows without end can be seen only where it is used.
 		lcases.TypeCheck(instances, log)

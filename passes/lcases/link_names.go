@@ -31,7 +31,7 @@ next : Int => Int
 main : IO
   = print(next(n))`),
 }, func(p *lcases.Program, log *source.Log) *lcases.Program {
-	return linkNames(p, parsedPrelude().parsed, log)
+	return linkNames(p, lcases.Prelude(), log)
 })
 
 func linkNames(p, prelude *lcases.Program, log *source.Log) *lcases.Program {

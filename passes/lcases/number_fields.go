@@ -29,7 +29,7 @@ level : Point => Point
 
 main : IO
   = print(level(3, 4).y)`),
-}, func(p *lcases.Program) *lcases.Program { return numberFields(p, typedPrelude()) })
+}, func(p *lcases.Program) *lcases.Program { return numberFields(p, lcases.Prelude()) })
 
 func numberFields(p, prelude *lcases.Program) *lcases.Program {
 	index := lcases.NewIndex(prelude, p)

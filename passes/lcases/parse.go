@@ -31,5 +31,5 @@ it cannot end there; indentation only decides between nested owners of a case or
 main : IO
   = print(take(2)from("layout"))`),
 }, func(text *form.Text, log *source.Log) *lcases.Program {
-	return parser.Parse(text.Body, parser.Options{Fails: parsedPrelude().fails}, log)
+	return parser.Parse(text.Body, parser.Options{Fails: failingValues()}, log)
 })

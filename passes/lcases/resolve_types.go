@@ -34,7 +34,7 @@ hero : Char
 main : IO
   = print(hero)`),
 }, func(p *lcases.Program, log *source.Log) *lcases.Program {
-	return resolveTypes(p, parsedPrelude().parsed, log)
+	return resolveTypes(p, lcases.Prelude(), log)
 })
 
 type typeResolver struct {

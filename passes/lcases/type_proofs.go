@@ -32,7 +32,7 @@ proof
 main : IO
   = print(size(the_value:'a'))`),
 }, func(p *lcases.Program, log *source.Log) *lcases.Program {
-	return typeProofs(p, typedPrelude(), log)
+	return typeProofs(p, lcases.Prelude(), log)
 })
 
 func typeProofs(p, prelude *lcases.Program, log *source.Log) *lcases.Program {
