@@ -145,7 +145,7 @@ func (c grammarCheck) node(n Node, near source.Span) {
 		return
 	}
 	for _, f := range schemaOf(reflect.TypeOf(n)).fields {
-		if elementOf(f.typ).Implements(nodeType) && !c.value(reflect.ValueOf(n).Elem().Field(f.index), near) && !f.optional {
+		if f.holdsNodes && !c.value(reflect.ValueOf(n).Elem().Field(f.index), near) && !f.optional {
 			c.log.Errorf(near, "this %s lacks its %s", Keyword(n), f.name)
 		}
 	}

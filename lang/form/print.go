@@ -160,7 +160,7 @@ func (p *printer) value(v reflect.Value, f field) *sexp.Expr {
 	}
 	switch value := v.Interface().(type) {
 	case Node:
-		if variable, ok := value.(Var); ok && f.binds() {
+		if variable, ok := value.(Var); ok && f.binds {
 			return p.binder(variable)
 		}
 		return p.node(value)

@@ -40,10 +40,11 @@ type reader struct {
 	vars      []Var
 	depth     int
 	variables *variables
+	sorts     map[[2]reflect.Type]bool // the answers of isOf
 }
 
 func newReader(l *Language, log *source.Log) *reader {
-	r := &reader{language: l, log: log, byKeyword: map[string][]Node{}, variables: newVariables()}
+	r := &reader{language: l, log: log, byKeyword: map[string][]Node{}, variables: newVariables(), sorts: map[[2]reflect.Type]bool{}}
 	for _, n := range l.forms {
 		switch n := n.(type) {
 		case Var:
@@ -60,6 +61,16 @@ func newReader(l *Language, log *source.Log) *reader {
 	return r
 }
 
+// isOf reports whether a form is of the given sort. Reflection is slow to say, so each answer is kept.
+func (r *reader) isOf(form, sort reflect.Type) bool {
+	answer, ok := r.sorts[[2]reflect.Type{form, sort}]
+	if !ok {
+		answer = form.AssignableTo(sort)
+		r.sorts[[2]reflect.Type{form, sort}] = answer
+	}
+	return answer
+}
+
 // production finds the form of the given sort that e starts, or nil.
 func (r *reader) production(e *sexp.Expr, sort reflect.Type) Node {
 	keyword := e.Head()
@@ -68,7 +79,7 @@ func (r *reader) production(e *sexp.Expr, sort reflect.Type) Node {
 	}
 	for _, n := range r.byKeyword[keyword] {
 		t := reflect.TypeOf(n)
-		if t.AssignableTo(sort) && (t.Kind() == reflect.Pointer) == (e.Kind == sexp.List) {
+		if r.isOf(t, sort) && (t.Kind() == reflect.Pointer) == (e.Kind == sexp.List) {
 			return n
 		}
 	}
@@ -94,14 +105,14 @@ func (r *reader) node(e *sexp.Expr, sort reflect.Type) Node {
 
 func (r *reader) word(e *sexp.Expr, sort reflect.Type) Node {
 	for _, class := range r.words {
-		if reflect.TypeOf(class).AssignableTo(sort) {
+		if r.isOf(reflect.TypeOf(class), sort) {
 			if n, ok := class.ParseWord(e.Text); ok {
 				return At(e.Span, n)
 			}
 		}
 	}
 	for _, v := range r.vars {
-		if reflect.TypeOf(v).AssignableTo(sort) {
+		if r.isOf(reflect.TypeOf(v), sort) {
 			return r.variables.mention(reflect.TypeOf(v), e).variable
 		}
 	}

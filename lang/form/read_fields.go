@@ -89,11 +89,11 @@ func (r *reader) value(e *sexp.Expr, target reflect.Value, f field) {
 			r.value(item, target.Index(i), f)
 		}
 	case f.optional && e.Kind == sexp.List && len(e.Items) == 0:
-	case !t.Implements(nodeType):
+	case !f.holdsNodes || t.Kind() == reflect.Slice:
 		if text, ok := terminalText(e); !ok || !setTerminal(target, text) {
 			r.log.Errorf(e.Span, "expected %s here", f.valueSyntax(t))
 		}
-	case f.binds():
+	case f.binds:
 		n = r.binder(e, t)
 	default:
 		n = r.node(e, t)

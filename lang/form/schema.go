@@ -23,6 +23,7 @@ type field struct {
 	name                                     string
 	typ                                      reflect.Type
 	splice, body, chain, optional, flag, use bool
+	holdsNodes, binds                        bool
 }
 
 var (
@@ -60,21 +61,19 @@ func newSchema(t reflect.Type) *schema {
 }
 
 func (s *schema) add(owner reflect.Type, f field) {
+	element := elementOf(f.typ)
+	f.holdsNodes = element.Implements(nodeType)
+	f.binds = element.Kind() == reflect.Pointer && element.Implements(varType) && !f.use
 	s.fields = append(s.fields, f)
-	switch element := elementOf(f.typ); {
-	case !element.Implements(nodeType):
-	case f.binds():
+	switch {
+	case !f.holdsNodes:
+	case f.binds:
 		s.binders = append(s.binders, f)
 	case element.Implements(annotationType) && !owner.Implements(annotationType):
 		s.annotations = append(s.annotations, f)
 	default:
 		s.children = append(s.children, f)
 	}
-}
-
-func (f field) binds() bool {
-	element := elementOf(f.typ)
-	return element.Kind() == reflect.Pointer && element.Implements(varType) && !f.use
 }
 
 // elementOf looks through slices.
