@@ -6,7 +6,7 @@ import "albsc/lang/form"
 var Source = form.NewTextLanguage("lcases", "The source text of a Lambda Cases program.")
 
 // Parsed is what the parser makes.
-var Parsed = form.NewLanguage("lcases-parsed", "The source as a tree: layout and precedence are settled.", &Program{}).
+var Parsed = form.NewLanguage("lcases-parsed", "The source as a tree: its nesting shows what layout and precedence meant.", &Program{}).
 	With(&TupleType{}, &Field{}, &OrType{}, &Case{}, &Nickname{}, &Proposition{}, &Renaming{}, &Theorem{}, &Definition{}).
 	With(&TypeName{}, &Applied{}, &Product{}, &Arrow{}, &Gap{}, &Scheme{}, &Claim{}).
 	With(&Integer{}, &Decimal{}, &Character{}, &Text{}, &Identifier{}, &Hole{}, &Section{}, &Tuple{}, &List{}).

@@ -39,7 +39,7 @@ func checkCases(p *lcases.Program, log *source.Log) *lcases.Program {
 		b := &decision.Builder{Index: index, Unmatched: func() lcases.Expr { return &lcases.NoMatch{} }}
 		b.Matched = func(row int, _ map[*lcases.Var]*lcases.Var) lcases.Expr {
 			reached[row] = true
-			return nil
+			return nil // the leaf itself is of no interest
 		}
 		rows := make([]decision.Row, len(e.Rows))
 		for i, row := range e.Rows {
@@ -50,7 +50,8 @@ func checkCases(p *lcases.Program, log *source.Log) *lcases.Program {
 			return e // too intricate to judge
 		}
 		checked := &lcases.Cases{Value: e.Value}
-		if missed := (counterexample{index, map[*lcases.Var]string{}, map[*lcases.Var][]*lcases.Var{}}); missed.find(tree) {
+		missed := counterexample{index, map[*lcases.Var]string{}, map[*lcases.Var][]*lcases.Var{}}
+		if missed.find(tree) {
 			checked.Place = e.Place
 			log.Warnf(e.Span(), "no case matches %s", missed.of(subject)).WithHint("add a case for it, or end with ... =>")
 		}
