@@ -55,6 +55,24 @@ print climb 1;`)
 	only("total").WantStatus(2).WantStderr("total is local to size")
 }
 
+func TestOnlyFollowsAFunctionThatHidesAPredefinedOne(t *testing.T) {
+	dir := withAdder(t).Write("primed.lc", `max : ListOf(Int)s => Int
+  = ns => length(ns) + 8
+
+climb : Int => Int
+  = cases
+    9 => 9
+    n => climb(max([n]))
+
+main : IO
+  = print(climb(1))
+`)
+	if got := dir.Run("--dump-after=infer", "--only=max", "primed.lc").WantStatus(0); !strings.Contains(got.Stdout, "max'") {
+		t.Errorf("--only=max printed %q and said %q", got.Stdout, got.Stderr)
+	}
+	dir.Run("--dump-after=closure-convert", "--only=max", "primed.lc").WantStatus(0).WantStderr("max was inlined into climb")
+}
+
 func TestDumpsAreColouredOnATerminal(t *testing.T) {
 	dir := withAdder(t)
 	onTerminal := func(noColour string) string {

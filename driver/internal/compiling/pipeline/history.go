@@ -38,7 +38,10 @@ func (h History) Fate(name string) string {
 func (h History) hosts(name string) (inliner string, hosts []string) {
 	holders := []string{name}
 	holds := func(function string) bool {
-		return slices.ContainsFunc(holders, func(holder string) bool { return function == holder || strings.HasPrefix(function, holder+"<") })
+		return slices.ContainsFunc(holders, func(holder string) bool {
+			rest, ok := cutName(function, holder)
+			return ok && (rest == "" || rest[0] == '<')
+		})
 	}
 	for i := 1; i < len(h); i++ {
 		if !strings.Contains(h[i].Name(), "inline") {

@@ -33,8 +33,15 @@ func (s Stage) Defines(name string) bool {
 // isMadeFrom reports whether function is original, or one that passes made from it, which they call
 // original/f or original<T>.
 func isMadeFrom(function, original string) bool {
-	rest, ok := strings.CutPrefix(function, original)
+	rest, ok := cutName(function, original)
 	return ok && (rest == "" || rest[0] == '/' || rest[0] == '<')
+}
+
+// cutName takes original off the front of function, with any primes that a pass has added to keep it
+// apart from another of its name.
+func cutName(function, original string) (rest string, ok bool) {
+	rest, ok = strings.CutPrefix(function, original)
+	return strings.TrimLeft(rest, "'"), ok
 }
 
 func anyName(string) bool { return true }
