@@ -52,7 +52,9 @@ print climb 1;`)
 			t.Errorf("--only=%s printed %q and said %q", name, got.Stdout, got.Stderr)
 		}
 	}
-	only("total").WantStatus(2).WantStderr("total is local to size")
+	only("total").WantStatus(2).WantStderr("total is local to size; try --only=size")
+	dir.Run("--dump-after=parse", "--only=size", "gone.albs").WantStatus(2).WantStderr("try a later pass")
+	dir.Run("-O0", "--dump-after=closure-convert", "--only=add", "adder.albs").WantStatus(2).WantStderr("try --only=adder/add")
 }
 
 func TestOnlyFollowsAFunctionThatHidesAPredefinedOne(t *testing.T) {

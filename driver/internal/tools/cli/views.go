@@ -184,7 +184,15 @@ func (v *views) finish() error {
 	}
 	slices.Sort(functions)
 	if owner := v.history.Owner(name); owner != "" {
-		return report.Usagef("%s is local to %s; try --only=%[2]s", name, owner)
+		advised := owner
+		if lifted := owner + "/" + name; slices.Contains(functions, lifted) {
+			advised = lifted
+		}
+		return report.Usagef("%s is local to %s; try --only=%s", name, owner, advised)
 	}
-	return report.Unknown("function", name, slices.Compact(functions), "there is none by that name up to this pass")
+	advice := "there is none by that name up to this pass"
+	if len(functions) == 0 {
+		advice = "none can be picked by name this early, so try a later pass"
+	}
+	return report.Unknown("function", name, slices.Compact(functions), advice)
 }
