@@ -14,14 +14,14 @@ var ExpandListOperators = pass.New(pass.Info{
 	Name: "expand-list-operators", From: albs.Grouped, To: albs.ScalarOperators,
 	Summary: "Replace each operator on lists by Core's operations on lists, or by a loop",
 	Purpose: `
-+ joins two lists, and == compares them item by item, in a helper function for their type. A short
-literal on either side needs no list of its own:
++ joins two lists. == compares their lengths, and then their items in a helper function for their
+type. A short literal beside + needs no list of its own, nor does an empty one beside ==:
 
     (+ (list int) xs ys)               =>  (list-concat xs ys)
     (+ (list int) xs (list-of int x))  =>  (list-push-back xs x)
     (== (list int) xs (list-of int))   =>  (int= (list-length xs) 0)
 
-Lists have no order, so < and its kin give a constant, once both operands have been evaluated.`,
+Lists have no order: once both operands are evaluated, < and > give false, and <= and >= give true.`,
 	Example: pass.ALBS(`
 <int> xs = [1, 2];
 print xs + [3] == [0] + xs;`),

@@ -8,8 +8,9 @@ import (
 	"albsc/lang/form"
 )
 
-// covering returns a pass's table of operations. It panics, as the compiler starts, if one that the
-// pass must remove has no case there and is not among those that the pass deals with apart.
+// covering checks, as the compiler starts, that a pass forgets no operation, and returns its table.
+// Each operation that the language from has and to lacks must be in the table, or be listed as one that
+// the pass deals with apart.
 func covering[T any](from, to *form.Language, table map[albs.Op]T, apart ...albs.Op) map[albs.Op]T {
 	var op albs.Op
 	isForgotten := func(n form.Node) bool {

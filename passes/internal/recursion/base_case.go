@@ -26,20 +26,20 @@ func (g *Graph) withoutBaseCase(group []*Function) (cycles [][]Call) {
 			callers[callee] = append(callers[callee], f)
 		}
 	}
-	firstCalls, stale := map[*Function][]Call{}, map[*Function]bool{}
+	firstCalls, requeued := map[*Function][]Call{}, map[*Function]bool{}
 	for queue := slices.Clone(group); len(queue) > 0; queue = queue[1:] {
 		f := queue[0]
-		stale[f] = false
+		requeued[f] = false
 		search := pathSearch{Graph: g, caller: f, suspects: suspects, reached: map[*core.Label]bool{}}
-		if !search.passes(f.Body, true) && !search.fails {
+		if !search.completes(f.Body, true) && !search.fails {
 			firstCalls[f] = search.calls
 			continue
 		}
 		delete(suspects, f)
 		delete(firstCalls, f)
 		for _, caller := range callers[f] {
-			if _, searched := firstCalls[caller]; searched && !stale[caller] {
-				queue, stale[caller] = append(queue, caller), true
+			if _, searched := firstCalls[caller]; searched && !requeued[caller] {
+				queue, requeued[caller] = append(queue, caller), true
 			}
 		}
 	}
@@ -81,49 +81,49 @@ type pathSearch struct {
 	fails    bool   // a path stops the program, which is a way out too
 }
 
-// passes reports whether some path gets to the end of n.
-func (s *pathSearch) passes(n form.Node, isTail bool) bool {
+// completes reports whether some path gets to the end of n without calling a suspect.
+func (s *pathSearch) completes(n form.Node, isTail bool) bool {
 	switch n := n.(type) {
 	case *core.Var, *core.Const, *core.Lambda, *core.LetRec:
 		return true
 	case *core.Check:
-		return s.passes(n.Cond, false)
+		return s.completes(n.Cond, false)
 	case *core.Fail:
 		s.fails = true
 		return false
 	case *core.Block:
 		for _, stmt := range n.Stmts {
-			if !s.passes(stmt, false) {
+			if !s.completes(stmt, false) {
 				return false
 			}
 		}
-		return s.passes(n.Result, isTail)
+		return s.completes(n.Result, isTail)
 	case *core.If:
-		return s.passes(n.Cond, false) && s.passesAny([]core.Expr{n.Then, n.Else}, isTail)
+		return s.completes(n.Cond, false) && s.anyCompletes([]core.Expr{n.Then, n.Else}, isTail)
 	case *core.Match:
-		return s.passes(n.Value, false) && s.passesAny(branches(n), isTail)
+		return s.completes(n.Value, false) && s.anyCompletes(branches(n), isTail)
 	case *core.Join:
-		direct := s.passes(n.Body, isTail)
-		return s.reached[n.Point.Label] && s.passes(n.Point.Body, isTail) || direct
+		direct := s.completes(n.Body, isTail)
+		return s.reached[n.Point.Label] && s.completes(n.Point.Body, isTail) || direct
 	}
-	passed := true
-	form.EachChild(n, func(operand form.Node) { passed = passed && s.passes(operand, false) })
-	if jump, ok := n.(*core.Jump); ok && passed {
+	completed := true
+	form.EachChild(n, func(operand form.Node) { completed = completed && s.completes(operand, false) })
+	if jump, ok := n.(*core.Jump); ok && completed {
 		s.reached[jump.Label] = true
 		return false
 	}
-	if callee, _ := s.callee(n); passed && s.suspects[callee] {
+	if callee, _ := s.callee(n); completed && s.suspects[callee] {
 		s.calls = append(s.calls, Call{s.caller, callee, n.Span(), isTail})
 		return false
 	}
-	return passed
+	return completed
 }
 
-func (s *pathSearch) passesAny(branches []core.Expr, isTail bool) (passed bool) {
+func (s *pathSearch) anyCompletes(branches []core.Expr, isTail bool) (completed bool) {
 	for _, branch := range branches {
-		passed = s.passes(branch, isTail) || passed
+		completed = s.completes(branch, isTail) || completed
 	}
-	return passed
+	return completed
 }
 
 // branches lists the ways on from a match. A default that only fails is none: like a check, it is a

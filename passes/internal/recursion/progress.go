@@ -26,14 +26,15 @@ type repeatSearch struct {
 	*Graph
 	f         *Function
 	changed   bool                 // some path to here has an effect
-	changedAt map[*core.Label]bool // the same, for each point
+	changedAt map[*core.Label]bool // the same, for each join point
 	// A front end may copy a parameter, or take it apart and put it together again.
 	copies map[*core.Var]*core.Var
 	fields map[*core.Var]field
 	calls  []Call
 }
 
-// field is a part of a variable: of one of its cases, or else of a tuple.
+// field says where a variable came from: it is the field at index of whole, whose case is named by
+// of. That is empty for a tuple.
 type field struct {
 	whole *core.Var
 	of    form.Name
@@ -109,7 +110,7 @@ func (s *repeatSearch) perform(n form.Node, isTail bool) {
 	if jump, ok := n.(*core.Jump); ok && s.changed {
 		s.changedAt[jump.Label] = true
 	}
-	s.changed = s.changed || s.f.counts(s.effectOf(n)) != noEffect
+	s.changed = s.changed || s.f.possible(s.effectOf(n)) != noEffect
 }
 
 func (s *repeatSearch) noteFields(vars []*core.Var, whole *core.Var, of form.Name) {

@@ -24,8 +24,8 @@ type Function struct {
 	Span   source.Span
 	Params []*core.Var
 	Body   core.Expr
-	// Pure is for a front end to set, if its language promises that a call has no effect unless it is
-	// seen to read or write.
+	// Pure is for a front end to set. It promises that the only effect of a call is the input and
+	// output that the graph shows: mutation is invisible, and unknown functions do nothing.
 	Pure bool
 
 	callees []*Function
@@ -42,8 +42,8 @@ const (
 	inputOutput
 )
 
-// counts gives e as an effect of f: none, if f is known not to have it.
-func (f *Function) counts(e effect) effect {
+// possible gives e, or noEffect if f is Pure and so cannot have it.
+func (f *Function) possible(e effect) effect {
 	if f.Pure && e != inputOutput {
 		return noEffect
 	}
@@ -201,6 +201,6 @@ func shareEffects(group []*Function) {
 		}
 	}
 	for _, f := range group {
-		f.effect = f.counts(strongest)
+		f.effect = f.possible(strongest)
 	}
 }

@@ -29,7 +29,7 @@ type Token struct {
 	Text string // for a Char or a String, what it stands for
 	Span source.Span
 	Kind Kind
-	// Joined says that nothing parts it from the token before.
+	// Joined says that it follows the token before without a space.
 	Joined bool
 	// StartsLine and Indent are for a language in which layout matters.
 	StartsLine bool
