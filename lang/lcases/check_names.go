@@ -30,17 +30,43 @@ var typesAreDeclared = form.NewInvariant(
 	}))
 
 var typesAreWhole = form.NewInvariant(
-	"Each type and proposition has an argument for each parameter, and each gap has its number.",
+	"Each type and proposition has an argument for each parameter.",
 	aboutMentions(func(t Type, declaration Part) string {
 		_, args, _ := HeadOf(t)
 		if _, params, _ := Declares(declaration); len(args) != len(params) {
 			return "has the wrong number of arguments"
 		}
-		if slices.ContainsFunc(args, func(arg Type) bool { gap, ok := arg.(*Gap); return ok && gap.Number < 1 }) {
-			return "has a gap without a number"
-		}
 		return ""
 	}))
+
+var gapsAreBound = form.NewInvariant(
+	"Each gap stands for a parameter of the nearest type function around it.",
+	func(p *Program, log *source.Log) {
+		type visit struct {
+			t     form.Node
+			arity int
+		}
+		seen := map[visit]bool{} // types share their parts
+		var check func(t form.Node, arity int)
+		check = func(t form.Node, arity int) {
+			if seen[visit{t, arity}] {
+				return
+			}
+			seen[visit{t, arity}] = true
+			switch t := t.(type) {
+			case *TypeFunction:
+				arity = t.Arity
+			case *Gap:
+				if t.Number < 1 || t.Number > arity {
+					log.Errorf(t.Span(), "no type function around this gap has a parameter %d", t.Number)
+				}
+			}
+			form.EachChild(t, func(part form.Node) { check(part, arity) })
+		}
+		for _, t := range Annotations(p) {
+			check(t, 0)
+		}
+	})
 
 var noAbbreviations = form.NewInvariant(
 	"No predefined nickname or renaming is mentioned.",

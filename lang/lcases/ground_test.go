@@ -91,6 +91,13 @@ func TestInstancesChecksWhatIsDerived(t *testing.T) {
 	})
 }
 
+func TestNoPayloadIsAGap(t *testing.T) {
+	wantFaults(t, lcases.Branching, besideMain, map[string]string{
+		"(or-type Box () (case box Int))":     "",
+		"(or-type Box () (case box (gap 1)))": "no type function around this gap",
+	})
+}
+
 func TestOnlyItsTreeJumpsToARow(t *testing.T) {
 	wantFaults(t, lcases.Decisions, asMain, map[string]string{
 		"(let n 1 (decide (switch n (equal 0 (jump j n)) (jump k)) (point j (m) m) (point k () 2)))":     "",

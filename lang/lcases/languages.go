@@ -22,7 +22,7 @@ var Resolved = Parsed.Extend("lcases-resolved", "Each name of a type or a propos
 // Kinded tells type functions from types.
 var Kinded = Resolved.Extend("lcases-kinded", "Type functions are marked, and every scheme lists its variables.").
 	With(&TypeFunction{}).
-	Keeping(typesAreWhole, variablesAreListed)
+	Keeping(typesAreWhole, gapsAreBound, variablesAreListed)
 
 // Unabbreviated has no nicknames.
 var Unabbreviated = Kinded.Extend("lcases-unabbreviated", "Types and claims mention no nickname and no renaming.").
@@ -33,7 +33,7 @@ var Unabbreviated = Kinded.Extend("lcases-unabbreviated", "Types and claims ment
 var Expanded = Parsed.Extend("lcases-expanded", "Types and claims mention no nickname, and every scheme lists its variables.").
 	Without(&Nickname{}, &Renaming{}).
 	With(&TypeFunction{}).
-	Keeping(typesAreDeclared, typesAreWhole, noAbbreviations, proofsAreTyped, variablesAreListed)
+	Keeping(typesAreDeclared, typesAreWhole, gapsAreBound, noAbbreviations, proofsAreTyped, variablesAreListed)
 
 // Declared has one meaning for each name of a top-level value.
 var Declared = Expanded.Extend("lcases-declared", "Each top-level value and each case has a name of its own.").

@@ -46,7 +46,11 @@ func TestKindedHasArgumentsAndVariables(t *testing.T) {
 			"(or-type Box (A) (case full B))":                        "lists the type variable B",
 			"(define x Z 1)":                                         "lists the type variable Z",
 			"(define x (type Possibly[] Int Int) 1)":                 "wrong number of arguments",
-			"(define x (type ListOf[]s (gap 0)) 1)":                  "gap without a number",
+			"(define x (type ListOf[]s (gap 0)) 1)":                  "has a parameter 0",
+			"(or-type Box () (case box (gap 1)))":                    "has a parameter 1",
+
+			"(define x (for-all (T) ((claim []Has_Use (type-function 1 (type Possibly[] (gap 1))))) T) 1)": "",
+			"(define x (for-all (T) ((claim []Has_Use (type-function 1 (type Possibly[] (gap 2))))) T) 1)": "has a parameter 2",
 		})
 	}
 }
