@@ -79,6 +79,7 @@ func (c *checker) variants(input Type, variants []*Variant, typeFor func(t *Shap
 	c.require(len(variants) == len(cases), "%s has %d variants", t, len(cases))
 	for i, v := range variants {
 		c.require(v.Case == cases[i].Name, "variant %d of %s is %s", i+1, t, cases[i].Name)
+		c.require(v.Case != TupleCase || t.Kind == TupleShape, "only a tuple has the variant %s", TupleCase)
 		c.require((payloads[v.Case] == nil) == (len(v.Parts) == 0), "the variant %s needs parts just if it has a payload", v.Case)
 		parts, ties := []*Shape{payloads[v.Case]}, 0
 		if len(v.Parts) > 1 {

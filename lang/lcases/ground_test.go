@@ -88,6 +88,8 @@ func TestInstancesChecksWhatIsDerived(t *testing.T) {
 		"(define f Int (apply (derive-item (x Int Int) 1) 1 2))":                                     "a definition of its own",
 		"(define f Int (built-in %fail))":                                                            "no primitive %fail takes 0 types",
 		"(define f Int (built-in %then Int Int))":                                                    "only stand in a sequence",
+
+		"(or-type One () (case %tuple ())) (define f Int (derive-equal (x One One) (variant %tuple ())))": "only a tuple has",
 	})
 }
 
