@@ -112,7 +112,8 @@ func (c *checker) arms(e *Switch, branch func(Expr)) {
 			branch(arm.Body)
 		}
 	}
-	if c.near = near; e.Else != nil {
+	c.near = near
+	if e.Else != nil {
 		branch(e.Else)
 	} else {
 		c.require(value.Kind == OrShape && len(cases) == len(value.Payloads), "a switch needs an arm for every case, or an else")

@@ -76,9 +76,13 @@ func faultOf(n form.Node, proofs map[*Definition]bool) string {
 	case *CasesFunction:
 		return atLeast(1, min(len(n.Rows), count[*Subject](n.Params)), "a subject and a row")
 	case *Function:
-		return atLeast(0, -count[*Subject](n.Params), "parameters that are no subject")
+		if count[*Subject](n.Params) > 0 {
+			return "needs parameters that are no subject"
+		}
 	case *Row:
-		return atLeast(0, -count[*Subject](n.Pattern), "a pattern that is no subject")
+		if count[*Subject](n.Pattern) > 0 {
+			return "needs a pattern that is no subject"
+		}
 	case *Section:
 		holes := 0
 		form.Walk(n.Body, func(part form.Node) bool {

@@ -116,7 +116,7 @@ func (m *match) columns() []lcases.Expr {
 	return []lcases.Expr{m.Value}
 }
 
-// tree makes a decision tree whose leaves are jumps to the rows, or what otherwise makes. If that
+// tree makes a decision tree. Each leaf jumps to a row, or is otherwise() if none matches. If that
 // would be too large, it makes one for each half of the rows, and the first falls back on the second.
 func (m *match) tree(rows []decision.Row, otherwise func() lcases.Expr) lcases.Expr {
 	b := &decision.Builder{

@@ -16,8 +16,11 @@ var CompleteCalls = pass.New(pass.Info{
 A call may leave out its last arguments, and may give the first few as one tuple. Both become a
 partial application, which has the type of what is missing, and all arguments in their places:
 
-    (short-call (Int Char) F 7)            =>  (partial Char F 7 (_))
-    (spread-call (Int Int Char) 2 F PAIR)  =>  (let t.1 PAIR (partial Char F (item 1 t.1) (item 2 t.1) (_)))`,
+    (short-call (Int Char) F 7)  =>  (partial Char F 7 (_))
+
+    (spread-call (Int Int Char) 2 F PAIR)
+    =>
+    (let arguments.1 PAIR (partial Char F (item 1 arguments.1) (item 2 arguments.1) (_)))`,
 	Example: pass.Lcases(`
 main : IO
   = print(apply(max(3))to_all([1, 4]))`),

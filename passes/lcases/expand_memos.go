@@ -120,8 +120,8 @@ func (m *memoExpander) once(e *lcases.Memoised) core.Expr {
 	}}
 }
 
-// sourceName takes from a name the types that monomorphise added, and any brace, which a message
-// would take for the place of a value.
+// sourceName drops from a name the types that monomorphise added. It also drops any opening brace,
+// since {} in a message stands for an operand.
 func sourceName(name form.Name) string {
 	stem, _, _ := strings.Cut(strings.ReplaceAll(string(name), "{", ""), "<")
 	return lcases.Spell(form.Name(stem))

@@ -68,7 +68,8 @@ func (x nicknames) meaning(abbreviation lcases.Part) []lcases.Type {
 	}
 	var meaning []lcases.Type
 	circular := x.begun[abbreviation]
-	if x.begun[abbreviation] = true; circular {
+	x.begun[abbreviation] = true
+	if circular {
 		x.log.Errorf(abbreviation.Span(), "%s is defined by itself", lcases.Spell(abbreviation.DefinedName())).
 			WithHint("only a tuple_type or an or_type can be recursive")
 	} else if d, ok := abbreviation.(*lcases.Nickname); ok {
@@ -106,7 +107,8 @@ func (x nicknames) expand(t lcases.Type) lcases.Type {
 	})
 	// Each nickname may double a type, which shares its parts only until it is printed.
 	size := 0
-	if form.Walk(expanded, func(form.Node) bool { size++; return size <= lcases.MaxTypeSize }); size > lcases.MaxTypeSize {
+	form.Walk(expanded, func(form.Node) bool { size++; return size <= lcases.MaxTypeSize })
+	if size > lcases.MaxTypeSize {
 		x.log.Errorf(t.Span(), "written out, this type has more than %d parts", lcases.MaxTypeSize)
 		return reportedType()
 	}

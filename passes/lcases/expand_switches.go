@@ -72,7 +72,7 @@ func chainOfIfs(e *lcases.Switch, uses map[*lcases.Var]int) lcases.Expr {
 		}
 		tests++
 	}
-	uses[e.Value] += tests - 1
+	uses[e.Value] += tests - 1 // the tests take the place of the switch's one use
 	return chain
 }
 

@@ -53,7 +53,8 @@ type typeScope struct {
 // letterTypes are the nicknames that are spelled like variables.
 var letterTypes = map[form.Name]form.Name{"Z": lcases.Int, "R": lcases.Real, "C": lcases.Char}
 
-// open makes the scope in which t may bring in variables. One that surely does makes all letters variables.
+// open makes the scope in which the signature t may bring in variables. If t has a condition, or a
+// letter other than Z, R and C, it is polymorphic, and then those three are variables as well.
 func (s typeScope) open(t lcases.Type) typeScope {
 	hasVariable := slices.ContainsFunc(lcases.Variables(t), func(name form.Name) bool { return letterTypes[name] == "" })
 	inner := typeScope{map[form.Name]int{}, new([]form.Name), hasVariable || len(lcases.SchemeOf(t).Conditions) > 0}

@@ -12,16 +12,17 @@ var Instantiate = pass.NewChecking(pass.Info{
 	Name: "instantiate", From: lcases.Spelled, To: lcases.Instances,
 	Summary: "Replace each use of a polymorphic value by a copy, or by the proof, for its types",
 	Purpose: `
-A copy has types in place of variables, so the uses inside it can be given their copies in turn. The
-value of a proposition is that of the best theorem for those types:
+Start from the definitions without type variables. Each use in them asks for a copy of a value with
+types in place of its variables, and the uses inside that copy ask for more, until none is new. For
+the value of a proposition, such as +, what is copied is the proof of the best theorem for those types:
 
     (global twice Int)         =>  (global twice<Int>)
     (global + Int Int Int)     =>  (built-in %int_add @2:12)
     (global = Prize Prize)     =>  (global equal<Prize>), defined as (derive-equal ...)
 
-Where the structure of a type is the proof, the definition only lists the functions chosen for its
-parts. What the program uses of the prelude is copied in like the rest, and a predefined value that
-can fail is copied for each use, to report its place.`,
+No theorem says that Prize has =: it follows from the type's structure. Such a definition only lists
+the = of each part, for derive-theorems to write the code. What the program uses of the prelude is
+copied in like the rest, and a predefined value that can fail is copied for each use, to report its place.`,
 	Example: pass.Lcases(`
 last_of : A x B => B
   = (*, b) => b

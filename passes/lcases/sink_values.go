@@ -66,9 +66,9 @@ type sinker struct {
 	*lcases.Index
 	lazy   map[*lcases.Var]bool
 	copied int
-	// Values are numbered from the outermost, and placed from the innermost. So the value in hand has
-	// the highest number of those left, and a node uses it just if that is the highest that it uses.
-	// Remembering this keeps a where of thousands of values from being searched for each.
+	// To search the code for each value would take quadratic time, so isUsedIn has a cache. Values are
+	// numbered from the outermost, and placed from the innermost: the one being placed has the highest
+	// number of those left. So it is enough to remember, for each node, the highest number that it uses.
 	number  map[*lcases.Var]int
 	highest map[form.Node]int
 }

@@ -104,7 +104,8 @@ func (c *copier) where(e *lcases.Where) lcases.Expr {
 			c.addLocal(where, local, c.vars[local.Var])
 		}
 	}
-	if where.Body = c.expr(e.Body); len(where.Locals) == 0 {
+	where.Body = c.expr(e.Body) // which may add copies of the polymorphic locals
+	if len(where.Locals) == 0 {
 		return where.Body
 	}
 	return where
@@ -140,21 +141,21 @@ func (c *copier) localInstance(e *lcases.Use) *lcases.Var {
 
 // sequence keeps the operators on actions, whose right side may have to wait, and calls the others.
 func (c *copier) sequence(e *lcases.Sequence) lcases.Expr {
-	sofar := c.expr(e.First)
-	var kept *lcases.Sequence
+	left := c.expr(e.First)
+	var kept *lcases.Sequence // the same as left, while that ends in operators on actions
 	for _, step := range e.Steps {
 		c.at(step.Operator(), step)
 		operator := c.resolve(step.Operator(), c.ground(step.Types...)...)
 		operand := c.expr(step.Operand)
 		if _, onActions := operator.(*lcases.BuiltIn); !onActions {
-			sofar, kept = form.At(step.Span(), &lcases.Apply{Func: operator, Args: []lcases.Expr{sofar, operand}}), nil
+			left, kept = form.At(step.Span(), &lcases.Apply{Func: operator, Args: []lcases.Expr{left, operand}}), nil
 			continue
 		}
 		if kept == nil {
-			kept = &lcases.Sequence{First: sofar}
-			sofar = kept
+			kept = &lcases.Sequence{First: left}
+			left = kept
 		}
 		kept.Steps = append(kept.Steps, form.At(step.Span(), &lcases.Step{Uses: step.Uses, Operand: operand}))
 	}
-	return sofar
+	return left
 }

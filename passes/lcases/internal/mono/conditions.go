@@ -21,6 +21,7 @@ func (u use) origin() use {
 	return u
 }
 
+// refuse reports that g has no best theorem. It blames the use that picked the types.
 func (m *instantiator) refuse(g logic.Goal, rules []*logic.Rule) {
 	origin := m.current.origin()
 	d := m.Report(m.log, origin.span, origin.name, g, rules)
@@ -58,8 +59,9 @@ func (m *instantiator) decide(g logic.Goal, depth int) bool {
 	if known {
 		return true
 	}
-	certain := len(rules) == 1 || logic.Look(g.Operands()...).Known()
-	if best != nil && certain && depth < maxDepth {
+	// What is found out later cannot change the choice if there is no rival, or if only the result is unknown.
+	final := len(rules) == 1 || logic.Look(g.Operands()...).Known()
+	if best != nil && final && depth < maxDepth {
 		_, conditions := m.Adopt(best, g)
 		for _, c := range conditions {
 			m.decide(c, depth+1)

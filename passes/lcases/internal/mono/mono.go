@@ -99,7 +99,7 @@ func Program(p, prelude *lcases.Program, failing map[form.Name]bool, log *source
 		m.current = use{name: d.Name, span: d.Span()}
 		m.attempt(func() { m.copy(d, logic.Env{}, m.instances[instanceKey{of: d}], &instance{of: d, firstUse: m.current}) })
 	}
-	slices.Reverse(m.worklist)
+	slices.Reverse(m.worklist) // so that errors are met in the order of the source
 	for len(m.worklist) > 0 && log.Errors() == 0 {
 		// Last in, first out: a type that grows without end is met before its copies multiply.
 		next := m.worklist[len(m.worklist)-1]
@@ -126,7 +126,7 @@ func (m *instantiator) attempt(work func()) {
 // recursion, as when f at T uses f at ListOf(T)s: the uses that led here pass ever smaller copies of f.
 func (m *instantiator) newInstance(of form.Node, types []*logic.Term, predefined bool) *instance {
 	fresh := &instance{of: of, size: logic.Walk(func(*logic.Term) {}, types...), predefined: predefined, firstUse: m.current}
-	grown, size := 0, fresh.size
+	grown, size := 0, fresh.size // how many ever smaller copies led here, and the size of the last
 	for outer := m.current.in; outer != nil && size > 0; outer = outer.firstUse.in {
 		if outer.of == of && outer.size < size {
 			grown, size = grown+1, outer.size
@@ -135,7 +135,8 @@ func (m *instantiator) newInstance(of form.Node, types []*logic.Term, predefined
 	if grown > maxGrowth {
 		logic.Stop("a type grows without end through recursion, and is now %.60s", logic.TupleOf(types...))
 	}
-	if m.count++; m.count > maxCopies {
+	m.count++
+	if m.count > maxCopies {
 		logic.Stop("the program needs more than %d specialised copies of its values", maxCopies)
 	}
 	return fresh
@@ -177,6 +178,7 @@ func (m *instantiator) nameFor(name form.Name, types []*logic.Term) form.Name {
 	return m.names.Fresh(name)
 }
 
+// copy proves the conditions of d at the types in env, and defines that instance of it.
 func (m *instantiator) copy(d *lcases.Definition, env logic.Env, name form.Name, in *instance) {
 	if d.Type == nil {
 		logic.Stop("the proof has no type")

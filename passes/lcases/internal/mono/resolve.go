@@ -39,7 +39,9 @@ func (m *instantiator) resolveDefinition(d *lcases.Definition, env logic.Env, ty
 // method finds the proof that defines a proposition's value. The types are those of the
 // proposition, and then those of the value's own variables.
 func (m *instantiator) method(proposition *lcases.Proposition, types ...*logic.Term) lcases.Expr {
-	logic.Env{}.With(proposition.Scheme().Vars, types) // checks their number
+	if want := len(proposition.Scheme().Vars); len(types) != want {
+		logic.Stop("%d types are given for %d variables", len(types), want)
+	}
 	g, own := logic.Goal{Name: proposition.Name, Args: types[:len(proposition.Params)]}, types[len(proposition.Params):]
 	rule := m.bestRule(g)
 	if rule.Theorem == nil {
@@ -54,7 +56,8 @@ func (m *instantiator) bestRule(g logic.Goal) *logic.Rule {
 	key := m.GoalKey(g)
 	if m.chosen[key] == nil {
 		rules := m.Choose(g)
-		if m.chosen[key] = m.Best(rules); m.chosen[key] == nil {
+		m.chosen[key] = m.Best(rules)
+		if m.chosen[key] == nil {
 			m.refuse(g, rules)
 		}
 	}

@@ -13,7 +13,7 @@ import (
 // byStructure gives the value of a proposition that follows from the structure of a type. It
 // chooses the functions for the type's parts, and leaves the code to derive-theorems.
 func (m *instantiator) byStructure(value form.Name, g logic.Goal) lcases.Expr {
-	t := g.Args[len(g.Args)-1]
+	t := g.Args[len(g.Args)-1] // a claim about an item names the item first, and the tuple last
 	comparison := logic.ArrowOf(logic.TupleOf(g.Args[0], g.Args[0]), logic.Of(lcases.Bool))
 	switch {
 	case g.Name == logic.Equal:
@@ -40,7 +40,7 @@ func (m *instantiator) byStructure(value form.Name, g logic.Goal) lcases.Expr {
 func (m *instantiator) writer(t *logic.Term) lcases.Expr {
 	t = t.Resolve()
 	switch rule := m.bestRule(logic.Goal{Name: logic.StringForm, Args: []*logic.Term{t}}); {
-	case rule.Own:
+	case rule.Own: // the program's theorem comes before the special cases below
 	case t.Is(lcases.Int):
 		return m.resolve("%write_int")
 	case t.Is(lcases.Char):
