@@ -135,3 +135,8 @@ func scalarOps() []*core.Op {
 	}
 	return ops
 }
+
+func init() {
+	form.Accelerate[Expr]()
+	form.Accelerate[Stmt]()
+}

@@ -24,6 +24,9 @@ type field struct {
 	typ                                      reflect.Type
 	splice, body, chain, optional, flag, use bool
 	holdsNodes, binds                        bool
+	// For direct.go:
+	offset uintptr
+	direct *direct
 }
 
 var (
@@ -51,7 +54,7 @@ func newSchema(t reflect.Type) *schema {
 			}
 		case declared.IsExported() && !declared.Anonymous && !has("-"):
 			s.add(t, field{
-				index: i, name: declared.Name, typ: declared.Type,
+				index: i, name: declared.Name, typ: declared.Type, offset: declared.Offset, direct: directFor(declared.Type),
 				splice: has("splice"), body: has("body") || has("chain"), chain: has("chain"),
 				optional: has("optional"), flag: has("flag"), use: has("use"),
 			})

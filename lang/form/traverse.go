@@ -40,17 +40,17 @@ func Size(n Node) int {
 // MapChildren returns n with each child replaced by what change makes of it. It copies n only if
 // a child changed, and new nodes inherit the span of the child that they replace.
 func MapChildren[N Node](n N, change func(Node) Node) N {
-	return mapIn(n, schemaOf(reflect.TypeOf(n)).children, change).(N)
+	return mapIn(n, schemaOf(reflect.TypeOf(n)).children, change)
 }
 
 // MapBinders is MapChildren for the variables that n itself binds.
 func MapBinders[N Node](n N, change func(Node) Node) N {
-	return mapIn(n, schemaOf(reflect.TypeOf(n)).binders, change).(N)
+	return mapIn(n, schemaOf(reflect.TypeOf(n)).binders, change)
 }
 
 // MapAnnotations is MapChildren for n's own annotations.
 func MapAnnotations[N Node](n N, change func(Node) Node) N {
-	return mapIn(n, schemaOf(reflect.TypeOf(n)).annotations, change).(N)
+	return mapIn(n, schemaOf(reflect.TypeOf(n)).annotations, change)
 }
 
 // Rewrite applies rule to every node of root, innermost first. A rule returns the nodes that it
@@ -71,7 +71,11 @@ func inherit(old, replacement Node) Node {
 
 func eachIn(n Node, fields []field, visit func(Node)) {
 	for i := range fields {
-		eachValue(reflect.ValueOf(n).Elem().Field(fields[i].index), visit)
+		if f := &fields[i]; *f.direct != nil {
+			f.eachDirectly(n, visit)
+		} else {
+			eachValue(reflect.ValueOf(n).Elem().Field(f.index), visit)
+		}
 	}
 }
 
@@ -89,9 +93,16 @@ func isNil(v reflect.Value) bool {
 	return (v.Kind() == reflect.Interface || v.Kind() == reflect.Pointer) && v.IsNil()
 }
 
-func mapIn(n Node, fields []field, change func(Node) Node) Node {
-	result := n
+func mapIn[N Node](original N, fields []field, change func(Node) Node) N {
+	if len(fields) == 0 {
+		return original
+	}
+	n, result := Node(original), Node(original)
 	for i := range fields {
+		if f := &fields[i]; *f.direct != nil {
+			result = f.mapDirectly(n, result, change)
+			continue
+		}
 		mapped, changed := mapValue(reflect.ValueOf(n).Elem().Field(fields[i].index), change)
 		if !changed {
 			continue
@@ -101,7 +112,10 @@ func mapIn(n Node, fields []field, change func(Node) Node) Node {
 		}
 		reflect.ValueOf(result).Elem().Field(fields[i].index).Set(mapped)
 	}
-	return result
+	if result == n {
+		return original
+	}
+	return result.(N)
 }
 
 func mapValue(v reflect.Value, change func(Node) Node) (mapped reflect.Value, changed bool) {

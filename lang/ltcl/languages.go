@@ -104,3 +104,7 @@ func binaries() []form.Node {
 	}
 	return examples
 }
+
+func init() {
+	form.Accelerate[Expr]()
+}
