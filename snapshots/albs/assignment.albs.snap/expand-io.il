@@ -16,6 +16,7 @@
 
   (do (apply (global describe) -4))
 
+  ; library code
   (function print/chr ((value.1 chr)) void
     (block
       (do (write-byte value.1))

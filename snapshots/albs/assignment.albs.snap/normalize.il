@@ -17,13 +17,14 @@
                 (jump rest.1 sign.2))))))
       (point rest.1 ((sign.3 byte)) (call print/chr sign.3))))
 
+  (function program-start () int
+    (block
+      (do (call describe -4))
+      0))
+
+  ; library code
   (function print/chr ((value.1 byte)) (unit)
     (block
       (do (write-byte value.1))
       (let (equal.1 bool) (byte= value.1 10b))
-      (if equal.1 (unit) (write-byte 10b))))
-
-  (function program-start () int
-    (block
-      (do (call describe -4))
-      0)))
+      (if equal.1 (unit) (write-byte 10b)))))

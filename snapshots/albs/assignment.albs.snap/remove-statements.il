@@ -13,12 +13,13 @@
             (jump rest.1 sign.2))))
       (point rest.1 ((sign.3 byte)) (call print/chr sign.3))))
 
-  (function print/chr ((value.1 byte)) (unit)
-    (block
-      (do (write-byte value.1))
-      (if (byte= value.1 10b) (unit) (write-byte 10b))))
-
   (function program-start () int
     (block
       (do (call describe -4))
-      0)))
+      0))
+
+  ; library code
+  (function print/chr ((value.1 byte)) (unit)
+    (block
+      (do (write-byte value.1))
+      (if (byte= value.1 10b) (unit) (write-byte 10b)))))

@@ -1,5 +1,5 @@
 ; after select-instructions, language llvm, source albs, format 1
-define internal fastcc void @fn.describe(i32 %n.1) nounwind {
+define internal fastcc void @fn.describe(i32 %n.1) nounwind #0 {
 start.1:
 	%equal.1 = icmp eq i32 %n.1, 0
 	br i1 %equal.1, label %then.1, label %else.1
@@ -23,10 +23,16 @@ rest.1:
 	ret void
 }
 
-define internal fastcc void @"fn.print/chr"(i8 %value.1) nounwind {
+define internal fastcc i32 @fn.program-start() nounwind #0 {
 start.1:
-	%0 = zext i8 %value.1 to i32
-	call void @albsc_write_byte(i32 %0)
+	notail call fastcc void @fn.describe(i32 -4)
+	ret i32 0
+}
+
+define internal fastcc void @"fn.print/chr"(i8 %value.1) nounwind #0 {
+start.1:
+	%widened.1 = zext i8 %value.1 to i32
+	call void @albsc_write_byte(i32 %widened.1)
 	%equal.1 = icmp eq i8 %value.1, 10
 	br i1 %equal.1, label %then.1, label %else.1
 
@@ -34,27 +40,52 @@ then.1:
 	ret void
 
 else.1:
-	%1 = zext i8 10 to i32
-	call void @albsc_write_byte(i32 %1)
+	call void @albsc_write_byte(i32 10)
 	ret void
 }
 
-define internal fastcc i32 @fn.program-start() nounwind {
+define internal fastcc void @fn.program-end() nounwind #0 {
 start.1:
-	notail call fastcc void @fn.describe(i32 -4)
-	ret i32 0
+	ret void
 }
 
+declare hidden void @albsc_write_byte(i32 %0) nounwind
+
 define i32 @albsc_main() {
-start.1:
+start:
 	%0 = call fastcc i32 @fn.program-start()
 	ret i32 %0
 }
 
+
 define void @albsc_release_globals() {
-start.1:
+start:
+	call fastcc void @fn.program-end()
 	ret void
 }
 
+@albsc_free_lists = external hidden global [65 x i8*]
 
-declare hidden void @albsc_write_byte(i32) nounwind
+attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
+
+!0 = !{!"branch_weights", i32 100, i32 1}
+!1 = !{i32 1, i32 2147483647}
+!2 = !{!"albsc"}
+!3 = !{!4, !4, i64 0}
+!4 = !{!"header", !2, i64 0}
+!5 = !{!6, !6, i64 0}
+!6 = !{!"count", !4, i64 0}
+!7 = !{!8, !8, i64 0}
+!8 = !{!"tag", !4, i64 0}
+!9 = !{!10, !10, i64 0}
+!10 = !{!"field", !2, i64 0}
+!11 = !{!12, !12, i64 0}
+!12 = !{!"window", !2, i64 0}
+!13 = !{!14, !14, i64 0}
+!14 = !{!"slot", !2, i64 0}
+!15 = !{!16, !16, i64 0}
+!16 = !{!"mutable-slot", !2, i64 0}
+!17 = !{!18, !18, i64 0}
+!18 = !{!"global", !2, i64 0}
+!19 = !{!20, !20, i64 0}
+!20 = !{!"free-list", !2, i64 0}

@@ -13,6 +13,7 @@
         (block))
       (rtn 0)))
 
+  ; library code
   (function print/int ((value.1 int)) void
     (block
       (do (write-int value.1))

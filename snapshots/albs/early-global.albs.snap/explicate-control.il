@@ -13,13 +13,6 @@
           3))
       (point else.1 () 0)))
 
-  (function print/int ((value.1 int)) (unit)
-    (blocks
-      (point start.1 ()
-        (block
-          (do (write-int value.1))
-          (write-byte 10b)))))
-
   (function program-start () int
     (blocks
       (point start.1 ()
@@ -31,4 +24,12 @@
           (do (set-global limit/ready true))
           (let (result.2 int) (call peek true))
           (do (call print/int result.2))
-          0)))))
+          0))))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b))))))

@@ -11,11 +11,6 @@
         (global limit))
       0))
 
-  (function print/int ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
   (function program-start () int
     (block
       (do (set-global limit/ready false))
@@ -25,4 +20,10 @@
       (do (set-global limit/ready true))
       (let (result.2 int) (call peek true))
       (do (call print/int result.2))
-      0)))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

@@ -10,11 +10,6 @@
         (global limit))
       0))
 
-  (function print/int ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
   (function program-start () int
     (block
       (do (set-global limit/ready false))
@@ -22,4 +17,10 @@
       (do (set-global limit 3))
       (do (set-global limit/ready true))
       (do (call print/int (call peek true)))
-      0)))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

@@ -18,6 +18,7 @@
 
   (do (apply (global print/int) (apply (global squares) 3)))
 
+  ; library code
   (function print/int ((value.1 int)) void
     (block
       (do (write-int value.1))

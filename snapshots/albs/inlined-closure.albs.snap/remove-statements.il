@@ -8,12 +8,13 @@
   (function squares ((n.1 int)) int
     (if (int= n.1 0) 0 (int+ (apply (call scaler n.1) n.1) (call squares (int- n.1 1)))))
 
-  (function print/int ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
   (function program-start () int
     (block
       (do (call print/int (call squares 3)))
-      0)))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

@@ -15,6 +15,7 @@
 
   (do (apply (global print/bln) (apply (global isEven) 7)))
 
+  ; library code
   (function print/bln ((value.1 bln)) void
     (block
       (do

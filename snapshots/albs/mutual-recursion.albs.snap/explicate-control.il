@@ -31,6 +31,15 @@
     (blocks
       (point start.1 () (call isEven/even n.1))))
 
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call isEven 7))
+          (do (call print/bln result.1))
+          0))))
+
+  ; library code
   (function print/bln ((value.1 bool)) (unit)
     (blocks
       (point start.1 () (if value.1 (jump then.1) (jump else.1)))
@@ -44,12 +53,4 @@
           (let (buffer.2 (buffer byte)) (global print/bln/text-buffer~2))
           (do (write-bytes buffer.2 0 5))
           (jump after.1)))
-      (point after.1 () (write-byte 10b))))
-
-  (function program-start () int
-    (blocks
-      (point start.1 ()
-        (block
-          (let (result.1 bool) (call isEven 7))
-          (do (call print/bln result.1))
-          0)))))
+      (point after.1 () (write-byte 10b)))))

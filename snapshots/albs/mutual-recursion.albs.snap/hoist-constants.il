@@ -23,6 +23,13 @@
   (function isEven ((n.1 int)) bool
     (call isEven/even n.1))
 
+  (function program-start () int
+    (block
+      (let (result.1 bool) (call isEven 7))
+      (do (call print/bln result.1))
+      0))
+
+  ; library code
   (function print/bln ((value.1 bool)) (unit)
     (block
       (do
@@ -33,10 +40,4 @@
           (block
             (let (buffer.2 (buffer byte)) (global print/bln/text-buffer~2))
             (write-bytes buffer.2 0 5))))
-      (write-byte 10b)))
-
-  (function program-start () int
-    (block
-      (let (result.1 bool) (call isEven 7))
-      (do (call print/bln result.1))
-      0)))
+      (write-byte 10b))))

@@ -9,12 +9,13 @@
   (function isEven ((n.1 int)) bool
     (call isEven/even n.1))
 
-  (function print/bln ((value.1 bool)) (unit)
-    (block
-      (do (if value.1 (write-text (text "true")) (write-text (text "false"))))
-      (write-byte 10b)))
-
   (function program-start () int
     (block
       (do (call print/bln (call isEven 7)))
-      0)))
+      0))
+
+  ; library code
+  (function print/bln ((value.1 bool)) (unit)
+    (block
+      (do (if value.1 (write-text (text "true")) (write-text (text "false"))))
+      (write-byte 10b))))

@@ -20,6 +20,13 @@
   (function isEven ((n.1 int)) bool
     (call isEven/even n.1))
 
+  (function program-start () int
+    (block
+      (let (result.1 bool) (call isEven 7))
+      (do (call print/bln result.1))
+      0))
+
+  ; library code
   (function print/bln ((value.1 bool)) (unit)
     (block
       (do
@@ -30,10 +37,4 @@
           (block
             (let (text.2 (list byte)) (text "false"))
             (write-text text.2))))
-      (write-byte 10b)))
-
-  (function program-start () int
-    (block
-      (let (result.1 bool) (call isEven 7))
-      (do (call print/bln result.1))
-      0)))
+      (write-byte 10b))))

@@ -1,5 +1,5 @@
 ; after select-instructions, language llvm, source albs, format 1
-define internal tailcc i1 @"fn.isEven/even"(i32 %k.1) nounwind {
+define internal tailcc i1 @"fn.isEven/even"(i32 %k.1) nounwind #0 {
 start.1:
 	%equal.1 = icmp eq i32 %k.1, 0
 	br i1 %equal.1, label %then.1, label %else.1
@@ -13,7 +13,7 @@ else.1:
 	ret i1 %0
 }
 
-define internal tailcc i1 @"fn.isEven/odd"(i32 %k.1) nounwind {
+define internal tailcc i1 @"fn.isEven/odd"(i32 %k.1) nounwind #0 {
 start.1:
 	%unequal.1 = icmp ne i32 %k.1, 0
 	br i1 %unequal.1, label %then.1, label %else.1
@@ -27,51 +27,81 @@ else.1:
 	ret i1 false
 }
 
-define internal fastcc i1 @fn.isEven(i32 %n.1) nounwind {
+define internal fastcc i1 @fn.isEven(i32 %n.1) nounwind #0 {
 start.1:
 	%0 = tail call tailcc i1 @"fn.isEven/even"(i32 %n.1)
 	ret i1 %0
 }
 
-define internal fastcc void @"fn.print/bln"(i1 %value.1) nounwind {
-start.1:
-	br i1 %value.1, label %then.1, label %else.1
-
-then.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [4 x i8] }* @"constant.print/bln/text-buffer" to i8*), i32 0, i32 4)
-	br label %after.1
-
-else.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [5 x i8] }* @"constant.print/bln/text-buffer~2" to i8*), i32 0, i32 5)
-	br label %after.1
-
-after.1:
-	%0 = zext i8 10 to i32
-	call void @albsc_write_byte(i32 %0)
-	ret void
-}
-
-define internal fastcc i32 @fn.program-start() nounwind {
+define internal fastcc i32 @fn.program-start() nounwind #0 {
 start.1:
 	%result.1 = notail call fastcc i1 @fn.isEven(i32 7)
 	notail call fastcc void @"fn.print/bln"(i1 %result.1)
 	ret i32 0
 }
 
-define i32 @albsc_main() {
+define internal fastcc void @"fn.print/bln"(i1 %value.1) nounwind #0 {
 start.1:
-	%0 = call fastcc i32 @fn.program-start()
-	ret i32 %0
+	br i1 %value.1, label %then.1, label %else.1
+
+then.1:
+	call void @albsc_write_bytes(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [4 x i8] }>* @"constant.print/bln/text-buffer" to i8*), i32 0, i32 4)
+	br label %after.1
+
+else.1:
+	call void @albsc_write_bytes(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [5 x i8] }>* @"constant.print/bln/text-buffer~2" to i8*), i32 0, i32 5)
+	br label %after.1
+
+after.1:
+	call void @albsc_write_byte(i32 10)
+	ret void
 }
 
-define void @albsc_release_globals() {
+define internal fastcc void @fn.program-end() nounwind #0 {
 start.1:
 	ret void
 }
 
-@"constant.print/bln/text-buffer" = internal global { i64, i32, i32, i32, i16, i16, [4 x i8] } { i64 279177437642752, i32 0, i32 4, i32 4, i16 1, i16 0, [4 x i8] c"true" }, align 8
-@"constant.print/bln/text-buffer~2" = internal global { i64, i32, i32, i32, i16, i16, [5 x i8] } { i64 279177437642752, i32 0, i32 5, i32 5, i16 1, i16 0, [5 x i8] c"false" }, align 8
+@"constant.print/bln/text-buffer" = internal global <{ i32, i32, i32, i32, i32, i32, [4 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 4, i32 4, i32 1, [4 x i8] c"true" }>, align 8
+@"constant.print/bln/text-buffer~2" = internal global <{ i32, i32, i32, i32, i32, i32, [5 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 5, i32 5, i32 1, [5 x i8] c"false" }>, align 8
+declare hidden void @albsc_write_bytes(i8* %0, i32 %1, i32 %2) nounwind
+declare hidden void @albsc_write_byte(i32 %0) nounwind
 
-declare hidden void @albsc_write_byte(i32) nounwind
+define i32 @albsc_main() {
+start:
+	%0 = call fastcc i32 @fn.program-start()
+	ret i32 %0
+}
 
-declare hidden void @albsc_write_bytes(i8*, i32, i32) nounwind
+
+define void @albsc_release_globals() {
+start:
+	call fastcc void @fn.program-end()
+	ret void
+}
+
+@albsc_free_lists = external hidden global [65 x i8*]
+
+attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
+
+!0 = !{!"branch_weights", i32 100, i32 1}
+!1 = !{i32 1, i32 2147483647}
+!2 = !{!"albsc"}
+!3 = !{!4, !4, i64 0}
+!4 = !{!"header", !2, i64 0}
+!5 = !{!6, !6, i64 0}
+!6 = !{!"count", !4, i64 0}
+!7 = !{!8, !8, i64 0}
+!8 = !{!"tag", !4, i64 0}
+!9 = !{!10, !10, i64 0}
+!10 = !{!"field", !2, i64 0}
+!11 = !{!12, !12, i64 0}
+!12 = !{!"window", !2, i64 0}
+!13 = !{!14, !14, i64 0}
+!14 = !{!"slot", !2, i64 0}
+!15 = !{!16, !16, i64 0}
+!16 = !{!"mutable-slot", !2, i64 0}
+!17 = !{!18, !18, i64 0}
+!18 = !{!"global", !2, i64 0}
+!19 = !{!20, !20, i64 0}
+!20 = !{!"free-list", !2, i64 0}

@@ -12,6 +12,7 @@
           (rtn (apply (global times) given.1 rest.1))))))
   (do (apply (global print/int) (apply triple.1 14)))
 
+  ; library code
   (function print/int ((value.1 int)) void
     (block
       (do (write-int value.1))

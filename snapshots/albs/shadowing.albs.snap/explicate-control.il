@@ -4,17 +4,7 @@
 
   (function bump ((step.1 int)) int
     (blocks
-      (point start.1 ()
-        (block
-          (let (n.1 int) (int+ 1 step.1))
-          n.1))))
-
-  (function print/int ((value.1 int)) (unit)
-    (blocks
-      (point start.1 ()
-        (block
-          (do (write-int value.1))
-          (write-byte 10b)))))
+      (point start.1 () (int+ 1 step.1))))
 
   (function program-start () int
     (blocks
@@ -23,4 +13,12 @@
           (do (set-global n 1))
           (let (result.1 int) (call bump 2))
           (do (call print/int result.1))
-          0)))))
+          0))))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b))))))

@@ -8,14 +8,15 @@
       (let (n.2 int) (int+ n.1 step.1))
       n.2))
 
-  (function print/int ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
   (function program-start () int
     (block
       (do (set-global n 1))
       (let (result.1 int) (call bump 2))
       (do (call print/int result.1))
-      0)))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

@@ -16,6 +16,7 @@
 
   (do (apply (global print/int) (apply (global total) (global size) 3)))
 
+  ; library code
   (function print/int ((value.1 int)) void
     (block
       (do (write-int value.1))

@@ -1,12 +1,5 @@
 ; after explicate-control, language flow, source albs, format 1
 (program
-  (function print/int ((value.1 int)) (unit)
-    (blocks
-      (point start.1 ()
-        (block
-          (do (write-int value.1))
-          (write-byte 10b)))))
-
   (function total<program-start/lambda> ((n.1 int)) int
     (blocks
       (point start.1 ()
@@ -26,4 +19,12 @@
         (block
           (let (result.1 int) (call total<program-start/lambda> 3))
           (do (call print/int result.1))
-          0)))))
+          0))))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b))))))

@@ -1,10 +1,5 @@
 ; after fold-constants, language normal, source albs, format 1
 (program
-  (function print/int ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
   (function program-start/lambda ((xs.1 (list int))) int
     (list-length xs.1))
 
@@ -22,4 +17,10 @@
     (block
       (let (result.1 int) (call total<program-start/lambda> 3))
       (do (call print/int result.1))
-      0)))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

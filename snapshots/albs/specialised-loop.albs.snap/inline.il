@@ -14,14 +14,15 @@
   (function size ((xs.1 (list int))) int
     (list-length xs.1))
 
-  (function print/int ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
   (function program-start () int
     (block
       (let (lambda.1 (fn ((list int)) int)) (lambda ((xs.1 (list int))) int (list-length xs.1)))
       (let (result.1 int) (call total lambda.1 3))
       (do (call print/int result.1))
-      0)))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

@@ -8,12 +8,13 @@
   (function size ((xs.1 (list int))) int
     (list-length xs.1))
 
-  (function print/int ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
   (function program-start () int
     (block
       (do (call print/int (call total (function-ref size) 3)))
-      0)))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

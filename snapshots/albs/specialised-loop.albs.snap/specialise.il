@@ -14,11 +14,6 @@
   (function size ((xs.1 (list int))) int
     (list-length xs.1))
 
-  (function print/int ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
   (function program-start/lambda ((xs.1 (list int))) int
     (list-length xs.1))
 
@@ -41,4 +36,10 @@
         (lambda ((xs.1 (list int))) int (call program-start/lambda xs.1)))
       (let (result.1 int) (call total<program-start/lambda> 3))
       (do (call print/int result.1))
-      0)))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

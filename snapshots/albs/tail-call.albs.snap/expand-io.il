@@ -14,6 +14,7 @@
 
   (do (apply (global print/int) (apply (global gcd) 84 36)))
 
+  ; library code
   (function print/int ((value.1 int)) void
     (block
       (do (write-int value.1))

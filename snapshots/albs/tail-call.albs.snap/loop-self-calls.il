@@ -7,18 +7,17 @@
           (let (equal.1 bool) (int= b.2 0))
           (if equal.1 a.2
             (block
-              (let (unequal.1 bool) (int!= b.2 0))
-              (check unequal.1 (fail @4:18 "division by zero: {} % 0" a.2))
               (let (remainder.1 int) (int% a.2 b.2))
               (jump loop.1 b.2 remainder.1)))))))
-
-  (function print/int ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
 
   (function program-start () int
     (block
       (let (result.1 int) (call gcd 84 36))
       (do (call print/int result.1))
-      0)))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

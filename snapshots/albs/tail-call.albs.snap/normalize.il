@@ -10,13 +10,14 @@
           (let (remainder.1 int) (int% a.1 b.1))
           (call gcd b.1 remainder.1)))))
 
-  (function print/int ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
   (function program-start () int
     (block
       (let (result.1 int) (call gcd 84 36))
       (do (call print/int result.1))
-      0)))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

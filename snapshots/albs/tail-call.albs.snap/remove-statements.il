@@ -8,12 +8,13 @@
           (check (int!= b.1 0) (fail @4:18 "division by zero: {} % 0" a.1))
           (int% a.1 b.1)))))
 
-  (function print/int ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
   (function program-start () int
     (block
       (do (call print/int (call gcd 84 36)))
-      0)))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

@@ -10,6 +10,7 @@
 
   (do (apply (global print/int) (apply (global stairs) 5)))
 
+  ; library code
   (function print/int ((value.1 int)) void
     (block
       (do (write-int value.1))

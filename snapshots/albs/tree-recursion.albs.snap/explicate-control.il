@@ -85,17 +85,18 @@
           (jump after.4 result.19)))
       (point after.4 ((result.20 int)) (int+ result.10 result.20))))
 
-  (function print/int ((value.1 int)) (unit)
-    (blocks
-      (point start.1 ()
-        (block
-          (do (write-int value.1))
-          (write-byte 10b)))))
-
   (function program-start () int
     (blocks
       (point start.1 ()
         (block
           (let (result.1 int) (call stairs 5))
           (do (call print/int result.1))
-          0)))))
+          0))))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b))))))

@@ -3,12 +3,13 @@
   (function stairs ((n.1 int)) int
     (if (int< n.1 2) 1 (int+ (call stairs (int- n.1 1)) (call stairs (int- n.1 2)))))
 
-  (function print/int ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
   (function program-start () int
     (block
       (do (call print/int (call stairs 5)))
-      0)))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

@@ -12,14 +12,14 @@
   (slot-layout byte (record (bytes 1) (at 0 byte)))
   (data String (case empty_l) (case non_empty_l int (data String)))
   (data EmptyVal (case empty_val))
-  (static main/construct~2 268435456 1 1L 97 0)
+  (static main/non_empty_l 268435456 1 1L 97 0)
   (static print_string/lambda/text-buffer 268435456 65001 0 0 0 1 (text ""))
 
   (function main () (data EmptyVal)
     (blocks
       (point start.1 ()
         (block
-          (let (non_empty_l.1 (data String)) (address-of main/construct~2))
+          (let (non_empty_l.1 (data String)) (address-of main/non_empty_l))
           (retain non_empty_l.1)
           (let (action.1 (fn () (data String))) (call wrap_with_io<String> non_empty_l.1))
           (let (letter.1 (data String)) (call-closure action.1))

@@ -33,8 +33,8 @@
       (let (buffer.1 (buffer byte)) (text-buffer ""))
       (let (text.1 (tuple (buffer byte) int int)) (tuple buffer.1 0 0))
       (let (result.1 (tuple (buffer byte) int int)) (call encode-utf8 s.1 text.1))
-      (let (buffer.2 (buffer byte)) (start.1 int) (length.1 int) result.1)
-      (do (write-bytes buffer.2 start.1 length.1))
+      (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int) result.1)
+      (do (write-bytes result-buffer.1 result-start.1 result-length.1))
       (construct EmptyVal empty_val)))
 
   (function print_string ((s.1 (data String))) (fn () (data EmptyVal))
@@ -45,27 +45,29 @@
 
   (function encode-utf8 ((text.1 (data String)) (done.1 (tuple (buffer byte) int int)))
     (tuple (buffer byte) int int)
-    (match text.1
-      (case empty_l () done.1)
-      (case non_empty_l ((code.1 int) (rest.1 (data String)))
-        (block
-          (let (less.1 bool) (int< code.1 128))
-          (let (chosen.1 (tuple (buffer byte) int int))
-            (if less.1
-              (block
-                (let (converted.1 byte) (int->byte code.1))
-                (let (buffer.1 (buffer byte)) (start.1 int) (length.1 int) done.1)
-                (let (buffer.2 (buffer byte)) (start.2 int)
-                  (buffer-push-back buffer.1 start.1 length.1 converted.1))
-                (let (length.2 int) (int+ length.1 1))
-                (tuple buffer.2 start.2 length.2))
-              (call push-sequence done.1 code.1 192 32)))
-          (call encode-utf8 rest.1 chosen.1)))))
+    (block
+      (let (done-buffer.1 (buffer byte)) (done-start.1 int) (done-length.1 int) done.1)
+      (match text.1
+        (case empty_l () done.1)
+        (case non_empty_l ((code.1 int) (rest.1 (data String)))
+          (block
+            (let (less.1 bool) (int< code.1 128))
+            (let (chosen.1 (tuple (buffer byte) int int))
+              (if less.1
+                (block
+                  (let (converted.1 byte) (int->byte code.1))
+                  (let (buffer.1 (buffer byte)) (start.1 int)
+                    (buffer-push-back done-buffer.1 done-start.1 done-length.1 converted.1))
+                  (let (length.1 int) (int+ done-length.1 1))
+                  (tuple buffer.1 start.1 length.1))
+                (call push-sequence done.1 code.1 192 32)))
+            (call encode-utf8 rest.1 chosen.1))))))
 
   (function push-sequence
     ((done.1 (tuple (buffer byte) int int)) (code.1 int) (marker.1 int) (limit.1 int))
     (tuple (buffer byte) int int)
     (block
+      (let (done-buffer.1 (buffer byte)) (done-start.1 int) (done-length.1 int) done.1)
       (let (high.1 int) (int/ code.1 64))
       (let (less.1 bool) (int< high.1 limit.1))
       (let (chosen.1 (tuple (buffer byte) int int))
@@ -73,20 +75,19 @@
           (block
             (let (sum.1 int) (int+ marker.1 high.1))
             (let (converted.1 byte) (int->byte sum.1))
-            (let (buffer.1 (buffer byte)) (start.1 int) (length.1 int) done.1)
-            (let (buffer.2 (buffer byte)) (start.2 int)
-              (buffer-push-back buffer.1 start.1 length.1 converted.1))
-            (let (length.2 int) (int+ length.1 1))
-            (tuple buffer.2 start.2 length.2))
+            (let (buffer.1 (buffer byte)) (start.1 int)
+              (buffer-push-back done-buffer.1 done-start.1 done-length.1 converted.1))
+            (let (length.1 int) (int+ done-length.1 1))
+            (tuple buffer.1 start.1 length.1))
           (block
             (let (sum.2 int) (int+ marker.1 limit.1))
             (let (quotient.1 int) (int/ limit.1 2))
             (call push-sequence done.1 high.1 sum.2 quotient.1))))
+      (let (chosen-buffer.1 (buffer byte)) (chosen-start.1 int) (chosen-length.1 int) chosen.1)
       (let (remainder.1 int) (int% code.1 64))
       (let (sum.3 int) (int+ 128 remainder.1))
       (let (converted.2 byte) (int->byte sum.3))
-      (let (buffer.3 (buffer byte)) (start.3 int) (length.3 int) chosen.1)
-      (let (buffer.4 (buffer byte)) (start.4 int)
-        (buffer-push-back buffer.3 start.3 length.3 converted.2))
-      (let (length.4 int) (int+ length.3 1))
-      (tuple buffer.4 start.4 length.4))))
+      (let (buffer.2 (buffer byte)) (start.2 int)
+        (buffer-push-back chosen-buffer.1 chosen-start.1 chosen-length.1 converted.2))
+      (let (length.2 int) (int+ chosen-length.1 1))
+      (tuple buffer.2 start.2 length.2))))

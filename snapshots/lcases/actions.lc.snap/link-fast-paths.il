@@ -1,13 +1,13 @@
 ; after link-fast-paths, language linked, source lcases, format 1
 (program
-  (static main/construct~2 268435456 1 1L 97 0)
+  (static main/non_empty_l 268435456 1 1L 97 0)
   (static print_string/lambda/text-buffer 268435456 65001 0 0 0 1 (text ""))
 
   (function main () address
     (blocks
       (point start.1 ()
         (block
-          (let (non_empty_l.1 address) (address-of main/construct~2))
+          (let (non_empty_l.1 address) (address-of main/non_empty_l))
           (do (call albsc.retain-any non_empty_l.1))
           (let (action.1 address) (call wrap_with_io<String> non_empty_l.1))
           (let (code.1 address) (load field address action.1 8))

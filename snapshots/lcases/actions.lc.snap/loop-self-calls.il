@@ -2,14 +2,14 @@
 (program
   (data String (case empty_l) (case non_empty_l int (data String)))
   (data EmptyVal (case empty_val))
-  (constant main/construct (data String) (construct String empty_l))
-  (constant main/construct~2 (data String)
-    (construct String non_empty_l 97 (global main/construct)))
+  (constant String/empty_l (data String) (construct String empty_l))
+  (constant main/non_empty_l (data String)
+    (construct String non_empty_l 97 (global String/empty_l)))
   (constant print_string/lambda/text-buffer (buffer byte) (text-buffer ""))
 
   (function main () (data EmptyVal)
     (block
-      (let (non_empty_l.1 (data String)) (global main/construct~2))
+      (let (non_empty_l.1 (data String)) (global main/non_empty_l))
       (retain non_empty_l.1)
       (let (action.1 (fn () (data String))) (call wrap_with_io<String> non_empty_l.1))
       (let (letter.1 (data String)) (call-closure action.1))

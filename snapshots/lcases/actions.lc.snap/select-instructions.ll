@@ -1,8 +1,8 @@
 ; after select-instructions, language llvm, source lcases, format 1
 define internal fastcc i8* @fn.main() nounwind #0 {
 start.1:
-	call void @albsc.retain-any(i8* bitcast (<{ i32, i32, i64, i32, i32 }>* @"constant.main/construct~2" to i8*))
-	%action.1 = notail call fastcc i8* @"fn.wrap_with_io<String>"(i8* bitcast (<{ i32, i32, i64, i32, i32 }>* @"constant.main/construct~2" to i8*))
+	call void @albsc.retain-any(i8* bitcast (<{ i32, i32, i64, i32, i32 }>* @"constant.main/non_empty_l" to i8*))
+	%action.1 = notail call fastcc i8* @"fn.wrap_with_io<String>"(i8* bitcast (<{ i32, i32, i64, i32, i32 }>* @"constant.main/non_empty_l" to i8*))
 	%0 = getelementptr inbounds i8, i8* %action.1, i64 8
 	%1 = bitcast i8* %0 to i8**
 	%code.1 = load i8*, i8** %1, !tbaa !9
@@ -421,7 +421,7 @@ else.2:
 	ret i1 false
 }
 
-@"constant.main/construct~2" = internal global <{ i32, i32, i64, i32, i32 }> <{ i32 u0x10000000, i32 1, i64 1, i32 97, i32 0 }>, align 8
+@"constant.main/non_empty_l" = internal global <{ i32, i32, i64, i32, i32 }> <{ i32 u0x10000000, i32 1, i64 1, i32 97, i32 0 }>, align 8
 @"constant.print_string/lambda/text-buffer" = internal global <{ i32, i32, i32, i32, i32, i32, [0 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 0, i32 0, i32 1, [0 x i8] c"" }>, align 8
 declare hidden void @albsc_write_bytes(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden i8* @albsc_refill(i64 %0) cold nounwind

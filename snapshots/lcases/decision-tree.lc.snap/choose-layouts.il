@@ -13,14 +13,12 @@
 
   (function score ((subject.1 bool) (subject.2 long)) long
     (blocks
-      (point start.1 () (if subject.1 (jump then.1) (jump else.1)))
+      (point start.1 () (if subject.1 (jump then.1) (jump row.1)))
       (point then.1 ()
         (block
           (let (equal.1 bool) (long= subject.2 0L))
-          (if equal.1 (jump then.2) (jump else.2))))
+          (if equal.1 (jump then.2) (jump row.1))))
       (point then.2 () 1L)
-      (point else.2 () (jump row.1))
-      (point else.1 () (jump row.1))
       (point row.1 () 2L)))
 
   (function main () long

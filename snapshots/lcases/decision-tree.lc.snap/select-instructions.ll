@@ -1,20 +1,14 @@
 ; after select-instructions, language llvm, source lcases, format 1
 define internal fastcc i64 @fn.score(i1 %subject.1, i64 %subject.2) nounwind #0 {
 start.1:
-	br i1 %subject.1, label %then.1, label %else.2
+	br i1 %subject.1, label %then.1, label %row.1
 
 then.1:
 	%equal.1 = icmp eq i64 %subject.2, 0
-	br i1 %equal.1, label %then.2, label %else.1
+	br i1 %equal.1, label %then.2, label %row.1
 
 then.2:
 	ret i64 1
-
-else.1:
-	br label %row.1
-
-else.2:
-	br label %row.1
 
 row.1:
 	ret i64 2

@@ -56,15 +56,13 @@
       (point nothing.1 ()
         (match b-1.1
           (case nothing () (jump nothing.2))
-          (else (jump else.1))))
+          (else (jump row.1))))
       (point nothing.2 () false)
-      (point else.1 () (jump row.1))
       (point coins.1 ()
         (match b-1.1
           (case coins () (jump coins.2))
-          (else (jump else.2))))
+          (else (jump row.1))))
       (point coins.2 () (long< a-2.1 b-2.1))
-      (point else.2 () (jump row.1))
       (point row.1 ()
         (match a-1.1
           (case nothing () (jump nothing.3))

@@ -61,18 +61,16 @@
           (let (key.2 int) (long->int word.2))
           (switch key.2
             (when 1 (jump nothing.2))
-            (else (jump else.1)))))
+            (else (jump row.1)))))
       (point nothing.2 () false)
-      (point else.1 () (jump row.1))
       (point coins.1 ()
         (block
           (let (word.3 long) (address->long b-1.1))
           (let (key.3 int) (long->int word.3))
           (switch key.3
             (when 3 (jump coins.2))
-            (else (jump else.2)))))
+            (else (jump row.1)))))
       (point coins.2 () (long< a-2.1 b-2.1))
-      (point else.2 () (jump row.1))
       (point row.1 ()
         (block
           (let (word.4 long) (address->long a-1.1))

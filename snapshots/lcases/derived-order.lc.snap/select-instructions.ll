@@ -62,29 +62,23 @@ start.1:
 nothing.1:
 	%word.2 = ptrtoint i8* %b-1.1 to i64
 	%key.2 = trunc i64 %word.2 to i32
-	switch i32 %key.2, label %else.1 [
+	switch i32 %key.2, label %row.1 [
 		i32 1, label %nothing.2
 	]
 
 nothing.2:
 	ret i1 false
 
-else.1:
-	br label %row.1
-
 coins.1:
 	%word.3 = ptrtoint i8* %b-1.1 to i64
 	%key.3 = trunc i64 %word.3 to i32
-	switch i32 %key.3, label %else.2 [
+	switch i32 %key.3, label %row.1 [
 		i32 3, label %coins.2
 	]
 
 coins.2:
 	%0 = icmp slt i64 %a-2.1, %b-2.1
 	ret i1 %0
-
-else.2:
-	br label %row.1
 
 row.1:
 	%word.4 = ptrtoint i8* %a-1.1 to i64

@@ -24,17 +24,10 @@
           (let (array.1 (array (data value))) (make-array 2 null.1))
           (let (length.1 int) (array-length array.1))
           (let (less.1 bool) (int< 0 length.1))
-          (let (both.1 bool) (bool-and true less.1))
-          (check both.1
+          (check less.1
             (fail @3:1 ("arrayInsert got the index {}, but the " "array has length {}") 0 length.1))
           (let (number.1 (data value)) (construct value number 20))
           (do (array-set array.1 0 number.1))
-          (let (length.2 int) (array-length array.1))
-          (let (less.2 bool) (int< 0 length.2))
-          (let (both.2 bool) (bool-and true less.2))
-          (check both.2
-            (fail @4:18 ("arrayLookup got the index {}, but the " "array has length {}") 0 length.2)
-            )
           (let (result.1 (data value)) (array-get array.1 0))
           (retain result.1)
           (release array.1)
@@ -55,26 +48,21 @@
           (do (call print-value sum.1))
           0))))
 
-  (function print-value ((value.1 int)) (unit)
-    (blocks
-      (point start.1 ()
-        (block
-          (do (write-int value.1))
-          (write-byte 10b)))))
-
+  ; library code
   (function describe-value ((value.1 (data value))) (tuple (buffer byte) int int)
     (blocks
       (point start.1 ()
         (match value.1
           (case null () (jump null.1))
-          (case boolean ((field.1 bool)) (jump boolean.1))
-          (case number ((field.2 int)) (jump number.1))
-          (case builtin ((field.3 int)) (jump builtin.1))
-          (case array ((field.4 (array (data value)))) (jump array.1))
+          (case boolean ((truth.1 bool)) (jump boolean.1))
+          (case number ((number.1 int)) (jump number.2))
+          (case builtin ((index.1 int)) (jump builtin.1))
+          (case array ((items.1 (array (data value)))) (jump array.1))
           (case string
-            ((field.5 long) (field-buffer.1 (buffer byte)) (field-start.1 int) (field-length.1 int))
+            ((identity.1 long) (bytes-buffer.1 (buffer byte)) (bytes-start.1 int)
+             (bytes-length.1 int))
             (jump string.1))
-          (case closure ((field.6 long) (field.7 (fn () (data value)))) (jump closure.1))))
+          (case closure ((identity.2 long) (code.1 (fn () (data value)))) (jump closure.1))))
       (point null.1 ()
         (block
           (let (buffer.1 (buffer byte)) (global describe-value/text-buffer))
@@ -85,7 +73,7 @@
           (let (buffer.2 (buffer byte)) (global describe-value/text-buffer~2))
           (retain buffer.2)
           (tuple buffer.2 0 9)))
-      (point number.1 ()
+      (point number.2 ()
         (block
           (let (buffer.3 (buffer byte)) (global describe-value/text-buffer~3))
           (retain buffer.3)
@@ -109,4 +97,11 @@
         (block
           (let (buffer.7 (buffer byte)) (global describe-value/text-buffer~7))
           (retain buffer.7)
-          (tuple buffer.7 0 9))))))
+          (tuple buffer.7 0 9)))))
+
+  (function print-value ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b))))))

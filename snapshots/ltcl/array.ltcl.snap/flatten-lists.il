@@ -15,16 +15,10 @@
       (let (array.1 (array (data value))) (make-array 2 null.1))
       (let (length.1 int) (array-length array.1))
       (let (less.1 bool) (int< 0 length.1))
-      (let (both.1 bool) (bool-and true less.1))
-      (check both.1
+      (check less.1
         (fail @3:1 ("arrayInsert got the index {}, but the " "array has length {}") 0 length.1))
       (let (number.1 (data value)) (construct value number 20))
       (do (array-set array.1 0 number.1))
-      (let (length.2 int) (array-length array.1))
-      (let (less.2 bool) (int< 0 length.2))
-      (let (both.2 bool) (bool-and true less.2))
-      (check both.2
-        (fail @4:18 ("arrayLookup got the index {}, but the " "array has length {}") 0 length.2))
       (let (result.1 (data value)) (array-get array.1 0))
       (let (result.2 int)
         (match result.1
@@ -32,45 +26,47 @@
           (else
             (block
               (let (result.3 (tuple (buffer byte) int int)) (call describe-value result.1))
-              (let (buffer.1 (buffer byte)) (start.1 int) (length.3 int) result.3)
-              (fail @4:16 ("+ needs two numbers, but got a number " "and {}") buffer.1 start.1
-                length.3)))))
+              (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)
+                result.3)
+              (fail @4:16 ("+ needs two numbers, but got a number " "and {}") result-buffer.1
+                result-start.1 result-length.1)))))
       (let (sum.1 int) (int+ 1 result.2))
       (do (call print-value sum.1))
       0))
 
-  (function print-value ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
+  ; library code
   (function describe-value ((value.1 (data value))) (tuple (buffer byte) int int)
     (match value.1
       (case null ()
         (block
           (let (buffer.1 (buffer byte)) (text-buffer "null"))
           (tuple buffer.1 0 4)))
-      (case boolean ((field.1 bool))
+      (case boolean ((truth.1 bool))
         (block
           (let (buffer.2 (buffer byte)) (text-buffer "a boolean"))
           (tuple buffer.2 0 9)))
-      (case number ((field.2 int))
+      (case number ((number.1 int))
         (block
           (let (buffer.3 (buffer byte)) (text-buffer "a number"))
           (tuple buffer.3 0 8)))
-      (case builtin ((field.3 int))
+      (case builtin ((index.1 int))
         (block
           (let (buffer.4 (buffer byte)) (text-buffer "a built-in"))
           (tuple buffer.4 0 10)))
-      (case array ((field.4 (array (data value))))
+      (case array ((items.1 (array (data value))))
         (block
           (let (buffer.5 (buffer byte)) (text-buffer "an array"))
           (tuple buffer.5 0 8)))
-      (case string ((field.5 long) (field.6 (tuple (buffer byte) int int)))
+      (case string ((identity.1 long) (bytes.1 (tuple (buffer byte) int int)))
         (block
           (let (buffer.6 (buffer byte)) (text-buffer "a string"))
           (tuple buffer.6 0 8)))
-      (case closure ((field.7 long) (field.8 (fn () (data value))))
+      (case closure ((identity.2 long) (code.1 (fn () (data value))))
         (block
           (let (buffer.7 (buffer byte)) (text-buffer "a closure"))
-          (tuple buffer.7 0 9))))))
+          (tuple buffer.7 0 9)))))
+
+  (function print-value ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

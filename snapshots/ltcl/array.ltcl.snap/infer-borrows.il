@@ -22,16 +22,10 @@
       (let (array.1 (array (data value))) (make-array 2 null.1))
       (let (length.1 int) (array-length array.1))
       (let (less.1 bool) (int< 0 length.1))
-      (let (both.1 bool) (bool-and true less.1))
-      (check both.1
+      (check less.1
         (fail @3:1 ("arrayInsert got the index {}, but the " "array has length {}") 0 length.1))
       (let (number.1 (data value)) (construct value number 20))
       (do (array-set array.1 0 number.1))
-      (let (length.2 int) (array-length array.1))
-      (let (less.2 bool) (int< 0 length.2))
-      (let (both.2 bool) (bool-and true less.2))
-      (check both.2
-        (fail @4:18 ("arrayLookup got the index {}, but the " "array has length {}") 0 length.2))
       (let (result.1 (data value)) (array-get array.1 0))
       (let (result.2 int)
         (match result.1
@@ -46,11 +40,7 @@
       (do (call print-value sum.1))
       0))
 
-  (function print-value ((value.1 int)) (unit)
-    (block
-      (do (write-int value.1))
-      (write-byte 10b)))
-
+  ; library code
   (function describe-value ((value.1 (data value))) (tuple (buffer byte) int int)
     (block
       (borrows value.1)
@@ -59,28 +49,34 @@
           (block
             (let (buffer.1 (buffer byte)) (global describe-value/text-buffer))
             (tuple buffer.1 0 4)))
-        (case boolean ((field.1 bool))
+        (case boolean ((truth.1 bool))
           (block
             (let (buffer.2 (buffer byte)) (global describe-value/text-buffer~2))
             (tuple buffer.2 0 9)))
-        (case number ((field.2 int))
+        (case number ((number.1 int))
           (block
             (let (buffer.3 (buffer byte)) (global describe-value/text-buffer~3))
             (tuple buffer.3 0 8)))
-        (case builtin ((field.3 int))
+        (case builtin ((index.1 int))
           (block
             (let (buffer.4 (buffer byte)) (global describe-value/text-buffer~4))
             (tuple buffer.4 0 10)))
-        (case array ((field.4 (array (data value))))
+        (case array ((items.1 (array (data value))))
           (block
             (let (buffer.5 (buffer byte)) (global describe-value/text-buffer~5))
             (tuple buffer.5 0 8)))
         (case string
-          ((field.5 long) (field-buffer.1 (buffer byte)) (field-start.1 int) (field-length.1 int))
+          ((identity.1 long) (bytes-buffer.1 (buffer byte)) (bytes-start.1 int) (bytes-length.1 int)
+           )
           (block
             (let (buffer.6 (buffer byte)) (global describe-value/text-buffer~6))
             (tuple buffer.6 0 8)))
-        (case closure ((field.6 long) (field.7 (fn () (data value))))
+        (case closure ((identity.2 long) (code.1 (fn () (data value))))
           (block
             (let (buffer.7 (buffer byte)) (global describe-value/text-buffer~7))
-            (tuple buffer.7 0 9)))))))
+            (tuple buffer.7 0 9))))))
+
+  (function print-value ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))

@@ -11,17 +11,15 @@
 
   (function program-start () int
     (block
-      (check (int>= 2 0) (fail @2:12 ("createArray needs a size of 0 or more, " "but got {}") 2))
       (let (array.1 (array (data value))) (make-array 2 (construct value null)))
-      (let (pair.1 (array (data value))) array.1)
-      (let (length.1 int) (array-length pair.1))
-      (check (bool-and (int>= 0 0) (int< 0 length.1))
+      (let (length.1 int) (array-length array.1))
+      (check (int< 0 length.1)
         (fail @3:1 ("arrayInsert got the index {}, but the " "array has length {}") 0 length.1))
-      (do (array-set pair.1 0 (construct value number 20)))
-      (let (length.2 int) (array-length pair.1))
-      (check (bool-and (int>= 0 0) (int< 0 length.2))
+      (do (array-set array.1 0 (construct value number 20)))
+      (let (length.2 int) (array-length array.1))
+      (check (int< 0 length.2)
         (fail @4:18 ("arrayLookup got the index {}, but the " "array has length {}") 0 length.2))
-      (let (result.1 (data value)) (array-get pair.1 0))
+      (let (result.1 (data value)) (array-get array.1 0))
       (let (result.2 int)
         (match result.1
           (case number ((number.1 int)) number.1)
@@ -32,27 +30,28 @@
       (do (call print-value (construct value number sum.1)))
       0))
 
+  ; library code
+  (function describe-value ((value.1 (data value))) (list byte)
+    (match value.1
+      (case null () (text "null"))
+      (case boolean ((truth.1 bool)) (text "a boolean"))
+      (case number ((number.1 int)) (text "a number"))
+      (case builtin ((index.1 int)) (text "a built-in"))
+      (case array ((items.1 (array (data value)))) (text "an array"))
+      (case string ((identity.1 long) (bytes.1 (list byte))) (text "a string"))
+      (case closure ((identity.2 long) (code.1 (fn () (data value)))) (text "a closure"))))
+
   (function print-value ((value.1 (data value))) (unit)
     (block
       (do
         (match value.1
           (case null () (write-text (text "NULL")))
-          (case boolean ((field.1 bool))
-            (if field.1 (write-text (text "TRUE")) (write-text (text "FALSE"))))
-          (case number ((field.2 int)) (write-int field.2))
-          (case builtin ((field.3 int)) (write-text (text "BUILTIN")))
-          (case array ((field.4 (array (data value)))) (write-text (text "ARRAY")))
-          (case string ((field.5 long) (field.6 (list byte))) (write-text field.6))
-          (case closure ((field.7 long) (field.8 (fn () (data value))))
+          (case boolean ((truth.1 bool))
+            (if truth.1 (write-text (text "TRUE")) (write-text (text "FALSE"))))
+          (case number ((number.1 int)) (write-int number.1))
+          (case builtin ((index.1 int)) (write-text (text "BUILTIN")))
+          (case array ((items.1 (array (data value)))) (write-text (text "ARRAY")))
+          (case string ((identity.1 long) (bytes.1 (list byte))) (write-text bytes.1))
+          (case closure ((identity.2 long) (code.1 (fn () (data value))))
             (write-text (text "CLOSURE")))))
-      (write-byte 10b)))
-
-  (function describe-value ((value.1 (data value))) (list byte)
-    (match value.1
-      (case null () (text "null"))
-      (case boolean ((field.1 bool)) (text "a boolean"))
-      (case number ((field.2 int)) (text "a number"))
-      (case builtin ((field.3 int)) (text "a built-in"))
-      (case array ((field.4 (array (data value)))) (text "an array"))
-      (case string ((field.5 long) (field.6 (list byte))) (text "a string"))
-      (case closure ((field.7 long) (field.8 (fn () (data value)))) (text "a closure")))))
+      (write-byte 10b))))

@@ -19,23 +19,26 @@
           (let (array.1 (array (data value))) (make-array 1 null.1))
           (let (length.1 int) (array-length array.1))
           (let (less.1 bool) (int< 0 length.1))
-          (let (both.1 bool) (bool-and true less.1))
-          (check both.1
+          (check less.1
             (fail @3:1 ("arrayInsert got the index {}, but the " "array has length {}") 0 length.1))
           (retain array.1)
           (let (array.2 (data value)) (construct value array array.1))
           (do (array-set array.1 0 array.2))
-          (let (length.2 int) (array-length array.1))
-          (let (less.2 bool) (int< 0 length.2))
-          (let (both.2 bool) (bool-and true less.2))
-          (check both.2
-            (fail @4:21 ("arrayLookup got the index {}, but the " "array has length {}") 0 length.2)
-            )
           (let (result.1 (data value)) (array-get array.1 0))
           (let (same.1 bool) (call same-values array.1 result.1))
           (release array.1)
           (do (call print-value same.1))
           0))))
+
+  ; library code
+  (function same-values ((left.1 (array (data value))) (right.1 (data value))) bool
+    (blocks
+      (point start.1 ()
+        (match right.1
+          (case array ((b.1 (array (data value)))) (jump array.1))
+          (else (jump else.1))))
+      (point array.1 () (array-same left.1 b.1))
+      (point else.1 () false)))
 
   (function print-value ((value.1 bool)) (unit)
     (blocks
@@ -50,13 +53,4 @@
           (let (buffer.2 (buffer byte)) (global print-value/text-buffer~2))
           (do (write-bytes buffer.2 0 5))
           (jump after.1)))
-      (point after.1 () (write-byte 10b))))
-
-  (function same-values ((a.1 (array (data value))) (b.1 (data value))) bool
-    (blocks
-      (point start.1 ()
-        (match b.1
-          (case array ((other.1 (array (data value)))) (jump array.1))
-          (else (jump else.1))))
-      (point array.1 () (array-same a.1 other.1))
-      (point else.1 () false))))
+      (point after.1 () (write-byte 10b)))))

@@ -1,81 +1,50 @@
 ; after select-instructions, language llvm, source ltcl, format 1
-define internal fastcc i32 @fn.program-start() nounwind {
+define internal fastcc i32 @fn.program-start() nounwind #0 {
 start.1:
-	%array.1 = call i8* @albsc_array(i32 1, i8* inttoptr (i64 1 to i8*), i32 1)
+	%null.1 = inttoptr i64 1 to i8*
+	%array.1 = call i8* @albsc_array(i32 1, i8* %null.1, i32 1)
 	%0 = getelementptr inbounds i8, i8* %array.1, i64 8
 	%1 = bitcast i8* %0 to i32*
-	%length.1 = load i32, i32* %1, !tbaa !3
+	%length.1 = load i32, i32* %1, !tbaa !9
 	%less.1 = icmp slt i32 0, %length.1
-	%both.1 = and i1 true, %less.1
-	br i1 %both.1, label %passed.1, label %failed.1
+	br i1 %less.1, label %passed.1, label %failed.1
 
 failed.1:
 	call void (i32, i32, i8*, ...) @albsc_fail(i32 3, i32 1, i8* bitcast ([58 x i8]* @text.1 to i8*), i32 0, i32 %length.1)
 	unreachable
 
 passed.1:
-	call void @albsc.retain(i8* %array.1)
-	%2 = zext i32 0 to i64
-	%3 = mul i64 %2, 8
-	%4 = getelementptr inbounds i8, i8* %array.1, i64 %3
-	%5 = getelementptr inbounds i8, i8* %4, i64 16
-	%6 = bitcast i8* %5 to i8**
-	%7 = load i8*, i8** %6, !tbaa !6
-	store i8* %array.1, i8** %6, !tbaa !6
-	call void @albsc.release_any(i8* %7)
-	%8 = getelementptr inbounds i8, i8* %array.1, i64 8
-	%9 = bitcast i8* %8 to i32*
-	%length.2 = load i32, i32* %9, !tbaa !3
-	%less.2 = icmp slt i32 0, %length.2
-	%both.2 = and i1 true, %less.2
-	br i1 %both.2, label %passed.2, label %failed.2
-
-failed.2:
-	call void (i32, i32, i8*, ...) @albsc_fail(i32 4, i32 21, i8* bitcast ([58 x i8]* @text.2 to i8*), i32 0, i32 %length.2)
-	unreachable
-
-passed.2:
-	%10 = zext i32 0 to i64
-	%11 = mul i64 %10, 8
-	%12 = getelementptr inbounds i8, i8* %array.1, i64 %11
-	%13 = getelementptr inbounds i8, i8* %12, i64 16
-	%14 = bitcast i8* %13 to i8**
-	%result.1 = load i8*, i8** %14, !tbaa !6
+	call void @albsc.retain-object(i8* %array.1)
+	%2 = getelementptr inbounds i8, i8* %array.1, i64 16
+	%3 = bitcast i8* %2 to i8**
+	%old.1 = load i8*, i8** %3, !tbaa !15
+	%4 = getelementptr inbounds i8, i8* %array.1, i64 16
+	%5 = bitcast i8* %4 to i8**
+	store i8* %array.1, i8** %5, !tbaa !15
+	call void @albsc.release-any(i8* %old.1)
+	%6 = getelementptr inbounds i8, i8* %array.1, i64 16
+	%7 = bitcast i8* %6 to i8**
+	%result.1 = load i8*, i8** %7, !tbaa !15
 	%same.1 = notail call fastcc i1 @fn.same-values(i8* %array.1, i8* %result.1)
-	call void @albsc.release(i8* %array.1)
+	call void @albsc.release-object(i8* %array.1)
 	notail call fastcc void @fn.print-value(i1 %same.1)
 	ret i32 0
 }
 
-define internal fastcc void @fn.print-value(i1 %value.1) nounwind {
+define internal fastcc i1 @fn.same-values(i8* %left.1, i8* %right.1) nounwind #0 {
 start.1:
-	br i1 %value.1, label %then.1, label %else.1
-
-then.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [4 x i8] }* @"constant.print-value/text-buffer" to i8*), i32 0, i32 4)
-	br label %after.1
-
-else.1:
-	call void @albsc_write_bytes(i8* bitcast ({ i64, i32, i32, i32, i16, i16, [5 x i8] }* @"constant.print-value/text-buffer~2" to i8*), i32 0, i32 5)
-	br label %after.1
-
-after.1:
-	%0 = zext i8 10 to i32
-	call void @albsc_write_byte(i32 %0)
-	ret void
-}
-
-define internal fastcc i1 @fn.same-values(i8* %a.1, i8* %b.1) nounwind {
-start.1:
-	%0 = call i1 @albsc.is_immediate(i8* %b.1)
-	br i1 %0, label %immediate.1, label %object.1
-
-immediate.1:
-	br label %else.1
+	%word.1 = ptrtoint i8* %right.1 to i64
+	%key.1 = trunc i64 %word.1 to i32
+	%low-bit.1 = and i32 %key.1, 1
+	%is-immediate.1 = icmp ne i32 %low-bit.1, 0
+	br i1 %is-immediate.1, label %else.1, label %object.1
 
 object.1:
-	%1 = call i32 @albsc.tag(i8* %b.1)
-	switch i32 %1, label %else.1 [
+	%0 = getelementptr inbounds i8, i8* %right.1, i64 4
+	%1 = bitcast i8* %0 to i32*
+	%header.1 = load i32, i32* %1, !tbaa !7
+	%tag.1 = and i32 %header.1, u0xFFFF
+	switch i32 %tag.1, label %else.1 [
 		i32 65002, label %open-array.1
 	]
 
@@ -83,124 +52,143 @@ open-array.1:
 	br label %array.1
 
 array.1:
-	%2 = icmp eq i8* %a.1, %b.1
+	%2 = icmp eq i8* %left.1, %right.1
 	ret i1 %2
 
 else.1:
 	ret i1 false
 }
 
-define i32 @albsc_main() {
+define internal fastcc void @fn.print-value(i1 %value.1) nounwind #0 {
 start.1:
-	%0 = call fastcc i32 @fn.program-start()
-	ret i32 %0
+	br i1 %value.1, label %then.1, label %else.1
+
+then.1:
+	call void @albsc_write_bytes(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [4 x i8] }>* @"constant.print-value/text-buffer" to i8*), i32 0, i32 4)
+	br label %after.1
+
+else.1:
+	call void @albsc_write_bytes(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [5 x i8] }>* @"constant.print-value/text-buffer~2" to i8*), i32 0, i32 5)
+	br label %after.1
+
+after.1:
+	call void @albsc_write_byte(i32 10)
+	ret void
 }
 
-define void @albsc_release_globals() {
+define internal fastcc void @fn.program-end() nounwind #0 {
 start.1:
 	ret void
 }
 
-@"constant.print-value/text-buffer" = internal global { i64, i32, i32, i32, i16, i16, [4 x i8] } { i64 279177437642752, i32 0, i32 4, i32 4, i16 1, i16 0, [4 x i8] c"TRUE" }, align 8
-@"constant.print-value/text-buffer~2" = internal global { i64, i32, i32, i32, i16, i16, [5 x i8] } { i64 279177437642752, i32 0, i32 5, i32 5, i16 1, i16 0, [5 x i8] c"FALSE" }, align 8
+define internal void @albsc.retain-object(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%sum.1 = add i32 %load.1, 1
+	%1 = bitcast i8* %object.1 to i32*
+	store i32 %sum.1, i32* %1, !tbaa !5
+	ret void
+}
+
+define internal void @albsc.release-any(i8* %value.1) alwaysinline nounwind {
+start.1:
+	%result.1 = call i1 @albsc.is-immediate(i8* %value.1)
+	br i1 %result.1, label %then.1, label %else.1
+
+then.1:
+	ret void
+
+else.1:
+	call void @albsc.release-object(i8* %value.1)
+	ret void
+}
+
+define internal void @albsc.release-object(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%unshared.1 = call i1 @albsc.is-unshared(i8* %object.1)
+	br i1 %unshared.1, label %then.1, label %else.1
+
+then.1:
+	call void @albsc_free(i8* %object.1)
+	ret void
+
+else.1:
+	call void @albsc.release-shared(i8* %object.1)
+	ret void
+}
+
+define internal i1 @albsc.is-immediate(i8* %value.1) alwaysinline nounwind {
+start.1:
+	%converted.1 = ptrtoint i8* %value.1 to i64
+	%converted.2 = trunc i64 %converted.1 to i32
+	%both.1 = and i32 %converted.2, 1
+	%0 = icmp ne i32 %both.1, 0
+	ret i1 %0
+}
+
+define internal i1 @albsc.is-unshared(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%1 = icmp eq i32 %load.1, 1
+	ret i1 %1
+}
+
+define internal void @albsc.release-shared(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%difference.1 = sub i32 %load.1, 1
+	%1 = bitcast i8* %object.1 to i32*
+	store i32 %difference.1, i32* %1, !tbaa !5
+	ret void
+}
+
+@"constant.print-value/text-buffer" = internal global <{ i32, i32, i32, i32, i32, i32, [4 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 4, i32 4, i32 1, [4 x i8] c"TRUE" }>, align 8
+@"constant.print-value/text-buffer~2" = internal global <{ i32, i32, i32, i32, i32, i32, [5 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 5, i32 5, i32 1, [5 x i8] c"FALSE" }>, align 8
+declare hidden i8* @albsc_array(i32 %0, i8* %1, i32 %2) nounwind
 @text.1 = private constant [58 x i8] c"arrayInsert got the index %i, but the array has length %i\00"
-@text.2 = private constant [58 x i8] c"arrayLookup got the index %i, but the array has length %i\00"
+declare hidden void @albsc_fail(i32 %0, i32 %1, i8* %2, ...) cold noreturn nounwind
+declare hidden void @albsc_write_bytes(i8* %0, i32 %1, i32 %2) nounwind
+declare hidden void @albsc_write_byte(i32 %0) nounwind
+declare hidden void @albsc_free(i8* %0) nounwind
 
-define internal void @albsc.release_any(i8* %reference) alwaysinline nounwind {
-  %immediate = call i1 @albsc.is_immediate(i8* %reference)
-  br i1 %immediate, label %done, label %object
-object:
-  call void @albsc.release(i8* %reference)
-  br label %done
-done:
-  ret void
+define i32 @albsc_main() {
+start:
+	%0 = call fastcc i32 @fn.program-start()
+	ret i32 %0
 }
 
-define internal void @albsc.retain(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1, !range !10
-  %more = add nuw nsw i32 %count, 1
-  store i32 %more, i32* %address, !tbaa !1
-  ret void
+
+define void @albsc_release_globals() {
+start:
+	call fastcc void @fn.program-end()
+	ret void
 }
 
-define internal void @albsc.release(i8* %object) alwaysinline nounwind {
-  %last = call i1 @albsc.is_unshared(i8* %object)
-  br i1 %last, label %free, label %shared
-free:
-  call void @albsc_free(i8* %object)
-  ret void
-shared:
-  call void @albsc.release_shared(i8* %object)
-  ret void
-}
+@albsc_free_lists = external hidden global [65 x i8*]
 
-define internal void @albsc.release_shared(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1
-  %fewer = add nsw i32 %count, -1
-  store i32 %fewer, i32* %address, !tbaa !1
-  ret void
-}
+attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 
-define internal i1 @albsc.is_unshared(i8* %object) alwaysinline nounwind {
-  %address = bitcast i8* %object to i32*
-  %count = load i32, i32* %address, !tbaa !1, !range !10
-  %unshared = icmp eq i32 %count, 1
-  ret i1 %unshared
-}
-
-define internal i32 @albsc.tag(i8* %object) alwaysinline nounwind {
-  %bytes = getelementptr inbounds i8, i8* %object, i64 4
-  %address = bitcast i8* %bytes to i16*
-  %short = load i16, i16* %address, !tbaa !2
-  %tag = zext i16 %short to i32
-  ret i32 %tag
-}
-
-define internal i1 @albsc.is_immediate(i8* %reference) alwaysinline nounwind {
-  %key = call i32 @albsc.key(i8* %reference)
-  %low = and i32 %key, 1
-  %immediate = icmp ne i32 %low, 0
-  ret i1 %immediate
-}
-
-; The low half of an immediate is twice its tag, plus one.
-define internal i32 @albsc.key(i8* %reference) alwaysinline nounwind {
-  %word = ptrtoint i8* %reference to i64
-  %key = trunc i64 %word to i32
-  ret i32 %key
-}
-
-declare hidden void @albsc_free(i8*) nounwind
-
-declare hidden i8* @albsc_array(i32, i8*, i32) nounwind
-
-declare hidden void @albsc_fail(i32, i32, i8*, ...) cold noreturn nounwind
-
-declare hidden void @albsc_write_byte(i32) nounwind
-
-declare hidden void @albsc_write_bytes(i8*, i32, i32) nounwind
-
-; Kinds of memory that never overlap, but that a header holds a count and a tag.
-!0 = !{!12, !12, i64 0}
-!1 = !{!13, !13, i64 0}
-!2 = !{!14, !14, i64 0}
-!3 = !{!15, !15, i64 0}
-!4 = !{!16, !16, i64 0}
-!5 = !{!17, !17, i64 0}
-!6 = !{!18, !18, i64 0}
-!7 = !{!19, !19, i64 0}
-!8 = !{!20, !20, i64 0}
-!9 = !{!"branch_weights", i32 100, i32 1}
-!10 = !{i32 1, i32 2147483647}
-!11 = !{!"albsc"}
-!12 = !{!"header", !11, i64 0}
-!13 = !{!"count", !12, i64 0}
-!14 = !{!"tag", !12, i64 0}
-!15 = !{!"field", !11, i64 0}
-!16 = !{!"window", !11, i64 0}
-!17 = !{!"slot", !11, i64 0}
-!18 = !{!"mutable slot", !11, i64 0}
-!19 = !{!"global", !11, i64 0}
-!20 = !{!"free list", !11, i64 0}
+!0 = !{!"branch_weights", i32 100, i32 1}
+!1 = !{i32 1, i32 2147483647}
+!2 = !{!"albsc"}
+!3 = !{!4, !4, i64 0}
+!4 = !{!"header", !2, i64 0}
+!5 = !{!6, !6, i64 0}
+!6 = !{!"count", !4, i64 0}
+!7 = !{!8, !8, i64 0}
+!8 = !{!"tag", !4, i64 0}
+!9 = !{!10, !10, i64 0}
+!10 = !{!"field", !2, i64 0}
+!11 = !{!12, !12, i64 0}
+!12 = !{!"window", !2, i64 0}
+!13 = !{!14, !14, i64 0}
+!14 = !{!"slot", !2, i64 0}
+!15 = !{!16, !16, i64 0}
+!16 = !{!"mutable-slot", !2, i64 0}
+!17 = !{!18, !18, i64 0}
+!18 = !{!"global", !2, i64 0}
+!19 = !{!20, !20, i64 0}
+!20 = !{!"free-list", !2, i64 0}

@@ -29,6 +29,7 @@
           (do (call print-value result.1))
           0))))
 
+  ; library code
   (function print-value ((value.1 int)) (unit)
     (blocks
       (point start.1 ()

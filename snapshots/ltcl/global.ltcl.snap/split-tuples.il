@@ -25,6 +25,7 @@
       (do (call print-value result.1))
       0))
 
+  ; library code
   (function print-value ((value.1 int)) (unit)
     (block
       (do (write-int value.1))

@@ -25,10 +25,8 @@
       (do (call print-value result.1))
       0))
 
+  ; library code
   (function print-value ((value.1 int)) (unit)
     (block
       (do (write-int value.1))
-      (write-byte 10b)))
-
-  (function describe-value ((value.1 int)) (list byte)
-    (text "a number")))
+      (write-byte 10b))))

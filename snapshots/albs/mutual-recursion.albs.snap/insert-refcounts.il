@@ -1,5 +1,8 @@
-; after split-tuples, language words, source albs, format 1
+; after insert-refcounts, language counted, source albs, format 1
 (program
+  (constant print/bln/text-buffer (buffer byte) (text-buffer "true"))
+  (constant print/bln/text-buffer~2 (buffer byte) (text-buffer "false"))
+
   (function isEven/even ((k.1 int)) bool
     (block
       (let (equal.1 bool) (int= k.1 0))
@@ -20,20 +23,21 @@
   (function isEven ((n.1 int)) bool
     (call isEven/even n.1))
 
+  (function program-start () int
+    (block
+      (let (result.1 bool) (call isEven 7))
+      (do (call print/bln result.1))
+      0))
+
+  ; library code
   (function print/bln ((value.1 bool)) (unit)
     (block
       (do
         (if value.1
           (block
-            (let (buffer.1 (buffer byte)) (text-buffer "true"))
+            (let (buffer.1 (buffer byte)) (global print/bln/text-buffer))
             (write-bytes buffer.1 0 4))
           (block
-            (let (buffer.2 (buffer byte)) (text-buffer "false"))
+            (let (buffer.2 (buffer byte)) (global print/bln/text-buffer~2))
             (write-bytes buffer.2 0 5))))
-      (write-byte 10b)))
-
-  (function program-start () int
-    (block
-      (let (result.1 bool) (call isEven 7))
-      (do (call print/bln result.1))
-      0)))
+      (write-byte 10b))))

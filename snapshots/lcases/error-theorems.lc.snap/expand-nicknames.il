@@ -1,4 +1,4 @@
-; after expand-types, language lcases-expanded, source lcases, format 1
+; after expand-nicknames, language lcases-unabbreviated, source lcases, format 1
 (program
   (or-type Rule () (case rule (=> Int Bool)))
 

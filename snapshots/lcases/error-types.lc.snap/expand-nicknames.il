@@ -1,4 +1,4 @@
-; after expand-types, language lcases-expanded, source lcases, format 1
+; after expand-nicknames, language lcases-unabbreviated, source lcases, format 1
 (program
   (tuple-type Parcel () (field weight Int) (field address (type ListOf[]s Char)))
 

@@ -1,0 +1,43 @@
+; after allocate-statics, language addressed, source albs, format 1
+(program
+  (global limit int)
+  (global limit/ready bool mutable)
+
+  (function peek ((really.1 bool)) int
+    (blocks
+      (point start.1 () (if really.1 (jump then.1) (jump else.1)))
+      (point then.1 ()
+        (block
+          (let (place.1 address) (address-of limit/ready))
+          (let (limit/ready.1 bool) (load global bool place.1 0))
+          (check limit/ready.1 (fail @3:5 ("limit has no value yet, but peek reads " "it")))
+          3))
+      (point else.1 () 0)))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (place.1 address) (address-of limit/ready))
+          (do (store global place.1 0 false))
+          (let (result.1 int) (call peek false))
+          (do (call print/int result.1))
+          (let (place.2 address) (address-of limit))
+          (do (store global place.2 0 3))
+          (let (place.3 address) (address-of limit/ready))
+          (do (store global place.3 0 true))
+          (let (result.2 int) (call peek true))
+          (do (call print/int result.2))
+          0))))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b)))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit)))))

@@ -1,0 +1,35 @@
+; after allocate-statics, language addressed, source albs, format 1
+(program
+  (function squares ((n.1 int)) int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (equal.1 bool) (int= n.1 0))
+          (if equal.1 (jump then.1) (jump else.1))))
+      (point then.1 () 0)
+      (point else.1 ()
+        (block
+          (let (result.1 int) (int* n.1 n.1))
+          (let (difference.1 int) (int- n.1 1))
+          (let (result.2 int) (call squares difference.1))
+          (int+ result.1 result.2)))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 int) (call squares 3))
+          (do (call print/int result.1))
+          0))))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b)))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit)))))

@@ -1,0 +1,35 @@
+; after normalize, language normal, source lcases, format 1
+(program
+  (data String (case empty_l) (case non_empty_l int (data String)))
+  (data EmptyVal (case empty_val))
+
+  (function is_yes ((subject.1 (data String))) bool
+    (join
+      (match subject.1
+        (case non_empty_l ((item.1 int) (item.2 (data String)))
+          (block
+            (let (equal.1 bool) (int= item.1 121))
+            (if equal.1
+              (match item.2
+                (case empty_l () true)
+                (else (jump row.1)))
+              (jump row.1))))
+        (else (jump row.1)))
+      (point row.1 () false)))
+
+  (function main () bool
+    (block
+      (let (empty_l.1 (data String)) (construct String empty_l))
+      (let (non_empty_l.1 (data String)) (construct String non_empty_l 110 empty_l.1))
+      (let (result.1 bool) (call is_yes non_empty_l.1))
+      (let (result.2 (fn () bool)) (call wrap_with_io<Bool> result.1))
+      (apply result.2)))
+
+  (function program-start () int
+    (block
+      (let (result.1 bool) (call main))
+      0))
+
+  ; library code
+  (function wrap_with_io<Bool> ((x.1 bool)) (fn () bool)
+    (lambda () bool x.1)))

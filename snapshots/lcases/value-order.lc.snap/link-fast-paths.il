@@ -1,0 +1,124 @@
+; after link-fast-paths, language linked, source lcases, format 1
+(program
+  (function tiles ((rooms.1 long)) long
+    (blocks
+      (point start.1 ()
+        (block
+          (let (fits.1 bool) (long*fits rooms.1 3L))
+          (if fits.1 (jump passed.1) (jump failed.1))))
+      (point failed.1 () (abort @5:13 "integer overflow: an Int has 64 bits"))
+      (point passed.1 ()
+        (block
+          (let (operand.1 long) (long* rooms.1 3L))
+          (let (fits.2 bool) (long*fits operand.1 3L))
+          (if fits.2 (jump passed.2) (jump failed.2))))
+      (point failed.2 () (abort @5:20 "integer overflow: an Int has 64 bits"))
+      (point passed.2 ()
+        (block
+          (let (area.1 long) (long* operand.1 3L))
+          (let (fits.3 bool) (long*fits area.1 area.1))
+          (if fits.3 (jump passed.3) (jump failed.3))))
+      (point failed.3 () (abort @2:19 "integer overflow: an Int has 64 bits"))
+      (point passed.3 () (long* area.1 area.1))))
+
+  (function main () long
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 long) (call tiles 2L))
+          (let (result.2 address) (call wrap_with_io<Int> result.1))
+          (let (code.1 address) (load field address result.2 8))
+          (call-address long code.1 result.2)))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 long) (call main))
+          0))))
+
+  ; library code
+  (function wrap_with_io<Int>/lambda ((self.1 address)) long
+    (blocks
+      (point start.1 ()
+        (block
+          (let (x.1 long) (load field long self.1 16))
+          (let (unshared.1 bool) (call albsc.is-unshared self.1))
+          (if unshared.1 (jump unshared.2) (jump shared.1))))
+      (point unshared.2 ()
+        (block
+          (do (call albsc.free-cell self.1 3))
+          (jump dismantled.1)))
+      (point shared.1 ()
+        (block
+          (do (call albsc.release-shared self.1))
+          (jump dismantled.1)))
+      (point dismantled.1 () x.1)))
+
+  (function wrap_with_io<Int> ((x.1 long)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 address) (call albsc.allocate 3 65000 0))
+          (do (store field result.1 16 x.1))
+          (let (code.1 address) (function-ref wrap_with_io<Int>/lambda))
+          (do (store field result.1 8 code.1))
+          result.1))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit))))
+
+  (function albsc.is-unshared ((object.1 address)) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int object.1 0))
+          (int= load.1 1)))))
+
+  (function albsc.free-cell ((cell.1 address) (words.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (lists.1 address) (free-lists))
+          (let (list.1 address) (element lists.1 words.1 8L))
+          (let (load.1 address) (load free-list address list.1 0))
+          (do (store header cell.1 0 load.1))
+          (store free-list list.1 0 cell.1)))))
+
+  (function albsc.release-shared ((object.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int object.1 0))
+          (let (difference.1 int) (int- load.1 1))
+          (store count object.1 0 difference.1)))))
+
+  (function albsc.allocate ((words.1 int) (tag.1 int) (counted.1 int)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (lists.1 address) (free-lists))
+          (let (list.1 address) (element lists.1 words.1 8L))
+          (let (first.1 address) (load free-list address list.1 0))
+          (let (converted.1 long) (address->long first.1))
+          (let (unequal.1 bool) (long!= converted.1 0L))
+          (let (likely.1 bool) (likely unequal.1))
+          (if likely.1 (jump then.1) (jump else.1))))
+      (point then.1 () (jump after.1 first.1))
+      (point else.1 ()
+        (block
+          (let (converted.2 long) (int->long words.1))
+          (let (cell.1 address) (albsc_refill converted.2))
+          (jump after.1 cell.1)))
+      (point after.1 ((cell.2 address))
+        (block
+          (let (load.1 address) (load header address cell.2 0))
+          (do (store free-list list.1 0 load.1))
+          (let (product.1 int) (int* words.1 65536))
+          (let (product.2 int) (int* counted.1 16777216))
+          (let (sum.1 int) (int+ product.1 product.2))
+          (let (description.1 int) (int+ tag.1 sum.1))
+          (let (halves.1 long) (join-halves 1 description.1))
+          (do (store header cell.2 0 halves.1))
+          cell.2)))))

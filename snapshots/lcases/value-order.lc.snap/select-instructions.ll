@@ -1,0 +1,207 @@
+; after select-instructions, language llvm, source lcases, format 1
+define internal fastcc i64 @fn.tiles(i64 %rooms.1) nounwind #0 {
+start.1:
+	%0 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %rooms.1, i64 3)
+	%1 = extractvalue { i64, i1 } %0, 1
+	%fits.1 = xor i1 %1, true
+	br i1 %fits.1, label %passed.1, label %failed.1
+
+failed.1:
+	call void (i32, i32, i8*, ...) @albsc_fail(i32 5, i32 13, i8* bitcast ([37 x i8]* @text.1 to i8*))
+	unreachable
+
+passed.1:
+	%operand.1 = mul i64 %rooms.1, 3
+	%2 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %operand.1, i64 3)
+	%3 = extractvalue { i64, i1 } %2, 1
+	%fits.2 = xor i1 %3, true
+	br i1 %fits.2, label %passed.2, label %failed.2
+
+failed.2:
+	call void (i32, i32, i8*, ...) @albsc_fail(i32 5, i32 20, i8* bitcast ([37 x i8]* @text.1 to i8*))
+	unreachable
+
+passed.2:
+	%area.1 = mul i64 %operand.1, 3
+	%4 = call { i64, i1 } @llvm.smul.with.overflow.i64(i64 %area.1, i64 %area.1)
+	%5 = extractvalue { i64, i1 } %4, 1
+	%fits.3 = xor i1 %5, true
+	br i1 %fits.3, label %passed.3, label %failed.3
+
+failed.3:
+	call void (i32, i32, i8*, ...) @albsc_fail(i32 2, i32 19, i8* bitcast ([37 x i8]* @text.1 to i8*))
+	unreachable
+
+passed.3:
+	%6 = mul i64 %area.1, %area.1
+	ret i64 %6
+}
+
+define internal fastcc i64 @fn.main() nounwind #0 {
+start.1:
+	%result.1 = notail call fastcc i64 @fn.tiles(i64 2)
+	%result.2 = notail call fastcc i8* @"fn.wrap_with_io<Int>"(i64 %result.1)
+	%0 = getelementptr inbounds i8, i8* %result.2, i64 8
+	%1 = bitcast i8* %0 to i8**
+	%code.1 = load i8*, i8** %1, !tbaa !9
+	%2 = bitcast i8* %code.1 to i64 (i8*)*
+	%3 = tail call fastcc i64 %2(i8* %result.2)
+	ret i64 %3
+}
+
+define internal fastcc i32 @fn.program-start() nounwind #0 {
+start.1:
+	%result.1 = notail call fastcc i64 @fn.main()
+	ret i32 0
+}
+
+define internal fastcc i64 @"fn.wrap_with_io<Int>/lambda"(i8* %self.1) nounwind #0 {
+start.1:
+	%0 = getelementptr inbounds i8, i8* %self.1, i64 16
+	%1 = bitcast i8* %0 to i64*
+	%x.1 = load i64, i64* %1, !tbaa !9
+	%unshared.2 = call i1 @albsc.is-unshared(i8* %self.1)
+	br i1 %unshared.2, label %unshared.1, label %shared.1
+
+unshared.1:
+	call void @albsc.free-cell(i8* %self.1, i32 3)
+	br label %dismantled.1
+
+shared.1:
+	call void @albsc.release-shared(i8* %self.1)
+	br label %dismantled.1
+
+dismantled.1:
+	ret i64 %x.1
+}
+
+define internal fastcc i8* @"fn.wrap_with_io<Int>"(i64 %x.1) nounwind #0 {
+start.1:
+	%result.1 = call i8* @albsc.allocate(i32 3, i32 65000, i32 0)
+	%0 = getelementptr inbounds i8, i8* %result.1, i64 16
+	%1 = bitcast i8* %0 to i64*
+	store i64 %x.1, i64* %1, !tbaa !9
+	%2 = getelementptr inbounds i8, i8* %result.1, i64 8
+	%3 = bitcast i8* %2 to i8**
+	store i8* bitcast (i64 (i8*)* @"fn.wrap_with_io<Int>/lambda" to i8*), i8** %3, !tbaa !9
+	ret i8* %result.1
+}
+
+define internal fastcc void @fn.program-end() nounwind #0 {
+start.1:
+	ret void
+}
+
+define internal i1 @albsc.is-unshared(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%1 = icmp eq i32 %load.1, 1
+	ret i1 %1
+}
+
+define internal void @albsc.free-cell(i8* %cell.1, i32 %words.1) alwaysinline nounwind {
+start.1:
+	%0 = zext i32 %words.1 to i64
+	%1 = mul i64 %0, 8
+	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
+	%2 = bitcast i8* %list.1 to i8**
+	%load.1 = load i8*, i8** %2, !tbaa !19
+	%3 = bitcast i8* %cell.1 to i8**
+	store i8* %load.1, i8** %3, !tbaa !3
+	%4 = bitcast i8* %list.1 to i8**
+	store i8* %cell.1, i8** %4, !tbaa !19
+	ret void
+}
+
+define internal void @albsc.release-shared(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%difference.1 = sub i32 %load.1, 1
+	%1 = bitcast i8* %object.1 to i32*
+	store i32 %difference.1, i32* %1, !tbaa !5
+	ret void
+}
+
+define internal i8* @albsc.allocate(i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+start.1:
+	%0 = zext i32 %words.1 to i64
+	%1 = mul i64 %0, 8
+	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
+	%2 = bitcast i8* %list.1 to i8**
+	%first.1 = load i8*, i8** %2, !tbaa !19
+	%converted.1 = ptrtoint i8* %first.1 to i64
+	%unequal.1 = icmp ne i64 %converted.1, 0
+	br i1 %unequal.1, label %then.1, label %else.1, !prof !0
+
+then.1:
+	br label %after.1
+
+else.1:
+	%converted.2 = sext i32 %words.1 to i64
+	%cell.2 = call i8* @albsc_refill(i64 %converted.2)
+	br label %after.1
+
+after.1:
+	%cell.1 = phi i8* [ %first.1, %then.1 ], [ %cell.2, %else.1 ]
+	%3 = bitcast i8* %cell.1 to i8**
+	%load.1 = load i8*, i8** %3, !tbaa !3
+	%4 = bitcast i8* %list.1 to i8**
+	store i8* %load.1, i8** %4, !tbaa !19
+	%product.1 = mul i32 %words.1, 65536
+	%product.2 = mul i32 %counted.1, u0x1000000
+	%sum.1 = add i32 %product.1, %product.2
+	%description.1 = add i32 %tag.1, %sum.1
+	%5 = zext i32 1 to i64
+	%6 = zext i32 %description.1 to i64
+	%7 = shl i64 %6, 32
+	%halves.1 = or i64 %5, %7
+	%8 = bitcast i8* %cell.1 to i64*
+	store i64 %halves.1, i64* %8, !tbaa !3
+	ret i8* %cell.1
+}
+
+declare { i64, i1 } @llvm.smul.with.overflow.i64(i64 %0, i64 %1) nounwind
+@text.1 = private constant [37 x i8] c"integer overflow: an Int has 64 bits\00"
+declare hidden void @albsc_fail(i32 %0, i32 %1, i8* %2, ...) cold noreturn nounwind
+declare hidden i8* @albsc_refill(i64 %0) cold nounwind
+
+define i32 @albsc_main() {
+start:
+	%0 = call fastcc i32 @fn.program-start()
+	ret i32 %0
+}
+
+
+define void @albsc_release_globals() {
+start:
+	call fastcc void @fn.program-end()
+	ret void
+}
+
+@albsc_free_lists = external hidden global [65 x i8*]
+
+attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
+
+!0 = !{!"branch_weights", i32 100, i32 1}
+!1 = !{i32 1, i32 2147483647}
+!2 = !{!"albsc"}
+!3 = !{!4, !4, i64 0}
+!4 = !{!"header", !2, i64 0}
+!5 = !{!6, !6, i64 0}
+!6 = !{!"count", !4, i64 0}
+!7 = !{!8, !8, i64 0}
+!8 = !{!"tag", !4, i64 0}
+!9 = !{!10, !10, i64 0}
+!10 = !{!"field", !2, i64 0}
+!11 = !{!12, !12, i64 0}
+!12 = !{!"window", !2, i64 0}
+!13 = !{!14, !14, i64 0}
+!14 = !{!"slot", !2, i64 0}
+!15 = !{!16, !16, i64 0}
+!16 = !{!"mutable-slot", !2, i64 0}
+!17 = !{!18, !18, i64 0}
+!18 = !{!"global", !2, i64 0}
+!19 = !{!20, !20, i64 0}
+!20 = !{!"free-list", !2, i64 0}

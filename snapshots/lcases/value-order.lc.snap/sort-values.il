@@ -1,0 +1,21 @@
+; after sort-values, language lcases-sorted, source lcases, format 1
+(program
+  (define tiles (=> Int Int)
+    (lambda (rooms.1) Int
+      (let side.1 3
+        (where
+          (define area.1 @4:3 Int
+            (primitive %int_mul @5:20 (primitive %int_mul @5:13 rooms.1 side.1) side.1))
+          (primitive %int_mul @2:19 area.1 area.1)))))
+
+  (define main @7:1 (type []FromIO Int)
+    (apply (global wrap_with_io<Int>) (apply (global tiles) 2)))
+
+  ; library code
+  (or-type Bool () (case false ()) (case true ()))
+  (or-type EmptyVal () (case empty_val ()))
+  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
+  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
+
+  (define wrap_with_io<Int> (=> Int (type []FromIO Int))
+    (lambda (x.1) Int (thunk x.1))))

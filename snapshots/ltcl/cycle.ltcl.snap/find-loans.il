@@ -1,0 +1,53 @@
+; after find-loans, language loans, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (buffer byte) int int)
+    (case closure long (fn () (data value))))
+  (constant print-value/text-buffer (buffer byte) (text-buffer "TRUE"))
+  (constant print-value/text-buffer~2 (buffer byte) (text-buffer "FALSE"))
+
+  (function program-start () int
+    (block
+      (let (null.1 (data value)) (construct value null))
+      (let (array.1 (array (data value))) (make-array 1 null.1))
+      (let (length.1 int) (array-length array.1))
+      (let (less.1 bool) (int< 0 length.1))
+      (check less.1
+        (fail @3:1 ("arrayInsert got the index {}, but the " "array has length {}") 0 length.1))
+      (let (array.2 (data value)) (construct value array array.1))
+      (do (array-set array.1 0 array.2))
+      (let (result.1 (data value)) (array-get array.1 0))
+      (lends array.1 result.1)
+      (let (same.1 bool) (call same-values array.1 result.1))
+      (do (call print-value same.1))
+      0))
+
+  ; library code
+  (function same-values ((left.1 (array (data value))) (right.1 (data value))) bool
+    (block
+      (borrows left.1 right.1)
+      (match right.1
+        (case array ((b.1 (array (data value))))
+          (block
+            (lends right.1 b.1)
+            (array-same left.1 b.1)))
+        (else false))))
+
+  (function print-value ((value.1 bool)) (unit)
+    (block
+      (do
+        (if value.1
+          (block
+            (let (buffer.1 (buffer byte)) (global print-value/text-buffer))
+            (lends (global print-value/text-buffer) buffer.1)
+            (write-bytes buffer.1 0 4))
+          (block
+            (let (buffer.2 (buffer byte)) (global print-value/text-buffer~2))
+            (lends (global print-value/text-buffer~2) buffer.2)
+            (write-bytes buffer.2 0 5))))
+      (write-byte 10b))))

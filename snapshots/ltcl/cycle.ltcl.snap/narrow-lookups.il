@@ -1,0 +1,11 @@
+; after narrow-lookups, language ltcl-narrowed, source ltcl, format 1
+(program
+  (locals (println.1 createArray.1 arrayInsert.1 arrayLookup.1 ring.1)
+    (block
+      (declare println.1 (builtin println))
+      (declare createArray.1 (builtin createArray))
+      (declare arrayInsert.1 (builtin arrayInsert))
+      (declare arrayLookup.1 (builtin arrayLookup))
+      (declare ring.1 (call @2:12 createArray.1 1))
+      (call @3:1 arrayInsert.1 ring.1 0 ring.1)
+      (call @4:1 println.1 (? ring.1 (call @4:21 arrayLookup.1 ring.1 0))))))

@@ -1,0 +1,45 @@
+; after reuse-values, language normal, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (list byte))
+    (case closure long (fn () (data value))))
+
+  (function program-start () int
+    (block
+      (let (null.1 (data value)) (construct value null))
+      (let (array.1 (array (data value))) (make-array 1 null.1))
+      (let (length.1 int) (array-length array.1))
+      (let (less.1 bool) (int< 0 length.1))
+      (check less.1
+        (fail @3:1 ("arrayInsert got the index {}, but the " "array has length {}") 0 length.1))
+      (let (array.2 (data value)) (construct value array array.1))
+      (do (array-set array.1 0 array.2))
+      (check true
+        (fail @4:21 ("arrayLookup got the index {}, but the " "array has length {}") 0 length.1))
+      (let (result.1 (data value)) (array-get array.1 0))
+      (let (same.1 bool) (call same-values array.1 result.1))
+      (do (call print-value same.1))
+      0))
+
+  ; library code
+  (function same-values ((left.1 (array (data value))) (right.1 (data value))) bool
+    (match right.1
+      (case array ((b.1 (array (data value)))) (array-same left.1 b.1))
+      (else false)))
+
+  (function print-value ((value.1 bool)) (unit)
+    (block
+      (do
+        (if value.1
+          (block
+            (let (text.1 (list byte)) (text "TRUE"))
+            (write-text text.1))
+          (block
+            (let (text.2 (list byte)) (text "FALSE"))
+            (write-text text.2))))
+      (write-byte 10b))))

@@ -1,0 +1,28 @@
+; after explicate-control, language flow, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (buffer byte) int int)
+    (case closure long (fn () (data value))))
+
+  (function square/area ((side.1 int)) int
+    (blocks
+      (point start.1 () (int* side.1 side.1))))
+
+  (function square ((n.1 int)) int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (side.1 int) (int+ n.1 1))
+          (call square/area side.1)))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (unused.1 int) (call square 3))
+          0)))))

@@ -1,0 +1,39 @@
+; after untag-places, language core, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (list byte))
+    (case closure long (fn () (data value))))
+
+  (function square ((n.1 int)) int
+    (block
+      (let (n.2 int)
+        (match (construct value number n.1)
+          (case number ((number.1 int)) number.1)
+          (else
+            (fail @3:16 ("+ needs two numbers, but got {} and a " "number")
+              (call describe-value n.1)))))
+      (let (side.1 int) (int+ n.2 1))
+      (letrec
+        (define (area.1 (fn () int)) (lambda () int (int* side.1 side.1))))
+      (apply area.1)))
+
+  (function program-start () int
+    (block
+      (let (unused.1 int) (call square 3))
+      0))
+
+  ; library code
+  (function describe-value ((value.1 int)) (list byte)
+    (match (construct value number value.1)
+      (case null () (text "null"))
+      (case boolean ((truth.1 bool)) (text "a boolean"))
+      (case number ((number.1 int)) (text "a number"))
+      (case builtin ((index.1 int)) (text "a built-in"))
+      (case array ((items.1 (array (data value)))) (text "an array"))
+      (case string ((identity.1 long) (bytes.1 (list byte))) (text "a string"))
+      (case closure ((identity.2 long) (code.1 (fn () (data value)))) (text "a closure")))))

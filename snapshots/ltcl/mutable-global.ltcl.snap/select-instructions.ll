@@ -1,0 +1,61 @@
+; after select-instructions, language llvm, source ltcl, format 1
+define internal fastcc i32 @fn.advance() nounwind #0 {
+start.1:
+	%total.1 = load i32, i32* @global.total, !tbaa !17
+	%sum.1 = add i32 %total.1, 5
+	store i32 %sum.1, i32* @global.total, !tbaa !17
+	ret i32 %sum.1
+}
+
+define internal fastcc i32 @fn.program-start() nounwind #0 {
+start.1:
+	store i32 0, i32* @global.total, !tbaa !17
+	%unused.1 = notail call fastcc i32 @fn.advance()
+	ret i32 0
+}
+
+define internal fastcc void @fn.program-end() nounwind #0 {
+start.1:
+	ret void
+}
+
+@global.total = internal global i32 zeroinitializer, align 8
+
+define i32 @albsc_main() {
+start:
+	%0 = call fastcc i32 @fn.program-start()
+	ret i32 %0
+}
+
+
+define void @albsc_release_globals() {
+start:
+	call fastcc void @fn.program-end()
+	ret void
+}
+
+@albsc_free_lists = external hidden global [65 x i8*]
+
+attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
+
+!0 = !{!"branch_weights", i32 100, i32 1}
+!1 = !{i32 1, i32 2147483647}
+!2 = !{!"albsc"}
+!3 = !{!4, !4, i64 0}
+!4 = !{!"header", !2, i64 0}
+!5 = !{!6, !6, i64 0}
+!6 = !{!"count", !4, i64 0}
+!7 = !{!8, !8, i64 0}
+!8 = !{!"tag", !4, i64 0}
+!9 = !{!10, !10, i64 0}
+!10 = !{!"field", !2, i64 0}
+!11 = !{!12, !12, i64 0}
+!12 = !{!"window", !2, i64 0}
+!13 = !{!14, !14, i64 0}
+!14 = !{!"slot", !2, i64 0}
+!15 = !{!16, !16, i64 0}
+!16 = !{!"mutable-slot", !2, i64 0}
+!17 = !{!18, !18, i64 0}
+!18 = !{!"global", !2, i64 0}
+!19 = !{!20, !20, i64 0}
+!20 = !{!"free-list", !2, i64 0}

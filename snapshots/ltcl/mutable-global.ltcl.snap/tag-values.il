@@ -1,0 +1,24 @@
+; after tag-values, language ltcl-tagged, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (list byte))
+    (case closure long (fn () (data value))))
+  (global total (data value))
+
+  (function advance () (data value)
+    (block
+      (let (total.1 (data value)) (global total))
+      (let (sum.1 (data value)) (operation @2:31 + total.1 (construct value number 5)))
+      (do (set-global total sum.1))
+      sum.1))
+
+  (function program-start () int
+    (block
+      (do (set-global total (construct value number 0)))
+      (let (unused.1 (data value)) (call advance))
+      0)))
