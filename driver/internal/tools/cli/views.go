@@ -83,7 +83,7 @@ func (v *views) choose(c *pipeline.Compilation) error {
 		}),
 	)
 	if err == nil && v.look != (pipeline.View{}) && v.isEmpty() {
-		return report.Usagef("--only, --hide-library and --with-source each need --dump-after, --dump-before or --diff")
+		return report.Usagef("--only needs --dump-after, --dump-before or --diff, and so do --hide-library and --with-source")
 	}
 	return err
 }
