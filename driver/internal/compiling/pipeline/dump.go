@@ -26,6 +26,9 @@ func (s Stage) Header() string {
 	if s.Pass == nil {
 		return ""
 	}
+	if IsRange(s.Pass) {
+		s = s.Whole()
+	}
 	return fmt.Sprintf(headerFormat+"\n", s.Pass.Name, s.Pass.To.Name, s.FrontEnd.Name, dumpFormat)
 }
 

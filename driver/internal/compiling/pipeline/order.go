@@ -2,6 +2,7 @@ package pipeline
 
 import (
 	"slices"
+	"strings"
 
 	"albsc/driver/internal/system/report"
 	"albsc/passes"
@@ -20,8 +21,11 @@ func Names(list []*pass.Pass) []string {
 // Named lists the passes of a front end's pipeline, and their steps.
 func Named(f *passes.FrontEnd) []*pass.Pass { return pass.WithSteps(f.Pipeline()...) }
 
-// PassNamed finds a pass or a step in the pipeline of a front end.
+// PassNamed finds a pass, a step or a range A..B in the pipeline of a front end.
 func PassNamed(f *passes.FrontEnd, name string) (*pass.Pass, error) {
+	if from, to, isRange := strings.Cut(name, rangeMark); isRange {
+		return rangeNamed(f, from, to)
+	}
 	all := Named(f)
 	if i := slices.Index(Names(all), name); i >= 0 {
 		return all[i], nil
@@ -53,6 +57,7 @@ func (s Stage) IsAfter(p *pass.Pass) bool { return lastStep(s.Pass) == lastStep(
 
 // Whole is s under the name of the sequence that it ends, if it ends one.
 func (s Stage) Whole() Stage {
+	s.Pass = lastStep(s.Pass)
 	if whole := SequenceOf(s.FrontEnd, s.Pass); whole != nil && s.IsAfter(whole) {
 		s.Pass = whole
 	}
@@ -78,22 +83,34 @@ func (s Stage) Remaining() []*pass.Pass {
 func (c *Compilation) Passes() []*pass.Pass {
 	var list []*pass.Pass
 	for _, p := range c.Start.Remaining() {
-		if whole := SequenceOf(c.Start.FrontEnd, p); c.Replacements[whole] != nil {
-			p = whole
-		}
-		if c.Optimise || !p.Optimises {
+		if p = c.runsAs(p); c.Optimise || !p.Optimises {
 			list = append(list, p)
 		}
 	}
 	return slices.Compact(list)
 }
 
+// runsAs gives the replaced sequence that a step is in, or else the step.
+func (c *Compilation) runsAs(step *pass.Pass) *pass.Pass {
+	for p, replacement := range c.Replacements {
+		if replacement != nil && slices.Contains(p.Steps, step) {
+			return p
+		}
+	}
+	return step
+}
+
 // Named lists the passes whose output Run will make, each sequence after its steps.
 func (c *Compilation) Named() []*pass.Pass {
-	running := c.Passes()
-	return slices.DeleteFunc(Named(c.Start.FrontEnd), func(p *pass.Pass) bool {
-		return !slices.Contains(running, p) && !slices.Contains(running, lastStep(p))
-	})
+	return slices.DeleteFunc(Named(c.Start.FrontEnd), func(p *pass.Pass) bool { return !c.makes(p) })
+}
+
+// makes reports whether Run makes the output of p. A range answers to the name of its end as well.
+func (c *Compilation) makes(p *pass.Pass) bool {
+	last := lastStep(p)
+	maker := c.runsAs(last)
+	return slices.Contains(c.Start.Remaining(), last) && len(c.StepsOf(last)) > 0 &&
+		(maker == p || maker == last || lastStep(maker) == last && (IsRange(maker) || IsRange(p)))
 }
 
 // PassNamed finds a pass whose output c will make.
@@ -102,14 +119,14 @@ func (c *Compilation) PassNamed(name string) (*pass.Pass, error) {
 	switch {
 	case err != nil:
 		return nil, err
-	case slices.Contains(c.Named(), p):
+	case c.makes(p):
 		return p, nil
 	case !slices.Contains(c.Start.Remaining(), lastStep(p)):
 		return nil, report.Usagef("%s is a dump from after %s, so %s has run already", c.Path, c.Start.Name(), name)
-	case p.Optimises && !c.Optimise:
-		return nil, report.Usagef("-O0 leaves out the pass %s", name)
+	case lastStep(p).Optimises && !c.Optimise:
+		return nil, report.Usagef("-O0 leaves out the pass %s", name[strings.LastIndex(name, ".")+1:])
 	}
-	return nil, report.Usagef("%s is a step of %s, which is replaced whole", name, SequenceOf(c.Start.FrontEnd, p).Name)
+	return nil, report.Usagef("%s is a step of %s, which is replaced whole", name, c.runsAs(lastStep(p)).Name)
 }
 
 // Before gives the pass whose output is p's input in c: nil for source text.
@@ -119,7 +136,9 @@ func (c *Compilation) Before(p *pass.Pass) (*pass.Pass, error) {
 	}
 	before := c.Start.Pass
 	for _, next := range c.Passes() {
-		if next == p || slices.Contains(p.Steps, next) {
+		if slices.Index(next.Steps, firstStep(p)) > 0 {
+			return nil, report.Usagef("%s starts inside %s, which is replaced whole", p.Name, next.Name)
+		} else if overlap(next, p) {
 			break
 		}
 		before = next

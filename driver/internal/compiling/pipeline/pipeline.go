@@ -109,12 +109,19 @@ func (c *Compilation) Step(p *pass.Pass, input Stage) (output Stage, err error) 
 			output = output.ownFirst(input)
 		}
 		output.Replaced = true
+	} else if p.Steps != nil {
+		output, err = applySteps(p, c.StepsOf(p), input)
 	} else {
 		output, err = Apply(p, input)
 	}
 	output.Elapsed = time.Since(began)
-	if p.Added {
+	if lastStep(p).Added {
 		output.beforeAdded = input.AsInput().Pass
+		for _, step := range c.StepsOf(p) {
+			if !step.Added {
+				output.beforeAdded = step
+			}
+		}
 	}
 	if err == nil && c.Check {
 		err = output.Check()
@@ -125,7 +132,7 @@ func (c *Compilation) Step(p *pass.Pass, input Stage) (output Stage, err error) 
 // Apply runs a pass of the compiler's own.
 func Apply(p *pass.Pass, input Stage) (Stage, error) {
 	if p.Steps != nil {
-		return applySteps(p, input)
+		return applySteps(p, p.Steps, input)
 	}
 	program, diagnostics := p.Run(input.Program)
 	output := Stage{FrontEnd: input.FrontEnd, Pass: p, Program: program, File: input.File, Warnings: diagnostics}
@@ -135,9 +142,9 @@ func Apply(p *pass.Pass, input Stage) (Stage, error) {
 	return output.ownFirst(input), output.checkDepth()
 }
 
-func applySteps(p *pass.Pass, stage Stage) (_ Stage, err error) {
+func applySteps(p *pass.Pass, steps []*pass.Pass, stage Stage) (_ Stage, err error) {
 	var warnings source.Diagnostics
-	for _, step := range p.Steps {
+	for _, step := range steps {
 		if stage, err = Apply(step, stage); err != nil {
 			return Stage{}, err
 		}

@@ -61,9 +61,9 @@ func (c *Compilation) Replace(flag string, stderr io.Writer) error {
 	if _, err := c.Before(p); err != nil {
 		return err
 	}
-	for _, step := range p.Steps {
-		if c.Replacements[step] != nil {
-			return report.Usagef("--replace-pass names both %s and its step %s", name, step.Name)
+	for _, other := range c.Passes() {
+		if c.Replacements[other] != nil && overlap(p, other) {
+			return report.Usagef("--replace-pass names both %s and its step %s", name, other.Name)
 		}
 	}
 	c.Replacements[p] = External(process.Command{Args: process.Shell(line)}, stderr)

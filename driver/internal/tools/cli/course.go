@@ -39,19 +39,33 @@ func declareCourseList(*pflag.FlagSet) action {
 		}
 		var rows [][2]string
 		for _, a := range course.Assignments {
-			rows = append(rows, [2]string{a.Name, fmt.Sprintf("%-6s  %s", a.FrontEnd.Name, a.Teaches)})
+			rows = append(rows, [2]string{a.Name, fmt.Sprintf("%-6s  %s", a.FrontEnd.Name, a.Teaches())})
 		}
 		return s.print(columns(rows))
 	}
 }
 
+// assignmentChoice is the flags that say, with PASS, which assignment is meant.
+type assignmentChoice struct{ language string }
+
+func declareAssignment(flags *pflag.FlagSet) *assignmentChoice {
+	c := &assignmentChoice{}
+	flags.StringVar(&c.language, "lang", "", "take PASS from this source `LANGUAGE` (default the first that has it)")
+	return c
+}
+
+func (c *assignmentChoice) find(name string) (*course.Assignment, error) {
+	return course.Find(name, c.language)
+}
+
 func declareCourseNew(flags *pflag.FlagSet) action {
 	language := flags.String("starter", course.Starters()[0], "the `LANGUAGE` of the starter: "+strings.Join(course.Starters(), ", "))
+	choice := declareAssignment(flags)
 	return func(s *session, operands []string) error {
 		if len(operands) != 2 || operands[1] == "" {
 			return report.Usagef("course new needs a PASS and a DIR; albsc course list shows the passes")
 		}
-		a, err := course.Named(operands[0])
+		a, err := choice.find(operands[0])
 		if err != nil {
 			return err
 		}

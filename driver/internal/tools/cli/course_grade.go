@@ -21,6 +21,7 @@ import (
 type grader struct {
 	flags                *pflag.FlagSet
 	pass                 string // "" if the manifest is to say
+	choice               *assignmentChoice
 	options              course.Options
 	launcher             course.Launcher
 	format, output       string
@@ -42,7 +43,7 @@ var reportFormats = map[string]reportFormat{
 }
 
 func declareCourseGrade(flags *pflag.FlagSet) action {
-	g := &grader{flags: flags}
+	g := &grader{flags: flags, choice: declareAssignment(flags)}
 	flags.StringSliceVar(&g.options.Only, "group", nil, "run only the group `NAME` (or A,B)")
 	flags.IntVar(&g.options.Random, "random", course.DefaultRandom, "add `N` generated programs")
 	flags.Uint64Var(&g.options.Seed, "seed", course.DefaultSeed, "generate them from this `NUMBER`")
@@ -113,7 +114,7 @@ func (g *grader) readOperands(operands []string) error {
 // assignment is the one that PASS names, or else the manifest.
 func (g *grader) assignment() (*course.Assignment, error) {
 	if g.pass != "" {
-		return course.Named(g.pass)
+		return g.choice.find(g.pass)
 	}
 	dir, err := course.FindManifest("", "")
 	if err != nil {
@@ -123,7 +124,7 @@ func (g *grader) assignment() (*course.Assignment, error) {
 	if err != nil {
 		return nil, err
 	}
-	return course.Named(m.Assignment)
+	return course.Find(m.Assignment, cmp.Or(g.choice.language, m.Language))
 }
 
 // live reports whether the report is printed as the grading goes.

@@ -1,15 +1,19 @@
 // Package course sets passes as assignments, and grades them by what their output means.
 //
-// An [Assignment] is a pass, with a handout and cases in the folder assignments. [Assignment.Exam]
-// runs the compiler's own passes to learn what each case should do. [Exam.Grade] then has a
-// [Submission] stand in for the pass, and gives [Marks], which the report_*.go files lay out.
+// An [Assignment] is any pass, step or range. Its handout and cases are in the folder assignments,
+// or else are made on the spot. [Assignment.Exam] runs the compiler's own passes to learn what each
+// case should do. [Exam.Grade] then has a [Submission] stand in for the pass, and gives [Marks],
+// which the report_*.go files lay out.
 //
-// All of it happens at -O0. An optimiser would remove much of what the student is to convert, and
-// would change the assignment whenever it changed itself.
+// All of it happens at -O0, unless the pass is an optimisation. An optimiser would remove much of
+// what the student is to convert, and would change the assignment whenever it changed itself.
 package course
 
 import (
 	"embed"
+	"io/fs"
+	"slices"
+	"strings"
 
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/system/report"
@@ -26,56 +30,119 @@ var files embed.FS
 type Assignment struct {
 	Name     string           // of the pass
 	FrontEnd *passes.FrontEnd // of the programs that it is tried on
-	Teaches  string
+	pass     *pass.Pass
+	groups   []*Group // if no file of cases is built in
 }
 
-// Assignments is in teaching order: down the pipeline of ALBS, and then what other languages add.
-var Assignments = []*Assignment{
-	{"desugar-strings", passes.ALBS, "reading, rewriting and printing a tree"},
-	{"resolve-scopes", passes.ALBS, "environments, shadowing and unique names"},
-	{"infer", passes.ALBS, "type checking and unification"},
-	{"uncurry-calls", passes.ALBS, "partial application and the order of evaluation"},
-	{"normalize", passes.ALBS, "A-normal form"},
-	{"closure-convert", passes.ALBS, "free variables and flat closures"},
-	{"flatten-lists", passes.ALBS, "choosing a representation for data"},
-	{"insert-refcounts", passes.ALBS, "liveness, ownership and reference counting"},
-	{"explicate-control", passes.ALBS, "basic blocks and static single assignment"},
-	{"select-instructions", passes.ALBS, "LLVM IR, object layout and calling a runtime"},
-	{"compile-cases", passes.Lcases, "compiling pattern matching"},
-	{"box-captured-variables", passes.Ltcl, "assignment conversion"},
-}
+// Assignments lists those with a written handout, in teaching order: down the pipeline of ALBS, and
+// then what other languages add. To add one, add its two files; see [Assignment.file].
+var Assignments = written()
 
-// Named finds an assignment.
-func Named(name string) (*Assignment, error) {
-	var names []string
-	for _, a := range Assignments {
-		if names = append(names, a.Name); a.Name == name {
-			return a, nil
+func written() (all []*Assignment) {
+	for _, f := range passes.FrontEnds {
+		for _, p := range pipeline.Named(f) {
+			if a := (&Assignment{Name: p.Name, FrontEnd: f, pass: p}); a.has(".md") && a.has(".txt") {
+				all = append(all, a)
+			}
 		}
 	}
-	return nil, report.Unknown("assignment", name, names, "albsc course list shows them")
+	return all
+}
+
+// Named finds an assignment in its usual language.
+func Named(name string) (*Assignment, error) { return Find(name, "") }
+
+// Find makes an assignment of a pass, a step or a range. The language may be "" for the usual one.
+func Find(name, language string) (*Assignment, error) {
+	a, err := lookUp(name, language)
+	if err == nil && !a.has(".txt") {
+		a.groups, err = a.choosePrograms()
+	}
+	return a, err
+}
+
+// lookUp is Find without the cases, which can take a while to choose.
+func lookUp(name, language string) (_ *Assignment, err error) {
+	f := usualFrontEnd(name)
+	if language != "" {
+		if f, err = pipeline.FrontEndNamed(language); err != nil {
+			return nil, report.Usagef("unknown language %q; an assignment is in albs, lcases or ltcl", language)
+		}
+	} else if f == nil && !strings.Contains(name, "..") {
+		var names []string
+		for _, f := range passes.FrontEnds {
+			names = append(names, pipeline.Names(pipeline.Named(f))...)
+		}
+		return nil, report.Unknown("assignment", name, names, "albsc course list shows them")
+	} else if f == nil {
+		f = passes.FrontEnds[0]
+	}
+	p, err := pipeline.PassNamed(f, name)
+	if err != nil {
+		return nil, err
+	}
+	return &Assignment{Name: p.Name, FrontEnd: f, pass: p}, nil
+}
+
+// usualFrontEnd is the first that has the pass, or nil.
+func usualFrontEnd(name string) *passes.FrontEnd {
+	for _, f := range passes.FrontEnds {
+		if _, err := pipeline.PassNamed(f, name); err == nil {
+			return f
+		}
+	}
+	return nil
+}
+
+// lang is what --lang must be to get a from its name: "" in the usual language.
+func (a *Assignment) lang() string {
+	if a.FrontEnd == usualFrontEnd(a.Name) {
+		return ""
+	}
+	return a.FrontEnd.Name
+}
+
+// file is where the handout (.md) or the cases (.txt) are, if they are written: assignments/infer.md
+// in the usual language, and assignments/infer.lcases.md in another.
+func (a *Assignment) file(extension string) string {
+	return "assignments/" + strings.TrimSuffix(a.Name+"."+a.lang(), ".") + extension
+}
+
+func (a *Assignment) has(extension string) bool {
+	_, err := fs.Stat(files, a.file(extension))
+	return err == nil
 }
 
 // Pass is the compiler's own answer.
-func (a *Assignment) Pass() *pass.Pass {
-	p, err := pipeline.PassNamed(a.FrontEnd, a.Name)
-	if err != nil {
-		panic(err)
-	}
-	return p
+func (a *Assignment) Pass() *pass.Pass { return a.pass }
+
+func (a *Assignment) readsText() bool  { return a.pass.From.IsText() }
+func (a *Assignment) writesLLVM() bool { return a.pass.To == core.LLVM }
+
+// runsNatively reports whether the output is below layout, where only a build can run it.
+func (a *Assignment) runsNatively() bool {
+	return pipeline.Stage{Pass: a.pass}.BelowLayout()
 }
 
-func (a *Assignment) writesLLVM() bool { return a.Pass().To == core.LLVM }
+// optimises reports whether the input comes from the pipeline of -O2. A range that only spans the
+// optimiser leaves it out.
+func (a *Assignment) optimises() bool {
+	steps := pass.Steps(a.pass)
+	return steps[0].Optimises || steps[len(steps)-1].Optimises
+}
 
 // upTo compiles a program as far as the assignment's input.
 func (a *Assignment) upTo(file *textfile.File) (c *pipeline.Compilation, input pipeline.Stage, err error) {
 	if c, err = pipeline.New(file, pipeline.LanguageOf(file.Path)); err != nil {
 		return nil, input, err
 	}
-	c.Optimise = false
-	before, err := c.Before(a.Pass())
-	if err != nil || before == nil {
+	c.Optimise = a.optimises()
+	if !slices.Contains(c.Start.Remaining(), pass.Steps(a.pass)[0]) {
 		return nil, input, report.Usagef("%s does not go through the pass %s of %s", file.Path, a.Name, a.FrontEnd.Name)
+	}
+	before, err := c.Before(a.pass)
+	if err != nil {
+		return nil, input, err
 	}
 	input, err = c.Until(func(s pipeline.Stage) bool { return s.IsAfter(before) })
 	return c, input.AsInput(), err

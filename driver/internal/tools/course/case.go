@@ -18,6 +18,7 @@ type testCase struct {
 	compilation *pipeline.Compilation
 	input       pipeline.Stage
 	dump        string // of input
+	changed     bool   // the compiler's own pass does something to it
 	want        verify.Behaviour
 	// refusal is set, in place of want, for a program in which the pass must find an error.
 	refusal *report.Rejection
@@ -56,7 +57,10 @@ func (a *Assignment) prepare(p program, most cost) (k *testCase, err error) {
 	case strings.HasPrefix(k.want.Error, "runtime error: "):
 		return nil, fmt.Errorf("%s cannot be a case: how far it gets depends on the machine (%s)", p.file.Path, k.want.Error)
 	}
-	if output.InLLVM() {
+	k.changed = output.Text() != k.input.Text()
+	if k.input.BelowLayout() {
+		return k, nil
+	} else if output.BelowLayout() {
 		output = k.input
 	}
 	if f := k.follow(output); f != nil {

@@ -25,7 +25,7 @@ type Options struct {
 type Exam struct {
 	*Assignment
 	Groups []*Group
-	tools  *toolchain.Toolchain // if the pass writes LLVM IR
+	tools  *toolchain.Toolchain // if the output runs natively
 }
 
 // Exam finds out what every case should do. An error is never a student's.
@@ -54,7 +54,7 @@ func (a *Assignment) Exam(options Options) (e *Exam, err error) {
 			return nil, err
 		}
 	}
-	if a.writesLLVM() {
+	if a.runsNatively() {
 		err = e.findTools(options.Toolchain)
 	}
 	return e, err

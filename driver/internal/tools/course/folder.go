@@ -20,6 +20,7 @@ type starter struct {
 	build, run string
 	solution   string            // the file to edit
 	tree, llvm string            // what it starts as, for a pass that writes a tree and for one that writes LLVM IR
+	text       string            // and for one that reads source text
 	support    map[string]string // the other files
 }
 
@@ -27,12 +28,12 @@ type starter struct {
 var starters = []starter{
 	{
 		language: "go", build: "go build -buildvcs=false", run: "./solution",
-		solution: "solution.go", tree: "tree.go.txt", llvm: "llvm.go.txt",
+		solution: "solution.go", tree: "tree.go.txt", llvm: "llvm.go.txt", text: "text.go.txt",
 		support: map[string]string{"sexp.go": "sexp.go.txt", "go.mod": "go.mod.txt", ".gitignore": "gitignore.txt"},
 	},
 	{
 		language: "python", run: "python3 -B solution.py",
-		solution: "solution.py", tree: "tree.py", llvm: "llvm.py",
+		solution: "solution.py", tree: "tree.py", llvm: "llvm.py", text: "text.py",
 		support: map[string]string{"sexp.py": "sexp.py"},
 	},
 }
@@ -55,7 +56,9 @@ func (a *Assignment) Folder(language string) (Folder, error) {
 		return nil, report.Unknown("starter", language, Starters(), "choose from "+strings.Join(Starters(), ", "))
 	}
 	s, solution := starters[i], starters[i].tree
-	if a.writesLLVM() {
+	if a.readsText() {
+		solution = s.text
+	} else if a.writesLLVM() {
 		solution = s.llvm
 	}
 	handout, err := a.handout(s)
@@ -65,7 +68,7 @@ func (a *Assignment) Folder(language string) (Folder, error) {
 	filled := strings.NewReplacer("PASS_NAME", a.Name, "PASS_SUMMARY", a.Pass().Summary)
 	folder := Folder{
 		"README.md":  handout,
-		ManifestName: Manifest{versioned{folderFormat}, a.Name, s.build, s.run}.text(),
+		ManifestName: Manifest{versioned{folderFormat}, a.Name, a.lang(), s.build, s.run}.text(),
 		s.solution:   filled.Replace(embedded("starters/" + language + "/" + solution)),
 	}
 	for name, source := range s.support {
@@ -83,7 +86,9 @@ func (a *Assignment) addSamples(folder Folder) error {
 				return err
 			}
 			path := "samples/" + g.Name + "/" + p.file.Path
-			folder[path], folder[strings.TrimSuffix(path, a.FrontEnd.Extension)+".il"] = p.file.Text, input.Dump()
+			if folder[path] = p.file.Text; !a.readsText() {
+				folder[strings.TrimSuffix(path, filepath.Ext(path))+".il"] = input.Dump()
+			}
 			for suffix, text := range map[string]string{textfile.StdinSuffix: p.Stdin, textfile.ArgsSuffix: p.Args} {
 				if text != "" {
 					folder[path+suffix] = text

@@ -18,6 +18,7 @@ type handoutParts struct {
 	*Assignment
 	Solution, Build, Run   string
 	Sample                 string // the path of the easiest, without its extension
+	SampleInput, Level     string // the file that the pass reads for it, and the -O flag
 	Idea                   string
 	Example                struct{ Source, Input, Output string }
 	Added, Removed         []form.Production
@@ -34,7 +35,8 @@ type handoutGroup struct {
 
 func (a *Assignment) handout(s starter) (string, error) {
 	p, groups := a.Pass(), a.builtIn()
-	c, input, err := a.upTo(&textfile.File{Path: "example" + a.FrontEnd.Extension, Text: p.Example.Source})
+	example := a.example()
+	c, input, err := a.upTo(example)
 	if err != nil {
 		return "", err
 	}
@@ -48,7 +50,14 @@ func (a *Assignment) handout(s starter) (string, error) {
 		Idea:         explain.Article{Title: "The idea", Summary: p.Purpose}.Markdown(2),
 		InputGrammar: grammar("The input", input.Language()),
 	}
-	h.Example.Source, h.Example.Input, h.Example.Output = p.Example.Source, input.Dump(), output.Text()
+	h.Example.Source, h.Example.Input, h.Example.Output = example.Text, input.Dump(), output.Text()
+	h.SampleInput, h.Level = h.Sample+".il", "-O0"
+	if a.readsText() {
+		h.SampleInput, h.InputGrammar = h.Sample+a.FrontEnd.Extension, ""
+	}
+	if a.optimises() {
+		h.Level = "-O2"
+	}
 	if a.writesLLVM() {
 		header, err := runtime.Files.ReadFile("c/albsc.h")
 		if h.Runtime = string(header); err != nil {
@@ -56,7 +65,9 @@ func (a *Assignment) handout(s starter) (string, error) {
 		}
 	} else {
 		h.OutputGrammar = grammar("The output", p.To)
-		h.Added, h.Removed = form.Difference(input.Language(), p.To)
+		if !a.readsText() {
+			h.Added, h.Removed = form.Difference(input.Language(), p.To)
+		}
 	}
 	for _, g := range groups {
 		var names []string
@@ -76,9 +87,33 @@ func grammar(role string, l *form.Language) string {
 	return article.Markdown(2)
 }
 
-// fill takes the sections "task", "traps" and "forms" from the assignment's own file.
+// example is the program that the handout works through.
+func (a *Assignment) example() *textfile.File {
+	if example := a.pass.Example; example.Language == a.FrontEnd.Name {
+		return &textfile.File{Path: "example" + a.FrontEnd.Extension, Text: example.Source}
+	}
+	return a.builtIn()[0].programs[0].file
+}
+
+// sections has the assignment's own "teaches", "task", "traps" and "forms" in the common page.
+func (a *Assignment) sections() (*template.Template, error) {
+	own := "assignments/unwritten.md"
+	if a.has(".md") {
+		own = a.file(".md")
+	}
+	return template.ParseFS(files, "assignments/handout.md", "assignments/forms.md", own)
+}
+
+// Teaches is a few words on a written assignment.
+func (a *Assignment) Teaches() string {
+	if section := template.Must(a.sections()).Lookup("teaches"); section != nil {
+		return section.Root.String()
+	}
+	return a.pass.Summary
+}
+
 func fill(h handoutParts) (string, error) {
-	page, err := template.ParseFS(files, "assignments/handout.md", "assignments/forms.md", "assignments/"+h.Name+".md")
+	page, err := h.sections()
 	if err != nil {
 		return "", err
 	}

@@ -74,7 +74,7 @@ func (e *Exam) examine(k *testCase, result process.Result) *Failure {
 	switch {
 	case err != nil:
 		return &Failure{Kind: IllFormed, Summary: "the output is not in the language " + e.Pass().To.Name, Detail: unblamed(err)}
-	case output.InLLVM():
+	case output.BelowLayout():
 		return k.runNatively(output, e.tools)
 	}
 	return k.follow(output)
@@ -119,6 +119,10 @@ func (k *testCase) runNatively(output pipeline.Stage, tools *toolchain.Toolchain
 	const spareKiB, kiBPerCall = 96 << 10, 6
 	limit := spareKiB + kiBPerCall*int64(k.want.Depth) + 4*k.want.Allocated>>10
 	wrapper := append(process.Shell(fmt.Sprintf(`ulimit -v %d 2>/dev/null; exec "$@"`, limit)), "sh")
+	output, err := output.ToLLVM()
+	if err != nil {
+		return &Failure{Kind: Unusable, Summary: "the rest of the compiler cannot go on from the output", Detail: unblamed(err)}
+	}
 	got, err := k.try(k.allowance(), func(t verify.Trial) (verify.Behaviour, error) {
 		return t.Native(k.compilation, output, tools, wrapper...)
 	})

@@ -6,10 +6,12 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/system/textfile"
+	"albsc/passes/pass"
 )
 
 // ManifestName is the file that makes a folder an assignment folder.
@@ -27,6 +29,7 @@ type versioned struct {
 type Manifest struct {
 	versioned
 	Assignment string `json:"assignment"`
+	Language   string `json:"lang,omitempty"` // if not the usual one for the assignment
 	Build      string `json:"build"`
 	Run        string `json:"run"`
 }
@@ -40,6 +43,20 @@ func ReadManifest(dir string) (m Manifest, err error) {
 		err = fmt.Errorf(`%s has \b or \f in a command; in JSON, write a backslash twice`, path)
 	}
 	return m, err
+}
+
+// answers reports whether the folder is for a, under any of its names.
+func (m Manifest) answers(a *Assignment) bool {
+	named, err := lookUp(m.Assignment, m.Language)
+	return err == nil && named.FrontEnd == a.FrontEnd && slices.Equal(pass.Steps(named.pass), pass.Steps(a.pass))
+}
+
+// title is an assignment as a command line names it.
+func title(name, language string) string {
+	if language == "" {
+		return name
+	}
+	return name + " --lang=" + language
 }
 
 func (m Manifest) text() string {

@@ -46,7 +46,18 @@ var heading = regexp.MustCompile(`(?m)^(?:== (\S+): (\d+) ==|-- (\S+) --)\n`)
 
 // builtIn gives the assignment's own groups, from easy to hard.
 func (a *Assignment) builtIn() []*Group {
-	text := embedded("assignments/" + a.Name + ".txt")
+	if a.groups == nil {
+		return a.parseGroups(embedded(a.file(".txt")))
+	}
+	groups := make([]*Group, len(a.groups))
+	for i, g := range a.groups {
+		own := *g // an exam adds its cases
+		groups[i] = &own
+	}
+	return groups
+}
+
+func (a *Assignment) parseGroups(text string) []*Group {
 	bodies := heading.Split(text, -1)[1:]
 	var groups []*Group
 	for i, match := range heading.FindAllStringSubmatch(text, -1) {

@@ -39,8 +39,11 @@ func (e *Exam) generate(options Options) (cases []*testCase, err error) {
 
 // needsPass reports whether handing the input back unchanged is a wrong answer.
 func (e *Exam) needsPass(k *testCase) bool {
-	if e.writesLLVM() {
-		return k.want.Stdout != ""
+	switch {
+	case e.runsNatively():
+		return k.changed && k.want.Stdout != ""
+	case e.optimises():
+		return k.changed
 	}
 	return e.examine(k, process.Result{Stdout: []byte(k.dump)}) != nil
 }

@@ -22,7 +22,7 @@ func (e *Exam) shrink(k *testCase, f *Failure, submission Submission) *Failure {
 	}
 	most := cost{max(cheap.steps, 2*k.want.Steps), max(cheap.bytes, 2*k.want.Allocated)}
 	tries, waited := shrinkTries, time.Duration(0)
-	if e.writesLLVM() {
+	if e.runsNatively() {
 		tries = nativeShrinkTries
 	}
 	failures, longest := map[string]*Failure{}, len(k.dump)

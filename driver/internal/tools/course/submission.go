@@ -63,8 +63,8 @@ func (l Launcher) open(a *Assignment) (Submission, error) {
 		m, err := ReadManifest(l.Dir)
 		if err != nil {
 			return nil, err
-		} else if m.Assignment != a.Name {
-			return nil, fmt.Errorf("its %s is for the assignment %s, not %s", ManifestName, m.Assignment, a.Name)
+		} else if !m.answers(a) {
+			return nil, fmt.Errorf("its %s is for the assignment %s, not %s", ManifestName, title(m.Assignment, m.Language), title(a.Name, a.lang()))
 		}
 		l.Command, l.Build = process.Shell(m.Run), cmp.Or(l.Build, m.Build)
 		if localProgram.MatchString(m.Run) {

@@ -119,11 +119,16 @@ def show(e: Expr, indent: int = 0) -> str:
 
 def run(transform: Callable[[Expr], str]) -> None:
     """Read a program from standard input, and write what transform makes of it."""
+    run_on_text(lambda text: transform(read(text)))
+
+
+def run_on_text(transform: Callable[[str], str]) -> None:
+    """Write what transform makes of the text on standard input."""
     status: list[str | int | None] = [1]
 
     def work() -> None:
         try:
-            output = transform(read(sys.stdin.buffer.read().decode()))
+            output = transform(sys.stdin.buffer.read().decode())
         except SystemExit as stop:
             status[0] = stop.code
         except Exception:
