@@ -11,7 +11,7 @@ import (
 func bareMachine(counted bool) *machine {
 	return newMachine(compile(&core.Program{Functions: []*core.Function{
 		{Name: core.Entry, Result: core.Int, Body: core.Integer(core.Int, 0)},
-	}}, counted), Options{Counted: counted}, defaultMemoryLimit())
+	}}, Options{Counted: counted}), Options{Counted: counted}, defaultMemoryLimit())
 }
 
 // TestListsNeverChange makes lists from one another at random, beside slices that are always copied.

@@ -1,6 +1,8 @@
 package interp
 
 import (
+	"fmt"
+
 	"albsc/lang/core"
 	"albsc/lang/form"
 )
@@ -13,11 +15,25 @@ type address = int32
 
 // executable is a compiled program. It starts at address 0.
 type executable struct {
-	code   []instruction
-	owners []form.Name // the top-level function that each instruction is part of
+	code  []instruction
+	sites []site // of each instruction
 	// largestFrame is how many registers the stack must have free for any function to start.
 	largestFrame int
 	globals      []*variable // the constants too
+}
+
+// site is where in the program an instruction comes from.
+type site struct {
+	owner form.Name // the top-level function
+	line  int32     // of the dump; zero if the program was not read from one
+	top   register  // the first that is free
+}
+
+func (s site) String() string {
+	if s.line == 0 {
+		return string(s.owner)
+	}
+	return fmt.Sprintf("%s (line %d)", s.owner, s.line)
 }
 
 type function struct{ entry address }
@@ -63,6 +79,7 @@ const (
 	opMove                   // a = b
 	opMoves                  // moves
 	opGlobal                 // a = global
+	opTally                  // count an operation
 
 	opEval    // a = eval(b, c)
 	opAddIntK // a = b + k

@@ -11,7 +11,10 @@ type compiler struct {
 	*frame
 	executable
 	counted   bool
+	measured  bool
+	fromDump  bool
 	owner     form.Name
+	line      int32
 	functions map[form.Name]*function
 	variables map[form.Name]*variable
 	spills    map[uint32]*spillSlot
@@ -20,9 +23,9 @@ type compiler struct {
 	tests     map[*core.Var]core.Expr // conditions that are left to the one branch that uses them
 }
 
-func compile(p *core.Program, counted bool) *executable {
+func compile(p *core.Program, options Options) *executable {
 	c := &compiler{
-		Index: core.NewIndex(p), counted: counted,
+		Index: core.NewIndex(p), counted: options.Counted, measured: options.measures(), fromDump: options.Dump != "",
 		functions: map[form.Name]*function{}, variables: map[form.Name]*variable{},
 		spills: map[uint32]*spillSlot{}, points: map[*core.Label]*point{},
 		uses: map[*core.Var]int{}, tests: map[*core.Var]core.Expr{},
@@ -57,7 +60,12 @@ func (c *compiler) startUp(constants []*core.Constant) {
 				b.Add(&core.Retain{Value: held})
 			}
 		})
+		outer := c.enter(constant)
 		c.operand(b.Finish(&core.SetGlobal{Name: constant.Name, Value: constant.Value}))
+		c.leave(outer)
+	}
+	if c.top = 0; c.measured {
+		c.delegate("start", func(m *machine, _ []value) { m.startMeter() })
 	}
 	c.owner = "the clean-up at exit"
 	status, _ := c.operand(&core.Call{Func: core.Entry})
@@ -77,15 +85,19 @@ func (c *compiler) function(f *function, params []*core.Var, body core.Expr) (ca
 // expr compiles e to leave its value in the registers from to up, or to return it, and gives its
 // type. The code may use any register from c.top up, and writes to only as its last act.
 func (c *compiler) expr(e core.Expr, to register) core.Type {
+	defer c.leave(c.enter(e))
 	top := c.top
 	var t core.Type
 	switch e.(type) {
 	case *core.Block, *core.If, *core.Match, *core.Join, *core.Blocks, *core.Jump, *core.Fail:
+		c.tally(e)
 		t = c.control(e, to)
 	case *core.Call, *core.Apply, *core.CallClosure:
+		c.tally(e)
 		t = c.call(e, to)
 	default:
 		if to != returned {
+			c.tally(e)
 			t = c.operation(e, to)
 			break
 		}
@@ -123,10 +135,29 @@ func (c *compiler) operation(e core.Expr, to register) core.Type {
 	return c.TypeOf(e)
 }
 
+// enter starts the code of n, and gives the line to go back to.
+func (c *compiler) enter(n form.Node) (outer int32) {
+	outer = c.line
+	if _, isVar := n.(*core.Var); c.fromDump && !isVar && !n.Span().IsZero() { // a variable's span is its binding's
+		c.line = n.Span().Start.Line
+	}
+	return outer
+}
+
+func (c *compiler) leave(outer int32) { c.line = outer }
+
+func (c *compiler) tally(n form.Node) {
+	if c.measured && isWork(n) {
+		c.emit(instruction{op: opTally})
+	}
+}
+
+func (c *compiler) site() site { return site{c.owner, c.line, c.top} }
+
 func (c *compiler) here() address { return address(len(c.code)) }
 
 func (c *compiler) emit(in instruction) address {
-	c.code, c.owners = append(c.code, in), append(c.owners, c.owner)
+	c.code, c.sites = append(c.code, in), append(c.sites, c.site())
 	return c.here() - 1
 }
 

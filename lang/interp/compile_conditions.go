@@ -5,6 +5,11 @@ import "albsc/lang/core"
 // branchIf goes to target if cond is as wanted, and on to the next instruction if not.
 func (c *compiler) branchIf(cond core.Expr, wanted bool, target *label) {
 	defer func(top register) { c.top = top }(c.top)
+	if c.measured { // the short cuts below would hide operations
+		truth := core.NewVar("truth", core.Bool)
+		c.registers[truth], _ = c.operand(cond)
+		cond = truth
+	}
 	switch cond := cond.(type) {
 	case *core.Var:
 		if test := c.tests[cond]; test != nil {

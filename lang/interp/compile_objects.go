@@ -9,8 +9,11 @@ import (
 
 // origin describes the objects that the form being compiled makes.
 func (c *compiler) origin(format string, args ...any) *origin {
-	return &origin{what: fmt.Sprintf(format, args...), madeIn: c.owner}
+	return &origin{what: fmt.Sprintf(format, args...), madeIn: c.site()}
 }
+
+// mayShare reports whether nobody could tell if one object stood for all that a form makes.
+func (c *compiler) mayShare() bool { return !c.counted && !c.measured }
 
 func (c *compiler) originOf(t core.Type) *origin {
 	if !c.counted { // no fault will name it
@@ -48,7 +51,7 @@ func (c *compiler) allocation(e core.Expr, to register) {
 }
 
 func (c *compiler) newObject(to register, made *origin, bits core.Bits, items ...core.Expr) {
-	if len(items) == 0 && !c.counted {
+	if len(items) == 0 && c.mayShare() {
 		c.literal(to, value{bits, &object{origin: made, count: 1}})
 		return
 	}
@@ -60,7 +63,7 @@ func (c *compiler) construct(e *core.Construct, to register) {
 	found, tag := c.Case(e.Data, e.Case)
 	made := c.origin("the %s (a %s)", e.Case, e.Data)
 	made.tag, made.immediate = int32(tag), core.StorageOf(found) == core.Immediate
-	if len(found.Fields) == 1 && !c.counted { // a value has room for any scalar, and nobody can tell
+	if len(found.Fields) == 1 && c.mayShare() { // a value has room for any scalar
 		_, made.immediate = found.Fields[0].(core.Scalar)
 	}
 	if !made.immediate {
@@ -80,7 +83,7 @@ func (c *compiler) construct(e *core.Construct, to register) {
 
 func (c *compiler) text(bytes string, to register) {
 	made := c.origin("the text %.20q", bytes)
-	if c.counted {
+	if !c.mayShare() {
 		c.delegate("text", func(m *machine, r []value) { r[to] = m.newText(made, bytes) })
 		return
 	}

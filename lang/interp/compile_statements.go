@@ -25,7 +25,7 @@ func (c *compiler) block(e *core.Block, to register) core.Type {
 // onlyNamesTestOf reports whether all that let does is to name the condition of the next form, as
 // it must in a normal form. The branch can then make the comparison itself.
 func (c *compiler) onlyNamesTestOf(let *core.Let, next form.Node) bool {
-	if _, isPrim := let.Value.(*core.Prim); !isPrim || len(let.Vars) != 1 || c.uses[let.Vars[0]] != 1 {
+	if _, isPrim := let.Value.(*core.Prim); c.measured || !isPrim || len(let.Vars) != 1 || c.uses[let.Vars[0]] != 1 {
 		return false
 	}
 	switch next := next.(type) {
@@ -38,6 +38,8 @@ func (c *compiler) onlyNamesTestOf(let *core.Let, next form.Node) bool {
 }
 
 func (c *compiler) stmt(s core.Stmt) {
+	defer c.leave(c.enter(s))
+	c.tally(s)
 	top := c.top
 	switch s := s.(type) {
 	case *core.Let:

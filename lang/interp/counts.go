@@ -21,7 +21,7 @@ type useAfterFree struct {
 
 func (m *machine) explain(u useAfterFree) fault {
 	return m.faultf("use after free: %s is %s after it was freed in %s; a retain is missing, or a release is too early or one too many",
-		u.object, u.verb, m.owners[u.object.scratch])
+		u.object, u.verb, m.sites[u.object.scratch])
 }
 
 func (m *machine) retain(o *object) {
@@ -32,6 +32,7 @@ func (m *machine) retain(o *object) {
 		panic(useAfterFree{o, "retained"})
 	}
 	o.count++
+	m.note(retained, o)
 }
 
 // release keeps a list of what is left to release, since a long chain would overflow Go's stack.
@@ -43,6 +44,7 @@ func (m *machine) release(o *object) {
 				panic(useAfterFree{o, "released"})
 			}
 			o.count--
+			m.note(released, o)
 			if o.count == 0 {
 				for _, item := range o.filled() {
 					if item.ref != nil {
@@ -62,6 +64,7 @@ func (m *machine) release(o *object) {
 
 // free leaves a tombstone, which remembers the instruction that freed it.
 func (m *machine) free(o *object) {
+	m.note(freed, o)
 	clear(o.items)
 	*o = object{origin: o.origin, scratch: m.at}
 }
@@ -72,9 +75,11 @@ func (m *machine) dismantle(o *object, r []value, kept, dropped []register) {
 		for _, field := range kept {
 			m.retain(r[field].ref)
 		}
-		o.count--
+		m.release(o)
 		return
 	}
+	o.count--
+	m.note(released, o)
 	m.free(o)
 	for _, field := range dropped {
 		m.release(r[field].ref)

@@ -10,6 +10,7 @@
 package interp
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 
@@ -31,7 +32,15 @@ type Options struct {
 	MaxAllocated int64
 	// Dir is where the program's relative paths start. Empty is the working directory.
 	Dir string
+	// Dump names the text that the program's spans point into, if that is a dump. Faults then give its lines.
+	Dump string
+	// Measure asks for the Result's Cost, which slows the run.
+	Measure bool
+	// HeapTrace gets a line for each allocation, retain, release and free of a Counted program read from a Dump.
+	HeapTrace io.Writer
 }
+
+func (o Options) measures() bool { return o.Measure || o.HeapTrace != nil }
 
 // Result is how a run ended.
 type Result struct {
@@ -45,6 +54,7 @@ type Result struct {
 	Steps      int64
 	Allocated  int64 // bytes in all, freed or not
 	Depth      int   // the most calls that were waiting for a result at one time
+	Cost       Cost  // zero unless Options asked for it
 	// WriteError is why Stdout took no more, which stops the program.
 	WriteError error
 }
@@ -59,7 +69,8 @@ type Failure struct {
 func Run(p *core.Program, options Options) Result { return runWithin(p, options, defaultMemoryLimit()) }
 
 func runWithin(p *core.Program, options Options, memoryLimit int64) (result Result) {
-	m := newMachine(compile(p, options.Counted), options, memoryLimit)
+	m := newMachine(compile(p, options), options, memoryLimit)
+	var atHalt Cost // the check for leaks is no work of the program's
 	defer func() {
 		switch reason := recover().(type) {
 		case nil:
@@ -77,8 +88,13 @@ func runWithin(p *core.Program, options Options, memoryLimit int64) (result Resu
 			panic(reason)
 		}
 		result.Steps, result.Allocated, result.Depth, result.WriteError = m.steps, m.allocated, m.deepest, m.out.Flush()
+		result.Cost = cmp.Or(atHalt, m.Cost)
+		if result.Fault != "" && options.Dump != "" {
+			result.Fault += ". The lines are those of " + options.Dump
+		}
 	}()
 	result.Status = m.run()
+	atHalt = m.Cost
 	if m.counted {
 		m.checkForLeaks()
 	}
@@ -94,7 +110,7 @@ type (
 
 // faultf blames the compiler for what the current instruction found.
 func (m *machine) faultf(format string, args ...any) fault {
-	return fault(fmt.Sprintf("in %s: ", m.owners[m.at]) + fmt.Sprintf(format, args...))
+	return fault(fmt.Sprintf("in %s: ", m.sites[m.at]) + fmt.Sprintf(format, args...))
 }
 
 // needs blames the compiler for an operation that it did not guard.

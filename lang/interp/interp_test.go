@@ -70,23 +70,25 @@ func TestPrograms(t *testing.T) {
 		}
 		bodies := header.Split(string(text), -1)
 		for i, match := range header.FindAllStringSubmatch(string(text), -1) {
-			t.Run(match[2], func(t *testing.T) {
-				language, body, out := languages[match[1]], bodies[i+1], &strings.Builder{}
-				result := Run(read(t, language, bodies[0]+body), Options{
-					Args: []string{"one", "two"}, Stdin: strings.NewReader("abc"), Stdout: out,
-					Counted: core.CountsReferences(language), MaxSteps: 20_000_000, Dir: t.TempDir(),
+			for _, measure := range []bool{false, true} {
+				t.Run(fmt.Sprint(match[2], ", measured ", measure), func(t *testing.T) {
+					language, body, out := languages[match[1]], bodies[i+1], &strings.Builder{}
+					result := Run(read(t, language, bodies[0]+body), Options{
+						Args: []string{"one", "two"}, Stdin: strings.NewReader("abc"), Stdout: out,
+						Counted: core.CountsReferences(language), MaxSteps: 20_000_000, Dir: t.TempDir(), Measure: measure,
+					})
+					if want := expected("out", body); out.String() != want {
+						t.Errorf("wrote %q, want %q", out, want)
+					}
+					want := expected("ends", body)
+					if want == "" {
+						want = "status 0"
+					}
+					if got := ending(result); !strings.HasPrefix(got, want) {
+						t.Errorf("ended with %q, want %q", got, want)
+					}
 				})
-				if want := expected("out", body); out.String() != want {
-					t.Errorf("wrote %q, want %q", out, want)
-				}
-				want := expected("ends", body)
-				if want == "" {
-					want = "status 0"
-				}
-				if got := ending(result); !strings.HasPrefix(got, want) {
-					t.Errorf("ended with %q, want %q", got, want)
-				}
-			})
+			}
 		}
 	}
 }

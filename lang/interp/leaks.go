@@ -67,7 +67,10 @@ func (m *machine) freeUnreached() {
 		}
 		if o.scratch == 0 {
 			garbage = append(garbage, o)
-			o.eachChild(func(child *object) { child.count-- })
+			o.eachChild(func(child *object) {
+				child.count--
+				m.note(released, child)
+			})
 		}
 	}
 	for _, o := range garbage {

@@ -7,12 +7,14 @@ type machine struct {
 	*executable
 	world
 	memory
-	counted bool
-	at      address   // the instruction being carried out
-	base    int       // where the running function's frame starts
-	stack   []value   // the frames, each starting at its caller's first free register
-	calls   []address // where each call that is under way will return to
-	deepest int       // the most that calls has held
+	meter
+	heapTrace         *heapTrace // nil for none
+	counted, measured bool
+	at                address   // the instruction being carried out
+	base              int       // where the running function's frame starts
+	stack             []value   // the frames, each starting at its caller's first free register
+	calls             []address // where each call that is under way will return to
+	deepest           int       // the most that calls has held
 	// steps counts calls and jumps: every loop has one or the other.
 	steps, maxSteps int64
 	spareSlot       []value // saves push an allocation
@@ -21,6 +23,10 @@ type machine struct {
 func newMachine(program *executable, options Options, memoryLimit int64) *machine {
 	m := &machine{executable: program, world: newWorld(options), counted: options.Counted, maxSteps: options.MaxSteps}
 	m.limit, m.maxAllocated = memoryLimit, options.MaxAllocated
+	m.measured = options.measures()
+	if options.HeapTrace != nil {
+		m.heapTrace = &heapTrace{out: options.HeapTrace, numbers: map[*object]int{}}
+	}
 	if m.maxSteps <= 0 {
 		m.maxSteps = math.MaxInt64
 	}

@@ -90,6 +90,7 @@ func (m *machine) allocate(made *origin, n int) *object {
 	if m.counted {
 		m.enrol(o)
 	}
+	m.note(allocated, o)
 	return o
 }
 

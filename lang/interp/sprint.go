@@ -24,6 +24,8 @@ func (m *machine) sprint() (*instruction, []value) {
 			shuffle(r, in.moves)
 		case opGlobal:
 			r[in.a] = m.read(in.global)[0]
+		case opTally:
+			m.Operations++
 
 		case opAddIntK:
 			r[in.a] = wrapInt(r[in.b].bits + in.k)

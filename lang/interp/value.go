@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"albsc/lang/core"
-	"albsc/lang/form"
 )
 
 // value is what a register, a field or a slot holds.
@@ -50,7 +49,7 @@ type object struct {
 	items []value
 	// items[low:high] are filled. Only a buffer has room around them, and a freed object has none.
 	low, high int32
-	count     int32 // its owners, in a counted program
+	count     int32 // its owners, in a counted program; in any other, see isSuperseded and survey
 	// scratch is working space: for leaks.go in a counted program, and for versions.go in any other.
 	scratch int32
 }
@@ -63,7 +62,7 @@ type origin struct {
 	immediate bool      // one object stands for all the values of the case, and has no count
 	code      *function // of a closure
 	what      string
-	madeIn    form.Name
+	madeIn    site
 }
 
 func (o *origin) String() string { return fmt.Sprintf("%s made in %s", o.what, o.madeIn) }

@@ -45,4 +45,5 @@ func (m *machine) restore(o *object) {
 	for _, change := range slices.Backward(changes) {
 		copy(o.items[change[0].int():], change[1:])
 	}
+	m.note(allocated, o)
 }

@@ -72,7 +72,7 @@ func ReadOutput(frontEnd *passes.FrontEnd, p *pass.Pass, file *textfile.File) (s
 	if diagnostics.HasErrors() {
 		return Stage{}, &report.Rejection{File: file, Diagnostics: diagnostics}
 	}
-	return Stage{FrontEnd: frontEnd, Pass: p, Program: program, File: file, Warnings: diagnostics, isLibrary: readLibrary(program, text)}, nil
+	return Stage{FrontEnd: frontEnd, Pass: p, Program: program, File: file, fromDump: true, Warnings: diagnostics, isLibrary: readLibrary(program, text)}, nil
 }
 
 func readHeader(text string, log *source.Log) (*passes.FrontEnd, *pass.Pass) {

@@ -42,6 +42,9 @@ func (s Stage) Interpret(options interp.Options) (result interp.Result, err erro
 	}
 	defer blame("", &err)
 	options.Counted = core.CountsReferences(s.Language())
+	if s.fromDump {
+		options.Dump = s.File.Path
+	}
 	result = interp.Run(s.Program.(*core.Program), options)
 	result.Status &= 0xff // all that a process can give
 	return result, nil

@@ -29,6 +29,8 @@ type Stage struct {
 	Warnings source.Diagnostics // of Pass
 	Elapsed  time.Duration      // in Pass
 	Replaced bool               // a Replacement stood in for Pass
+	// fromDump is set if File is a dump.
+	fromDump bool
 	// beforeAdded is the last older pass that ran, if Pass is one that was Added.
 	beforeAdded *pass.Pass
 	// isLibrary has an entry for each top-level definition of Program.
@@ -135,7 +137,7 @@ func Apply(p *pass.Pass, input Stage) (Stage, error) {
 		return applySteps(p, p.Steps, input)
 	}
 	program, diagnostics := p.Run(input.Program)
-	output := Stage{FrontEnd: input.FrontEnd, Pass: p, Program: program, File: input.File, Warnings: diagnostics}
+	output := Stage{FrontEnd: input.FrontEnd, Pass: p, Program: program, File: input.File, fromDump: input.fromDump, Warnings: diagnostics}
 	if diagnostics.HasErrors() {
 		return Stage{}, &report.Rejection{File: input.File, Diagnostics: output.withLaterErrors(diagnostics)}
 	}

@@ -27,6 +27,8 @@ type Trial struct {
 	Timeout  time.Duration // for an executable; 0 for none
 	// MaxAllocated is how many bytes the interpreter lets the program allocate in all; 0 for no limit.
 	MaxAllocated int64
+	// Measure has the interpreter find the Cost of each run.
+	Measure bool
 }
 
 // Behaviour is all that can be seen of one run.
@@ -41,6 +43,7 @@ type Behaviour struct {
 	// What the run cost the interpreter: see interp.Result.
 	Steps, Allocated int64
 	Depth            int
+	Cost             interp.Cost
 }
 
 // Interpret runs any stage but the last.
@@ -48,10 +51,10 @@ func (t Trial) Interpret(stage pipeline.Stage) (Behaviour, error) {
 	var b Behaviour
 	stdout := &process.LimitedBuffer{Limit: maxOutput, Full: func() { b.Unfinished = fmt.Sprintf("wrote more than %d bytes", maxOutput) }}
 	result, err := stage.Interpret(interp.Options{
-		Args: t.Args, Stdin: t.input(), Stdout: stdout, Dir: t.Dir, MaxSteps: t.MaxSteps, MaxAllocated: t.MaxAllocated,
+		Args: t.Args, Stdin: t.input(), Stdout: stdout, Dir: t.Dir, MaxSteps: t.MaxSteps, MaxAllocated: t.MaxAllocated, Measure: t.Measure,
 	})
 	b.Stdout, b.Status, b.Broken = string(stdout.Bytes()), result.Status, result.Fault
-	b.Steps, b.Allocated, b.Depth = result.Steps, result.Allocated, result.Depth
+	b.Steps, b.Allocated, b.Depth, b.Cost = result.Steps, result.Allocated, result.Depth, result.Cost
 	if result.Failure != nil {
 		b.Error, b.Status = strings.TrimSpace(pipeline.RuntimeError(result.Failure)), report.StatusError
 	}
