@@ -38,6 +38,9 @@ func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product tool
 	if err != nil {
 		return "", nil, err
 	}
+	if product != toolchain.Assembly { // which is for people to read
+		last = c.withLines(last)
+	}
 	ir := c.IR(last)
 	if strings.HasPrefix(last.File.Text, "; after ") && c.isHandWritten(last) {
 		ir = "\n" + ir // in place of the header, so that LLVM's line numbers are the file's
