@@ -123,7 +123,7 @@ func TestCompletionKnowsItsPlace(t *testing.T) {
 		"a.lc --diff=monom":            "none\n--diff=monomorphise\n",
 		"--diff=parse,pars":            "none\n",
 		"--dump-after infer,closure-c": "none\ninfer,closure-convert\n",
-		"-O":                           "none\n-O0\n-O2\n",
+		"-O":                           "none\n-O0\n-O1\n-O2\n-O3\n-Os\n",
 		"run a.albs --inte":            "files\n",
 		"course new --starter py":      "none\npython\n",
 	} {

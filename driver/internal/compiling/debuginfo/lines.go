@@ -117,4 +117,3 @@ func (f *function) location(scope metadata.Field) string {
 	}
 	return f.locations[key]
 }
-

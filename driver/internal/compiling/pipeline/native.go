@@ -1,6 +1,7 @@
 package pipeline
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -45,11 +46,18 @@ func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product tool
 	if strings.HasPrefix(last.File.Text, "; after ") && c.isHandWritten(last) {
 		ir = "\n" + ir // in place of the header, so that LLVM's line numbers are the file's
 	}
-	if path, err = tools.Build(dir, ir, product, c.Optimise); err != nil {
+	if path, err = tools.Build(dir, ir, product, c.levelOfLLVM()); err != nil {
 		remove()
 		return "", nil, c.blameIR(last, err)
 	}
 	return path, remove, nil
+}
+
+func (c *Compilation) levelOfLLVM() string {
+	if !c.Optimise {
+		return "0"
+	}
+	return cmp.Or(c.Level, "2")
 }
 
 func (c *Compilation) isHandWritten(last Stage) bool { return last.Replaced || c.Start.InLLVM() }

@@ -57,8 +57,9 @@ func (s Stage) Language() *form.Language {
 type Compilation struct {
 	Path     string // that run-time errors name
 	Start    Stage
-	Optimise bool // run the passes that -O0 leaves out
-	Check    bool // check the output of every pass against its language
+	Optimise bool   // run the passes that -O0 leaves out
+	Level    string // what follows -O for LLVM, if Optimise is set; by default 2
+	Check    bool   // check the output of every pass against its language
 	// Replacements stand in for the passes that they are keyed by.
 	Replacements map[*pass.Pass]Replacement
 }

@@ -1,6 +1,7 @@
 package toolchain
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -24,19 +25,17 @@ const (
 // IRName is what the tools call the IR in their messages.
 const IRName = "program.ll"
 
-// Build makes a product from LLVM IR in dir, which it fills with files, and returns its path.
-func (t *Toolchain) Build(dir, ir string, product Product, optimise bool) (string, error) {
-	b := build{Toolchain: t, dir: dir, level: "-O0"}
+// Build makes a product from LLVM IR in dir, which it fills with files, and returns its path. The
+// level is what follows -O.
+func (t *Toolchain) Build(dir, ir string, product Product, level string) (string, error) {
+	b := build{Toolchain: t, dir: dir, level: "-O" + level}
 	b.ccIdentity = sync.OnceValue(b.identifyCC)
-	if optimise {
-		b.level = "-O2"
-	}
 	if err := os.WriteFile(filepath.Join(dir, IRName), []byte(ir), 0o666); err != nil {
 		return "", err
 	}
 	var err error
 	if product == Executable {
-		err = b.executable()
+		err = b.advise(b.executable())
 	} else {
 		err = b.compile(product)
 	}
@@ -68,33 +67,43 @@ func (b build) compile(product Product) error {
 		clangMode, llcMode = "-S", "-filetype=asm"
 	}
 	if b.llc == "" {
-		_, err := b.run(b.cc, b.level, clangMode, "-fPIE", "-Wno-override-module", "-fno-crash-diagnostics", IRName, "-o", string(product))
+		_, err := b.run(b.forTarget(b.clang, "--target="), b.level, clangMode, "-fPIE", "-Wno-override-module", "-fno-crash-diagnostics", IRName, "-o", string(product))
 		return err
 	}
-	llc := []string{b.llc, b.level, llcMode, "-relocation-model=pic", "-o", string(product)}
+	llcLevel := strings.Replace(b.level, "s", "2", 1) // only opt knows -Os
+	llc := append(b.forTarget(b.llc, "-mtriple="), llcLevel, llcMode, "-relocation-model=pic", "-o", string(product))
 	if b.level == "-O0" || b.opt == "" {
 		_, err := b.run(llc, IRName)
 		return err
 	}
-	target, err := cached("target", b.identify([]string{b.llc}, "--version"), nil, b.askTarget)
+	target, err := cached("target", b.identify([]string{b.llc}, "--version"), []byte(b.target.triple), b.askTarget)
 	if err != nil {
 		return err
 	}
 	return b.pipe(slices.Concat([]string{b.opt, b.level, IRName}, strings.Fields(string(target))), llc)
 }
 
-// askTarget gets from llc the flags that tell opt about this machine. The IR names no target, and
+// forTarget starts a command, with the flag that names the target if one was chosen.
+func (b build) forTarget(tool, flag string) []string {
+	if b.target.triple == "" {
+		return []string{tool}
+	}
+	return []string{tool, flag + b.target.triple}
+}
+
+// askTarget gets from llc the flags that tell opt about the machine. The IR names no target, and
 // opt would otherwise assume a layout of data that is not llc's.
 func (b build) askTarget() ([]byte, error) {
 	version, err := b.run([]string{b.llc}, "--version")
 	if err != nil {
 		return nil, err
 	}
-	emptyModule, err := b.run([]string{b.llc}, "-stop-after=finalize-isel", "-o", "-")
+	emptyModule, err := b.run(b.forTarget(b.llc, "-mtriple="), "-stop-after=finalize-isel", "-o", "-")
 	if err != nil {
 		return nil, err
 	}
-	triple, layout := restOfLine(version.Stdout, "Default target:"), restOfLine(emptyModule.Stdout, "target datalayout =")
+	triple := cmp.Or(b.target.triple, restOfLine(version.Stdout, "Default target:"))
+	layout := restOfLine(emptyModule.Stdout, "target datalayout =")
 	if triple == "" || layout == "" {
 		return nil, fmt.Errorf("%s does not say what machine it compiles for", b.llc)
 	}

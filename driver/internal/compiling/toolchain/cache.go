@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"albsc/driver/internal/system/textfile"
 	"albsc/runtime"
@@ -15,7 +16,8 @@ import (
 
 const runtimeName = "runtime.o"
 
-var runtimeFlags = []string{"-std=gnu11", "-O2", "-fPIC", "-c"}
+// On arm64, gcc would otherwise fuse a product with a sum, and so round differently.
+var runtimeFlags = []string{"-std=gnu11", "-O2", "-ffp-contract=off", "-fPIC", "-c"}
 
 // runtimeObject puts the compiled runtime in the build's folder.
 func (b build) runtimeObject() error {
@@ -31,7 +33,7 @@ func (b build) runtimeObject() error {
 	if err != nil {
 		return err
 	}
-	object, err := cached("runtime", b.ccIdentity(), recipe, b.compileRuntime)
+	object, err := cached(strings.TrimSuffix("runtime-"+b.target.triple, "-"), b.ccIdentity(), recipe, b.compileRuntime)
 	if err != nil {
 		return err
 	}

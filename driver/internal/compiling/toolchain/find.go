@@ -15,8 +15,11 @@ import (
 
 // Toolchain is a set of programs that were found.
 type Toolchain struct {
-	cc       []string // clang, or the C compiler that goes with llc, with any flags of its own
-	opt, llc string   // "" if cc is clang; opt alone may be missing
+	clang    string   // "" if llc compiles the IR
+	opt, llc string   // opt alone may be missing
+	cc       []string // compiles the runtime and links, with any flags of its own
+	target   target
+	static   bool
 }
 
 // ErrNotInstalled matches what Find gives when it was left to choose and nothing will serve.
@@ -32,13 +35,42 @@ func (a *Absence) Unwrap() error { return ErrNotInstalled }
 // Distributions install LLVM's programs as clang-19, llc-19 and so on.
 const oldestLLVM, newestLLVM = 14, 30
 
-// Find returns the toolchain of choice, a clang or an llc given by name or path. Without a choice
-// it takes $ALBSC_TOOLCHAIN, and without that the first that is installed.
-func Find(choice string) (*Toolchain, error) { return FindFor(Executable, choice) }
+// Request says what toolchain is wanted.
+type Request struct {
+	Tool   string // a clang or an llc, by name or path; by default $ALBSC_TOOLCHAIN, or the first that is installed
+	Target string // a triple; by default $ALBSC_TARGET, or this machine
+	Static bool   // link the C library in
+}
 
-// FindFor is Find for any product. Only an executable needs the runtime.
-func FindFor(product Product, choice string) (*Toolchain, error) {
-	return find(runtime.GOOS, product, choice)
+// Find returns the toolchain that makes executables with this Tool.
+func Find(tool string) (*Toolchain, error) { return Request{Tool: tool}.Find(Executable) }
+
+// Find returns the toolchain for a product. Only an executable needs the runtime and a linker.
+func (r Request) Find(product Product) (*Toolchain, error) {
+	target, err := r.target()
+	if err != nil {
+		return nil, err
+	}
+	t, err := find(runtime.GOOS, product, r.Tool)
+	if err != nil {
+		return nil, err
+	}
+	if t.target, t.static = target, r.Static; product == Executable {
+		if err := t.findLinker(); err != nil {
+			return nil, err
+		}
+	}
+	return t, nil
+}
+
+// Check refuses a target that no toolchain could serve.
+func (r Request) Check() error {
+	_, err := r.target()
+	return err
+}
+
+func (r Request) target() (target, error) {
+	return parseTarget(cmp.Or(r.Target, os.Getenv("ALBSC_TARGET")))
 }
 
 func find(system string, product Product, choice string) (*Toolchain, error) {
@@ -69,7 +101,7 @@ func named(name string) (*Toolchain, error) {
 	}
 	dir, base := filepath.Split(path)
 	if strings.Contains(base, "clang") {
-		return &Toolchain{cc: []string{path}}, nil
+		return &Toolchain{clang: path, cc: []string{path}}, nil
 	}
 	if !strings.Contains(base, "llc") {
 		return nil, fmt.Errorf("the toolchain must be a clang or an llc, not %s", name)
@@ -98,8 +130,8 @@ func look(name string) (string, error) {
 }
 
 func (t *Toolchain) String() string {
-	if t.llc == "" {
-		return filepath.Base(t.cc[0])
+	if t.clang == t.cc[0] {
+		return filepath.Base(t.clang)
 	}
-	return filepath.Base(t.llc) + " with " + filepath.Base(t.cc[0])
+	return filepath.Base(cmp.Or(t.clang, t.llc)) + " with " + filepath.Base(t.cc[0])
 }

@@ -15,7 +15,11 @@ var linkArgs = []string{string(Object), runtimeName, "-o", string(Executable), "
 // Linux the C compiler is asked once how it would call the linker, and the answer is cached. If
 // that shortcut fails for any reason, the C compiler links after all.
 func (b build) link() error {
-	if runtime.GOOS == "linux" {
+	if b.static {
+		_, err := b.run(b.cc, append([]string{"-static"}, linkArgs...)...)
+		return err
+	}
+	if runtime.GOOS == "linux" && !b.target.isCross() {
 		line, err := cached("link", b.ccIdentity(), []byte(strings.Join(slices.Concat(b.cc, linkArgs), " ")), b.askLinker)
 		if err == nil {
 			if _, err = b.run(strings.Split(string(line), "\n")); err == nil {

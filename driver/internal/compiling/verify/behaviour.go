@@ -69,6 +69,10 @@ func (t Trial) Interpret(stage pipeline.Stage) (Behaviour, error) {
 // Native builds the last stage of c and runs it with the runtime checking the heap. The wrapper,
 // if any, is a command to run it under.
 func (t Trial) Native(c *pipeline.Compilation, last pipeline.Stage, tools *toolchain.Toolchain, wrapper ...string) (Behaviour, error) {
+	emulator, err := tools.Emulator()
+	if err != nil {
+		return Behaviour{}, err
+	}
 	executable, remove, err := buildWithPreciseMaths(c, last, tools)
 	if err != nil {
 		return Behaviour{}, err
@@ -79,7 +83,7 @@ func (t Trial) Native(c *pipeline.Compilation, last pipeline.Stage, tools *toolc
 		return Behaviour{}, err
 	}
 	result, err := process.Command{
-		Args: slices.Concat(wrapper, []string{executable}, t.Args), Dir: t.Dir, Env: []string{"ALBSC_CHECK_HEAP=1"},
+		Args: slices.Concat(wrapper, emulator, []string{executable}, t.Args), Dir: t.Dir, Env: []string{"ALBSC_CHECK_HEAP=1"},
 		Stdin: stdin, Timeout: t.Timeout, MaxOutput: maxOutput,
 	}.Run()
 	b := Behaviour{Stdout: string(result.Stdout), Status: result.Status}

@@ -35,6 +35,8 @@ type Options struct {
 	Style report.Style
 	// Passed, if there is one, hears of each stage that is in order, and what was done to see that.
 	Passed func(stage pipeline.Stage, how string)
+	// Interpreted, if there is one, hears of each run of the interpreter.
+	Interpreted func(stage pipeline.Stage, b Behaviour)
 }
 
 // Finding is the error for a pass that broke the program.
@@ -95,7 +97,7 @@ func (v *verifier) learn() (err error) {
 	first := v.Trial
 	first.Stdin, first.MaxSteps = io.TeeReader(first.input(), &v.stdin), cmp.Or(first.MaxSteps, DefaultMaxSteps)
 	began := time.Now()
-	switch v.want, err = first.Interpret(v.compilation.Start); {
+	switch v.want, err = v.interpret(first, v.compilation.Start); {
 	case err != nil:
 		return err
 	case v.want.Unfinished != "":
@@ -135,7 +137,7 @@ func (v *verifier) examine(stage pipeline.Stage) (how string, err error) {
 		return "checked, and runs natively below", nil // to build it is to run the steps after it
 	case stage.InCore() || stage.Replaced:
 		how = "checked and ran"
-		got, err = trial.Interpret(stage)
+		got, err = v.interpret(trial, stage)
 	default:
 		return "checked", nil // to run it would be to run the rest of the front end once more
 	}
@@ -146,6 +148,14 @@ func (v *verifier) examine(stage pipeline.Stage) (how string, err error) {
 		return "", errors.New(difference)
 	}
 	return how, nil
+}
+
+func (v *verifier) interpret(trial Trial, stage pipeline.Stage) (Behaviour, error) {
+	b, err := trial.Interpret(stage)
+	if err == nil && v.Interpreted != nil {
+		v.Interpreted(stage, b)
+	}
+	return b, err
 }
 
 func (v *verifier) word(err error) string {

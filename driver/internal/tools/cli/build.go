@@ -26,7 +26,7 @@ func init() {
 		flags.StringVar(&b.emit, "emit", "", "stop at this `FORM`: llvm, asm or obj")
 		b.views = declareViews(flags)
 		flags.BoolVar(&b.timed, "time-passes", false, "report each pass's time and the size of its output")
-		b.toolchain = declareToolchain(flags)
+		b.toolchain = declareMachine(flags)
 		flags.BoolVar(&b.version, "version", false, "show the version")
 		return b.run
 	}
@@ -35,7 +35,7 @@ func init() {
 type builder struct {
 	input          *inputFlags
 	views          *views
-	toolchain      *string
+	toolchain      *toolchain.Request
 	output, emit   string
 	timed, version bool
 }
@@ -54,6 +54,9 @@ func (b *builder) run(s *session, operands []string) error {
 	}
 	if _, ok := products[b.emit]; !ok {
 		return report.Unknown("--emit form", b.emit, emitForms, "choose from "+strings.Join(emitForms, ", "))
+	}
+	if err := b.toolchain.Check(); err != nil {
+		return err
 	}
 	c, err := b.input.loadOnly(s, operands)
 	if err != nil {
@@ -132,7 +135,7 @@ func (b *builder) produce(s *session, c *pipeline.Compilation, last pipeline.Sta
 	if product == "" {
 		return s.write(b.output, []byte(c.IR(last)), 0o666)
 	}
-	tools, err := toolchain.FindFor(product, *b.toolchain)
+	tools, err := b.toolchain.Find(product)
 	if err != nil {
 		return err
 	}

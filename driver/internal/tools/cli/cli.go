@@ -120,6 +120,11 @@ func (s *session) execute(c *command, title string, args []string) error {
 	}
 	flags, act := c.flags()
 	if err := flags.Parse(args); err != nil {
+		var unfinished *pflag.ValueRequiredError
+		lacksLevel := errors.Is(err, errNoLevel) || errors.As(err, &unfinished) && unfinished.GetFlag().Shorthand == "O"
+		if spelled, found := spellOutLevel(args); found && lacksLevel {
+			return s.execute(c, title, spelled)
+		}
 		return flagError(err, flags, title)
 	}
 	switch choices := namesOf(c.subcommands); {

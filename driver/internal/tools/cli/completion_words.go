@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"albsc/driver/internal/compiling/pipeline"
+	"albsc/driver/internal/compiling/toolchain"
 	"albsc/driver/internal/tools/course"
 	"albsc/driver/internal/tools/explain"
 	"albsc/passes"
@@ -108,7 +109,9 @@ func (l partialLine) placeholder(name string) (result offer) {
 	case "LANGUAGE":
 		result.words = pipeline.Languages()
 	case "LEVEL":
-		result.words = []string{"0", "2"}
+		result.words = levels
+	case "TRIPLE":
+		result.words = toolchain.Targets
 	case "FORM":
 		result.words = emitForms
 	case "FORMAT":

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -15,13 +16,13 @@ import (
 // inputFlags are the flags of every command that compiles a FILE.
 type inputFlags struct {
 	language     string
-	level        int
+	level        level
 	replacements []string
 }
 
 func declareInput(flags *pflag.FlagSet) *inputFlags {
-	in := &inputFlags{}
-	flags.IntVarP(&in.level, "optimise", "O", 2, "optimise at this `LEVEL`: 0 or 2")
+	in := &inputFlags{level: defaultLevel}
+	flags.VarP(&in.level, "optimise", "O", "optimise at this `LEVEL`: 0, 1, 2, 3 or s")
 	declareLanguage(flags, &in.language)
 	flags.StringArrayVar(&in.replacements, "replace-pass", nil, "in `PASS=COMMAND`, the command stands in: dump in, dump out")
 	return in
@@ -32,7 +33,18 @@ func declareLanguage(flags *pflag.FlagSet, language *string) {
 }
 
 func declareToolchain(flags *pflag.FlagSet) *string {
-	return flags.String("toolchain", "", "build with this `TOOL`, a clang or an llc")
+	return flags.String("toolchain", "", toolchainHelp)
+}
+
+const toolchainHelp = "build with this `TOOL`, a clang or an llc"
+
+// declareMachine is declareToolchain for a command that can also build for another machine.
+func declareMachine(flags *pflag.FlagSet) *toolchain.Request {
+	r := &toolchain.Request{}
+	flags.StringVar(&r.Tool, "toolchain", "", toolchainHelp)
+	flags.StringVar(&r.Target, "target", "", "build for this `TRIPLE`, such as aarch64-linux-gnu")
+	flags.BoolVar(&r.Static, "static", false, "link the C library into the executable")
+	return r
 }
 
 // largeProgram is the size in bytes from which huge pages repay their cost.
@@ -51,8 +63,8 @@ func (in *inputFlags) loadFirst(s *session, operands []string) (*pipeline.Compil
 	if len(operands) == 0 {
 		return nil, report.Usagef("no FILE was given; see albsc --help")
 	}
-	if in.level != 0 && in.level != 2 {
-		return nil, report.Usagef("there is no -O%d: choose -O0 or -O2", in.level)
+	if !slices.Contains(levels, string(in.level)) {
+		return nil, report.Usagef("there is no -O%s: %v", in.level, errNoLevel)
 	}
 	c, err := pipeline.Load(operands[0], in.language, s.stdin)
 	if err != nil {
@@ -61,7 +73,7 @@ func (in *inputFlags) loadFirst(s *session, operands []string) (*pipeline.Compil
 	if len(c.Start.File.Text) > largeProgram {
 		process.UseHugePages()
 	}
-	c.Optimise = in.level > 0
+	c.Optimise, c.Level = in.level != "0", string(in.level)
 	for _, replacement := range in.replacements {
 		if err := c.Replace(replacement, s.stderr); err != nil {
 			return nil, err
@@ -83,12 +95,15 @@ func (s *session) warn(stage pipeline.Stage) {
 }
 
 // optionalToolchain gives nil, and says what happens instead, where nothing can run natively.
-func (s *session) optionalToolchain(choice, instead string) (*toolchain.Toolchain, error) {
-	tools, err := toolchain.Find(choice)
+func (s *session) optionalToolchain(request *toolchain.Request, instead string) (*toolchain.Toolchain, error) {
+	tools, err := request.Find(toolchain.Executable)
 	var absence *toolchain.Absence
-	if errors.As(err, &absence) {
+	if errors.As(err, &absence) && request.Target == "" {
 		s.say("albsc: %s, so %s; %s\n", absence.Reason, instead, absence.Advice)
 		return nil, nil
+	}
+	if err == nil {
+		_, err = tools.Emulator() // so that no pass is blamed for its absence
 	}
 	return tools, err
 }

@@ -28,7 +28,7 @@ split into steps follows them, and its name stands for them all.`,
 			if err != nil {
 				return err
 			}
-			c.Optimise = input.level > 0
+			c.Optimise = input.level != "0"
 			return s.print(passTable(c))
 		}
 	},

@@ -14,6 +14,7 @@ import (
 	"albsc/driver/internal/system/process"
 	"albsc/driver/internal/system/report"
 	"albsc/driver/internal/system/textfile"
+	"albsc/lang/core"
 	"albsc/lang/interp"
 	"albsc/passes/pass"
 )
@@ -26,16 +27,19 @@ var runCommand = &command{
 		r := &runner{}
 		flags.BoolVar(&r.interpreted, "interpret", false, "use the interpreter")
 		flags.StringVar(&r.after, "after", "", "run what `PASS` produced; from choose-layouts on, natively")
-		r.input, r.toolchain = declareInput(flags), declareToolchain(flags)
+		flags.BoolVar(&r.stats, "stats", false, "interpret, and count the operations, allocations and memory")
+		flags.BoolVar(&r.traceHeap, "trace-heap", false, "interpret, and list each allocation, retain, release and free")
+		r.input, r.toolchain = declareInput(flags), declareMachine(flags)
 		return r.run
 	},
 }
 
 type runner struct {
-	input       *inputFlags
-	toolchain   *string
-	interpreted bool
-	after       string
+	input            *inputFlags
+	toolchain        *toolchain.Request
+	interpreted      bool
+	after            string
+	stats, traceHeap bool
 }
 
 func (r *runner) run(s *session, operands []string) error {
@@ -43,13 +47,14 @@ func (r *runner) run(s *session, operands []string) error {
 	if err != nil {
 		return err
 	}
+	r.interpreted = r.interpreted || r.stats || r.traceHeap
 	wanted, err := r.stageToInterpret(c)
 	if err != nil {
 		return err
 	}
 	var tools *toolchain.Toolchain
 	if !r.interpreted && r.after == "" {
-		if tools, err = s.optionalToolchain(*r.toolchain, "the program is interpreted"); err != nil {
+		if tools, err = s.optionalToolchain(r.toolchain, "the program is interpreted"); err != nil {
 			return err
 		} else if tools != nil {
 			wanted = pipeline.Stage.InLLVM
@@ -60,9 +65,9 @@ func (r *runner) run(s *session, operands []string) error {
 	case err != nil:
 		return err
 	case !stage.BelowLayout() || r.interpreted:
-		return s.interpret(c, stage, operands[1:])
+		return r.interpret(s, c, stage, operands[1:])
 	case tools == nil:
-		if tools, err = toolchain.Find(*r.toolchain); err != nil {
+		if tools, err = r.toolchain.Find(toolchain.Executable); err != nil {
 			return err
 		}
 	}
@@ -70,12 +75,14 @@ func (r *runner) run(s *session, operands []string) error {
 }
 
 // stageToInterpret is the one that --after names, or else the first in Core that has been through
-// the whole front end and every replaced pass.
+// the whole front end and every replaced pass. A trace of the heap waits for reference counts, and
+// the counts of --stats for every pass that the interpreter can follow.
 func (r *runner) stageToInterpret(c *pipeline.Compilation) (func(pipeline.Stage) bool, error) {
 	last := c.Start.Pass
 	if r.after == "" {
 		for _, p := range c.Passes() {
-			if c.Replacements[p] != nil || slices.Contains(pass.Steps(c.Start.FrontEnd.Passes...), p) {
+			counted := r.stats && !r.traceHeap && !(pipeline.Stage{Pass: p}).BelowLayout()
+			if counted || c.Replacements[p] != nil || slices.Contains(pass.Steps(c.Start.FrontEnd.Passes...), p) {
 				last = p
 			}
 		}
@@ -88,15 +95,31 @@ func (r *runner) stageToInterpret(c *pipeline.Compilation) (func(pipeline.Stage)
 	reached := false
 	return func(stage pipeline.Stage) bool {
 		reached = reached || stage.IsAfter(last)
-		return reached && stage.PastFrontEnd()
+		tooEarly := r.traceHeap && r.after == "" && !stage.BelowLayout() && !core.CountsReferences(stage.Language())
+		return reached && stage.PastFrontEnd() && !tooEarly
 	}, nil
 }
 
-func (s *session) interpret(c *pipeline.Compilation, stage pipeline.Stage, args []string) error {
-	result, err := stage.Interpret(interp.Options{Args: args, Stdin: s.stdin, Stdout: s.stdout})
-	switch {
-	case err != nil:
+func (r *runner) interpret(s *session, c *pipeline.Compilation, stage pipeline.Stage, args []string) (err error) {
+	options := interp.Options{Args: args, Stdin: s.stdin, Stdout: s.stdout, Measure: r.stats}
+	if r.traceHeap && !stage.BelowLayout() {
+		if !core.CountsReferences(stage.Language()) {
+			return report.Usagef("--trace-heap needs reference counts, and there are none after %s; try --after=insert-refcounts", stage.Name())
+		}
+		if options.HeapTrace = s.stderr; stage.Pass != c.Start.Pass { // a dump that is run as it is keeps its own lines
+			if stage, err = stage.Reread(); err != nil {
+				return err
+			}
+		}
+	}
+	result, err := stage.Interpret(options)
+	if err != nil {
 		return err
+	}
+	if r.stats {
+		defer s.say("%s", runStats(stage.Name(), result))
+	}
+	switch {
 	case errors.Is(result.WriteError, syscall.EPIPE):
 		return nil
 	case result.WriteError != nil:
@@ -118,16 +141,20 @@ func (s *session) runNatively(c *pipeline.Compilation, last pipeline.Stage, tool
 	if err != nil {
 		return err
 	}
+	emulator, err := tools.Emulator()
+	if err != nil {
+		return err
+	}
 	executable, remove, err := c.Build(last, tools, toolchain.Executable)
 	if err != nil {
 		return err
 	}
 	defer remove()
 	started := remove // at once, so that nothing is left however albsc ends
-	if runtime.GOOS == "windows" {
-		started = func() {} // a running executable cannot be removed there
+	if runtime.GOOS == "windows" || emulator != nil {
+		started = func() {} // Windows cannot remove a running executable, and an emulator has yet to open it
 	}
-	result, err := process.Attach(append([]string{executable}, args...), s.stdin, s.stdout, s.stderr, started)
+	result, err := process.Attach(slices.Concat(emulator, []string{executable}, args), s.stdin, s.stdout, s.stderr, started)
 	if err != nil {
 		return fmt.Errorf("cannot start the program: %w", err)
 	}

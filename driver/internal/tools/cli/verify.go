@@ -19,8 +19,9 @@ The program runs once for each pass, and then natively, always with the same arg
 input. Flags go before FILE.`,
 	programArgs: true,
 	declare: func(flags *pflag.FlagSet) action {
-		input, choice := declareInput(flags), declareToolchain(flags)
+		input, choice := declareInput(flags), declareMachine(flags)
 		interpreted := flags.Bool("interpret", false, "leave out the native run")
+		stats := flags.Bool("stats", false, "show what the run after each pass costs, as a table")
 		maxSteps := flags.Int64("max-steps", verify.DefaultMaxSteps, "give up on a program that takes over `N` steps as written")
 		return func(s *session, operands []string) error {
 			if *maxSteps <= 0 {
@@ -30,9 +31,9 @@ input. Flags go before FILE.`,
 			if err != nil {
 				return err
 			}
-			options := verify.Options{Trial: verify.Trial{Args: operands[1:], Stdin: s.stdin, MaxSteps: *maxSteps}}
+			options := verify.Options{Trial: verify.Trial{Args: operands[1:], Stdin: s.stdin, MaxSteps: *maxSteps, Measure: *stats}}
 			if !*interpreted {
-				if options.Tools, err = s.optionalToolchain(*choice, "the native run is left out"); err != nil {
+				if options.Tools, err = s.optionalToolchain(choice, "the native run is left out"); err != nil {
 					return err
 				}
 			}
@@ -51,6 +52,10 @@ func (s *session) verify(c *pipeline.Compilation, options verify.Options) error 
 	ok := func(name, how string) {
 		printError = cmp.Or(printError, s.print(fmt.Sprintf("%s   %-*s  %s\n", style.Paint(report.Green, "ok"), width, name, how)))
 	}
+	var table statsTable
+	if options.Measure {
+		ok = table.follow(c, &options)
+	}
 	options.Passed = func(stage pipeline.Stage, how string) {
 		s.warn(stage)
 		ok(stage.Name(), how)
@@ -59,7 +64,11 @@ func (s *session) verify(c *pipeline.Compilation, options verify.Options) error 
 		}
 	}
 	var finding *verify.Finding
-	switch err := verify.Run(c, options); {
+	err := verify.Run(c, options)
+	if len(table) > 1 {
+		printError = s.print(table.String())
+	}
+	switch {
 	case err == nil:
 		return cmp.Or(printError, s.print(fmt.Sprintf("%s behaves the same after all %d passes\n", c.Path, len(c.Named()))))
 	case !errors.As(err, &finding):
