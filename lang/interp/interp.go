@@ -32,6 +32,8 @@ type Options struct {
 	MaxAllocated int64
 	// Dir is where the program's relative paths start. Empty is the working directory.
 	Dir string
+	// Confined denies the program every path that leads out of Dir, which must hold no links.
+	Confined bool
 	// Dump names the text that the program's spans point into, if that is a dump. Faults then give its lines.
 	Dump string
 	// Measure asks for the Result's Cost, which slows the run.

@@ -18,6 +18,7 @@ import (
 type world struct {
 	args      []string
 	dir       string
+	confined  bool
 	in        *bufio.Reader
 	out       *bufio.Writer
 	fileError string
@@ -27,7 +28,7 @@ type world struct {
 
 func newWorld(options Options) world {
 	return world{
-		args: options.Args, dir: options.Dir,
+		args: options.Args, dir: options.Dir, confined: options.Confined,
 		in:  bufio.NewReader(patientReader{cmp.Or[io.Reader](options.Stdin, strings.NewReader(""))}),
 		out: bufio.NewWriter(patientWriter{cmp.Or(options.Stdout, io.Discard)}),
 	}
@@ -57,13 +58,12 @@ var systemCalls = withTwins(map[*core.Op]func(m *machine, args []argument) argum
 		return argument{bits: core.Real.FromFloat(x)}
 	},
 	core.ReadFile: func(m *machine, args []argument) argument {
-		text, err := m.readFile(m.path(args[0].text))
+		text, err := m.readFile(args[0].text)
 		m.fileError = strerror(err)
 		return argument{text: text}
 	},
 	core.WriteFile: func(m *machine, args []argument) argument {
-		m.checkOutput(m.out.Flush()) // the file may be standard output
-		m.fileError = strerror(os.WriteFile(m.path(args[0].text), []byte(args[1].text), 0o666))
+		m.fileError = strerror(m.writeFile(args[0].text, args[1].text))
 		return argument{}
 	},
 	core.FileError: func(m *machine, _ []argument) argument { return argument{text: m.fileError} },
@@ -128,14 +128,29 @@ func (m *machine) readAll(from io.Reader) (string, error) {
 	return text.String(), err
 }
 
-func (m *machine) readFile(path string) (string, error) {
+func (m *machine) readFile(name string) (string, error) {
 	m.checkOutput(m.out.Flush()) // the file may be standard input
-	file, err := os.Open(path)
+	if m.denies(name) {
+		return "", syscall.EACCES
+	}
+	file, err := os.Open(m.path(name))
 	if err != nil {
 		return "", err
 	}
 	text, err := m.readAll(file)
 	return text, errors.Join(err, file.Close())
+}
+
+func (m *machine) writeFile(name, text string) error {
+	m.checkOutput(m.out.Flush()) // the file may be standard output
+	if m.denies(name) {
+		return syscall.EACCES
+	}
+	return os.WriteFile(m.path(name), []byte(text), 0o666)
+}
+
+func (w *world) denies(name string) bool {
+	return w.confined && name != "" && name != os.DevNull && !filepath.IsLocal(name)
 }
 
 func (w *world) path(name string) string {

@@ -11,6 +11,8 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
+
+	"albsc/driver/internal/system/sandbox"
 )
 
 // Toolchain is a set of programs that were found.
@@ -20,6 +22,7 @@ type Toolchain struct {
 	cc       []string // compiles the runtime and links, with any flags of its own
 	target   target
 	static   bool
+	sandbox  *sandbox.Sandbox
 }
 
 // ErrNotInstalled matches what Find gives when it was left to choose and nothing will serve.

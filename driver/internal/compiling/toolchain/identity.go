@@ -29,7 +29,7 @@ func (b build) identify(tool []string, question ...string) string {
 	}
 	command := b.command(slices.Concat(tool, question))
 	command.Dir = filepath.Dir(tool[0]) // the answer may name the folder, and a build's is new each time
-	result, err := runTool(command)
+	result, err := b.runTool(command)
 	if err != nil {
 		return ""
 	}

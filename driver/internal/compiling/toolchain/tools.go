@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"albsc/driver/internal/system/process"
+	"albsc/driver/internal/system/sandbox"
 )
 
 // ToolError is a tool's failure.
@@ -28,7 +29,7 @@ func (b build) command(args []string) process.Command {
 }
 
 func (b build) run(tool []string, args ...string) (process.Result, error) {
-	return runTool(b.command(slices.Concat(tool, args)))
+	return b.runTool(b.command(slices.Concat(tool, args)))
 }
 
 // pipe starts both tools at once, since starting is most of what they do for a small program.
@@ -38,17 +39,25 @@ func (b build) pipe(first, second []string) error {
 	consumer.Input = reader
 	produced := make(chan error, 1)
 	go func() {
-		result, err := runTool(producer)
+		result, err := b.runTool(producer)
 		_, _ = writer.Write(result.Stdout) // fails only if the consumer has, which says why
 		produced <- cmp.Or(err, writer.Close())
 	}()
-	_, err := runTool(consumer)
+	_, err := b.runTool(consumer)
 	_ = reader.Close()
 	return cmp.Or(<-produced, err)
 }
 
-func runTool(c process.Command) (process.Result, error) {
-	result, err := c.Run()
+// In gives the same tools confined, for IR that is not trusted: its assembly can include any file.
+func (t Toolchain) In(s *sandbox.Sandbox) *Toolchain {
+	t.sandbox = s
+	return &t
+}
+
+func (b build) runTool(c process.Command) (process.Result, error) {
+	confined := c
+	confined.Args = b.sandbox.Confine(c.Args, b.dir)
+	result, err := confined.Run()
 	if err != nil {
 		return result, fmt.Errorf("cannot run %s: %w", c.Args[0], err)
 	}

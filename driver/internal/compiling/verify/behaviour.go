@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -13,6 +14,7 @@ import (
 	"albsc/driver/internal/system/diff"
 	"albsc/driver/internal/system/process"
 	"albsc/driver/internal/system/report"
+	"albsc/driver/internal/system/sandbox"
 	"albsc/lang/interp"
 )
 
@@ -27,6 +29,8 @@ type Trial struct {
 	Timeout  time.Duration // for an executable; 0 for none
 	// MaxAllocated is how many bytes the interpreter lets the program allocate in all; 0 for no limit.
 	MaxAllocated int64
+	// Sandbox, if there is one, keeps the program to the files in Dir.
+	Sandbox *sandbox.Sandbox
 	// Measure has the interpreter find the Cost of each run.
 	Measure bool
 }
@@ -51,7 +55,8 @@ func (t Trial) Interpret(stage pipeline.Stage) (Behaviour, error) {
 	var b Behaviour
 	stdout := &process.LimitedBuffer{Limit: maxOutput, Full: func() { b.Unfinished = fmt.Sprintf("wrote more than %d bytes", maxOutput) }}
 	result, err := stage.Interpret(interp.Options{
-		Args: t.Args, Stdin: t.input(), Stdout: stdout, Dir: t.Dir, MaxSteps: t.MaxSteps, MaxAllocated: t.MaxAllocated, Measure: t.Measure,
+		Args: t.Args, Stdin: t.input(), Stdout: stdout, Dir: t.Dir, Confined: t.Sandbox != nil,
+		MaxSteps: t.MaxSteps, MaxAllocated: t.MaxAllocated, Measure: t.Measure,
 	})
 	b.Stdout, b.Status, b.Broken = string(stdout.Bytes()), result.Status, result.Fault
 	b.Steps, b.Allocated, b.Depth, b.Cost = result.Steps, result.Allocated, result.Depth, result.Cost
@@ -73,7 +78,7 @@ func (t Trial) Native(c *pipeline.Compilation, last pipeline.Stage, tools *toolc
 	if err != nil {
 		return Behaviour{}, err
 	}
-	executable, remove, err := buildWithPreciseMaths(c, last, tools)
+	executable, remove, err := buildWithPreciseMaths(c, last, tools.In(t.Sandbox))
 	if err != nil {
 		return Behaviour{}, err
 	}
@@ -82,8 +87,9 @@ func (t Trial) Native(c *pipeline.Compilation, last pipeline.Stage, tools *toolc
 	if err != nil {
 		return Behaviour{}, err
 	}
+	args := t.Sandbox.Confine(slices.Concat(wrapper, emulator, []string{executable}, t.Args), t.Dir, filepath.Dir(executable))
 	result, err := process.Command{
-		Args: slices.Concat(wrapper, emulator, []string{executable}, t.Args), Dir: t.Dir, Env: []string{"ALBSC_CHECK_HEAP=1"},
+		Args: args, Dir: t.Dir, Env: []string{"ALBSC_CHECK_HEAP=1"},
 		Stdin: stdin, Timeout: t.Timeout, MaxOutput: maxOutput,
 	}.Run()
 	b := Behaviour{Stdout: string(result.Stdout), Status: result.Status}

@@ -51,6 +51,20 @@ func TempDir() (dir string, remove func(), err error) {
 	return dir, remove, nil
 }
 
+// ReleaseAll cleans up after work that was abandoned.
+func ReleaseAll() {
+	held.Lock()
+	defer held.Unlock()
+	undoAll()
+}
+
+func undoAll() {
+	for _, undo := range slices.Backward(held.releases) {
+		(*undo)()
+	}
+	held.releases = nil
+}
+
 // CleanUpOnSignal makes an interrupt release all that is held before it ends the process.
 func CleanUpOnSignal() {
 	// A write to a closed pipe now fails, where it would have ended the process on the spot.
@@ -64,9 +78,7 @@ func CleanUpOnSignal() {
 	go func() {
 		received := <-signals
 		held.Lock() // for good: the rest of the program stops at its next Acquire or release
-		for _, undo := range slices.Backward(held.releases) {
-			(*undo)()
-		}
+		undoAll()
 		dieOf(received.(syscall.Signal))
 	}()
 }

@@ -22,6 +22,7 @@ type Command struct {
 	Echo      io.Writer     // if there is one, it is shown standard error as that is written
 	Timeout   time.Duration // 0 for none
 	MaxOutput int           // bytes of standard output; 0 for no limit
+	MaxMemory int64         // bytes that it and its children hold, on Linux; 0 for no limit
 }
 
 // Result is how a Command ended.
@@ -29,7 +30,7 @@ type Result struct {
 	Stdout, Stderr []byte
 	Status         int    // 128 + the signal, if one ended it
 	Abnormal       string // why it did not end by itself, worded to follow its name; or ""
-	Stopped        bool   // it passed its Timeout or its MaxOutput
+	Stopped        bool   // it passed its Timeout, MaxOutput or MaxMemory
 	// CPU is the processor time that it and the children it waited for took, if it ended by itself.
 	CPU time.Duration
 }
@@ -72,6 +73,9 @@ func (c Command) Run() (Result, error) {
 	defer release()
 	if c.Timeout > 0 {
 		defer time.AfterFunc(c.Timeout, func() { stop(fmt.Sprintf("did not finish in %v", c.Timeout)) }).Stop()
+	}
+	if c.MaxMemory > 0 {
+		defer watchMemory(cmd.Process.Pid, c.MaxMemory, func() { stop(fmt.Sprintf("used more than %d MiB of memory", c.MaxMemory>>20)) })()
 	}
 	result, err := wait(cmd)
 	if why := stopped.Load(); why != nil {

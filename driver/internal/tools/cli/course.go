@@ -24,10 +24,10 @@ var courseCommand = &command{
 COMMAND reads the dump from before the pass, and writes the one after it. What is left out is taken
 from ` + course.ManifestName + `. The exit status is 0 only for full marks.
 
-With --submissions, each folder in DIR is graded from inside, and the report is one CSV. If COMMAND
-has {} in it, that stands for the path of each folder or file in DIR.
+With --submissions, each folder or zip file in DIR is graded from inside, and the report is one CSV.
+If COMMAND has {} in it, that stands for the path of each folder or file in DIR.
 
-This is no sandbox: a submission can do whatever you can, and that includes calling albsc.`,
+Without --sandbox, a submission can do whatever you can, and that includes calling albsc.`,
 		},
 	},
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"albsc/driver/internal/system/process"
 	"albsc/driver/internal/system/report"
 	"albsc/driver/internal/system/textfile"
 	"albsc/driver/internal/tools/course"
@@ -28,6 +29,8 @@ type grader struct {
 	submissions, reports string
 	shown, jobs          int
 	instructor           bool
+	limits               gradingLimits
+	student              string
 }
 
 // reportFormat is a way to report on one submission.
@@ -47,14 +50,17 @@ func declareCourseGrade(flags *pflag.FlagSet) action {
 	flags.StringSliceVar(&g.options.Only, "group", nil, "run only the group `NAME` (or A,B)")
 	flags.IntVar(&g.options.Random, "random", course.DefaultRandom, "add `N` generated programs")
 	flags.Uint64Var(&g.options.Seed, "seed", course.DefaultSeed, "generate them from this `NUMBER`")
+	flags.StringVar(&g.student, "student", "", "use the seed that --seed-each gives the student `NAME`")
+	flags.BoolVar(&g.options.SeedEach, "seed-each", false, "with --submissions, make each a seed from --seed and its name")
 	flags.StringArrayVar(&g.options.Tests, "tests", nil, "add the programs in `DIR`")
 	flags.IntVar(&g.shown, "show", 0, "shrink `N` failures and show them in full (default 1 as text, else one for each group)")
 	flags.BoolVar(&g.instructor, "instructor", false, "show the seed and the cases of hidden groups, which students must not see")
 	flags.DurationVar(&g.launcher.Timeout, "timeout", course.DefaultTimeout, "give the pass this `TIME` for each case")
+	g.limits.declare(flags, false, 0)
 	flags.StringVar(&g.launcher.Build, "build", "", "first run this shell `LINE` once")
 	flags.StringVar(&g.format, "format", "text", "report in this `FORMAT`: text, json (Gradescope's) or junit")
 	flags.StringVarP(&g.output, "output", "o", "-", "write the report to `FILE`")
-	flags.StringVar(&g.submissions, "submissions", "", "grade every submission in `DIR`, and report as CSV")
+	flags.StringVar(&g.submissions, "submissions", "", "grade every folder and zip file in `DIR`, and report as CSV")
 	flags.StringVar(&g.reports, "reports", "", "with --submissions, also write a report for each to `DIR`, in --format")
 	flags.IntVarP(&g.jobs, "jobs", "j", 0, "with --submissions, grade `N` at a time (default one for each processor)")
 	toolchain := declareToolchain(flags)
@@ -62,6 +68,15 @@ func declareCourseGrade(flags *pflag.FlagSet) action {
 		// Gradescope itself keeps a hidden group from students, and shows it to the instructor.
 		g.options.Toolchain, g.options.ShowSeed, g.options.ShowHidden = *toolchain, g.instructor, g.instructor || g.format == "json"
 		if err := cmp.Or(g.checkFlags(), g.readOperands(operands)); err != nil {
+			return err
+		}
+		if g.student != "" {
+			g.options.Seed = course.SeedFor(g.options.Seed, g.student)
+		}
+		if g.limits.deadline > 0 {
+			defer process.ReleaseAll()
+		}
+		if err := g.impose(); err != nil {
 			return err
 		} else if g.submissions != "" {
 			return g.gradeClass(s)
@@ -79,6 +94,8 @@ func (g *grader) checkFlags() error {
 	switch {
 	case g.submissions == "" && (g.format == "csv" || g.flags.Changed("reports") || g.flags.Changed("jobs")):
 		return report.Usagef("--format=csv, --reports and --jobs are for a folder of --submissions")
+	case g.submissions == "" && g.options.SeedEach || g.submissions != "" && g.student != "":
+		return report.Usagef("--seed-each is for a folder of --submissions, and --student for one submission")
 	case !known:
 		return report.Unknown("format", g.format, []string{"text", "json", "junit"}, "choose from text, json, junit")
 	case g.submissions != "" && g.reports == "" && g.format != "text":
@@ -205,11 +222,16 @@ func gradingStatus(err error, full bool) error {
 }
 
 func (g *grader) gradeClass(s *session) error {
-	class, ignored, err := course.ReadClass(g.submissions, g.launcher)
+	dir, remove, err := course.OpenClass(g.submissions)
 	if err != nil {
 		return err
-	} else if len(ignored) > 0 {
-		s.say("Not graded, since they are not folders: %s\n", strings.Join(ignored, ", "))
+	}
+	defer remove()
+	class, err := course.ReadClass(dir, g.launcher)
+	if err != nil {
+		return err
+	} else if !g.limits.sandbox {
+		s.say("Without --sandbox, each submission can do whatever you can.\n")
 	}
 	exam, err := g.exam(s)
 	if err != nil {

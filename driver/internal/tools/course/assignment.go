@@ -17,6 +17,7 @@ import (
 
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/system/report"
+	"albsc/driver/internal/system/sandbox"
 	"albsc/driver/internal/system/textfile"
 	"albsc/lang/core"
 	"albsc/passes"
@@ -31,7 +32,8 @@ type Assignment struct {
 	Name     string           // of the pass
 	FrontEnd *passes.FrontEnd // of the programs that it is tried on
 	pass     *pass.Pass
-	groups   []*Group // if no file of cases is built in
+	groups   []*Group         // if no file of cases is built in
+	sandbox  *sandbox.Sandbox // that its programs run in, during an exam
 }
 
 // Assignments lists those with a written handout, in teaching order: down the pipeline of ALBS, and

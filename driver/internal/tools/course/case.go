@@ -10,6 +10,7 @@ import (
 	"albsc/driver/internal/compiling/verify"
 	"albsc/driver/internal/system/process"
 	"albsc/driver/internal/system/report"
+	"albsc/driver/internal/system/sandbox"
 )
 
 // testCase is a program, with the pass's input and what the pass's output must do.
@@ -22,6 +23,7 @@ type testCase struct {
 	want        verify.Behaviour
 	// refusal is set, in place of want, for a program in which the pass must find an error.
 	refusal *report.Rejection
+	sandbox *sandbox.Sandbox
 }
 
 // cost is the most that the interpreter spends on one run.
@@ -38,7 +40,7 @@ func (k *testCase) allowance() cost {
 // prepare makes a case of a program. It refuses one that the compiler itself would fail on, so
 // that no student is blamed for that.
 func (a *Assignment) prepare(p program, most cost) (k *testCase, err error) {
-	k = &testCase{program: p}
+	k = &testCase{program: p, sandbox: a.sandbox}
 	if k.compilation, k.input, err = a.upTo(p.file); err != nil {
 		return nil, err
 	}
@@ -79,7 +81,7 @@ func (k *testCase) try(most cost, run func(verify.Trial) (verify.Behaviour, erro
 	const nativeTime, nativeStep = 5 * time.Second, 50 * time.Nanosecond
 	return run(verify.Trial{
 		Args: k.Arguments(), Stdin: strings.NewReader(k.Stdin), Dir: dir, MaxSteps: most.steps, MaxAllocated: most.bytes,
-		Timeout: (nativeTime + nativeStep*time.Duration(most.steps)).Round(time.Second),
+		Timeout: (nativeTime + nativeStep*time.Duration(most.steps)).Round(time.Second), Sandbox: k.sandbox,
 	})
 }
 

@@ -1,11 +1,13 @@
 package course
 
 import (
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
 
+	"albsc/driver/internal/system/process"
 	"albsc/driver/internal/system/report"
 )
 
@@ -19,34 +21,51 @@ type Student struct {
 	Marks    *Marks
 }
 
-// ReadClass finds the submissions in dir. Each folder is one, and is run from inside. A file is one
-// only if the command says where to put its path; the others are returned as ignored.
-func ReadClass(dir string, common Launcher) (class []*Student, ignored []string, err error) {
+func (l Launcher) takesFiles() bool {
+	return slices.ContainsFunc(l.Command, func(word string) bool { return strings.Contains(word, Placeholder) })
+}
+
+// OpenClass gives the folder of submissions. If path is a zip file, that lasts until remove is called.
+func OpenClass(path string) (dir string, remove func(), err error) {
+	if !isZip(path) {
+		return path, func() {}, nil
+	}
+	if dir, remove, err = process.TempDir(); err != nil {
+		return "", nil, err
+	}
+	if err := unzip(path, dir, roomForClass); err != nil {
+		remove()
+		return "", nil, fmt.Errorf("%s is refused: %w", path, err)
+	}
+	if folders, files := contents(dir); len(folders) == 1 && len(files) == 0 && !hasManifest(folders[0]) {
+		dir = folders[0] // it was the folder that was zipped, and not what it holds
+	}
+	return dir, remove, nil
+}
+
+// ReadClass takes everything in dir for a submission, so that nobody's work is passed over.
+func ReadClass(dir string, common Launcher) (class []*Student, err error) {
 	entries, err := visibleEntries(dir)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	root, err := filepath.Abs(dir)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	takesFiles := slices.ContainsFunc(common.Command, func(word string) bool { return strings.Contains(word, Placeholder) })
+	runnable := false
 	for _, entry := range entries {
 		l, path := common, filepath.Join(root, entry.Name())
-		if isFolder(path) {
-			l.Dir = path
-		} else if l.Dir = root; takesFiles {
-			l.File = entry.Name()
-		} else {
-			ignored = append(ignored, printable(entry.Name()))
-			continue
+		if l.Dir = path; !isFolder(path) {
+			l.Dir, l.File = root, entry.Name()
 		}
+		runnable = runnable || l.File == "" || isZip(path) || l.takesFiles()
 		class = append(class, &Student{Name: entry.Name(), Launcher: l})
 	}
-	if len(class) == 0 {
-		err = report.Usagef("%s has no folders to grade; to grade its files, write %s for the file in COMMAND", dir, Placeholder)
+	if !runnable {
+		err = report.Usagef("%s has no folders or zip files to grade; to grade its files, write %s for the file in COMMAND", dir, Placeholder)
 	}
-	return class, ignored, err
+	return class, err
 }
 
 // GradeClass fills in the marks of so many students at a time. It calls graded with each, and
@@ -55,11 +74,17 @@ func (e *Exam) GradeClass(class []*Student, jobs, shown int, graded func(s *Stud
 	var workers sync.WaitGroup
 	var reporting sync.Mutex
 	slots := make(chan struct{}, jobs)
-	for _, s := range class {
+	for i, s := range class {
 		slots <- struct{}{}
 		workers.Go(func() {
 			defer func() { <-slots }()
-			s.Marks = e.Launch(s.Launcher, shown, Progress{})
+			own := *e
+			own.options.Deadline = e.options.Deadline.share((len(class) - i + jobs - 1) / jobs)
+			if err := own.personalise(s.Name); err != nil {
+				s.Marks = own.notRun(err)
+			} else {
+				s.Marks = own.Launch(s.Launcher, shown, Progress{})
+			}
 			score, worth := s.Marks.Total()
 			reporting.Lock()
 			defer reporting.Unlock()

@@ -138,7 +138,8 @@ func TestClass(t *testing.T) {
 		Write("class/=a,é/pass", unless("exit 3")).Write("class/=a,é/assignment.json", manifest)
 	const rows = "\ufeffsubmission,score,out of,words,first problem\n'007,30,30,30,\n" +
 		"\"'=a,é\",20,30,20,words/one-word: the pass exited with status 3\nempty,0,30,0,"
-	dir.Shell(gradeWords+"--submissions=class --reports=feedback").WantStatus(1).WantStdout(rows, "assignment.json").WantStderr("roster.csv", "[3/3]")
+	dir.Shell(gradeWords+"--submissions=class --reports=feedback").WantStatus(1).WantStdout(rows, "assignment.json", "roster.csv,0,30,0,\"it is not a folder").
+		WantStderr("Without --sandbox", "[4/4]")
 	dir.Shell(gradeWords+"--submissions=class -- ./pass").WantStatus(1).WantStdout(rows, "cannot run ./pass")
 	if feedback := dir.Read("feedback/=a,é.txt"); !strings.Contains(feedback, "What went wrong") {
 		t.Error(feedback)

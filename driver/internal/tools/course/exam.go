@@ -1,6 +1,7 @@
 package course
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,15 +9,19 @@ import (
 	"albsc/driver/internal/compiling/toolchain"
 	"albsc/driver/internal/system/process"
 	"albsc/driver/internal/system/report"
+	"albsc/driver/internal/system/sandbox"
 )
 
 // Options say what an exam holds besides the assignment's own cases.
 type Options struct {
 	Seed      uint64
+	SeedEach  bool     // each student of a class gets a seed made of this one
 	Random    int      // how many generated programs
 	Tests     []string // folders of an instructor's programs
 	Only      []string // the groups to keep, if not all
 	Toolchain string
+	Sandbox   *sandbox.Sandbox // for the submission and for what it writes; or nil
+	Deadline  Deadline
 	// Marks are fit for a student to read, unless these let them show the seed, and the cases of hidden groups.
 	ShowSeed, ShowHidden bool
 }
@@ -24,14 +29,26 @@ type Options struct {
 // Exam is the cases of an assignment, ready for any number of submissions at a time.
 type Exam struct {
 	*Assignment
-	Groups []*Group
-	tools  *toolchain.Toolchain // if the output runs natively
+	Groups  []*Group
+	options Options
+	tools   *toolchain.Toolchain // if the output runs natively
 }
 
-// Exam finds out what every case should do. An error is never a student's.
-func (a *Assignment) Exam(options Options) (e *Exam, err error) {
-	e = &Exam{Assignment: a, Groups: a.builtIn()}
-	random := &Group{Name: "random", Points: randomPoints}
+// Exam finds out what every case should do. An error is never a student's. An exam that is not
+// ready by the deadline has no cases, and says so in every report.
+func (a *Assignment) Exam(options Options) (*Exam, error) {
+	confined := *a
+	confined.sandbox = options.Sandbox
+	e, err := before(options.Deadline, func() (*Exam, error) { return confined.exam(options) })
+	if errors.Is(err, errLate) {
+		return &Exam{Assignment: a, options: options}, nil
+	}
+	return e, err
+}
+
+func (a *Assignment) exam(options Options) (e *Exam, err error) {
+	e = &Exam{Assignment: a, options: options, Groups: a.builtIn()}
+	random := &Group{Name: randomGroup, Points: randomPoints}
 	if options.Random > 0 {
 		e.Groups = append(e.Groups, random)
 	}

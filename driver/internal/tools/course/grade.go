@@ -1,6 +1,7 @@
 package course
 
 import (
+	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -82,8 +83,8 @@ func (p Progress) working(activity string) {
 	}
 }
 
-// Launch builds and grades a submission. One that cannot be run gets no points.
-func (e *Exam) Launch(l Launcher, shown int, progress Progress) (m *Marks) {
+// launch builds and grades a submission where it is.
+func (e *Exam) launch(l Launcher, shown int, progress Progress) (m *Marks) {
 	progress.working("building")
 	dir, submission, err := e.find(l)
 	// Paths are given from the submission's own folder, which is all that its author knows.
@@ -96,8 +97,7 @@ func (e *Exam) Launch(l Launcher, shown int, progress Progress) (m *Marks) {
 	if err == nil {
 		m = e.Grade(submission, shown, progress)
 	} else {
-		m = e.mark(func(*testCase) *Failure { return &Failure{Kind: NotRun, Summary: notRun} }, Progress{})
-		m.Problem = diagnosis(inside(err.Error()))
+		m = e.notRun(errors.New(inside(err.Error())))
 	}
 	if dir != "" && dir != l.Dir {
 		m.Note = "The work was found in the folder " + printable(inside(dir)) + "."
@@ -106,6 +106,13 @@ func (e *Exam) Launch(l Launcher, shown int, progress Progress) (m *Marks) {
 }
 
 const notRun = "the pass was not run"
+
+// notRun is the marks of a submission that could not be tried on any case.
+func (e *Exam) notRun(problem error) *Marks {
+	m := e.mark(func(*testCase) *Failure { return &Failure{Kind: NotRun, Summary: notRun} }, Progress{})
+	m.Problem = diagnosis(problem.Error())
+	return m
+}
 
 // Ungraded is the marks of a submission that does not even say which assignment it answers.
 func Ungraded(problem error) *Marks {
@@ -127,14 +134,14 @@ func (e *Exam) Grade(submission Submission, shown int, progress Progress) *Marks
 	m.Shown = m.firstFailures(shown)
 	for _, c := range m.Shown {
 		progress.working("shrinking " + c.Group + "/" + c.Name)
-		c.Failure = e.shrink(c.test, c.Failure, submission)
+		c.Failure = e.shrinkInTime(c.test, c.Failure, submission)
 	}
 	m.Elapsed = time.Since(began)
 	return m
 }
 
 func (e *Exam) mark(judge func(*testCase) *Failure, progress Progress) *Marks {
-	m := &Marks{Assignment: e.Name}
+	m, patience := &Marks{Assignment: e.Name}, patience{deadline: e.options.Deadline}
 	for _, group := range e.Groups {
 		g := GroupMarks{Group: group}
 		for i, k := range group.cases {
@@ -144,7 +151,8 @@ func (e *Exam) mark(judge func(*testCase) *Failure, progress Progress) *Marks {
 			}
 			progress.working(fmt.Sprintf("%s: case %d of %d, %s", g.Name, i+1, len(group.cases), c.Name))
 			began := time.Now()
-			if c.Failure = judge(k); c.Failure != nil {
+			patience.try(group, c, func(c *CaseMarks) { c.Failure = judge(k) })
+			if c.Failure != nil {
 				c.problem = g.Name + "/" + k.name + ": " + c.Failure.Summary
 				if g.concealed {
 					c.Failure = &Failure{Kind: Hidden, Summary: "fails; the cases of this group are hidden"}

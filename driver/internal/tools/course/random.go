@@ -12,7 +12,7 @@ import (
 // The defaults of Options. The seed is fixed, so that a student sees the marks that a grader will.
 const DefaultSeed, DefaultRandom = 1, 20
 
-const randomPoints = 20
+const randomGroup, randomPoints = "random", 20
 
 // generate makes the random cases, from small to large. It passes over programs that give the
 // pass nothing to do.

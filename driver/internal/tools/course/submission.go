@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"albsc/driver/internal/system/process"
+	"albsc/driver/internal/system/sandbox"
 	"albsc/driver/internal/system/textfile"
 )
 
@@ -30,6 +31,11 @@ type Launcher struct {
 	Build   string   // a line for the shell, run once; or ""
 	Command []string // run once for each case; if empty, the manifest in Dir says both
 	Timeout time.Duration
+	Memory  int64 // bytes that the command may hold; 0 for no limit
+
+	sandbox  *sandbox.Sandbox
+	home     string // all that it may write in, if there is a sandbox
+	deadline Deadline
 }
 
 // localProgram matches a line that needs no shell, and that the shell of Windows would misread.
@@ -38,6 +44,11 @@ var localProgram = regexp.MustCompile(`^\./[\w./-]+$`)
 // find gives the folder that the work is in, and opens it there. A given command goes down a folder
 // only if it cannot work where it is.
 func (e *Exam) find(l Launcher) (dir string, submission Submission, err error) {
+	if l.deadline.passed() {
+		return "", nil, errLate
+	} else if l.File != "" && !l.takesFiles() {
+		return "", nil, fmt.Errorf("it is not a folder or a zip file, and no COMMAND has %s for the path of a file", Placeholder)
+	}
 	if len(l.Command) == 0 {
 		if l.Dir, err = FindManifest(l.Dir, e.Name); err != nil {
 			return "", nil, err
@@ -84,8 +95,12 @@ func (l Launcher) build() error {
 	if l.Build == "" {
 		return nil
 	}
-	result, err := process.Command{Args: process.Shell(l.Build), Dir: l.Dir, Timeout: buildTimeout, MaxOutput: spareOutput}.Run()
-	if err == nil && result.Problem() != "" {
+	c := l.command(process.Shell(l.Build), buildTimeout)
+	c.MaxOutput = spareOutput
+	result, err := before(l.deadline, c.Run)
+	if errors.Is(err, errLate) {
+		return fmt.Errorf("the build (%s) did not finish: %w", l.Build, err)
+	} else if err == nil && result.Problem() != "" {
 		err = fmt.Errorf("the build (%s) %s\n%s", l.Build, result.Problem(), string(result.Stdout)+string(result.Stderr))
 	}
 	return err
@@ -113,9 +128,9 @@ func (l *Launcher) findCommand() error {
 const outputGrowth, spareOutput = 100, 4 << 20
 
 func (l Launcher) run(dump string) process.Result {
-	result, err := process.Command{
-		Args: l.Command, Dir: l.Dir, Stdin: []byte(dump), Timeout: l.Timeout, MaxOutput: outputGrowth*len(dump) + spareOutput,
-	}.Run()
+	c := l.command(l.Command, l.Timeout)
+	c.Stdin, c.MaxOutput, c.MaxMemory = []byte(dump), outputGrowth*len(dump)+spareOutput, l.Memory
+	result, err := c.Run()
 	if err != nil {
 		result.Abnormal = fmt.Sprintf("could not be started (%v)", textfile.Cause(err))
 	}
