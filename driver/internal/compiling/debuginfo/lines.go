@@ -11,8 +11,8 @@ import (
 	"albsc/lang/source"
 )
 
-// frameAttributes let a backtrace pass through a function, by its unwind table or its frame pointer.
-const frameAttributes = `uwtable "frame-pointer"="all"`
+// frameAttributes let a backtrace pass through a function. Frame pointers would slow calls by up to a tenth.
+const frameAttributes = "uwtable"
 
 // WithLines gives ir with the source name of each function and the place of each instruction.
 //
