@@ -53,6 +53,7 @@ func declareCourseGrade(flags *pflag.FlagSet) action {
 	flags.StringVar(&g.student, "student", "", "use the seed that --seed-each gives the student `NAME`")
 	flags.BoolVar(&g.options.SeedEach, "seed-each", false, "with --submissions, make each a seed from --seed and its name")
 	flags.StringArrayVar(&g.options.Tests, "tests", nil, "add the programs in `DIR`")
+	flags.IntVar(&g.options.Cost, "cost", 0, "add a group worth `POINTS` that is marked on cost; 0 also stops an optimisation being marked so")
 	flags.IntVar(&g.shown, "show", 0, "shrink `N` failures and show them in full (default 1 as text, else one for each group)")
 	flags.BoolVar(&g.instructor, "instructor", false, "show the seed and the cases of hidden groups, which students must not see")
 	flags.DurationVar(&g.launcher.Timeout, "timeout", course.DefaultTimeout, "give the pass this `TIME` for each case")
@@ -67,6 +68,7 @@ func declareCourseGrade(flags *pflag.FlagSet) action {
 	return func(s *session, operands []string) error {
 		// Gradescope itself keeps a hidden group from students, and shows it to the instructor.
 		g.options.Toolchain, g.options.ShowSeed, g.options.ShowHidden = *toolchain, g.instructor, g.instructor || g.format == "json"
+		g.options.IgnoreCost = flags.Changed("cost") && g.options.Cost == 0
 		if err := cmp.Or(g.checkFlags(), g.readOperands(operands)); err != nil {
 			return err
 		}
@@ -86,7 +88,7 @@ func declareCourseGrade(flags *pflag.FlagSet) action {
 }
 
 func (g *grader) checkFlags() error {
-	const mostRandom = 10_000
+	const mostRandom, mostCost = 10_000, 1_000_000
 	if g.format == "csv" && g.submissions != "" {
 		g.format = "text"
 	}
@@ -102,6 +104,8 @@ func (g *grader) checkFlags() error {
 		return report.Usagef("the report on --submissions is a CSV; add --reports=DIR for one in %s on each", g.format)
 	case g.options.Random < 0 || g.options.Random > mostRandom:
 		return report.Usagef("--random must be from 0 to %d", mostRandom)
+	case g.options.Cost < 0 || g.options.Cost > mostCost:
+		return report.Usagef("--cost must be from 0 to %d", mostCost)
 	case g.shown < 0 || g.jobs < 0:
 		return report.Usagef("--show and --jobs cannot be negative")
 	case g.launcher.Timeout <= 0:
@@ -245,14 +249,25 @@ func (g *grader) gradeClass(s *session) error {
 		shown = g.failuresShown(exam)
 	}
 	var reportError error
-	exam.GradeClass(class, cmp.Or(g.jobs, runtime.GOMAXPROCS(0)), shown, func(student *course.Student, summary string) {
-		done, full = done+1, full && student.Marks.Full()
-		s.say("[%d/%d] %s\n", done, len(class), summary)
+	writeReport := func(student *course.Student) {
 		if g.reports != "" {
 			path := filepath.Join(g.reports, student.Name+reportFormats[g.format].extension)
 			reportError = cmp.Or(reportError, g.writeReport(s, path, student.Marks))
 		}
+	}
+	exam.GradeClass(class, cmp.Or(g.jobs, runtime.GOMAXPROCS(0)), shown, func(student *course.Student, summary string) {
+		done, full = done+1, full && student.Marks.Full()
+		s.say("[%d/%d] %s\n", done, len(class), summary)
+		writeReport(student)
 	})
+	for _, line := range course.FindTwins(class) {
+		s.say("Flagged %s\n", line)
+	}
+	for _, student := range class {
+		if student.Marks.Twins != nil {
+			writeReport(student) // again, since twins are known only at the end
+		}
+	}
 	data, err := exam.CSV(class)
 	if err == nil {
 		err = s.write(g.output, data, 0o666)

@@ -24,22 +24,26 @@ type testCase struct {
 	// refusal is set, in place of want, for a program in which the pass must find an error.
 	refusal *report.Rejection
 	sandbox *sandbox.Sandbox
+	// What the program costs after the compiler's own pass and, if that is an optimisation, without it.
+	reference, unoptimised Cost
+	referenceText          fingerprint
+	inventsNames           bool // the compiler's own pass does
 }
 
-// cost is the most that the interpreter spends on one run.
-type cost struct{ steps, bytes int64 }
+// budget is the most that the interpreter spends on one run.
+type budget struct{ steps, bytes int64 }
 
 // affordable is for a program as it was written.
-var affordable = cost{verify.DefaultMaxSteps, 4 << 30}
+var affordable = budget{verify.DefaultMaxSteps, 4 << 30}
 
 // allowance is for the same program after a student's pass, which may be wasteful and still right.
-func (k *testCase) allowance() cost {
-	return cost{20*k.want.Steps + 200_000, 50*k.want.Allocated + 64<<20}
+func (k *testCase) allowance() budget {
+	return budget{20*k.want.Steps + 200_000, 50*k.want.Allocated + 64<<20}
 }
 
 // prepare makes a case of a program. It refuses one that the compiler itself would fail on, so
 // that no student is blamed for that.
-func (a *Assignment) prepare(p program, most cost) (k *testCase, err error) {
+func (a *Assignment) prepare(p program, most budget) (k *testCase, err error) {
 	k = &testCase{program: p, sandbox: a.sandbox}
 	if k.compilation, k.input, err = a.upTo(p.file); err != nil {
 		return nil, err
@@ -59,20 +63,25 @@ func (a *Assignment) prepare(p program, most cost) (k *testCase, err error) {
 	case strings.HasPrefix(k.want.Error, "runtime error: "):
 		return nil, fmt.Errorf("%s cannot be a case: how far it gets depends on the machine (%s)", p.file.Path, k.want.Error)
 	}
-	k.changed = output.Text() != k.input.Text()
+	text := output.Text()
+	k.changed, k.referenceText, k.inventsNames = text != k.input.Text(), fingerprintOf(text), inventsNames(k.dump, text)
 	if k.input.BelowLayout() {
 		return k, nil
 	} else if output.BelowLayout() {
 		output = k.input
 	}
-	if f := k.follow(output); f != nil {
+	var f *Failure
+	if k.reference, f = k.follow(output); f == nil && a.optimises() {
+		k.unoptimised, f = k.follow(k.input)
+	}
+	if f != nil {
 		return nil, &report.Fault{Message: fmt.Sprintf("the compiler's own passes fail on %s: %s\n%s", p.file.Path, f.Summary, f.Detail)}
 	}
 	return k, nil
 }
 
 // try gives the program a folder of its own, for any files that it writes.
-func (k *testCase) try(most cost, run func(verify.Trial) (verify.Behaviour, error)) (verify.Behaviour, error) {
+func (k *testCase) try(most budget, run func(verify.Trial) (verify.Behaviour, error)) (verify.Behaviour, error) {
 	dir, remove, err := process.TempDir()
 	if err != nil {
 		return verify.Behaviour{}, err
@@ -85,6 +94,6 @@ func (k *testCase) try(most cost, run func(verify.Trial) (verify.Behaviour, erro
 	})
 }
 
-func (k *testCase) interpret(stage pipeline.Stage, most cost) (verify.Behaviour, error) {
+func (k *testCase) interpret(stage pipeline.Stage, most budget) (verify.Behaviour, error) {
 	return k.try(most, func(t verify.Trial) (verify.Behaviour, error) { return t.Interpret(stage) })
 }

@@ -22,6 +22,10 @@ type Options struct {
 	Toolchain string
 	Sandbox   *sandbox.Sandbox // for the submission and for what it writes; or nil
 	Deadline  Deadline
+	// Cost is the points of a group that is marked on cost, or 0 for none. Every case of an
+	// optimisation that is not generated is marked so as well, unless IgnoreCost is set.
+	Cost       int
+	IgnoreCost bool
 	// Marks are fit for a student to read, unless these let them show the seed, and the cases of hidden groups.
 	ShowSeed, ShowHidden bool
 }
@@ -48,7 +52,14 @@ func (a *Assignment) Exam(options Options) (*Exam, error) {
 
 func (a *Assignment) exam(options Options) (e *Exam, err error) {
 	e = &Exam{Assignment: a, options: options, Groups: a.builtIn()}
-	random := &Group{Name: randomGroup, Points: randomPoints}
+	if options.Cost > 0 {
+		g, err := e.costGroup(options.Cost)
+		if err != nil {
+			return nil, err
+		}
+		e.Groups = append(e.Groups, g)
+	}
+	random := &Group{Name: randomGroup, Points: randomPoints, generated: true}
 	if options.Random > 0 {
 		e.Groups = append(e.Groups, random)
 	}
@@ -61,7 +72,8 @@ func (a *Assignment) exam(options Options) (e *Exam, err error) {
 		return nil, err
 	}
 	for _, g := range e.Groups {
-		g.concealed = !options.ShowHidden && g.Visibility != "" && g.Visibility != "visible"
+		g.concealed = !options.ShowHidden && !g.isVisible()
+		g.weighed = g.weighed || a.optimises() && !a.runsNatively() && !g.generated && !options.IgnoreCost
 		if g == random {
 			g.cases, err = e.generate(options)
 		} else {

@@ -21,6 +21,8 @@ type Marks struct {
 	// Shown lists the failures to show in full.
 	Shown   []*CaseMarks
 	Elapsed time.Duration
+	// Twins names the others in a class who wrote the same outputs; see [FindTwins].
+	Twins []string
 }
 
 // GroupMarks is how it did in one group.
@@ -35,6 +37,7 @@ type CaseMarks struct {
 	Failure     *Failure // nil if it passed
 	Elapsed     time.Duration
 	test        *testCase
+	outcome     outcome
 	problem     string // the failure in one line, for the instructor even if the group is concealed
 }
 
@@ -122,14 +125,20 @@ func Ungraded(problem error) *Marks {
 // Grade runs every case, one at a time, and then shrinks up to so many failures to be shown.
 func (e *Exam) Grade(submission Submission, shown int, progress Progress) *Marks {
 	began := time.Now()
-	// Refusing every program, as a pass that crashes may seem to, must earn nothing.
-	acceptsSome := sync.OnceValue(func() bool { return e.judge(e.easiest(), submission) == nil })
-	m := e.mark(func(k *testCase) *Failure {
-		f := e.judge(k, submission)
-		if f == nil && k.refusal != nil && !acceptsSome() {
-			return &Failure{Kind: NotRefused, Summary: "a refusal counts only once the first case passes", Program: k.file.Text}
+	// Refusing every program, as a pass that crashes may seem to, must earn nothing. Nor must changing none.
+	doesTheFirst := sync.OnceValue(func() bool {
+		got, f := e.assess(e.easiest(), submission, false)
+		return f == nil && !got.idle
+	})
+	m := e.mark(func(g *Group, k *testCase) (outcome, *Failure) {
+		got, f := e.assess(k, submission, g.weighed)
+		switch {
+		case f == nil && k.refusal != nil && !doesTheFirst():
+			f = &Failure{Kind: NotRefused, Summary: "a refusal counts only once the first case passes", Program: k.file.Text}
+		case f == nil && got.idle && !doesTheFirst():
+			f = &Failure{Kind: Wasteful, Summary: "an unchanged program counts only once the first case is improved", Program: k.file.Text}
 		}
-		return f
+		return got, f
 	}, progress)
 	m.Shown = m.firstFailures(shown)
 	for _, c := range m.Shown {
@@ -140,7 +149,7 @@ func (e *Exam) Grade(submission Submission, shown int, progress Progress) *Marks
 	return m
 }
 
-func (e *Exam) mark(judge func(*testCase) *Failure, progress Progress) *Marks {
+func (e *Exam) mark(judge func(*Group, *testCase) (outcome, *Failure), progress Progress) *Marks {
 	m, patience := &Marks{Assignment: e.Name}, patience{deadline: e.options.Deadline}
 	for _, group := range e.Groups {
 		g := GroupMarks{Group: group}
@@ -151,7 +160,7 @@ func (e *Exam) mark(judge func(*testCase) *Failure, progress Progress) *Marks {
 			}
 			progress.working(fmt.Sprintf("%s: case %d of %d, %s", g.Name, i+1, len(group.cases), c.Name))
 			began := time.Now()
-			patience.try(group, c, func(c *CaseMarks) { c.Failure = judge(k) })
+			patience.try(group, c, func(c *CaseMarks) { c.outcome, c.Failure = judge(group, k) })
 			if c.Failure != nil {
 				c.problem = g.Name + "/" + k.name + ": " + c.Failure.Summary
 				if g.concealed {

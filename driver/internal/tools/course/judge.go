@@ -30,6 +30,7 @@ const (
 	Broken      Kind = "broken"      // the compiled program leaks, or does what is undefined
 	Misbehaving Kind = "misbehaving" // it prints something else, or ends in another way
 	StackGrows  Kind = "stack-grows" // a tail call is no longer one
+	Wasteful    Kind = "wasteful"    // it is right but costs too much, in a case that is marked on cost
 	Hidden      Kind = "hidden"      // any of these, in a group that the reader may not see
 )
 
@@ -43,18 +44,39 @@ type Failure struct {
 	Shrunk                         bool // Program is cut down from the case's own
 }
 
-// judge runs a submission on a case. It gives nil if the case passes.
+// outcome is what is kept of a submission's output.
+type outcome struct {
+	text fingerprint
+	cost Cost // zero unless the output is right, and the interpreter can run it
+	idle bool // an optimisation did nothing
+}
+
+// judge runs a submission on a case. It gives nil if the output is right, whatever it costs.
 func (e *Exam) judge(k *testCase, submission Submission) *Failure {
+	_, f := e.assess(k, submission, false)
+	return f
+}
+
+// assess is judge with the outcome. If the case is weighed, a right output can fail on its cost.
+func (e *Exam) assess(k *testCase, submission Submission, weighed bool) (outcome, *Failure) {
 	result := submission(k.dump)
-	f := e.examine(k, result)
+	got := outcome{text: fingerprintOf(string(result.Stdout))}
+	f := e.examineInto(&got, k, result)
+	if f == nil && weighed {
+		f = k.weigh(got)
+	}
 	if f != nil {
 		f.Program, f.Input, f.Output, f.Stderr = k.file.Text, excerpt(k.dump), excerpt(string(result.Stdout)), ending(string(result.Stderr))
 		f.Detail = diagnosis(f.Detail)
 	}
-	return f
+	return got, f
 }
 
 func (e *Exam) examine(k *testCase, result process.Result) *Failure {
+	return e.examineInto(&outcome{}, k, result)
+}
+
+func (e *Exam) examineInto(got *outcome, k *testCase, result process.Result) (f *Failure) {
 	switch {
 	case result.Stopped:
 		return &Failure{Kind: Stopped, Summary: "the pass " + result.Abnormal}
@@ -77,7 +99,9 @@ func (e *Exam) examine(k *testCase, result process.Result) *Failure {
 	case output.BelowLayout():
 		return k.runNatively(output, e.tools)
 	}
-	return k.follow(output)
+	got.cost, f = k.follow(output)
+	got.idle = f == nil && k.isIdle(output, got.cost)
+	return f
 }
 
 func (e *Exam) read(k *testCase, output []byte) (pipeline.Stage, error) {
@@ -91,26 +115,37 @@ func (e *Exam) read(k *testCase, output []byte) (pipeline.Stage, error) {
 }
 
 // follow takes a pass's output through the rest of the compiler, short of LLVM. It runs the first
-// stage that can be run, whose faults are told in terms that the student knows, and then the last.
-func (k *testCase) follow(output pipeline.Stage) *Failure {
-	rest := &pipeline.Compilation{Path: k.file.Path, Start: output}
-	for _, wanted := range []func(pipeline.Stage) bool{pipeline.Stage.InCore, isLastInCore} {
+// stage that can be run, whose faults are told in terms that the student knows. It then runs the
+// first that has reference counts, which gives the cost, and the last.
+func (k *testCase) follow(output pipeline.Stage) (cost Cost, _ *Failure) {
+	rest, ran := &pipeline.Compilation{Path: k.file.Path, Start: output}, false
+	for _, wanted := range []func(pipeline.Stage) bool{pipeline.Stage.InCore, isCounted, isLastInCore} {
+		if ran && wanted(rest.Start) {
+			continue
+		}
 		var got verify.Behaviour
 		stage, err := rest.Until(wanted)
+		measured := err == nil && isCounted(stage) && cost == Cost{}
 		if err == nil {
-			got, err = k.interpret(stage, k.allowance())
+			got, err = k.try(k.allowance(), func(t verify.Trial) (verify.Behaviour, error) {
+				t.Measure = measured
+				return t.Interpret(stage)
+			})
 		}
 		if err != nil {
-			return &Failure{Kind: Unusable, Summary: "the rest of the compiler cannot go on from the output", Detail: unblamed(err)}
+			return Cost{}, &Failure{Kind: Unusable, Summary: "the rest of the compiler cannot go on from the output", Detail: unblamed(err)}
 		}
-		if f := k.compare(got); f != nil || isLastInCore(stage) {
-			return f
+		if f := k.compare(got); f != nil {
+			return Cost{}, f
+		} else if measured {
+			cost = k.costOf(stage, got.Cost)
 		}
-		rest.Start = stage
+		rest.Start, ran = stage, true
 	}
-	return nil
+	return cost, nil
 }
 
+func isCounted(s pipeline.Stage) bool    { return s.InCore() && core.CountsReferences(s.Language()) }
 func isLastInCore(s pipeline.Stage) bool { return s.Language() == core.Registers }
 
 func (k *testCase) runNatively(output pipeline.Stage, tools *toolchain.Toolchain) *Failure {

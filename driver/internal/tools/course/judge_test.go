@@ -54,7 +54,7 @@ func TestPanicOfALaterPassCostsTheCase(t *testing.T) {
 	k := exam(t, "closure-convert", Options{}).easiest()
 	notCore := k.input
 	notCore.Program = k.compilation.Start.Program
-	f := k.follow(notCore)
+	_, f := k.follow(notCore)
 	if f == nil || f.Kind != Unusable || !strings.Contains(f.Detail, "the pass closure-convert gives up") || strings.Contains(f.Detail, "internal") {
 		t.Errorf("got %+v", f)
 	}

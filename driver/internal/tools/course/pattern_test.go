@@ -21,7 +21,7 @@ func replace(expression, replacement string) edit {
 }
 
 // rewrite is an edit by pattern, innermost first. ?x stands for one S-expression, the same each
-// time, and *x for any number. In the template, ?new is a fresh variable.
+// time, and *x for any number. In the template, ?new and ?other are fresh variables.
 func rewrite(pattern, template string) edit {
 	from, to := parse(pattern), parse(template)
 	return func(text string) string {
@@ -37,6 +37,7 @@ func rewrite(pattern, template string) edit {
 			}
 			count++
 			found["?new"] = []*sexp.Expr{{Text: fmt.Sprint("new.", count)}}
+			found["?other"] = []*sexp.Expr{{Text: fmt.Sprint("other.", count)}}
 			return found.fill(to)[0]
 		}
 		header, _, _ := strings.Cut(text, "(")

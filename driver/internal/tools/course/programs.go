@@ -36,9 +36,13 @@ type Group struct {
 	Points     int
 	Visibility string // in Gradescope; "" for its default
 	concealed  bool   // its marks tell nothing of its programs
+	generated  bool   // its programs depend on the seed
+	weighed    bool   // its cases are marked on cost too
 	programs   []program
 	cases      []*testCase
 }
+
+func (g *Group) isVisible() bool { return g.Visibility == "" || g.Visibility == "visible" }
 
 // A file of built-in cases has a line "== NAME: POINTS ==" before each group, and a line
 // "-- NAME --" before each program. "-- .stdin --" and "-- .args --" add to the program above.

@@ -3,25 +3,48 @@ package course
 import (
 	"bytes"
 	"encoding/csv"
+	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 )
 
-// CSV is the marks of a class: a row for each student, and a column for each group.
+// CSV is the marks of a class: a row for each student, and a column for each group. The cost has
+// columns if it counts, and the flags have one if there are any.
 func (e *Exam) CSV(class []*Student) ([]byte, error) {
 	header := []string{"submission", "score", "out of"}
 	for _, g := range e.Groups {
 		header = append(header, asText(g.Name))
 	}
-	rows := [][]string{append(header, "first problem")}
+	header = append(header, "first problem")
+	var measures []measure
+	if slices.ContainsFunc(e.Groups, func(g *Group) bool { return g.weighed }) {
+		measures = measuresOfARun
+	}
+	for _, m := range measures {
+		header = append(header, m.String(), "reference's "+m.String())
+	}
+	flagged := slices.ContainsFunc(class, func(s *Student) bool { return s.Marks.allFlags() != nil })
+	if flagged {
+		header = append(header, "flags")
+	}
+	rows := [][]string{header}
 	for _, s := range class {
 		score, worth := s.Marks.Total()
 		row := []string{asText(s.Name), score.String(), worth.String()}
 		for _, g := range s.Marks.Groups {
 			row = append(row, g.Score().String())
 		}
-		rows = append(rows, append(row, asText(s.Marks.firstProblem())))
+		row = append(row, asText(s.Marks.firstProblem()))
+		answer, reference, _ := s.Marks.Costs()
+		for _, m := range measures {
+			row = append(row, fmt.Sprint(answer[m]), fmt.Sprint(reference[m]))
+		}
+		if flagged {
+			row = append(row, strings.Join(s.Marks.allFlags(), "; "))
+		}
+		rows = append(rows, row)
 	}
 	var out bytes.Buffer
 	if err := csv.NewWriter(&out).WriteAll(rows); err != nil {

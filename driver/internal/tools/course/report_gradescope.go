@@ -12,6 +12,17 @@ type gradescopeResults struct {
 	Output        string           `json:"output"`
 	OutputFormat  string           `json:"output_format"`
 	Tests         []gradescopeTest `json:"tests"`
+	Leaderboard   []gradescopeRank `json:"leaderboard,omitempty"`
+	// Gradescope stores this, and shows it to no student.
+	ExtraData struct {
+		Flags []string `json:"flags"`
+	} `json:"extra_data,omitzero"`
+}
+
+type gradescopeRank struct {
+	Name  string `json:"name"`
+	Value int64  `json:"value"`
+	Order string `json:"order"`
 }
 
 type gradescopeTest struct {
@@ -32,7 +43,7 @@ func (m *Marks) Gradescope() ([]byte, error) {
 	// The total stays out of the output, where it would give away how hidden groups went.
 	results := gradescopeResults{
 		Score: score.Points(), ExecutionTime: int(m.Elapsed.Seconds()),
-		Output: strings.TrimSpace(m.Note + "\n" + m.Problem), OutputFormat: "text", Tests: []gradescopeTest{},
+		Output: strings.TrimSpace(m.Note + "\n" + m.Problem + m.costTable()), OutputFormat: "text", Tests: []gradescopeTest{},
 	}
 	for i, g := range m.Groups {
 		failed, status := g.Failed(), "passed"
@@ -43,6 +54,18 @@ func (m *Marks) Gradescope() ([]byte, error) {
 		results.Tests = append(results.Tests, gradescopeTest{
 			Name: g.Name, Number: fmt.Sprint(i + 1), Score: g.Score().Points(), MaxScore: g.Worth().Points(), Status: status,
 			Output: strings.Join(paragraphs, "\n\n"), OutputFormat: "text", Visibility: g.Visibility,
+		})
+	}
+	// A sum that leaves out a wrong case would be the lower for it.
+	if answer, _, whole := m.Costs(); whole {
+		for _, measure := range measuresOfARun {
+			results.Leaderboard = append(results.Leaderboard, gradescopeRank{measure.String(), answer[measure], "asc"})
+		}
+	}
+	if results.ExtraData.Flags = m.allFlags(); results.ExtraData.Flags != nil {
+		results.Tests = append(results.Tests, gradescopeTest{
+			Name: "flags", Number: fmt.Sprint(len(m.Groups) + 1), Status: "failed", Visibility: "hidden",
+			Output: strings.Join(results.ExtraData.Flags, "\n"), OutputFormat: "text",
 		})
 	}
 	data, err := json.MarshalIndent(results, "", "  ")

@@ -38,7 +38,7 @@ func (g GroupMarks) Text(style report.Style) string {
 	return text
 }
 
-// Ending has the failures that are shown in full, and then the score.
+// Ending has the cost, any flag, the failures that are shown in full, and then the score.
 func (m *Marks) Ending(style report.Style) string {
 	var out strings.Builder
 	if m.Note != "" {
@@ -46,6 +46,12 @@ func (m *Marks) Ending(style report.Style) string {
 	}
 	if m.Problem != "" {
 		fmt.Fprintf(&out, "%s %s\n", style.Paint(report.Red, "No case was run:"), m.Problem)
+	}
+	if table := m.costTable(); table != "" {
+		fmt.Fprintf(&out, "\n%s", table)
+	}
+	for _, flag := range m.Flags() {
+		fmt.Fprintf(&out, "\nFlagged, with no change to the marks: %s\n", flag)
 	}
 	for _, c := range m.Shown {
 		fmt.Fprintf(&out, "\n%s\n%s", style.Paint(report.Red, "== "+c.Group+"/"+c.Name+" =="), c.Failure.text(style))

@@ -13,14 +13,14 @@ import (
 const shrinkTries, nativeShrinkTries, shrinkWait = 400, 150, 30 * time.Second
 
 // cheap is for programs that nobody wrote, of which many are tried and some do not end.
-var cheap = cost{1_000_000, 256 << 20}
+var cheap = budget{1_000_000, 256 << 20}
 
 // shrink looks for the smallest program on which a submission fails as it does on k.
 func (e *Exam) shrink(k *testCase, f *Failure, submission Submission) *Failure {
-	if k.refusal != nil {
-		return f // cutting down a wrong program would only make it wrong in other ways
+	if k.refusal != nil || f.Kind == Wasteful {
+		return f // cut down, a wrong program would be wrong in other ways, and waste would not show
 	}
-	most := cost{max(cheap.steps, 2*k.want.Steps), max(cheap.bytes, 2*k.want.Allocated)}
+	most := budget{max(cheap.steps, 2*k.want.Steps), max(cheap.bytes, 2*k.want.Allocated)}
 	tries, waited := shrinkTries, time.Duration(0)
 	if e.runsNatively() {
 		tries = nativeShrinkTries
