@@ -26,7 +26,7 @@ type testCase struct {
 	sandbox *sandbox.Sandbox
 	// What the program costs after the compiler's own pass and, if that is an optimisation, without it.
 	reference, unoptimised Cost
-	referenceText          fingerprint
+	referenceTexts         []func() fingerprint
 	inventsNames           bool // the compiler's own pass does
 }
 
@@ -64,7 +64,7 @@ func (a *Assignment) prepare(p program, most budget) (k *testCase, err error) {
 		return nil, fmt.Errorf("%s cannot be a case: how far it gets depends on the machine (%s)", p.file.Path, k.want.Error)
 	}
 	text := output.Text()
-	k.changed, k.referenceText, k.inventsNames = text != k.input.Text(), fingerprintOf(text), inventsNames(k.dump, text)
+	k.changed, k.referenceTexts, k.inventsNames = text != k.input.Text(), a.referenceTexts(k, text), inventsNames(k.dump, text)
 	if k.input.BelowLayout() {
 		return k, nil
 	} else if output.BelowLayout() {

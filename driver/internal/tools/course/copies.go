@@ -5,19 +5,42 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
+
+	"albsc/driver/internal/compiling/pipeline"
+	"albsc/driver/internal/system/textfile"
 )
 
 // fingerprint stands for the text of one output.
 type fingerprint struct{ exact, layoutAside [sha256.Size]byte }
 
 var (
-	commentLine = regexp.MustCompile(`(?m)^;.*$`)
-	freshName   = regexp.MustCompile(`[a-z]\.\d+`)
+	commentLine = regexp.MustCompile(`(?m)^[ \t]*;.*$`)
+	freshName   = regexp.MustCompile(`[\w-]+\.\d+`)
 )
 
 func fingerprintOf(output string) fingerprint {
 	text := strings.TrimSpace(commentLine.ReplaceAllString(output, ""))
 	return fingerprint{sha256.Sum256([]byte(text)), sha256.Sum256([]byte(strings.Join(strings.Fields(text), "")))}
+}
+
+// referenceTexts gives what the compiler's own pass writes: in the grader, and when albsc is run on
+// the dump, without and with the optimisations that come before the pass.
+func (a *Assignment) referenceTexts(k *testCase, text string) []func() fingerprint {
+	fromDump := func(optimise bool) func() fingerprint {
+		return sync.OnceValue(func() fingerprint {
+			stage, err := pipeline.ReadDump(&textfile.File{Path: "-", Text: k.dump})
+			if err == nil {
+				c := &pipeline.Compilation{Path: "-", Start: stage, Optimise: optimise}
+				stage, err = c.Until(func(s pipeline.Stage) bool { return s.IsAfter(a.Pass()) })
+			}
+			if err != nil {
+				return fingerprint{} // which no output has
+			}
+			return fingerprintOf(stage.Text())
+		})
+	}
+	return []func() fingerprint{sync.OnceValue(func() fingerprint { return fingerprintOf(text) }), fromDump(false), fromDump(true)}
 }
 
 // inventsNames reports whether an output has more distinct variables than its input.
@@ -31,23 +54,28 @@ func inventsNames(input, output string) bool {
 // sameOutputs reports whether another pass wrote what this submission did, on every case that all
 // students get. Layout is overlooked only where names had to be invented, since otherwise all right
 // answers may differ in nothing else. Answers that get nothing right are alike by accident.
-func (m *Marks) sameOutputs(other func(group, index int) fingerprint) bool {
-	exact, layoutAside, invented, right := true, true, false, false
+func (m *Marks) sameOutputs(others func(group, index int) []func() fingerprint) bool {
+	exact, invented, right := true, false, false
 	for i, g := range m.Groups {
 		for j, c := range g.Cases {
-			if !g.generated && c.test.refusal == nil {
-				mine, theirs := c.outcome.text, other(i, j)
-				exact, layoutAside = exact && mine.exact == theirs.exact, layoutAside && mine.layoutAside == theirs.layoutAside
-				invented, right = invented || c.test.inventsNames, right || c.Failure == nil
+			if g.generated || c.test.refusal != nil {
+				continue
 			}
+			mine, theirs := c.outcome.text, others(i, j)
+			alike := slices.IndexFunc(theirs, func(text func() fingerprint) bool { return text().layoutAside == mine.layoutAside })
+			if alike < 0 {
+				return false
+			}
+			exact = exact && theirs[alike]().exact == mine.exact
+			invented, right = invented || c.test.inventsNames, right || c.Failure == nil
 		}
 	}
-	return right && (exact || layoutAside && invented)
+	return right && (exact || invented)
 }
 
 // Flags are reasons for an instructor to read the code. They change no mark.
 func (m *Marks) Flags() (flags []string) {
-	if m.sameOutputs(func(i, j int) fingerprint { return m.Groups[i].Cases[j].test.referenceText }) {
+	if m.sameOutputs(func(i, j int) []func() fingerprint { return m.Groups[i].Cases[j].test.referenceTexts }) {
 		flags = append(flags, "every output is the reference's own text")
 	}
 	return flags
@@ -66,7 +94,10 @@ func FindTwins(class []*Student) (lines []string) {
 	for _, s := range class {
 		s.Marks.Twins = nil
 		for _, other := range class {
-			if other != s && s.Marks.sameOutputs(func(i, j int) fingerprint { return other.Marks.Groups[i].Cases[j].outcome.text }) {
+			texts := func(i, j int) []func() fingerprint {
+				return []func() fingerprint{func() fingerprint { return other.Marks.Groups[i].Cases[j].outcome.text }}
+			}
+			if other != s && s.Marks.sameOutputs(texts) {
 				s.Marks.Twins = append(s.Marks.Twins, printable(other.Name))
 			}
 		}

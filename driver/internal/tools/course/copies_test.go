@@ -29,9 +29,9 @@ func TestFlagsTheReferenceText(t *testing.T) {
 
 func TestFlagsTwins(t *testing.T) {
 	t.Parallel()
-	const solve = "albsc --dump-after=closure-convert --lang=il - | sed s/self[.]/"
+	const solve = "albsc -O0 --dump-after=closure-convert --lang=il - | sed s/self[.]/"
 	dir := studentDir(t).Write("class/ann/pass", solve+"a./g").Write("class/bob/pass", solve+"a./g").Write("class/cat/pass", solve+"c./g").
-		Write("class/dan/pass", solve+"self./g").Write("class/eve/pass", "cat").Write("class/fay/pass", "cat")
+		Write("class/dan/pass", "albsc --dump-after=closure-convert --lang=il -").Write("class/eve/pass", "cat").Write("class/fay/pass", "cat")
 	const grade = "albsc course grade closure-convert --group=no-captures --submissions=class --reports=out --show=0 "
 	const same = "every output is the same as that of "
 	result := dir.Shell(grade+"--format=json -- sh pass").WantStderr("Flagged ann: "+same+"bob").WantStdout(",flags\n",

@@ -79,7 +79,7 @@ func TestCostOfAnswersFromTheHandout(t *testing.T) {
 				t.Fatal(err)
 			}
 			dir.WithEnv("PYTHONPATH=.").Run("course", "grade", "--cost=30", "--group=cost", "--", "python3", "answers/"+answer+".py").
-				WantStdout(want.assignment+": "+want.score+" points", "peak live words")
+				WantStdout("peak live words", want.assignment+": "+want.score+" points")
 		})
 	}
 }
