@@ -136,15 +136,15 @@ func TestClass(t *testing.T) {
 	dir := clitest.NewDir(t).Write("class/roster.csv", "").Write("class/.git/config", "").Write("class/empty/notes", "").
 		Write("class/007/pass", unless(":")).Write("class/007/assignment.json", manifest).
 		Write("class/=a,é/pass", unless("exit 3")).Write("class/=a,é/assignment.json", manifest)
-	const rows = "\ufeffsubmission,score,out of,words,first problem\n'007,30,30,30,\n" +
-		"\"'=a,é\",20,30,20,words/one-word: the pass exited with status 3\nempty,0,30,0,"
+	const rows = "\ufeffsubmission,score,out of,words,first problem,flags\n'007,30,30,30,,every output is the reference's own text\n" +
+		"\"'=a,é\",20,30,20,words/one-word: the pass exited with status 3,\nempty,0,30,0,"
 	dir.Shell(gradeWords+"--submissions=class --reports=feedback").WantStatus(1).WantStdout(rows, "assignment.json", "roster.csv,0,30,0,\"it is not a folder").
 		WantStderr("Without --sandbox", "[4/4]")
 	dir.Shell(gradeWords+"--submissions=class -- ./pass").WantStatus(1).WantStdout(rows, "cannot run ./pass")
 	if feedback := dir.Read("feedback/=a,é.txt"); !strings.Contains(feedback, "What went wrong") {
 		t.Error(feedback)
 	}
-	dir.Write("files/a b.sh", unless(":")).Shell(gradeWords + "--submissions=files -- sh {}").WantStatus(0).WantStdout("\na b.sh,30,30,30,\n")
+	dir.Write("files/a b.sh", unless(":")).Shell(gradeWords + "--submissions=files -- sh {}").WantStatus(0).WantStdout("\na b.sh,30,30,30,")
 }
 
 func TestBadRequests(t *testing.T) {

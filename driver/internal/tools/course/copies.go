@@ -97,7 +97,7 @@ func FindTwins(class []*Student) (lines []string) {
 			texts := func(i, j int) []func() fingerprint {
 				return []func() fingerprint{func() fingerprint { return other.Marks.Groups[i].Cases[j].outcome.text }}
 			}
-			if other != s && s.Marks.sameOutputs(texts) {
+			if other != s && len(other.Marks.Groups) == len(s.Marks.Groups) && s.Marks.sameOutputs(texts) {
 				s.Marks.Twins = append(s.Marks.Twins, printable(other.Name))
 			}
 		}

@@ -112,7 +112,9 @@ const notRun = "the pass was not run"
 
 // notRun is the marks of a submission that could not be tried on any case.
 func (e *Exam) notRun(problem error) *Marks {
-	m := e.mark(func(*testCase) *Failure { return &Failure{Kind: NotRun, Summary: notRun} }, Progress{})
+	m := e.mark(func(*Group, *testCase) (outcome, *Failure) {
+		return outcome{}, &Failure{Kind: NotRun, Summary: notRun}
+	}, Progress{})
 	m.Problem = diagnosis(problem.Error())
 	return m
 }
