@@ -11,12 +11,17 @@ import (
 )
 
 var courseCommand = &command{
-	name: "course", operands: "list|new|grade", summary: "Set a pass as an assignment, and grade answers in any language",
+	name: "course", operands: "list|new|author|grade", summary: "Set a pass as an assignment, and grade answers in any language",
 	subcommands: []*command{
-		{name: "list", summary: "List the assignments in teaching order", declare: declareCourseList},
+		{name: "list", summary: "List the written assignments in teaching order", declare: declareCourseList},
 		{
 			name: "new", operands: "PASS DIR", summary: "Write a folder with a handout, a starter and samples", declare: declareCourseNew,
-			details: "No file is ever overwritten. On a folder that it wrote before, it puts back the files that are missing.",
+			details: "PASS is any pass or step that albsc passes lists, or a range A..B. With --from it may be left out.\n\n" +
+				"No file is ever overwritten. On a folder that it wrote before, it puts back the files that are missing.",
+		},
+		{
+			name: "author", operands: "PASS DIR", summary: "Write an assignment as a folder to edit, for --from", declare: declareCourseAuthor,
+			details: "The folder has the handout, the groups and their points, the tests and the starters. Its README.md says more.",
 		},
 		{
 			name: "grade", operands: "[PASS] [-- COMMAND...]", summary: "Grade a pass by what its output means", declare: declareCourseGrade,
@@ -41,27 +46,19 @@ func declareCourseList(*pflag.FlagSet) action {
 		for _, a := range course.Assignments {
 			rows = append(rows, [2]string{a.Name, fmt.Sprintf("%-6s  %s", a.FrontEnd.Name, a.Teaches())})
 		}
-		return s.print(columns(rows))
+		err := s.print(columns(rows))
+		s.say("These have a written handout. Any other pass or step of albsc passes will do too, and so will a range A..B.\n")
+		return err
 	}
 }
 
-// assignmentChoice is the flags that say, with PASS, which assignment is meant.
-type assignmentChoice struct{ language string }
-
-func declareAssignment(flags *pflag.FlagSet) *assignmentChoice {
-	c := &assignmentChoice{}
-	flags.StringVar(&c.language, "lang", "", "take PASS from this source `LANGUAGE` (default the first that has it)")
-	return c
-}
-
-func (c *assignmentChoice) find(name string) (*course.Assignment, error) {
-	return course.Find(name, c.language)
-}
-
 func declareCourseNew(flags *pflag.FlagSet) action {
-	language := flags.String("starter", course.Starters()[0], "the `LANGUAGE` of the starter: "+strings.Join(course.Starters(), ", "))
+	language := flags.String("starter", "", "the `LANGUAGE` of the starter: "+strings.Join(course.Starters(), ", ")+" (default the first)")
 	choice := declareAssignment(flags)
 	return func(s *session, operands []string) error {
+		if len(operands) == 1 && choice.from != "" {
+			operands = []string{"", operands[0]}
+		}
 		if len(operands) != 2 || operands[1] == "" {
 			return report.Usagef("course new needs a PASS and a DIR; albsc course list shows the passes")
 		}

@@ -134,7 +134,7 @@ func (g *grader) readOperands(operands []string) error {
 
 // assignment is the one that PASS names, or else the manifest.
 func (g *grader) assignment() (*course.Assignment, error) {
-	if g.pass != "" {
+	if g.pass != "" || g.choice.from != "" {
 		return g.choice.find(g.pass)
 	}
 	dir, err := course.FindManifest("", "")
@@ -145,7 +145,8 @@ func (g *grader) assignment() (*course.Assignment, error) {
 	if err != nil {
 		return nil, err
 	}
-	return course.Find(m.Assignment, cmp.Or(g.choice.language, m.Language))
+	m.Language = cmp.Or(g.choice.language, m.Language)
+	return course.OfFolder(dir, m)
 }
 
 // live reports whether the report is printed as the grading goes.
@@ -153,7 +154,7 @@ func (g *grader) live() bool { return g.format == "text" && g.output == "-" }
 
 // giveUp ends with err. If that may be the fault of a student's manifest, the report tells of it too.
 func (g *grader) giveUp(s *session, err, told error) error {
-	if g.pass == "" && g.submissions == "" && !g.live() {
+	if g.pass == "" && g.choice.from == "" && g.submissions == "" && !g.live() {
 		err = cmp.Or(g.writeReport(s, g.output, course.Ungraded(told)), err)
 	}
 	return err
@@ -162,7 +163,7 @@ func (g *grader) giveUp(s *session, err, told error) error {
 // exam gives up without quoting the instructor's programs or seed to a student.
 func (g *grader) exam(s *session) (*course.Exam, error) {
 	a, err := g.assignment()
-	if errors.Is(err, fs.ErrNotExist) {
+	if errors.Is(err, fs.ErrNotExist) && g.choice.from == "" {
 		return nil, g.giveUp(s, report.Usagef("there is no %s here, so say what to grade: albsc course grade PASS -- COMMAND", course.ManifestName), err)
 	} else if err != nil {
 		return nil, g.giveUp(s, err, err)

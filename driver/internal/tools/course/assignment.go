@@ -32,8 +32,11 @@ type Assignment struct {
 	Name     string           // of the pass
 	FrontEnd *passes.FrontEnd // of the programs that it is tried on
 	pass     *pass.Pass
-	groups   []*Group         // if no file of cases is built in
-	sandbox  *sandbox.Sandbox // that its programs run in, during an exam
+	groups   []*Group // if they are not those of a built-in file
+	// randomPoints is what the generated programs are worth. At 0 there are none.
+	randomPoints int
+	dir          string           // the instructor's folder that it is from, or ""
+	sandbox      *sandbox.Sandbox // that its programs run in, during an exam
 }
 
 // Assignments lists those with a written handout, in teaching order: down the pipeline of ALBS, and
@@ -43,7 +46,7 @@ var Assignments = written()
 func written() (all []*Assignment) {
 	for _, f := range passes.FrontEnds {
 		for _, p := range pipeline.Named(f) {
-			if a := (&Assignment{Name: p.Name, FrontEnd: f, pass: p}); a.has(".md") && a.has(".txt") {
+			if a := (&Assignment{Name: p.Name, FrontEnd: f, pass: p, randomPoints: randomPoints}); a.has(".md") && a.has(".txt") {
 				all = append(all, a)
 			}
 		}
@@ -83,7 +86,7 @@ func lookUp(name, language string) (_ *Assignment, err error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Assignment{Name: p.Name, FrontEnd: f, pass: p}, nil
+	return &Assignment{Name: p.Name, FrontEnd: f, pass: p, randomPoints: randomPoints}, nil
 }
 
 // usualFrontEnd is the first that has the pass, or nil.

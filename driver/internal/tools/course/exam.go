@@ -59,8 +59,8 @@ func (a *Assignment) exam(options Options) (e *Exam, err error) {
 		}
 		e.Groups = append(e.Groups, g)
 	}
-	random := &Group{Name: randomGroup, Points: randomPoints, generated: true}
-	if options.Random > 0 {
+	random := &Group{Name: randomGroup, Points: a.randomPoints, generated: true}
+	if options.Random > 0 && random.Points > 0 {
 		e.Groups = append(e.Groups, random)
 	}
 	tests, err := readTests(options.Tests)

@@ -1,6 +1,7 @@
 package course
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -49,55 +50,66 @@ func Starters() (languages []string) {
 // Folder is the text of each file of an assignment folder, by its path with slashes.
 type Folder map[string]string
 
-// Folder has all that a student needs, with a starter in one of the Starters.
+// Folder has all that a student needs, with a starter in a language, or in the first if that is "".
 func (a *Assignment) Folder(language string) (Folder, error) {
-	i := slices.Index(Starters(), language)
-	if i < 0 {
-		return nil, report.Unknown("starter", language, Starters(), "choose from "+strings.Join(Starters(), ", "))
+	s, folder, err := a.starter(language)
+	if err != nil {
+		return nil, err
 	}
-	s, solution := starters[i], starters[i].tree
+	if folder["README.md"], err = a.handout(s); err != nil {
+		return nil, err
+	}
+	visible := slices.DeleteFunc(a.builtIn(), func(g *Group) bool { return !g.isVisible() })
+	if err := a.addSamples(folder, visible); err != nil || a.dir == "" {
+		return folder, err
+	}
+	folder[outlineName] = a.outline(visible, a.randomPoints)
+	return folder, a.checkTests(folder)
+}
+
+func (a *Assignment) starter(language string) (starter, Folder, error) {
+	if a.dir != "" {
+		return a.ownStarter(language)
+	}
+	i := slices.Index(Starters(), cmp.Or(language, Starters()[0]))
+	if i < 0 {
+		return starter{}, nil, report.Unknown("starter", language, Starters(), "choose from "+strings.Join(Starters(), ", "))
+	}
+	return starters[i], a.starterFiles(starters[i]), nil
+}
+
+func (a *Assignment) starterFiles(s starter) Folder {
+	solution := s.tree
 	if a.readsText() {
 		solution = s.text
 	} else if a.writesLLVM() {
 		solution = s.llvm
 	}
-	handout, err := a.handout(s)
-	if err != nil {
-		return nil, err
-	}
 	filled := strings.NewReplacer("PASS_NAME", a.Name, "PASS_SUMMARY", a.Pass().Summary)
-	folder := Folder{
-		"README.md":  handout,
-		ManifestName: Manifest{versioned{folderFormat}, a.Name, a.lang(), s.build, s.run}.text(),
-		s.solution:   filled.Replace(embedded("starters/" + language + "/" + solution)),
-	}
+	folder := Folder{ManifestName: a.manifest(s), s.solution: filled.Replace(embedded("starters/" + s.language + "/" + solution))}
 	for name, source := range s.support {
-		folder[name] = embedded("starters/" + language + "/" + source)
+		folder[name] = embedded("starters/" + s.language + "/" + source)
 	}
-	return folder, a.addSamples(folder)
+	return folder
 }
 
-// addSamples adds each built-in program, with the dump that the pass is given for it.
-func (a *Assignment) addSamples(folder Folder) error {
-	for _, g := range a.builtIn() {
+// addSamples adds each program of some groups, with the dump that the pass is given for it.
+func (a *Assignment) addSamples(folder Folder, groups []*Group) error {
+	for _, g := range groups {
 		for _, p := range g.programs {
 			_, input, err := a.upTo(p.file)
 			if err != nil {
 				return err
 			}
-			path := "samples/" + g.Name + "/" + p.file.Path
-			if folder[path] = p.file.Text; !a.readsText() {
-				folder[strings.TrimSuffix(path, filepath.Ext(path))+".il"] = input.Dump()
-			}
-			for suffix, text := range map[string]string{textfile.StdinSuffix: p.Stdin, textfile.ArgsSuffix: p.Args} {
-				if text != "" {
-					folder[path+suffix] = text
-				}
+			if path := folder.addProgram(samplesFolder, g, p); !a.readsText() {
+				folder[dumpPath(path)] = input.Dump()
 			}
 		}
 	}
 	return nil
 }
+
+func dumpPath(source string) string { return strings.TrimSuffix(source, filepath.Ext(source)) + ".il" }
 
 // Write never changes a file that exists. If dir is this very assignment, it puts back what is
 // missing; if dir has other files in the way, it writes nothing.
@@ -134,7 +146,11 @@ func create(path, text string) error {
 	if err := os.MkdirAll(filepath.Dir(path), fs.ModePerm); err != nil {
 		return err
 	}
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	mode := fs.FileMode(0o666)
+	if strings.HasPrefix(text, "#!") {
+		mode = fs.ModePerm
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return err
 	}

@@ -1,11 +1,13 @@
 package course
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -37,12 +39,18 @@ type Manifest struct {
 // ReadManifest reads the manifest of a folder. The error wraps fs.ErrNotExist if there is none.
 func ReadManifest(dir string) (m Manifest, err error) {
 	path := filepath.Join(dir, ManifestName)
-	if err = readJSON(path, &m); err == nil && (m.Assignment == "" || strings.TrimSpace(m.Run) == "") {
-		err = fmt.Errorf(`%s must name the "assignment", and the command to "run"`, path)
-	} else if err == nil && strings.ContainsAny(m.Build+m.Run, "\b\f") { // as in build\bin
-		err = fmt.Errorf(`%s has \b or \f in a command; in JSON, write a backslash twice`, path)
+	file, err := readJSONLines(path, &m)
+	if err != nil {
+		return m, err
+	} else if m.Assignment == "" || strings.TrimSpace(m.Run) == "" {
+		return m, file.errorf("run", `this must name the "assignment", and the command to "run"`)
 	}
-	return m, err
+	for key, command := range map[string]string{"build": m.Build, "run": m.Run} {
+		if strings.ContainsAny(command, "\b\f") { // as in build\bin
+			return m, file.errorf(key, `this has \b or \f in a command; in JSON, write a backslash twice`)
+		}
+	}
+	return m, nil
 }
 
 // answers reports whether the folder is for a, under any of its names.
@@ -59,46 +67,57 @@ func title(name, language string) string {
 	return name + " --lang=" + language
 }
 
-func (m Manifest) text() string {
-	data, err := json.MarshalIndent(m, "", "  ")
-	if err != nil {
-		panic(err)
-	}
-	return string(data) + "\n"
+func (m Manifest) text() string { return jsonText(m) }
+
+func (a *Assignment) manifest(s starter) string {
+	return Manifest{versioned{folderFormat}, a.Name, a.lang(), s.build, s.run}.text()
 }
 
-// readJSON fills in a struct that embeds versioned.
-func readJSON[T any](path string, into *T) error {
+func readText(path string) (*textfile.File, error) {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
-		return fmt.Errorf("%s is not a plain file", path) // opening a pipe would wait for ever
+		return nil, fmt.Errorf("%s is not a plain file", path) // opening a pipe would wait for ever
 	}
 	opened, err := os.Open(path)
 	if err != nil {
-		return fmt.Errorf("cannot read %s: %w", path, textfile.Cause(err))
+		return nil, fmt.Errorf("cannot read %s: %w", path, textfile.Cause(err))
 	}
 	defer func() { _ = opened.Close() }()
-	file, err := textfile.Read(path, opened, pipeline.MaxSourceSize)
+	return textfile.Read(path, opened, pipeline.MaxSourceSize)
+}
+
+// readJSON fills in a struct that embeds versioned.
+func readJSON(path string, into any) error {
+	_, err := readJSONLines(path, into)
+	return err
+}
+
+// readJSONLines also gives the means to report a mistake in what was read.
+func readJSONLines(path string, into any) (j jsonLines, err error) {
+	file, err := readText(path)
 	if err != nil {
-		return err
+		return j, err
 	}
 	var version versioned
 	var syntax *json.SyntaxError
-	switch err := json.Unmarshal([]byte(file.Text), &version); {
-	case errors.As(err, &syntax):
-		return fmt.Errorf("%s:%d: %w; JSON has straight double quotes, backslashes written twice, no comments and no comma before }",
-			path, 1+strings.Count(file.Text[:max(0, syntax.Offset-1)], "\n"), err)
+	if err = json.Unmarshal([]byte(file.Text), &version); errors.As(err, &syntax) {
+		return j, fmt.Errorf("%s:%d: %w; JSON has straight double quotes, backslashes written twice, no comments and no comma before }",
+			path, lineAt(file.Text, int(max(0, syntax.Offset-1))), err)
+	}
+	switch j = findLines(path, file.Text); {
 	case err != nil || version.Format == 0:
-		return fmt.Errorf(`%s must be an object with "format": %d`, path, folderFormat)
+		return j, j.errorf("format", `this must be an object with "format": %d`, folderFormat)
 	case version.Format != folderFormat:
-		return fmt.Errorf("%s is in format %d, and this albsc reads format %d", path, version.Format, folderFormat)
+		return j, j.errorf("format", "this is in format %d, and this albsc reads format %d", version.Format, folderFormat)
 	}
 	decoder := json.NewDecoder(strings.NewReader(file.Text))
 	decoder.DisallowUnknownFields()
 	var mistyped *json.UnmarshalTypeError
 	if err := decoder.Decode(into); errors.As(err, &mistyped) {
-		return fmt.Errorf("%s: %q must be of the type %v, not %s", path, mistyped.Field, mistyped.Type, mistyped.Value)
+		wanted := cmp.Or(map[reflect.Kind]string{reflect.Slice: "list", reflect.Struct: "object"}[mistyped.Type.Kind()], mistyped.Type.String())
+		return j, fmt.Errorf("%s:%d: %q must be of the type %s, not %s", path, lineAt(file.Text, int(mistyped.Offset)), mistyped.Field, wanted, mistyped.Value)
 	} else if err != nil {
-		return fmt.Errorf("%s: %s", path, strings.TrimPrefix(err.Error(), "json: "))
+		_, field, _ := strings.Cut(strings.TrimSuffix(err.Error(), `"`), `"`)
+		return j, j.errorf(j.named(field), "%s", strings.TrimPrefix(err.Error(), "json: "))
 	}
-	return nil
+	return j, nil
 }

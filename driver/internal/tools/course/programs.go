@@ -23,6 +23,10 @@ type program struct {
 	textfile.Inputs
 }
 
+func newProgram(name, extension, text string) program {
+	return program{name: name, file: &textfile.File{Path: name + extension, Text: text}}
+}
+
 func (p program) language() string { return pipeline.LanguageOf(p.file.Path) }
 
 func (p program) withText(text string) program {
@@ -76,7 +80,7 @@ func (a *Assignment) parseGroups(text string) []*Group {
 		case textfile.ArgsSuffix:
 			g.programs[len(g.programs)-1].Args = body
 		default:
-			g.programs = append(g.programs, program{name: name, file: &textfile.File{Path: name + a.FrontEnd.Extension, Text: body}})
+			g.programs = append(g.programs, newProgram(name, a.FrontEnd.Extension, body))
 		}
 	}
 	return groups
@@ -166,15 +170,25 @@ func (g *Group) readSettings(path string) error {
 		Points     int    `json:"points"`
 		Visibility string `json:"visibility"`
 	}{Points: g.Points, Visibility: g.Visibility}
-	switch err := readJSON(path, &settings); {
-	case errors.Is(err, fs.ErrNotExist):
-	case err != nil:
+	file, err := readJSONLines(path, &settings)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	} else if err != nil {
 		return err
-	case settings.Points < 1 || settings.Points > mostPoints:
-		return fmt.Errorf("%s: the points must be from 1 to %d", path, mostPoints)
-	case settings.Visibility != "" && !slices.Contains(visibilities, settings.Visibility):
-		return fmt.Errorf("%s: the visibility must be one of %s", path, strings.Join(visibilities, ", "))
 	}
 	g.Points, g.Visibility = settings.Points, settings.Visibility
+	return g.checkSettings(file.errorf)
+}
+
+// mistakeAt makes an error that has the file and the line of one field.
+type mistakeAt func(field, format string, args ...any) error
+
+func (g *Group) checkSettings(at mistakeAt) error {
+	switch {
+	case g.Points < 1 || g.Points > mostPoints:
+		return at("points", "the points must be from 1 to %d", mostPoints)
+	case g.Visibility != "" && !slices.Contains(visibilities, g.Visibility):
+		return at("visibility", "the visibility must be one of %s", strings.Join(visibilities, ", "))
+	}
 	return nil
 }

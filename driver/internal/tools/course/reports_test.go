@@ -27,7 +27,7 @@ func TestEveryUploadGetsAReport(t *testing.T) {
 		"assignment.json:2: ":             {ManifestName: "{\n'format': 1}"},
 		"assignment.json is a binary":     {ManifestName: "\x00"},
 		"assignment.json is not a plain":  {ManifestName + "/a": ""},
-		"assignment.json must name":       {"work/" + ManifestName: `{"format": 1}`},
+		"assignment.json:1: this must name":       {"work/" + ManifestName: `{"format": 1}`},
 		"write a backslash twice":         {ManifestName: `{"format": 1, "assignment": "desugar-strings", "run": "out\bin"}`},
 		"homework":                        {ManifestName: manifestFor("homework", "cat")},
 		"the assignment infer":            {ManifestName: manifestFor("infer", "cat")},

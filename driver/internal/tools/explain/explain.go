@@ -128,7 +128,7 @@ func change(heading, prose string, from, to *form.Language) Section {
 				prose += "\nNew invariant: " + invariant.Rule
 			}
 		}
-		return Section{Heading: heading, Prose: prose, Code: grammar("- ", removed) + grammar("+ ", added), Syntax: "diff"}
+		return Section{Heading: heading, Prose: prose, Code: Grammar("- ", removed) + Grammar("+ ", added), Syntax: "diff"}
 	}
 	return Section{Heading: heading, Prose: prose + "\nThe two share no grammar: albsc explain " + to.Name + " describes the new one."}
 }
@@ -137,7 +137,7 @@ func change(heading, prose string, from, to *form.Language) Section {
 func Language(l *form.Language) Article {
 	a := Article{Title: l.Name, Summary: l.Summary, Sections: []Section{{Prose: usage(l)}}}
 	if !l.IsText() {
-		a.Sections = append(a.Sections, Section{Heading: "Grammar", Code: grammar("", l.Grammar()), Syntax: "text"})
+		a.Sections = append(a.Sections, Section{Heading: "Grammar", Code: Grammar("", l.Grammar()), Syntax: "text"})
 	}
 	var rules []string
 	for _, invariant := range l.Invariants {
@@ -192,7 +192,8 @@ func Languages() []*form.Language {
 	return all
 }
 
-func grammar(sign string, productions []form.Production) string {
+// Grammar lays productions out, each after a sign.
+func Grammar(sign string, productions []form.Production) string {
 	width := 0
 	for _, p := range productions {
 		width = max(width, len(p.Sort))
