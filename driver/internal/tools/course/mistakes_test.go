@@ -113,7 +113,7 @@ var mistakes = map[string][]mistake{
 func TestMistakes(t *testing.T) {
 	const fewLines = 9
 	forEachAssignment(t, func(t *testing.T, a *Assignment) {
-		if len(mistakes[a.Name]) < 3 {
+		if len(mistakes[a.Name])+len(spoilings[a.Name]) < 3 {
 			t.Fatal("every assignment needs three typical mistakes")
 		}
 		for _, m := range mistakes[a.Name] {

@@ -2,6 +2,7 @@ package course
 
 import (
 	"cmp"
+	"strings"
 	"time"
 
 	"albsc/driver/internal/compiling/generate"
@@ -27,7 +28,7 @@ func (e *Exam) shrink(k *testCase, f *Failure, submission Submission) *Failure {
 	}
 	failures, longest := map[string]*Failure{}, len(k.dump)
 	smallest := generate.Shrink(k.language(), k.file.Text, tries, func(text string) bool {
-		if waited > shrinkWait {
+		if waited > shrinkWait || e.readsText() && emptyBrackets(text) > emptyBrackets(k.file.Text) {
 			return false
 		}
 		smaller, err := e.prepare(k.withText(text), most)
@@ -50,4 +51,9 @@ func (e *Exam) shrink(k *testCase, f *Failure, submission Submission) *Failure {
 		return true
 	})
 	return cmp.Or(failures[smallest], f)
+}
+
+// emptyBrackets counts what may be an empty block, which the handout of parse does not ask for.
+func emptyBrackets(text string) int {
+	return strings.Count(strings.Join(strings.Fields(text), ""), "[]")
 }
