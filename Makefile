@@ -37,7 +37,7 @@ test-toolchains:
 
 test-valgrind: llvm
 	@.ci/need valgrind
-	$(GO_TEST) ./driver -count=1 -run '^TestPrograms$$' -valgrind
+	$(GO_TEST) ./driver -count=1 -run '^(TestPrograms|TestCostsAreLinear)$$' -valgrind
 
 test-arm64: llvm
 	@.ci/need clang-14 llc-14:llvm-14 qemu-aarch64:qemu-user aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu \

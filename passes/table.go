@@ -111,6 +111,7 @@ var optimiser = []*pass.Pass{
 	optimise.UnrollRecursion,
 	optimise.ReuseValues,
 	optimise.FoldConstants,
+	optimise.ReadEarly,
 	optimise.RemoveDeadCodeAgain,
 }
 
@@ -120,6 +121,7 @@ var closureConversion = []*pass.Pass{
 }
 
 var dataFlattening = []*pass.Pass{
+	data.ShrinkItems,
 	data.FlattenLists,
 	data.SplitTuples,
 	data.HoistConstants,

@@ -69,6 +69,9 @@ var fastPaths = []*Op{
 	machineOp(FastPath, "unpack-long", Long, Address),
 	machineOp(FastPath, "push-front", window, Address, Int, Int, Bool, Bool),
 	machineOp(FastPath, "push-back", window, Address, Int, Int, Bool, Bool),
+	machineOp(FastPath, "shrink", window, Address, Int, Int, Bool),
+	machineOp(FastPath, "mark-buffer", TupleOf(Int, Long), Address),
+	machineOp(FastPath, "reclaim", Unit, Address, Int, Long, Bool),
 }
 
 var memoryCalls = []*Op{
@@ -81,6 +84,8 @@ var memoryCalls = []*Op{
 	machineOp(RuntimeCall, "albsc_push_front", window, Address, Int, Int),
 	machineOp(RuntimeCall, "albsc_push_back", window, Address, Int, Int),
 	machineOp(RuntimeCall, "albsc_concat", window, Address, Int, Int, Address, Int, Int),
+	machineOp(RuntimeCall, "albsc_shrink", window, Address, Int, Int),
+	machineOp(RuntimeCall, "albsc_reclaim", Unit, Address, Int, Int),
 	machineOp(RuntimeCall, "albsc_array", Address, Int, Address, Int),
 }
 

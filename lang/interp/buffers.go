@@ -59,10 +59,37 @@ func (m *machine) concat(s sequence, left, right window) window {
 		longer, shorter, side = right, left, front
 	}
 	added := m.view(s, shorter)
+	if shorter.length == 0 {
+		m.releaseAll(value{ref: shorter.buffer})
+		return m.shrink(s, longer)
+	}
 	m.retainAll(added)
 	joined := m.extend(s, longer, side, added, shorter.length)
 	m.releaseAll(value{ref: shorter.buffer})
 	return joined
+}
+
+// shrink sheds the memory that w does not show, by the rule of the runtime's albsc_shrink.
+func (m *machine) shrink(s sequence, w window) window {
+	const short = 16
+	shown := len(m.view(s, w))
+	unshared := m.trim(w.buffer, w.start*s.stride, w.start*s.stride+shown)
+	if s.slots(int32(len(w.buffer.items))) <= 8*w.length+64 || !unshared && w.length > short {
+		return w
+	}
+	o := m.relocate(s, w, back, 0)
+	return window{o, s.slots(o.low), w.length}
+}
+
+// trim empties all of o but items[low:high] if no other list can see the rest, and reports whether it did.
+func (m *machine) trim(o *object, low, high int) bool {
+	if !m.counted || o.count != 1 {
+		return false
+	}
+	m.releaseAll(o.items[o.low:low]...)
+	m.releaseAll(o.items[high:o.high]...)
+	o.low, o.high = int32(low), int32(high)
+	return true
 }
 
 // push is extend for one slot, whose items are in registers, with a short cut for the usual case.
@@ -111,11 +138,7 @@ func (m *machine) extend(s sequence, w window, side side, added []value, n int) 
 // makeWay gives a buffer in which the needed items beside o.items[low:high] are free to be
 // claimed, or nil if that takes a copy.
 func (m *machine) makeWay(o *object, low, high int, side side, needed int) *object {
-	if m.counted && o.count == 1 { // no other list can see the rest
-		m.releaseAll(o.items[o.low:low]...)
-		m.releaseAll(o.items[high:o.high]...)
-		o.low, o.high = int32(low), int32(high)
-	}
+	m.trim(o, low, high)
 	room, from, to := len(o.items)-high, high, int(o.high) // items[from:to] are in the way
 	if side == front {
 		room, from, to = low, int(o.low), low

@@ -36,6 +36,7 @@ var (
 	newTextBuffer = core.MachineOp("albsc_text_buffer")
 	newArray      = core.MachineOp("albsc_array")
 	concat        = core.MachineOp("albsc_concat")
+	shrink        = core.MachineOp("shrink")
 	pushFront     = core.MachineOp("push-front")
 	pushBack      = core.MachineOp("push-back")
 )
@@ -66,7 +67,7 @@ func (s *slotExpander) prim(e *core.Prim) core.Expr {
 	case core.BufferPushFront, core.BufferPushBack:
 		return s.push(e)
 	case core.BufferConcat:
-		return concat.Of(args...)
+		return s.concat(args)
 	case core.MakeCell:
 		return s.array(integer(1), args[0])
 	case core.CellGet:
@@ -122,6 +123,16 @@ func (s *slotExpander) push(e *core.Prim) core.Expr {
 	base, start := s.slotAt(window[0], index, slot.Size.Bytes, bufferSlotsOffset)
 	s.storeFields(core.InSlot, base, start, slot, e.Args[3:])
 	return core.TupleOfValues(core.Uses(window)...)
+}
+
+// concat has a fast path for adding the empty list, which only lets a list shed what it does not show.
+func (s *slotExpander) concat(args []core.Expr) core.Expr {
+	if added, ok := args[5].(*core.Const); !ok || added.Bits != 0 {
+		return concat.Of(args...)
+	}
+	s.do(releaseObject.Of(args[3]))
+	uncounted := s.countedIn(s.Slot(core.ElemOf(s.TypeOf(args[0])))) == 0
+	return shrink.Of(args[0], args[1], args[2], core.Boolean(uncounted))
 }
 
 // array hands the runtime the value to fill an array with, as a word.

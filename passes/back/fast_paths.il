@@ -67,7 +67,7 @@
   ; Claims the slot before a window, and gives the longer window's buffer and start. A buffer keeps
   ; its first filled slot at byte 8, the end of the filled ones at 12, and its capacity at 16.
   (function push-front ((buffer address) (start int) (length int) (uncounted bool) (acyclic bool)) (tuple address int)
-    (if (likely (call may-claim buffer (int> start 0) (int= start (load window int buffer 8)) uncounted acyclic))
+    (if (likely (call may-claim buffer (call has-room start length) (int= start (load window int buffer 8)) uncounted acyclic))
       (block
         (let (new-start int) (int- start 1))
         (do (store window buffer 8 new-start))
@@ -84,6 +84,30 @@
           (do (store window buffer 12 (int+ end 1)))
           (tuple buffer start))
         (albsc_push_back buffer start length))))
+
+  ; The last slots in front are a reserve, which the runtime keeps for lists that share the buffer.
+  (function has-room ((free int) (length int)) bool
+    (int> (int* free 8) length))
+
+  ; Asks the runtime if the buffer is far too large for the window, or holds counts before it.
+  (function shrink ((buffer address) (start int) (length int) (uncounted bool)) (tuple address int)
+    (block
+      (let (fits bool) (int<= (load window int buffer 16) (int+ (int* length 8) 64)))
+      (if (likely (bool-and fits (bool-or uncounted (int= start (load window int buffer 8)))))
+        (tuple buffer start)
+        (albsc_shrink buffer start length))))
+
+  ; Gives a buffer's count, and both bounds of its filled slots.
+  (function mark-buffer ((buffer address)) (tuple int long)
+    (tuple (load count int buffer 0) (load window long buffer 8)))
+
+  ; Goes back to the bounds of a mark, if the count is what it was then.
+  (function reclaim ((buffer address) (count int) (bounds long) (uncounted bool)) (unit)
+    (if (int= count (load count int buffer 0))
+      (if uncounted
+        (store window buffer 8 bounds)
+        (albsc_reclaim buffer (long->int bounds) (high-half bounds)))
+      (unit)))
 
   ; Any owner may claim a free slot, unless that could close a cycle. The only owner always may, and
   ; may also take back a slot that was dropped, unless that slot holds counts.

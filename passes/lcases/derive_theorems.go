@@ -23,8 +23,9 @@ A derived function has a row for each case, and hands the parts to the functions
         (row (items (is coins (bind x.1)) (is coins (bind y.1))) (apply F x.1 y.1))
         (row (any) (make Bool false ()))))
 
-Order is lexicographic: by case, and then by the first part that differs. A string form is built from
-the right, in front of the text that follows it, so the time is linear however deeply values nest.`,
+Order is lexicographic: by case, and then by the first part that differs, which one walk both finds and
+compares. A string form is built from the right, in front of the text that follows it. So the time of
+each is linear however deeply values nest.`,
 	Example: pass.Lcases(`
 or_type Prize
 values
@@ -33,10 +34,14 @@ values
 main : (Bool)FromIO
   = wrap(coins:2 = nothing)`),
 }, func(p *lcases.Program) *lcases.Program {
-	return form.MapChildren(p, func(part form.Node) form.Node { return form.MapChildren(part, derive) })
+	o := newOrderer(p)
+	p = form.MapChildren(p, func(part form.Node) form.Node {
+		return form.MapChildren(part, func(n form.Node) form.Node { return derive(n, o) })
+	})
+	return form.At(p.Span(), &lcases.Program{Parts: slices.Concat(p.Parts, o.added)})
 })
 
-func derive(n form.Node) form.Node {
+func derive(n form.Node, o *orderer) form.Node {
 	a, b := lcases.NewVar("a"), lcases.NewVar("b")
 	function := func(input lcases.Type, body lcases.Expr) *lcases.Lambda {
 		return &lcases.Lambda{Params: []*lcases.Var{a, b}, Input: input, Body: body}
@@ -45,8 +50,7 @@ func derive(n form.Node) form.Node {
 	case *lcases.DeriveEqual:
 		return function(e.Input, compareByCase(a, b, e.Variants, equalParts, boolean(lcases.False)))
 	case *lcases.DeriveLess:
-		earlierCase := callOf(&lcases.BuiltIn{Name: "%int_lt"}, caseNumber(a, e.Variants), caseNumber(b, e.Variants))
-		return function(e.Input, compareByCase(a, b, e.Variants, lessParts, earlierCase))
+		return function(e.Input, compareByCase(a, b, e.Variants, o.lessParts, earlierCase(a, b, e.Variants)))
 	case *lcases.DeriveWrite:
 		return function(e.Input, writeByCase(e, a, b))
 	case *lcases.DeriveItem:
@@ -110,18 +114,6 @@ func equalParts(v *lcases.Variant, xs, ys []*lcases.Var) lcases.Expr {
 	result := callOf(v.Parts[last], xs[last], ys[last])
 	for i, equal := range slices.Backward(v.Parts[:last]) {
 		result = &lcases.If{Cond: callOf(equal, xs[i], ys[i]), Then: result, Else: boolean(lcases.False)}
-	}
-	return result
-}
-
-func lessParts(v *lcases.Variant, xs, ys []*lcases.Var) lcases.Expr {
-	last := len(v.Parts) - 1
-	if last < 0 {
-		return boolean(lcases.False)
-	}
-	result := callOf(v.Parts[last], xs[last], ys[last])
-	for i, equal := range slices.Backward(v.Ties) {
-		result = &lcases.If{Cond: callOf(equal, xs[i], ys[i]), Then: result, Else: callOf(v.Parts[i], xs[i], ys[i])}
 	}
 	return result
 }

@@ -6,6 +6,7 @@ import (
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/passes/internal/calls"
+	"albsc/passes/internal/growth"
 	"albsc/passes/pass"
 )
 
@@ -21,7 +22,7 @@ retain it first. If the function only looks at the value, both can be saved:
     =>
     (function first ((xs.1 (buffer int))) int (block (borrows xs.1) (buffer-get xs.1 0)))
 
-A parameter stays owned if it is stored, returned or passed to an owner; and if it or a field of it
+A parameter stays owned if it is stored, returned or passed to an owner; and if it or a part of it
 might be updated in place, which only an owner can do. It also stays owned if a loop of tail calls
 passes it something that the caller owns: releasing that afterwards would spoil the tail call.`,
 	Example: pass.ALBS(`
@@ -109,6 +110,8 @@ func (d *demands) function(f *core.Function) {
 		}
 	}
 	var matched []*core.Var
+	var jumps []*core.Jump
+	points := map[*core.Label][]*core.Var{}
 	built := map[form.Name]bool{}
 	form.Walk(f.Body, func(n form.Node) bool {
 		switch n := n.(type) {
@@ -122,10 +125,24 @@ func (d *demands) function(f *core.Function) {
 		case *core.Construct:
 			built[n.Data] = built[n.Data] || !d.IsImmediate(n.Data, n.Case)
 		case *core.Let:
-			core.EachExit(n.Value, d.operation)
+			core.EachExit(n.Value, func(exit core.Expr) {
+				d.operation(exit)
+				d.sources(n.Vars, exit)
+			})
+		case *core.Point:
+			points[n.Label] = n.Params
+		case *core.Jump:
+			jumps = append(jumps, n)
+		case *core.OpenClosure:
+			for _, captured := range n.Vars {
+				d.implyBuffer(captured, n.Closure)
+			}
 		}
 		return true
 	})
+	for _, jump := range jumps {
+		d.sources(points[jump.Label], &core.Tuple{Items: jump.Args})
+	}
 	for _, v := range matched {
 		if built[v.Type.(*core.DataType).Name] {
 			d.demand(v, toUpdate) // so that the old cell is free in time to become the new one
@@ -147,6 +164,31 @@ func (d *demands) function(f *core.Function) {
 	}
 }
 
+// sources follows a buffer that is updated back to where it came from. Whatever held it has to be
+// released first, or the buffer would be shared, and adding to it would copy it.
+func (d *demands) sources(vars []*core.Var, value core.Expr) {
+	if items := core.Items(value); len(items) == len(vars) && (len(vars) != 1 || core.IsAtom(value)) {
+		for i, v := range vars {
+			d.implyBuffer(v, items[i])
+		}
+		return
+	}
+	_, isCall := value.(*core.Call)
+	for _, v := range vars {
+		for _, operand := range d.CountedVars(core.Operands(value)...) {
+			if !isCall || core.ElemOf(operand.Type) != nil && growth.MayHold(core.ElemOf(operand.Type), v.Type) {
+				d.implyBuffer(v, operand)
+			}
+		}
+	}
+}
+
+func (d *demands) implyBuffer(v *core.Var, source core.Expr) {
+	if _, ok := v.Type.(*core.BufferType); ok {
+		d.imply(v, source, toUpdate)
+	}
+}
+
 func (d *demands) operation(e core.Expr) {
 	if call, ok := e.(*core.Call); ok {
 		for i, param := range d.Functions[call.Func].Params {
@@ -156,6 +198,9 @@ func (d *demands) operation(e core.Expr) {
 	}
 	if grow, ok := e.(*core.Prim); ok && grow.Op.Takes == core.TakesAll {
 		d.demand(grow.Args[0], toUpdate)
+		if grow.Op == core.BufferConcat { // the shorter list is added to the longer
+			d.demand(grow.Args[3], toUpdate)
+		}
 	}
 	handedOver, _ := d.Ownership(e)
 	for _, v := range handedOver {

@@ -75,6 +75,11 @@ Window albsc_push_front(Buffer *buffer, int32_t start, int32_t length);
 Window albsc_push_back(Buffer *buffer, int32_t start, int32_t length);
 Window albsc_concat(Buffer *left, int32_t left_start, int32_t left_length, Buffer *right,
                     int32_t right_start, int32_t right_length);
+// The same window, without the memory that it does not show, if that is much and cheap to shed.
+Window albsc_shrink(Buffer *buffer, int32_t start, int32_t length);
+
+// Empties the slots outside low and high, which no window may show. It borrows the buffer.
+void albsc_reclaim(Buffer *buffer, int32_t low, int32_t high);
 
 // An array with fill in each slot. If counted, it takes over one count of fill.
 Array *albsc_array(int32_t length, Object *fill, int32_t counted);

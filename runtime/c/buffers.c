@@ -27,7 +27,7 @@ Buffer *albsc_text_buffer(const char *bytes, int32_t length) {
   return text;
 }
 
-// trim empties the slots of an unshared buffer that its one window does not show.
+// trim empties the slots outside start and end, which no window may show.
 static inline void trim(Buffer *buffer, int32_t start, int32_t end) {
   each_in_slots(buffer, buffer->low, start, release);
   each_in_slots(buffer, end, buffer->high, release);
@@ -50,19 +50,28 @@ static inline void move_slots(Buffer *to, int32_t at, Buffer *from, int32_t star
 // least_room lets a short list grow a little before it first moves.
 static inline int32_t least_room(Buffer *buffer) { return buffer->slot_bytes == 1 ? 23 : buffer->slot_bytes <= 4 ? 7 : 3; }
 
+// A search adds to a list that it shares, and gives the slots back. With no room it would copy the
+// list at every try, so an only owner leaves a reserve in front, where searches add.
+static inline int32_t reserve_for(int32_t length) { return length / 8; }
+
+// A list that grows at the back gets a fixed one, so that realloc need not move its items.
+enum { FIXED_RESERVE = 32 };
+
 // make_room gives the window a buffer of its own, with at least extra free slots on one side. The
 // spare room is in proportion to the length, which makes adding take amortised constant time.
 static inline Buffer *make_room(Buffer *old, int32_t start, int32_t length, int32_t extra, Side side) {
   bool unshared = old->header.count == 1;
   int64_t needed = (int64_t)length + extra;
   if (needed > INT32_MAX) fail_plainly("out of memory: a list cannot have more than 2147483647 items");
-  int64_t wanted = needed + (unshared ? needed : needed / 2) + least_room(old);
+  int32_t in_front = side == BACK && length >= FIXED_RESERVE ? FIXED_RESERVE : 0;
+  int64_t wanted = in_front + needed + (unshared ? needed : needed / 2) + least_room(old);
   int32_t capacity = wanted > INT32_MAX ? INT32_MAX : (int32_t)wanted;
   bool slides = unshared && old->capacity >= needed + needed / 2 + 2 && old->capacity / 4 <= capacity;
   if (slides) capacity = old->capacity;
 
   // Room on the other side is kept, up to half of the spare, for a list that grows at both ends.
   int32_t spare = capacity - (int32_t)needed, kept = side == FRONT ? old->capacity - old->high : old->low;
+  if (kept < in_front) kept = in_front;
   if (kept > spare / 2) kept = spare / 2;
   if (kept < 0) kept = 0; // slots of no bytes are not counted in the capacity
   int32_t low = side == FRONT ? capacity - kept - length : kept;
@@ -87,7 +96,7 @@ static __attribute__((noinline)) Window extend(Buffer *buffer, int32_t start, in
   int32_t end = start + length;
   bool unshared = buffer->header.count == 1;
   if (unshared) trim(buffer, start, end);
-  bool has_room = side == FRONT ? start == buffer->low && extra <= start
+  bool has_room = side == FRONT ? start == buffer->low && extra <= start - (unshared ? reserve_for(length) : 0)
                                 : end == buffer->high && extra <= buffer->capacity - end;
   if (!has_room || (buffer->header.counted && !unshared)) {
     buffer = make_room(buffer, start, length, extra, side);
@@ -103,6 +112,7 @@ static __attribute__((noinline)) Window extend(Buffer *buffer, int32_t start, in
 static inline Window push_slot(Buffer *old, int32_t start, int32_t length, Side side) {
   Buffer *buffer;
   if (old->header.count == 1) return extend(old, start, length, 1, side);
+  if (side == FRONT && start > 0 && start == old->low && !old->header.counted) return (Window){old, --old->low};
   if (length == 0) {
     buffer = new_buffer(least_room(old) + 1, old->slot_bytes, old->slot_counted, old->header.counted);
     start = side == FRONT ? buffer->capacity : 0;
@@ -122,6 +132,22 @@ static inline Window push_slot(Buffer *old, int32_t start, int32_t length, Side 
 Window albsc_push_front(Buffer *buffer, int32_t start, int32_t length) { return push_slot(buffer, start, length, FRONT); }
 
 Window albsc_push_back(Buffer *buffer, int32_t start, int32_t length) { return push_slot(buffer, start, length, BACK); }
+
+// A copy of a shared window is paid for by nothing, so it must be short. That of an unshared one is
+// paid for by the items that were dropped.
+Window albsc_shrink(Buffer *old, int32_t start, int32_t length) {
+  enum { SHORT = 16 };
+  bool unshared = old->header.count == 1;
+  if (unshared) trim(old, start, start + length);
+  if (old->capacity <= 8 * (int64_t)length + 64 || (!unshared && length > SHORT)) return (Window){old, start};
+  Buffer *buffer = albsc_buffer(length, old->slot_bytes, old->slot_counted, old->header.counted);
+  move_slots(buffer, 0, old, start, length);
+  return (Window){buffer, 0};
+}
+
+void albsc_reclaim(Buffer *buffer, int32_t low, int32_t high) {
+  trim(buffer, low > buffer->low ? low : buffer->low, high < buffer->high ? high : buffer->high);
+}
 
 // The shorter list is copied onto the longer.
 Window albsc_concat(Buffer *left, int32_t left_start, int32_t left_length, Buffer *right, int32_t right_start,

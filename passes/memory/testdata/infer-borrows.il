@@ -23,3 +23,9 @@
     (block
       (let (new (cell int)) (make-cell 0))
       (call spin new)))
+
+-- unchanged: an item can be added to in place only once its holder is released --
+  (function grow-first ((rows (buffer (buffer int)))) (tuple (buffer int) int)
+    (block
+      (let (row (buffer int)) (buffer-get rows 0))
+      (buffer-push-back row 0 1 7)))

@@ -13,6 +13,7 @@ type constraint struct {
 	terms   []*logic.Term
 	attempt func(defaulting) (solved bool)
 	solved  bool
+	tried   defaulting // the level of the latest attempt
 }
 
 // solver holds the work that is postponed.
@@ -34,7 +35,7 @@ func (in *inferrer) try(c *constraint, level defaulting) {
 	if c.solved {
 		return
 	}
-	in.at = c.at
+	in.at, c.tried = c.at, level
 	if c.solved = c.attempt(level); c.solved {
 		return
 	}
@@ -85,15 +86,17 @@ func (in *inferrer) solve() {
 }
 
 // round tries every constraint once. What follows from one's default is worked out with milder ones,
-// before the next gets its turn.
+// before the next gets its turn. One that has failed at this level, and not been woken since, would fail again.
 func (in *inferrer) round(level defaulting) (progress bool) {
 	in.checkBodies()
 	in.constraints = slices.DeleteFunc(in.constraints, func(c *constraint) bool { return c.solved })
 	for _, c := range in.constraints {
-		wasSolved := c.solved
+		if c.solved || c.tried >= level {
+			continue
+		}
 		in.try(c, level)
 		woke := in.wake(min(level-1, knownOperands))
-		progress = progress || woke || c.solved && !wasSolved
+		progress = progress || woke || c.solved
 		in.checkBodies()
 	}
 	return progress

@@ -1,0 +1,216 @@
+package back
+
+import (
+	"maps"
+	"slices"
+
+	"albsc/lang/core"
+	"albsc/lang/form"
+	"albsc/passes/internal/growth"
+	"albsc/passes/pass"
+)
+
+// ReclaimSlots lets a search add to the same list in one branch after another.
+var ReclaimSlots = pass.New(pass.Info{
+	Name: "reclaim-slots", From: core.Addressed, To: core.Addressed, Optimises: true,
+	Summary: "Give back the slots that a longer list claimed, once that list is gone",
+	Purpose: `
+A list that is added to and kept lends the slot beside it to the longer list. The next addition would
+find that slot taken, and copy. So the code notes the buffer's count and bounds beforehand:
+
+    (retain xs.1)                                (let (count.1 int) (bounds.1 long) (mark-buffer xs.1))
+    (let (ys.1 ...) (buffer-push-front ...)) =>  (retain xs.1)
+    (let (n.1 int) (call search ys.1 ...))       ...
+                                                 (do (reclaim xs.1 count.1 bounds.1 true))
+
+If the count is the same again, and no older owner can have gone, then no newer owner is left. Nothing
+sees the slots that were claimed in between, and the bounds go back to what they were.`,
+	Example: pass.ALBS(`
+{int <int> : int} paths = n path [
+    if n == 0 [ rtn head path; ]
+    rtn paths (n - 1) ([1] + path) + paths (n - 1) ([2] + path);
+]
+print paths 3 [];`),
+}, reclaimSlots)
+
+var (
+	markBuffer = core.MachineOp("mark-buffer")
+	reclaim    = core.MachineOp("reclaim")
+)
+
+// longestTrial is how many statements are followed from a retain, so that a long function takes linear time.
+const longestTrial = 200
+
+func reclaimSlots(p *core.LaidOut) *core.LaidOut {
+	r := &reclaimer{laidOut: newLaidOut(p), growth: growth.Find(p.Functions), overwritten: overwrittenTypes(p)}
+	result := form.Copy(p)
+	result.Functions = core.MapFunctions(p.Code(), r.function).Functions
+	return result
+}
+
+// overwrittenTypes lists what mutable slots hold. Any call might make such an owner go.
+func overwrittenTypes(p *core.LaidOut) (types []core.Type) {
+	add := func(t core.Type) {
+		if !slices.ContainsFunc(types, func(other core.Type) bool { return core.Equal(t, other) }) {
+			types = append(types, t)
+		}
+	}
+	for _, g := range p.Globals {
+		if g.Mutable {
+			add(g.Type)
+		}
+	}
+	index := core.NewIndex(p.Code())
+	form.Each(p, func(e *core.Prim) {
+		if e.Op == core.CellSet || e.Op == core.ArraySet {
+			add(index.TypeOf(e.Args[len(e.Args)-1]))
+		}
+	})
+	return types
+}
+
+type reclaimer struct {
+	laidOut
+	growth        growth.Analysis
+	overwritten   []core.Type
+	entered       map[*core.Label]*core.Point // the points that only one jump leads to
+	before, after map[core.Stmt][]core.Stmt   // what is to be added
+}
+
+func (r *reclaimer) function(f *core.Function) core.Expr {
+	points, jumps := f.Body.(*core.Blocks).Points, map[*core.Label]int{}
+	form.Each(f.Body, func(jump *core.Jump) { jumps[jump.Label]++ })
+	r.entered, r.before, r.after = map[*core.Label]*core.Point{}, map[core.Stmt][]core.Stmt{}, map[core.Stmt][]core.Stmt{}
+	for _, point := range points {
+		if jumps[point.Label] == 1 && len(point.Params) == 0 {
+			r.entered[point.Label] = point
+		}
+	}
+	form.Each(f.Body, func(block *core.Block) {
+		for i, stmt := range block.Stmts {
+			if retain, ok := stmt.(*core.Retain); ok && r.lendsSlots(retain.Value, block.Stmts[i:]) {
+				t := trial{
+					reclaimer: r, start: retain, steps: new(int), added: map[core.Expr]int{},
+					mark: []*core.Var{core.NewVar("count", core.Int), core.NewVar("bounds", core.Long)},
+				}
+				t.follow(block.Stmts[i:], block.Result)
+			}
+		}
+	})
+	if len(r.before) == 0 {
+		return f.Body
+	}
+	return form.Rewrite(f.Body, func(n form.Node) form.Node {
+		block, ok := n.(*core.Block)
+		if !ok {
+			return n
+		}
+		var b core.Builder
+		for _, stmt := range block.Stmts {
+			b.Add(slices.Concat(r.before[stmt], []core.Stmt{stmt}, r.after[stmt])...)
+		}
+		return b.Finish(block.Result)
+	})
+}
+
+// lendsSlots reports whether the first operation among stmts may claim slots of value, which could be reclaimed.
+func (r *reclaimer) lendsSlots(value core.Expr, stmts []core.Stmt) bool {
+	buffer, ok := r.TypeOf(value).(*core.BufferType)
+	if !ok || r.mayCycle(buffer.Elem) || slices.ContainsFunc(r.overwritten, func(t core.Type) bool { return growth.MayHold(t, buffer) }) {
+		return false
+	}
+	for _, stmt := range stmts {
+		if let, ok := stmt.(*core.Let); ok {
+			return slices.Contains(r.growth.AddedTo(let.Value), value)
+		}
+	}
+	return false
+}
+
+// trial follows the counts along one path, from the retain of a buffer that is then added to.
+type trial struct {
+	*reclaimer
+	start *core.Retain
+	mark  []*core.Var
+	steps *int
+	added map[core.Expr]int // the counts that each variable has gained since, if it may lead to the buffer
+}
+
+func (t trial) buffer() core.Type { return t.TypeOf(t.start.Value) }
+
+func (t trial) follow(stmts []core.Stmt, end core.Expr) {
+	for _, stmt := range stmts {
+		if *t.steps++; *t.steps > longestTrial || !t.step(stmt) {
+			return
+		}
+	}
+	form.Each(end, func(jump *core.Jump) {
+		if point := t.entered[jump.Label]; point != nil {
+			var b core.Builder
+			branch, end := t, b.Open(point.Body)
+			branch.added = maps.Clone(t.added)
+			branch.follow(b.Stmts, end)
+		}
+	})
+}
+
+// step accounts for stmt. It reports whether a longer list may still be alive, and every older owner is.
+func (t trial) step(stmt core.Stmt) bool {
+	gained, lost, mayEnd := t.countsOf(stmt)
+	endsList := false
+	for _, v := range gained {
+		t.added[v]++
+	}
+	for _, v := range lost {
+		if growth.MayHold(t.TypeOf(v), t.buffer()) {
+			if t.added[v]--; t.added[v] < 0 {
+				return false
+			}
+			endsList = endsList || mayEnd && core.Equal(t.TypeOf(v), t.buffer())
+		}
+	}
+	if endsList {
+		uncounted := core.Boolean(t.countedIn(t.Slot(core.ElemOf(t.buffer()))) == 0)
+		mark := &core.Let{Vars: t.mark, Value: markBuffer.Of(t.start.Value)}
+		undo := &core.Let{Value: reclaim.Of(t.start.Value, t.mark[0], t.mark[1], uncounted)}
+		t.before[t.start] = []core.Stmt{form.At(t.start.Span(), mark)}
+		t.after[stmt] = append(t.after[stmt], form.At(stmt.Span(), undo))
+	}
+	for v, count := range t.added {
+		if count > 0 && core.Equal(t.TypeOf(v), t.buffer()) {
+			return true
+		}
+	}
+	return false
+}
+
+// countsOf lists the counts that stmt gives to variables and takes from them, and says whether it may end a list.
+func (t trial) countsOf(stmt core.Stmt) (gained, lost []core.Expr, mayEnd bool) {
+	switch s := stmt.(type) {
+	case *core.Retain:
+		return []core.Expr{s.Value}, nil, false
+	case *core.Release:
+		return nil, []core.Expr{s.Value}, true
+	case *core.Dismantle:
+		return s.Kept, []core.Expr{s.Value}, false
+	case *core.Let:
+		switch e := s.Value.(type) {
+		case *core.Load, *core.AddressOf:
+			return nil, nil, false
+		case *core.Store:
+			return nil, []core.Expr{e.Value}, false
+		case *core.Call, *core.CallClosure:
+			mayEnd = true
+		}
+		handedOver, _ := t.Ownership(s.Value)
+		if holder, _, _ := t.Holder(s); holder == nil {
+			gained = core.Uses(t.CountedVars(core.Uses(s.Vars)...))
+		}
+		// Below layout, what a fast path does with a count is not declared.
+		if prim, ok := s.Value.(*core.Prim); ok && prim.Op.Kind == core.FastPath {
+			return nil, prim.Args, false
+		}
+		return gained, core.Uses(handedOver), mayEnd
+	}
+	return nil, nil, false
+}

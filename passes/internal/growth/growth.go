@@ -1,0 +1,100 @@
+// Package growth finds the lists and the buffers that may be added to. For those it matters who
+// else holds them, since that decides between claiming a slot and copying.
+package growth
+
+import (
+	"slices"
+
+	"albsc/lang/core"
+	"albsc/lang/form"
+)
+
+// Analysis follows each addition backward, through copies, tails, jumps and calls by name.
+type Analysis struct {
+	params map[form.Name][]*core.Var
+	grows  map[core.Expr]bool
+}
+
+// Find analyses functions whose operands are atoms.
+func Find(functions []*core.Function) Analysis {
+	a := Analysis{map[form.Name][]*core.Var{}, map[core.Expr]bool{}}
+	for _, f := range functions {
+		a.params[f.Name] = f.Params
+	}
+	var pending []core.Expr
+	sources := map[core.Expr][]core.Expr{}
+	flow := func(to []*core.Var, from []core.Expr) {
+		for i, v := range to {
+			if len(to) == len(from) && core.ElemOf(v.Type) != nil {
+				sources[v] = append(sources[v], from[i])
+			}
+		}
+	}
+	pointParams, jumps := map[*core.Label][]*core.Var{}, []*core.Jump(nil)
+	for _, f := range functions {
+		form.Walk(f.Body, func(n form.Node) bool {
+			switch n := n.(type) {
+			case *core.Prim:
+				pending = append(pending, a.AddedTo(n)...)
+				return false
+			case *core.Call:
+				flow(a.params[n.Func], n.Args)
+			case *core.Point:
+				pointParams[n.Label] = n.Params
+			case *core.Jump:
+				jumps = append(jumps, n)
+			case *core.Let:
+				core.EachExit(n.Value, func(exit core.Expr) {
+					if part, ok := exit.(*core.Prim); ok && part.Op == core.ListDrop {
+						exit = part.Args[0]
+					}
+					flow(n.Vars, core.Items(exit))
+				})
+			}
+			return true
+		})
+	}
+	for _, jump := range jumps {
+		flow(pointParams[jump.Label], jump.Args)
+	}
+	for i := 0; i < len(pending); i++ {
+		if v := pending[i]; !a.grows[v] {
+			a.grows[v], pending = true, append(pending, sources[v]...)
+		}
+	}
+	return a
+}
+
+// AddedTo lists the operands that the operation or call e may add to.
+func (a Analysis) AddedTo(e core.Expr) (operands []core.Expr) {
+	switch e := e.(type) {
+	case *core.Prim:
+		switch e.Op {
+		case core.ListPushFront, core.ListPushBack, core.BufferPushFront, core.BufferPushBack:
+			return e.Args[:1]
+		case core.ListConcat:
+			return e.Args
+		case core.BufferConcat:
+			return []core.Expr{e.Args[0], e.Args[3]}
+		}
+	case *core.Call:
+		for i, param := range a.params[e.Func] {
+			if a.grows[param] {
+				operands = append(operands, e.Args[i])
+			}
+		}
+	}
+	return operands
+}
+
+// MayHold reports whether a value of type t may be, or lead to, a buffer of the given type. It takes
+// every closure and every data type to.
+func MayHold(t, buffer core.Type) bool {
+	return slices.ContainsFunc(core.Parts(t), func(part core.Type) bool {
+		if elem := core.ElemOf(part); elem != nil {
+			return core.Equal(part, buffer) || MayHold(elem, buffer)
+		}
+		_, isScalar := part.(core.Scalar)
+		return !isScalar
+	})
+}

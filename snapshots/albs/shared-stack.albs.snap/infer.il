@@ -1,0 +1,24 @@
+; after infer, language albs-typed, source albs, format 1
+(program
+  (function count ((n.1 int) (stack.1 (list int))) int
+    (block
+      (if (== int n.1 0)
+        (block
+          (rtn (listLength (list int) (list-of (list int) (tail int stack.1)))))
+        (block))
+      (rtn
+        (+ int
+          (+ int (call (global count) (- int n.1 1) (+ (list int) (list-of int 1) stack.1))
+            (call (global count) (- int n.1 1) (+ (list int) (list-of int 2) stack.1)))
+          (head int stack.1 @4:69)))))
+
+  (function rest ((stack.1 (list int))) (list (list int))
+    (block
+      (rtn (list-of (list int) (tail int stack.1)))))
+
+  (do
+    (print int
+      (+ int (call (global count) 2 (list-of int 5))
+        (listLength int
+          (head (list int) (call (global rest) (convert (list chr) (list int) (input chr))) @7:33)))
+      )))
