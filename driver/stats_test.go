@@ -2,6 +2,7 @@ package driver_test
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -63,6 +64,9 @@ func TestVerifyStats(t *testing.T) {
 		if numbersAfter(t, saving.pass, table)[saving.column] >= numbersAfter(t, saving.before, table)[saving.column] {
 			t.Errorf("%s saves nothing in\n%s", saving.pass, table)
 		}
+	}
+	if !slices.Equal(numbersAfter(t, "hoist-constants", table), numbersAfter(t, "find-last-uses", table)) {
+		t.Errorf("notes on lifetimes cost something in\n%s", table)
 	}
 	alone := dir.Run("run", "--stats", "--after=insert-refcounts", "waste.albs").Stderr
 	if numbersAfter(t, "operations", alone)[0] != numbersAfter(t, "insert-refcounts", table)[operations] {

@@ -71,5 +71,7 @@ func TestLevels(t *testing.T) {
 	} {
 		dir.Run(strings.Fields("--emit=asm --toolchain=spy/clang " + line)...).WantStderr("\n" + want + " ")
 	}
+	dir.Write("spy/llc", "#!/bin/sh\ncat program.ll >&2; exit 1").
+		Run("-Os", "--emit=asm", "--toolchain=spy/llc", "adder.albs").WantStderr("define ", " optsize ")
 	dir.Run("passes", "-O1").WantOnly(dir.Run("passes").Stdout)
 }

@@ -22,10 +22,12 @@ type Cost struct {
 
 func isWork(n form.Node) bool {
 	switch n.(type) {
-	case *core.Const, *core.Var, *core.Tuple, *core.Let, *core.Block, *core.Join, *core.Blocks:
+	case *core.Const, *core.Var, *core.Tuple, *core.Block, *core.Join, *core.Blocks:
 		return false
+	case core.Expr, *core.LetRec, *core.OpenClosure, *core.Check, *core.Retain, *core.Release, *core.Dismantle, *core.Spill:
+		return true
 	}
-	return true
+	return false // a let, or a note for a later pass
 }
 
 // meter measures a run.

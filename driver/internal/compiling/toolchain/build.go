@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -30,6 +31,9 @@ const IRName = "program.ll"
 func (t *Toolchain) Build(dir, ir string, product Product, level string) (string, error) {
 	b := build{Toolchain: t, dir: dir, level: "-O" + level}
 	b.ccIdentity = sync.OnceValue(b.identifyCC)
+	if level == "s" {
+		ir = definition.ReplaceAllStringFunc(ir, markForSize)
+	}
 	if err := os.WriteFile(filepath.Join(dir, IRName), []byte(ir), 0o666); err != nil {
 		return "", err
 	}
@@ -40,6 +44,17 @@ func (t *Toolchain) Build(dir, ir string, product Product, level string) (string
 		err = b.compile(product)
 	}
 	return filepath.Join(dir, string(product)), err
+}
+
+var definition = regexp.MustCompile(`(?m)^define .* nounwind\b.*$`)
+
+// markForSize does what clang does to a C function at -Os: most of LLVM reads the attribute, not the flag.
+func markForSize(line string) string {
+	if strings.Contains(line, " optnone") { // LLVM refuses the two together
+		return line
+	}
+	at := strings.LastIndex(line, " nounwind")
+	return line[:at] + " optsize" + line[at:]
 }
 
 type build struct {
