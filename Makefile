@@ -10,7 +10,7 @@ APIDIFF_VERSION = v0.0.0-20261211212107-2c960c75c82f
 TOOLCHAINS = llc-14 clang-14 clang-19 clang-22
 PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: build bench fuzz test test-api test-toolchains test-valgrind test-arm64 test-browser test-install lint lint-js lint-python generate install uninstall dist clean llvm
+.PHONY: build bench fuzz test test-api test-toolchains test-valgrind test-arm64 test-browser test-class test-install lint lint-js lint-python generate install uninstall dist clean llvm
 
 build:
 	$(GO_BUILD) -o bin/albsc ./cmd/albsc
@@ -48,6 +48,10 @@ test-browser:
 	@.ci/need chromium
 	$(GO_TEST) ./driver/internal/tools/explore -count=1 -tags browser -run ^TestBrowser
 
+test-class: llvm
+	@.ci/need python3 racket unzip
+	$(GO_TEST) ./driver/internal/tools/course -count=1 -tags class -run '^TestWhole'
+
 test-install: llvm dist
 	.ci/test-install
 
@@ -64,7 +68,7 @@ bench: build
 lint: lint-js lint-python
 	@.ci/need cc:gcc shellcheck
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
-	go vet -tags browser,cross ./...
+	go vet -tags class,browser,cross ./...
 	GOOS=windows go vet ./cmd/...
 	$(CC) -std=gnu11 -O2 -Wall -Wextra -Werror -c runtime/c/runtime.c -o /dev/null
 	shellcheck $$(find .ci -maxdepth 1 -type f) driver/internal/tools/cli/completion/albsc.bash
@@ -113,6 +117,7 @@ dist: build
 		GOOS=$$os GOARCH=$$arch $(GO_BUILD) -o dist/$$name/ ./cmd/albsc; \
 		for shell in bash zsh fish; do bin/albsc completion $$shell >dist/$$name/completions/albsc.$$shell; done; \
 		cp -R README.md docs dist/$$name; \
+		GOOS=$$os GOARCH=$$arch .ci/notices >dist/$$name/THIRD-PARTY-NOTICES.txt; \
 		(cd dist; if [ $$os = windows ]; then zip -qr $$name.zip $$name; else tar -czf $$name.tar.gz $$name; fi; rm -r $$name); \
 	done
 	cd dist && if command -v sha256sum >/dev/null; then sha256sum albsc-*; else shasum -a 256 albsc-*; fi >SHA256SUMS

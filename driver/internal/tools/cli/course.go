@@ -11,7 +11,7 @@ import (
 )
 
 var courseCommand = &command{
-	name: "course", operands: "list|new|author|grade", summary: "Set a pass as an assignment, and grade answers in any language",
+	name: "course", operands: "list|new|author|grade|pack", summary: "Set a pass as an assignment, and grade answers in any language",
 	subcommands: []*command{
 		{name: "list", summary: "List the written assignments in teaching order", declare: declareCourseList},
 		{
@@ -34,6 +34,7 @@ If COMMAND has {} in it, that stands for the path of each folder or file in DIR.
 
 Without --sandbox, a submission can do whatever you can, and that includes calling albsc.`,
 		},
+		coursePackCommand,
 	},
 }
 

@@ -40,13 +40,15 @@ type reportFormat struct {
 }
 
 var reportFormats = map[string]reportFormat{
-	"text":  {".txt", func(m *course.Marks) ([]byte, error) { return []byte(m.Text(report.Style{})), nil }},
-	"json":  {".json", (*course.Marks).Gradescope},
-	"junit": {".xml", (*course.Marks).JUnit},
+	"text":      {".txt", func(m *course.Marks) ([]byte, error) { return []byte(m.Text(report.Style{})), nil }},
+	"json":      {".json", (*course.Marks).Gradescope},
+	"junit":     {".xml", (*course.Marks).JUnit},
+	"classroom": {".json", (*course.Marks).Classroom},
 }
 
-func declareCourseGrade(flags *pflag.FlagSet) action {
-	g := &grader{flags: flags, choice: declareAssignment(flags)}
+// newGrader declares the flags, with these limits as their defaults.
+func newGrader(flags *pflag.FlagSet, limits gradingLimits) *grader {
+	g := &grader{flags: flags, choice: declareAssignment(flags), limits: limits}
 	flags.StringSliceVar(&g.options.Only, "group", nil, "run only the group `NAME` (or A,B)")
 	flags.IntVar(&g.options.Random, "random", course.DefaultRandom, "add `N` generated programs")
 	flags.Uint64Var(&g.options.Seed, "seed", course.DefaultSeed, "generate them from this `NUMBER`")
@@ -57,13 +59,18 @@ func declareCourseGrade(flags *pflag.FlagSet) action {
 	flags.IntVar(&g.shown, "show", 0, "shrink `N` failures and show them in full (default 1 as text, else one for each group)")
 	flags.BoolVar(&g.instructor, "instructor", false, "show the seed and the cases of hidden groups, which students must not see")
 	flags.DurationVar(&g.launcher.Timeout, "timeout", course.DefaultTimeout, "give the pass this `TIME` for each case")
-	g.limits.declare(flags, false, 0)
+	g.limits.declare(flags)
 	flags.StringVar(&g.launcher.Build, "build", "", "first run this shell `LINE` once")
-	flags.StringVar(&g.format, "format", "text", "report in this `FORMAT`: text, json (Gradescope's) or junit")
+	flags.StringVar(&g.format, "format", "text", "report in this `FORMAT`: text, json (Gradescope's), junit or classroom (GitHub's)")
 	flags.StringVarP(&g.output, "output", "o", "-", "write the report to `FILE`")
 	flags.StringVar(&g.submissions, "submissions", "", "grade every folder and zip file in `DIR`, and report as CSV")
 	flags.StringVar(&g.reports, "reports", "", "with --submissions, also write a report for each to `DIR`, in --format")
 	flags.IntVarP(&g.jobs, "jobs", "j", 0, "with --submissions, grade `N` at a time (default one for each processor)")
+	return g
+}
+
+func declareCourseGrade(flags *pflag.FlagSet) action {
+	g := newGrader(flags, gradingLimits{})
 	toolchain := declareToolchain(flags)
 	return func(s *session, operands []string) error {
 		// Gradescope itself keeps a hidden group from students, and shows it to the instructor.
@@ -99,7 +106,7 @@ func (g *grader) checkFlags() error {
 	case g.submissions == "" && g.options.SeedEach || g.submissions != "" && g.student != "":
 		return report.Usagef("--seed-each is for a folder of --submissions, and --student for one submission")
 	case !known:
-		return report.Unknown("format", g.format, []string{"text", "json", "junit"}, "choose from text, json, junit")
+		return report.Unknown("format", g.format, []string{"text", "json", "junit", "classroom"}, "choose from text, json, junit, classroom")
 	case g.submissions != "" && g.reports == "" && g.format != "text":
 		return report.Usagef("the report on --submissions is a CSV; add --reports=DIR for one in %s on each", g.format)
 	case g.options.Random < 0 || g.options.Random > mostRandom:
@@ -108,6 +115,8 @@ func (g *grader) checkFlags() error {
 		return report.Usagef("--cost must be from 0 to %d", mostCost)
 	case g.shown < 0 || g.jobs < 0:
 		return report.Usagef("--show and --jobs cannot be negative")
+	case g.flags.Changed("deadline") && g.limits.deadline <= 0:
+		return report.Usagef("--deadline must be above 0, such as 9m")
 	case g.launcher.Timeout <= 0:
 		return report.Usagef("--timeout must be above 0, such as 30s")
 	}

@@ -12,7 +12,6 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"albsc/driver/internal/system/report"
 	"albsc/driver/internal/system/sandbox"
 	"albsc/driver/internal/tools/course"
 )
@@ -24,17 +23,15 @@ type gradingLimits struct {
 	deadline time.Duration
 }
 
-func (l *gradingLimits) declare(flags *pflag.FlagSet, sandbox bool, deadline time.Duration) {
-	flags.BoolVar(&l.sandbox, "sandbox", sandbox, "keep the build and the answer to their own folder and the installed compilers")
+func (l *gradingLimits) declare(flags *pflag.FlagSet) {
+	flags.BoolVar(&l.sandbox, "sandbox", l.sandbox, "keep the build and the answer to their own folder and the installed compilers")
 	flags.Var(&l.memory, "memory", "stop an answer that holds more than `SIZE`, such as 512M or 2G")
-	flags.DurationVar(&l.deadline, "deadline", deadline, "have the whole report written within `TIME`")
+	flags.DurationVar(&l.deadline, "deadline", l.deadline, "have the whole report written within `TIME`")
 }
 
 // impose puts the limits into force, or says why it cannot.
 func (g *grader) impose() (err error) {
-	if g.flags.Changed("deadline") && g.limits.deadline <= 0 {
-		return report.Usagef("--deadline must be above 0, such as 9m")
-	} else if g.limits.deadline > 0 {
+	if g.limits.deadline > 0 {
 		g.options.Deadline = course.DeadlineIn(g.limits.deadline)
 	}
 	if g.launcher.Memory = int64(g.limits.memory); g.launcher.Memory > 0 && runtime.GOOS != "linux" {
@@ -43,7 +40,7 @@ func (g *grader) impose() (err error) {
 	if !g.limits.sandbox {
 		return nil
 	}
-	secrets := slices.Concat(g.options.Tests, []string{g.submissions, g.reports, g.output})
+	secrets := slices.Concat(g.options.Tests, []string{g.choice.from, g.submissions, g.reports, g.output})
 	if g.options.Sandbox, err = sandbox.New(secrets...); err != nil {
 		return fmt.Errorf("--sandbox cannot work here, so nothing was graded: %w", err)
 	}

@@ -24,7 +24,7 @@ import (
 	"albsc/passes/pass"
 )
 
-//go:embed assignments starters/go starters/python/*.py
+//go:embed assignments starters/go starters/python/*.py starters/racket/*.*t pack
 var files embed.FS
 
 // Assignment is one pass for a student to write.

@@ -37,6 +37,11 @@ var starters = []starter{
 		solution: "solution.py", tree: "tree.py", llvm: "llvm.py", text: "text.py",
 		support: map[string]string{"sexp.py": "sexp.py"},
 	},
+	{
+		language: "racket", build: "raco make solution.rkt", run: "racket solution.rkt",
+		solution: "solution.rkt", tree: "tree.rkt", llvm: "llvm.rkt", text: "text.rkt",
+		support: map[string]string{"sexp.rkt": "sexp.rkt", ".gitignore": "gitignore.txt"},
+	},
 }
 
 // Starters lists the languages that there is a starter in; the first is the default.

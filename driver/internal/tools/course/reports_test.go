@@ -22,16 +22,16 @@ func TestEveryUploadGetsAReport(t *testing.T) {
 	t.Parallel()
 	right := manifestFor("desugar-strings", "cat")
 	for says, files := range map[string]map[string]string{
-		"the submission holds nothing":    {},
-		"the submission holds work.zip":   {"work.zip": "PK"},
-		"assignment.json:2: ":             {ManifestName: "{\n'format': 1}"},
-		"assignment.json is a binary":     {ManifestName: "\x00"},
-		"assignment.json is not a plain":  {ManifestName + "/a": ""},
-		"assignment.json:1: this must name":       {"work/" + ManifestName: `{"format": 1}`},
-		"write a backslash twice":         {ManifestName: `{"format": 1, "assignment": "desugar-strings", "run": "out\bin"}`},
-		"homework":                        {ManifestName: manifestFor("homework", "cat")},
-		"the assignment infer":            {ManifestName: manifestFor("infer", "cat")},
-		"which to grade: first, last-try": {"first/" + ManifestName: right, "last-try/" + ManifestName: right},
+		"the submission holds nothing":      {},
+		"the submission holds work.zip":     {"work.zip": "PK"},
+		"assignment.json:2: ":               {ManifestName: "{\n'format': 1}"},
+		"assignment.json is a binary":       {ManifestName: "\x00"},
+		"assignment.json is not a plain":    {ManifestName + "/a": ""},
+		"assignment.json:1: this must name": {"work/" + ManifestName: `{"format": 1}`},
+		"write a backslash twice":           {ManifestName: `{"format": 1, "assignment": "desugar-strings", "run": "out\bin"}`},
+		"homework":                          {ManifestName: manifestFor("homework", "cat")},
+		"the assignment infer":              {ManifestName: manifestFor("infer", "cat")},
+		"which to grade: first, last-try":   {"first/" + ManifestName: right, "last-try/" + ManifestName: right},
 	} {
 		dir := clitest.NewDir(t).Write("class/ann/.keep", "")
 		for name, text := range files {
