@@ -42,7 +42,7 @@ test-valgrind: llvm
 test-arm64: llvm
 	@.ci/need clang-14 llc-14:llvm-14 qemu-aarch64:qemu-user aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu \
 		/usr/aarch64-linux-gnu/lib/libc.a:libc6-dev-arm64-cross
-	ALBSC_TARGET=aarch64-linux-gnu $(GO_TEST) ./driver -count=1 -tags cross -run '^Test(Programs|CrossBuild)$$' -native
+	ALBSC_TARGET=aarch64-linux-gnu $(GO_TEST) ./driver -count=1 -tags cross -run '^Test(Programs|CrossBuild|CrossTraces)$$' -native
 
 test-browser:
 	@.ci/need chromium

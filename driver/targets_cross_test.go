@@ -5,6 +5,8 @@ package driver_test
 import (
 	"debug/elf"
 	"testing"
+
+	"albsc/driver/internal/tools/clitest"
 )
 
 func TestCrossBuild(t *testing.T) {
@@ -23,4 +25,13 @@ func TestCrossBuild(t *testing.T) {
 
 	dir.Shell("albsc adder.albs && ./adder").WantOnly("7\n") // with the same cache
 	dir.Shell(`ls "$ALBSC_CACHE" | grep -c runtime-aarch64-linux-gnu`).WantOnly("1\n")
+}
+
+func TestCrossTraces(t *testing.T) {
+	for _, p := range tracedPrograms {
+		for _, level := range everyMode[1:] {
+			dir := clitest.NewDir(t).WithEnv("ALBSC_STACK=1M").Write(p.file, p.text)
+			wantTrace(t, dir.Run("run", "--target=aarch64-linux-gnu", level, p.file), p.file, p.trace)
+		}
+	}
 }

@@ -78,6 +78,15 @@ func Move[N Node](span source.Span, n N) N {
 	return n
 }
 
+// CopyAt is [Copy] with another span.
+func CopyAt[N Node](span source.Span, n N) N {
+	n = Copy(n)
+	if target, ok := Node(n).(locatable); ok {
+		target.locate(span)
+	}
+	return n
+}
+
 func stamp(span source.Span, n Node) {
 	target, ok := n.(locatable)
 	if _, shared := n.(Annotation); !ok || shared || !n.Span().IsZero() {

@@ -5,6 +5,7 @@ import (
 
 	"albsc/lang/core"
 	"albsc/lang/form"
+	"albsc/lang/source"
 )
 
 // register numbers a value in the frame of the running function. Its parameters come first.
@@ -27,6 +28,7 @@ type site struct {
 	owner form.Name // the top-level function
 	line  int32     // of the dump; zero if the program was not read from one
 	top   register  // the first that is free
+	span  source.Span
 }
 
 func (s site) String() string {

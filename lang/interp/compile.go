@@ -3,6 +3,7 @@ package interp
 import (
 	"albsc/lang/core"
 	"albsc/lang/form"
+	"albsc/lang/source"
 )
 
 // compiler turns a program into instructions.
@@ -14,7 +15,7 @@ type compiler struct {
 	measured  bool
 	fromDump  bool
 	owner     form.Name
-	line      int32
+	span      source.Span
 	functions map[form.Name]*function
 	variables map[form.Name]*variable
 	spills    map[uint32]*spillSlot
@@ -135,16 +136,16 @@ func (c *compiler) operation(e core.Expr, to register) core.Type {
 	return c.TypeOf(e)
 }
 
-// enter starts the code of n, and gives the line to go back to.
-func (c *compiler) enter(n form.Node) (outer int32) {
-	outer = c.line
-	if _, isVar := n.(*core.Var); c.fromDump && !isVar && !n.Span().IsZero() { // a variable's span is its binding's
-		c.line = n.Span().Start.Line
+// enter starts the code of n, and gives the span to go back to.
+func (c *compiler) enter(n form.Node) (outer source.Span) {
+	outer = c.span
+	if _, isVar := n.(*core.Var); !isVar && !n.Span().IsZero() { // a variable's span is its binding's
+		c.span = n.Span()
 	}
 	return outer
 }
 
-func (c *compiler) leave(outer int32) { c.line = outer }
+func (c *compiler) leave(outer source.Span) { c.span = outer }
 
 func (c *compiler) tally(n form.Node) {
 	if c.measured && isWork(n) {
@@ -152,7 +153,13 @@ func (c *compiler) tally(n form.Node) {
 	}
 }
 
-func (c *compiler) site() site { return site{c.owner, c.line, c.top} }
+func (c *compiler) site() site {
+	s := site{owner: c.owner, top: c.top, span: c.span}
+	if c.fromDump {
+		s.line = c.span.Start.Line
+	}
+	return s
+}
 
 func (c *compiler) here() address { return address(len(c.code)) }
 

@@ -30,6 +30,8 @@ type Options struct {
 	// MaxAllocated stops it in the same way once it has allocated so many bytes in all, since one
 	// step can copy a list of any length. Zero is no limit.
 	MaxAllocated int64
+	// StackBytes is the size of the stack. Zero allows two million calls, of any size.
+	StackBytes int64
 	// Dir is where the program's relative paths start. Empty is the working directory.
 	Dir string
 	// Confined denies the program every path that leads out of Dir, which must hold no links.
@@ -50,6 +52,8 @@ type Result struct {
 	Status int
 	// Failure is a run-time error of the program.
 	Failure *Failure
+	// Stack is how the program got to its Failure, or to its WriteError if that stopped it.
+	Stack *Stack
 	// Fault is a fault of the compiler: a leak, a use after free, or an operation without what it needs.
 	Fault      string
 	OutOfSteps bool
@@ -77,7 +81,7 @@ func runWithin(p *core.Program, options Options, memoryLimit int64) (result Resu
 		switch reason := recover().(type) {
 		case nil:
 		case *Failure:
-			result = Result{Status: 1, Failure: reason}
+			result = Result{Status: 1, Failure: reason, Stack: m.callStack()}
 		case fault:
 			result = Result{Status: 1, Fault: string(reason)}
 		case useAfterFree:
@@ -85,7 +89,7 @@ func runWithin(p *core.Program, options Options, memoryLimit int64) (result Resu
 		case outOfSteps:
 			result = Result{Status: 1, OutOfSteps: true}
 		case outputClosed:
-			result = Result{Status: 1}
+			result = Result{Status: 1, Stack: m.callStack()}
 		default:
 			panic(reason)
 		}

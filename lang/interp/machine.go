@@ -27,6 +27,11 @@ func newMachine(program *executable, options Options, memoryLimit int64) *machin
 	if options.HeapTrace != nil {
 		m.heapTrace = &heapTrace{out: options.HeapTrace, numbers: map[*object]int{}}
 	}
+	m.maxDepth, m.maxBase = defaultDepth, math.MaxInt32
+	if options.StackBytes > 0 { // a call takes at least the room of one value
+		m.maxDepth = int(min(max(options.StackBytes, smallestStack), memoryLimit/2) / valueSize)
+		m.maxBase = m.maxDepth
+	}
 	if m.maxSteps <= 0 {
 		m.maxSteps = math.MaxInt64
 	}

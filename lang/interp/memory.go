@@ -8,13 +8,15 @@ import (
 	"albsc/lang/core"
 )
 
-// maxDepth is how many calls can be waiting for a result.
-const maxDepth = 2_000_000
+// defaultDepth is how many calls can be waiting for a result, unless the size of the stack is given.
+const defaultDepth = 2_000_000
 
 // Sizes in bytes.
 const (
 	valueSize  = 16
 	objectSize = 48
+	// smallestStack is the least that an executable has.
+	smallestStack = 256 << 10
 	// checkEvery is how much a program may allocate between two looks at the size of the heap.
 	checkEvery = 16 << 20
 )
@@ -29,6 +31,7 @@ type memory struct {
 	census
 
 	allocated, maxAllocated int64
+	maxDepth, maxBase       int // the most calls, and the most values below a frame
 }
 
 // hasRoom reports whether the heap can take so many more bytes.
@@ -49,15 +52,15 @@ func heapSize() int64 {
 
 // growStack makes room for one more call, whose frame starts at base.
 func (m *machine) growStack(base int) {
-	if depth := len(m.calls); depth == maxDepth {
+	if depth := len(m.calls); depth == m.maxDepth || base > m.maxBase {
 		panic(stackOverflow())
 	} else if depth == cap(m.calls) {
-		m.calls = append(make([]address, 0, min(2*depth+64, maxDepth)), m.calls...)
+		m.calls = append(make([]address, 0, min(2*depth+64, m.maxDepth)), m.calls...)
 	}
 	if base+m.largestFrame <= len(m.stack) {
 		return
 	}
-	size := 2*base + m.largestFrame + 64
+	size := min(2*base+64, m.maxBase) + m.largestFrame
 	if bytes := int64(size) * valueSize; bytes > checkEvery && !m.hasRoom(bytes) {
 		if bytes < m.limit/8 { // something else has filled the heap
 			panic(outOfMemory())

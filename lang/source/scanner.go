@@ -30,7 +30,7 @@ func NewScanner(text string) Scanner { return Scanner{text: text, pos: Pos{1, 1}
 func (s *Scanner) Pos() Pos { return s.pos }
 
 // Since is the span from start up to the next character.
-func (s *Scanner) Since(start Pos) Span { return Span{start, s.pos} }
+func (s *Scanner) Since(start Pos) Span { return Span{Start: start, End: s.pos} }
 
 // Rest is the text not yet consumed.
 func (s *Scanner) Rest() string { return s.text[s.offset:] }

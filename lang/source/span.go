@@ -22,10 +22,22 @@ func (p Pos) Compare(q Pos) int {
 }
 
 // Span is the text from Start up to, but not including, End.
-type Span struct{ Start, End Pos }
+type Span struct {
+	Start, End Pos
+	// InlinedAt is the call that this code has been put in place of, if any.
+	InlinedAt *Span
+	// IsTailCall is set for a tail call of the source, even if a pass has put work after it.
+	IsTailCall bool
+}
 
 // IsZero reports whether s is nowhere, as it is for code that the compiler made up.
 func (s Span) IsZero() bool { return s.Start.IsZero() }
 
+// AsTailCall returns s with IsTailCall set.
+func (s Span) AsTailCall() Span {
+	s.IsTailCall = true
+	return s
+}
+
 // To returns the span from the start of s to the end of last.
-func (s Span) To(last Span) Span { return Span{s.Start, last.End} }
+func (s Span) To(last Span) Span { return Span{Start: s.Start, End: last.End} }

@@ -5,6 +5,7 @@ package closures
 import (
 	"albsc/lang/core"
 	"albsc/lang/form"
+	"albsc/lang/source"
 	"albsc/passes/pass"
 )
 
@@ -40,7 +41,7 @@ func findKnownCalls(p *core.Program) *core.Program {
 			}
 		case *core.FuncRef:
 			f := index.Functions[n.Name]
-			return forwarder(f.Name, nil, f.Params, f.Result)
+			return forwarder(n.Span(), f.Name, nil, f.Params, f.Result)
 		}
 		return form.MapChildren(n, find)
 	}
@@ -48,8 +49,8 @@ func findKnownCalls(p *core.Program) *core.Program {
 }
 
 // forwarder makes a lambda that calls callee with its own parameters after the given first ones.
-func forwarder(callee form.Name, first, like []*core.Var, result core.Type) *core.Lambda {
+func forwarder(use source.Span, callee form.Name, first, like []*core.Var, result core.Type) *core.Lambda {
 	params, _ := core.FreshVars(like)
 	args := append(core.Uses(first), core.Uses(params)...)
-	return &core.Lambda{Params: params, Result: result, Body: &core.Call{Func: callee, Args: args}}
+	return &core.Lambda{Params: params, Result: result, Body: form.At(use.AsTailCall(), &core.Call{Func: callee, Args: args})}
 }

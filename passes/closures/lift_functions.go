@@ -73,7 +73,7 @@ func (l *lifter) lift(n form.Node) form.Node {
 		}
 	case *core.Var:
 		if f := l.lifted[n]; f != nil {
-			return forwarder(f.name, f.captured, f.lambda.Params, f.lambda.Result)
+			return forwarder(n.Span(), f.name, f.captured, f.lambda.Params, f.lambda.Result)
 		}
 	}
 	return form.MapChildren(n, l.lift)

@@ -100,7 +100,7 @@ func accumulate(f *core.Function, list *core.ListType, name form.Name) []*core.F
 	var b core.Builder
 	params, _ := core.FreshVars(f.Params)
 	empty := b.Let("done", list, &core.List{Elem: list.Elem})
-	start := b.Finish(a.callLoop(core.Uses(params), empty, core.Integer(core.Int, 0)))
+	start := b.Finish(form.At(f.Span().AsTailCall(), a.callLoop(core.Uses(params), empty, core.Integer(core.Int, 0))))
 	loopParams := append(slices.Clone(f.Params), a.done, a.depth)
 	return []*core.Function{
 		form.At(f.Span(), &core.Function{Name: f.Name, Params: params, Result: list, Body: start}),
@@ -144,7 +144,7 @@ func (a accumulator) tail(e core.Expr) core.Expr {
 func (a accumulator) nextTurn(call *core.Call, adding *core.Prim) core.Expr {
 	var b core.Builder
 	shallow := b.Let("shallow", core.Bool, core.Lt.On(core.Int).Of(a.depth, core.Integer(core.Int, deepestLoop)))
-	b.Add(&core.Check{Cond: shallow, Otherwise: &core.Fail{Message: core.StackOverflow}})
+	b.Add(form.At(call.Span(), &core.Check{Cond: shallow, Otherwise: &core.Fail{Message: core.StackOverflow}}))
 	longer := core.ListConcat.Of(a.done, adding.Args[0])
 	if adding.Op == core.ListPushFront {
 		longer = core.ListPushBack.Of(a.done, adding.Args[1])

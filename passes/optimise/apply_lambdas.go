@@ -48,7 +48,7 @@ func applyLambdas(f *core.Function) core.Expr {
 	s = newScan(func(e core.Expr) core.Expr {
 		if apply, ok := e.(*core.Apply); ok && heldBack[apply.Func] != nil {
 			s.alias(heldBack[apply.Func].Params, apply.Args)
-			return s.expr(heldBack[apply.Func].Body)
+			return s.expr(inlinedAt(apply.Span(), heldBack[apply.Func].Body))
 		}
 		return s.inside(e)
 	})

@@ -118,7 +118,7 @@ func (in *inliner) function(f *core.Function) *inlined {
 		e = s.inside(e)
 		if call, ok := e.(*core.Call); ok && wanted {
 			if callee := in.function(in.Functions[call.Func]); callee.worthInlining {
-				return instantiate(callee.Function, call.Args)
+				return instantiate(callee.Function, call)
 			}
 		}
 		return e

@@ -15,11 +15,11 @@ func again(p *pass.Pass, summary, purpose string, example pass.Example) *pass.Pa
 	return &second
 }
 
-// instantiate copies f's body for a call with the given arguments.
-func instantiate(f *core.Function, args []core.Expr) core.Expr {
-	replacements := make(map[*core.Var]core.Expr, len(args))
+// instantiate copies f's body to stand in place of call.
+func instantiate(f *core.Function, call *core.Call) core.Expr {
+	replacements := make(map[*core.Var]core.Expr, len(call.Args))
 	for i, param := range f.Params {
-		replacements[param] = args[i]
+		replacements[param] = call.Args[i]
 	}
-	return core.Substitute(core.Clone(f.Body), replacements)
+	return inlinedAt(call.Span(), core.Substitute(core.Clone(f.Body), replacements))
 }

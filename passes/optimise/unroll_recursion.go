@@ -45,7 +45,7 @@ func unrollRecursion(f *core.Function) core.Expr {
 		var s *scan
 		s = newScan(func(e core.Expr) core.Expr {
 			if calls[e] {
-				return instantiate(f, s.inside(e).(*core.Call).Args)
+				return instantiate(f, s.inside(e).(*core.Call))
 			}
 			return s.inside(e)
 		})

@@ -3,33 +3,31 @@
 // albsc adds the real definition when it links, which keeps paths out of the printed IR.
 __attribute__((weak)) char albsc_source_path[] = "program";
 
-static void say_bytes(const char *bytes, size_t length) { write_all(STDERR_FILENO, bytes, length); }
-
-static void say(const char *text) { say_bytes(text, strlen(text)); }
-
 static void begin_error(int32_t line, int32_t column) {
-  Spelling text;
   try_flush();
   say(albsc_source_path);
-  if (line > 0) {
-    say(":");
-    say(spell_integer(text, line));
-    say(":");
-    say(spell_integer(text, column));
-  }
+  if (line > 0) say_place(line, column);
   say(": runtime error: ");
 }
 
-static _Noreturn void end_error(void) {
+static _Noreturn void end_error(int32_t line, int32_t column, const void *signal_context) {
   say("\n");
+  say_trace(line, column, signal_context);
   _exit(1);
 }
 
-// fail_plainly reports an error that has no place. It is safe in a signal handler.
+// fail_plainly reports an error that has no place.
 static _Noreturn void fail_plainly(const char *message) {
   begin_error(0, 0);
   say(message);
-  end_error();
+  end_error(0, 0, NULL);
+}
+
+static _Noreturn void fail_overflow(const void *signal_context) {
+  if (tracing) _exit(1); // an error at the very end of the stack has been reported already
+  begin_error(0, 0);
+  say("stack overflow: the recursion is too deep");
+  end_error(0, 0, signal_context);
 }
 
 static _Noreturn void fail_memory(void) { fail_plainly("out of memory"); }
@@ -38,7 +36,7 @@ static _Noreturn void fail_because(const char *message, int cause) {
   begin_error(0, 0);
   say(message);
   say(strerror(cause));
-  end_error();
+  end_error(0, 0, NULL);
 }
 
 static _Noreturn void fail_output(int cause) {
@@ -57,10 +55,10 @@ static void say_value(char kind, va_list *values) {
     say_bytes(text, 1);
     break;
   case 'i':
-    say(spell_integer(text, va_arg(*values, int32_t)));
+    say_integer(va_arg(*values, int32_t));
     break;
   case 'l':
-    say(spell_integer(text, va_arg(*values, int64_t)));
+    say_integer(va_arg(*values, int64_t));
     break;
   case 'f':
     say(spell_flt(text, (float)va_arg(*values, double)));
@@ -89,5 +87,5 @@ void albsc_fail(int32_t line, int32_t column, const char *format, ...) {
   }
   say(format);
   va_end(values);
-  end_error();
+  end_error(line, column, NULL);
 }

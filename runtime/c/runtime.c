@@ -26,6 +26,8 @@
 #include "log10.c"
 #include "numbers.c"
 #include "output.c"
+#include "say.c"
+#include "trace.c"
 #include "failure.c"
 #include "limits.c"
 #include "heap.c"

@@ -5,13 +5,12 @@
 #define LARGEST_STACK ((size_t)3 << 30)
 
 // Compiled code touches each MiB of a wide frame in turn, so none can step over the guard.
-enum { GUARD = 8 << 20, FAULT_STATUS = 70 };
+enum { GUARD = 8 << 20, SMALLEST_STACK = 256 << 10, USAGE_STATUS = 2, FAULT_STATUS = 70 };
 
 static char *stack_guard;
 
 static void on_fault(int number, siginfo_t *fault, void *context) {
-  (void)context;
-  if ((uintptr_t)fault->si_addr - (uintptr_t)stack_guard < GUARD) fail_plainly("stack overflow: the recursion is too deep");
+  if ((uintptr_t)fault->si_addr - (uintptr_t)stack_guard < GUARD) fail_overflow(context);
   try_flush();
   signal(number, SIG_DFL); // a fault of the compiler: let it happen again, for a debugger to see
 }
@@ -29,9 +28,8 @@ static void check_heap(void) {
   collect_cycles();
   int64_t live = live_objects();
   if (live == 0) return;
-  Spelling text;
   say("heap check: ");
-  say(spell_integer(text, live));
+  say_integer(live);
   say(live == 1 ? " object leaked\n" : " objects leaked\n");
   _exit(FAULT_STATUS);
 }
@@ -45,19 +43,42 @@ static void *run(void *unused) {
   _exit(status);
 }
 
-static void start_thread(size_t stack_bytes) {
+static size_t default_stack(size_t memory) {
+  size_t bytes = smaller(LARGEST_STACK, memory / 4);
   struct rlimit addresses;
-  if (getrlimit(RLIMIT_AS, &addresses) == 0) stack_bytes = smaller(stack_bytes, addresses.rlim_cur / 3);
-  stack_bytes = stack_bytes / HUGE_PAGE * HUGE_PAGE + HUGE_PAGE;
+  if (getrlimit(RLIMIT_AS, &addresses) == 0) bytes = smaller(bytes, addresses.rlim_cur / 3);
+  return bytes / HUGE_PAGE * HUGE_PAGE + HUGE_PAGE;
+}
+
+// chosen_stack reads ALBSC_STACK as albsc run --interpret does.
+static size_t chosen_stack(const char *setting, size_t most) {
+  static const char units[] = "KMGkmg";
+  size_t digits = strspn(setting, "0123456789");
+  const char *rest = setting + digits, *unit = *rest ? strchr(units, *rest) : NULL;
+  size_t count = strtoull(setting, NULL, 10), shift = unit ? 10 * ((size_t)(unit - units) % 3 + 1) : 0;
+  if (unit) rest += rest[1] == 'i' && rest[2] ? 2 : 1;
+  if (digits == 0 || count == 0 || (*rest && strcmp(rest, "B") != 0 && strcmp(rest, "b") != 0)) {
+    say("ALBSC_STACK must be a size such as 512K, 64M or 2G, not \"");
+    say(setting);
+    say("\"\n");
+    _exit(USAGE_STATUS);
+  }
+  size_t bytes = count > most >> shift ? most : count << shift;
+  return (bytes + SMALLEST_STACK - 1) / SMALLEST_STACK * SMALLEST_STACK;
+}
+
+static void start_thread(size_t stack_bytes) {
   while (!(stack_guard = reserve(GUARD + stack_bytes)))
     if ((stack_bytes = stack_bytes / 2 / HUGE_PAGE * HUGE_PAGE) == 0) fail_memory();
   mprotect(stack_guard, GUARD, PROT_NONE);
-  prefer_huge_pages(stack_guard + GUARD, stack_bytes - HUGE_PAGE);
+  stack_bottom = stack_guard + GUARD;
+  stack_top = stack_bottom + stack_bytes;
+  if (stack_bytes > HUGE_PAGE) prefer_huge_pages(stack_bottom, stack_bytes - HUGE_PAGE);
 
   pthread_attr_t attributes;
   pthread_t thread;
   pthread_attr_init(&attributes);
-  pthread_attr_setstack(&attributes, stack_guard + GUARD, stack_bytes);
+  pthread_attr_setstack(&attributes, stack_bottom, stack_bytes);
   if (pthread_create(&thread, &attributes, run, NULL) != 0) fail_memory();
   pthread_join(thread, NULL);
 }
@@ -78,5 +99,6 @@ int main(int count, char **words) {
 #endif
   size_t memory = usable_memory("");
   heap_limit = memory / 8 * 5;
-  start_thread(smaller(LARGEST_STACK, memory / 4));
+  const char *stack = getenv("ALBSC_STACK"); // the kernel would end a program that filled all of memory
+  start_thread(stack && *stack ? chosen_stack(stack, memory / 4 * 3) : default_stack(memory));
 }

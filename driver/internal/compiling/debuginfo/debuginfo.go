@@ -13,6 +13,8 @@ import (
 	"github.com/llir/llvm/ir/enum"
 	"github.com/llir/llvm/ir/metadata"
 	"github.com/llir/llvm/ir/types"
+
+	"albsc/lang/source"
 )
 
 // Source is the file that a module's origins point into.
@@ -21,6 +23,8 @@ type Source struct {
 	Directory string          // that Path is relative to; may be empty
 	Library   map[string]bool // the functions that are not the program's own
 	Optimised bool
+	// FunctionAt names the function of the source that a place is in.
+	FunctionAt func(source.Pos) string
 }
 
 // dwarfVersion is the newest that valgrind reads whole.
@@ -34,10 +38,12 @@ type description struct {
 	file      *metadata.DIFile
 	unit      *metadata.DICompileUnit
 	signature *metadata.DISubroutineType // of every function: nothing reads it
+
+	inlinedFunctions map[string]*metadata.DISubprogram
 }
 
 func newDescription(ir string, src Source) *description {
-	d := &description{Source: src, nextID: firstFreeID(ir)}
+	d := &description{Source: src, nextID: firstFreeID(ir), inlinedFunctions: map[string]*metadata.DISubprogram{}}
 	d.file = define(d, &metadata.DIFile{Filename: src.Path, Directory: src.Directory})
 	d.signature = define(d, &metadata.DISubroutineType{Types: tuple[metadata.Field]()})
 	d.unit = &metadata.DICompileUnit{

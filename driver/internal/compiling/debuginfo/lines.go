@@ -55,13 +55,8 @@ func (d *description) module(ir *form.Text) string {
 type function struct {
 	*description
 	subprogram *metadata.DISubprogram
-	locations  map[location]string
-	place      source.Pos // of the last instruction in this block that had one
-}
-
-type location struct {
-	scope metadata.Field
-	source.Pos
+	place      source.Span // of the last instruction in this block that had one
+	locations  map[locationKey]*metadata.DILocation
 }
 
 func (d *description) function(out *strings.Builder, head line, body []line) {
@@ -75,7 +70,7 @@ func (d *description) function(out *strings.Builder, head line, body []line) {
 		out.WriteString("}\n")
 		return
 	}
-	f := &function{description: d, locations: map[location]string{}, subprogram: &metadata.DISubprogram{
+	f := &function{description: d, locations: map[locationKey]*metadata.DILocation{}, subprogram: &metadata.DISubprogram{
 		Distinct: true, Name: sourceName(name, isLibrary), Scope: d.file, File: d.file, Type: d.signature, Unit: d.unit,
 		IsDefinition: true, IsOptimized: d.Optimised,
 	}}
@@ -91,29 +86,26 @@ func (d *description) function(out *strings.Builder, head line, body []line) {
 		out.WriteString(l.text)
 		open += openBrackets(l.text)
 		if !l.origin.IsZero() && (!isLibrary || l.origin != head.origin) {
-			f.place = l.origin.Start
+			f.place = l.origin
 		} else if isLibrary {
-			f.place = source.Pos{}
+			f.place = source.Span{}
 		}
 		if strings.HasSuffix(l.text, ":") {
-			f.place = source.Pos{}
+			f.place = source.Span{}
 		} else if l.text != "" && open == 0 {
-			out.WriteString(", !dbg " + f.location(f.subprogram))
+			out.WriteString(", !dbg " + f.location(f.place, 0).Ident())
 		}
 		out.WriteByte('\n')
 	}
 	out.WriteString("}\n")
 }
 
-func (f *function) location(scope metadata.Field) string {
-	key := location{scope, f.place}
-	if f.locations[key] == "" {
-		const lastColumn = 1<<16 - 1 // that LLVM can hold
-		node := &metadata.DILocation{Scope: scope, Line: int64(f.place.Line)}
-		if f.place.Column <= lastColumn {
-			node.Column = int64(f.place.Column)
-		}
-		f.locations[key] = define(f.description, node).Ident()
+// locationIn gives a tail call no column. That keeps it out of a call trace, even if it is inlined.
+func locationIn(scope metadata.Field, span source.Span) *metadata.DILocation {
+	const lastColumn = 1<<16 - 1 // that LLVM can hold
+	node := &metadata.DILocation{Scope: scope, Line: int64(span.Start.Line)}
+	if span.Start.Column <= lastColumn && !span.IsTailCall {
+		node.Column = int64(span.Start.Column)
 	}
-	return f.locations[key]
+	return node
 }

@@ -39,14 +39,15 @@ func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product tool
 	if err != nil {
 		return "", nil, err
 	}
+	file := c.traceSource()
 	if product != toolchain.Assembly { // which is for people to read
-		last = c.withLines(last)
+		last = c.withLines(last, file.Outline)
 	}
 	ir := c.IR(last)
 	if strings.HasPrefix(last.File.Text, "; after ") && c.isHandWritten(last) {
 		ir = "\n" + ir // in place of the header, so that LLVM's line numbers are the file's
 	}
-	if path, err = tools.Build(dir, ir, product, c.levelOfLLVM()); err != nil {
+	if path, err = tools.Build(dir, ir, product, c.levelOfLLVM(), file.Table); err != nil {
 		remove()
 		return "", nil, c.blameIR(last, err)
 	}

@@ -142,7 +142,7 @@ func Apply(p *pass.Pass, input Stage) (Stage, error) {
 	if diagnostics.HasErrors() {
 		return Stage{}, &report.Rejection{File: input.File, Diagnostics: output.withLaterErrors(diagnostics)}
 	}
-	return output.ownFirst(input), output.checkDepth()
+	return output.ownFirst(input).withFramesSettled(input), output.checkDepth()
 }
 
 func applySteps(p *pass.Pass, steps []*pass.Pass, stage Stage) (_ Stage, err error) {

@@ -28,8 +28,8 @@ const IRName = "program.ll"
 
 // Build makes a product from LLVM IR in dir, which it fills with files, and returns its path. The
 // level is what follows -O.
-func (t *Toolchain) Build(dir, ir string, product Product, level string) (string, error) {
-	b := build{Toolchain: t, dir: dir, level: "-O" + level}
+func (t *Toolchain) Build(dir, ir string, product Product, level string, table TraceTable) (string, error) {
+	b := build{Toolchain: t, dir: dir, level: "-O" + level, table: table}
 	b.ccIdentity = sync.OnceValue(b.identifyCC)
 	if level == "s" {
 		ir = definition.ReplaceAllStringFunc(ir, markForSize)
@@ -61,6 +61,7 @@ type build struct {
 	*Toolchain
 	dir, level string
 	ccIdentity func() string
+	table      TraceTable
 }
 
 func (b build) executable() error {
@@ -76,17 +77,21 @@ func (b build) executable() error {
 	return b.link()
 }
 
+// oneSection keeps cold functions with the rest, as the table of call traces needs.
+const oneSection = "-profile-guided-section-prefix=false"
+
 func (b build) compile(product Product) error {
 	clangMode, llcMode := "-c", "-filetype=obj"
 	if product == Assembly {
 		clangMode, llcMode = "-S", "-filetype=asm"
 	}
 	if b.llc == "" {
-		_, err := b.run(b.forTarget(b.clang, "--target="), b.level, clangMode, "-fPIE", "-Wno-override-module", "-fno-crash-diagnostics", IRName, "-o", string(product))
+		_, err := b.run(b.forTarget(b.clang, "--target="), b.level, clangMode, "-fPIE", "-Wno-override-module", "-fno-crash-diagnostics",
+			"-mllvm", oneSection, IRName, "-o", string(product))
 		return err
 	}
 	llcLevel := strings.Replace(b.level, "s", "2", 1) // only opt knows -Os
-	llc := append(b.forTarget(b.llc, "-mtriple="), llcLevel, llcMode, "-relocation-model=pic", "-o", string(product))
+	llc := append(b.forTarget(b.llc, "-mtriple="), llcLevel, llcMode, "-relocation-model=pic", oneSection, "-o", string(product))
 	if b.level == "-O0" || b.opt == "" {
 		_, err := b.run(llc, IRName)
 		return err

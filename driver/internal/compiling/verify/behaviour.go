@@ -11,6 +11,7 @@ import (
 
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/compiling/toolchain"
+	"albsc/driver/internal/compiling/trace"
 	"albsc/driver/internal/system/diff"
 	"albsc/driver/internal/system/process"
 	"albsc/driver/internal/system/report"
@@ -89,7 +90,7 @@ func (t Trial) Native(c *pipeline.Compilation, last pipeline.Stage, tools *toolc
 	}
 	args := t.Sandbox.Confine(slices.Concat(wrapper, emulator, []string{executable}, t.Args), t.Dir, filepath.Dir(executable))
 	result, err := process.Command{
-		Args: args, Dir: t.Dir, Env: []string{"ALBSC_CHECK_HEAP=1"},
+		Args: args, Dir: t.Dir, Env: []string{"ALBSC_CHECK_HEAP=1", "ALBSC_STACK=", trace.Off},
 		Stdin: stdin, Timeout: t.Timeout, MaxOutput: maxOutput,
 	}.Run()
 	b := Behaviour{Stdout: string(result.Stdout), Status: result.Status}

@@ -102,6 +102,9 @@ func (r *runner) stageToInterpret(c *pipeline.Compilation) (func(pipeline.Stage)
 
 func (r *runner) interpret(s *session, c *pipeline.Compilation, stage pipeline.Stage, args []string) (err error) {
 	options := interp.Options{Args: args, Stdin: s.stdin, Stdout: s.stdout, Measure: r.stats}
+	if options.StackBytes, err = stackSize(); err != nil {
+		return err
+	}
 	if r.traceHeap && !stage.BelowLayout() {
 		if !core.CountsReferences(stage.Language()) {
 			return report.Usagef("--trace-heap needs reference counts, and there are none after %s; try --after=insert-refcounts", stage.Name())
@@ -130,7 +133,7 @@ func (r *runner) interpret(s *session, c *pipeline.Compilation, stage pipeline.S
 		return &report.Fault{Pass: stage.Name(), Message: result.Fault + "\nalbsc verify names the first pass that breaks the program."}
 	}
 	if result.Failure != nil {
-		s.say("%s:%s\n", c.Path, pipeline.RuntimeError(result.Failure))
+		s.say("%s:%s\n%s", c.Path, pipeline.RuntimeError(result.Failure), c.Trace(stage, result.Failure.Place, result.Stack))
 		return report.Exit(report.StatusError)
 	}
 	return report.Exit(result.Status)

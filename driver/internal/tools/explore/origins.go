@@ -64,6 +64,7 @@ func newTracer(start pipeline.Stage) *tracer {
 
 // originOf numbers the run of source tokens that a span covers.
 func (t *tracer) originOf(span source.Span) int {
+	span = span.To(span) // the text alone
 	origin, known := t.bySpan[span]
 	if known || t.replaced || span.IsZero() {
 		return origin
