@@ -56,8 +56,13 @@ func declareCourseList(*pflag.FlagSet) action {
 func declareCourseNew(flags *pflag.FlagSet) action {
 	language := flags.String("starter", "", "the `LANGUAGE` of the starter: "+strings.Join(course.Starters(), ", ")+" (default the first)")
 	choice := declareAssignment(flags)
+	project := flags.Bool("project", false, "in place of a PASS, start a whole compiler in weekly stages")
 	return func(s *session, operands []string) error {
-		if len(operands) == 1 && choice.from != "" {
+		if *project && (len(operands) != 1 || choice.from != "") {
+			return report.Usagef("course new --project needs a DIR, and takes no PASS and no --from")
+		} else if *project {
+			operands = []string{course.Project, operands[0]}
+		} else if len(operands) == 1 && choice.from != "" {
 			operands = []string{"", operands[0]}
 		}
 		if len(operands) != 2 || operands[1] == "" {

@@ -50,6 +50,7 @@ var reportFormats = map[string]reportFormat{
 func newGrader(flags *pflag.FlagSet, limits gradingLimits) *grader {
 	g := &grader{flags: flags, choice: declareAssignment(flags), limits: limits}
 	flags.StringSliceVar(&g.options.Only, "group", nil, "run only the group `NAME` (or A,B)")
+	flags.IntVar(&g.options.Week, "week", 0, "mark the project's stages up to week `N` (default all, or without PASS the last finished)")
 	flags.IntVar(&g.options.Random, "random", course.DefaultRandom, "add `N` generated programs")
 	flags.Uint64Var(&g.options.Seed, "seed", course.DefaultSeed, "generate them from this `NUMBER`")
 	flags.StringVar(&g.student, "student", "", "use the seed that --seed-each gives the student `NAME`")
@@ -153,6 +154,9 @@ func (g *grader) assignment() (*course.Assignment, error) {
 	m, err := course.ReadManifest(dir)
 	if err != nil {
 		return nil, err
+	}
+	if m.Assignment == course.Project && g.options.Week == 0 && g.submissions == "" {
+		g.options.Week = course.WeekReached(dir)
 	}
 	m.Language = cmp.Or(g.choice.language, m.Language)
 	return course.OfFolder(dir, m)
@@ -274,7 +278,7 @@ func (g *grader) gradeClass(s *session) error {
 		s.say("Flagged %s\n", line)
 	}
 	for _, student := range class {
-		if student.Marks.Twins != nil {
+		if student.Marks.Twins != nil || exam.Name == course.Project {
 			writeReport(student) // again, since twins are known only at the end
 		}
 	}

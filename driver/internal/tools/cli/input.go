@@ -11,20 +11,24 @@ import (
 	"albsc/driver/internal/compiling/toolchain"
 	"albsc/driver/internal/system/process"
 	"albsc/driver/internal/system/report"
+	"albsc/driver/internal/tools/course"
 )
 
 // inputFlags are the flags of every command that compiles a FILE.
 type inputFlags struct {
+	flags        *pflag.FlagSet
 	language     string
 	level        level
 	replacements []string
+	project      string
 }
 
 func declareInput(flags *pflag.FlagSet) *inputFlags {
-	in := &inputFlags{level: defaultLevel}
+	in := &inputFlags{flags: flags, level: defaultLevel}
 	flags.VarP(&in.level, "optimise", "O", "optimise at this `LEVEL`: 0, 1, 2, 3 or s")
 	declareLanguage(flags, &in.language)
 	flags.StringArrayVar(&in.replacements, "replace-pass", nil, "in `PASS=COMMAND`, the command stands in: dump in, dump out")
+	flags.StringVar(&in.project, "project", "", "compile at -O0, with the finished stages of the course project in `DIR`")
 	return in
 }
 
@@ -74,6 +78,15 @@ func (in *inputFlags) loadFirst(s *session, operands []string) (*pipeline.Compil
 		process.UseHugePages()
 	}
 	c.Optimise, c.Level = in.level != "0", string(in.level)
+	if in.project != "" {
+		if c.Optimise && in.flags.Changed("optimise") {
+			return nil, report.Usagef("--project compiles at -O0, since the handouts leave out what the optimiser writes")
+		}
+		c.Optimise, c.Level = false, "0"
+		if err := course.UseProject(c, in.project, s.stderr); err != nil {
+			return nil, err
+		}
+	}
 	for _, replacement := range in.replacements {
 		if err := c.Replace(replacement, s.stderr); err != nil {
 			return nil, err

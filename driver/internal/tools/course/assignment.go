@@ -37,6 +37,7 @@ type Assignment struct {
 	randomPoints int
 	dir          string           // the instructor's folder that it is from, or ""
 	sandbox      *sandbox.Sandbox // that its programs run in, during an exam
+	isStage      bool             // its folder goes inside the project's
 }
 
 // Assignments lists those with a written handout, in teaching order: down the pipeline of ALBS, and
@@ -59,6 +60,9 @@ func Named(name string) (*Assignment, error) { return Find(name, "") }
 
 // Find makes an assignment of a pass, a step or a range. The language may be "" for the usual one.
 func Find(name, language string) (*Assignment, error) {
+	if name == Project {
+		return project(language)
+	}
 	a, err := lookUp(name, language)
 	if err == nil && !a.has(".txt") {
 		a.groups, err = a.choosePrograms()
@@ -145,12 +149,17 @@ func (a *Assignment) upTo(file *textfile.File) (c *pipeline.Compilation, input p
 	if !slices.Contains(c.Start.Remaining(), pass.Steps(a.pass)[0]) {
 		return nil, input, report.Usagef("%s does not go through the pass %s of %s", file.Path, a.Name, a.FrontEnd.Name)
 	}
+	input, err = a.inputFrom(c)
+	return c, input, err
+}
+
+func (a *Assignment) inputFrom(c *pipeline.Compilation) (pipeline.Stage, error) {
 	before, err := c.Before(a.pass)
 	if err != nil {
-		return nil, input, err
+		return pipeline.Stage{}, err
 	}
-	input, err = c.Until(func(s pipeline.Stage) bool { return s.IsAfter(before) })
-	return c, input.AsInput(), err
+	input, err := c.Until(func(s pipeline.Stage) bool { return s.IsAfter(before) })
+	return input.AsInput(), err
 }
 
 // embedded reads a file that is built in.

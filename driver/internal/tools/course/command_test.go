@@ -132,7 +132,7 @@ func TestJUnitReport(t *testing.T) {
 
 func TestClass(t *testing.T) {
 	t.Parallel()
-	manifest := Manifest{versioned{1}, "desugar-strings", "", "", "./pass"}.text()
+	manifest := Manifest{versioned{1}, "desugar-strings", "", "", "./pass", nil}.text()
 	dir := clitest.NewDir(t).Write("class/roster.csv", "").Write("class/.git/config", "").Write("class/empty/notes", "").
 		Write("class/007/pass", unless(":")).Write("class/007/assignment.json", manifest).
 		Write("class/=a,é/pass", unless("exit 3")).Write("class/=a,é/assignment.json", manifest)

@@ -78,12 +78,23 @@ func (m *Marks) Flags() (flags []string) {
 	if m.sameOutputs(func(i, j int) []func() fingerprint { return m.Groups[i].Cases[j].test.referenceTexts }) {
 		flags = append(flags, "every output is the reference's own text")
 	}
+	return append(flags, m.stageFlags((*Marks).Flags)...)
+}
+
+func (m *Marks) stageFlags(of func(*Marks) []string) (flags []string) {
+	for _, stage := range m.stages {
+		for _, flag := range of(stage) {
+			flags = append(flags, "in "+stage.Assignment+", "+flag)
+		}
+	}
 	return flags
 }
 
 // allFlags adds those that name other students, which only an instructor may see.
 func (m *Marks) allFlags() []string {
-	if len(m.Twins) == 0 {
+	if m.stages != nil {
+		return m.stageFlags((*Marks).allFlags)
+	} else if len(m.Twins) == 0 {
 		return m.Flags()
 	}
 	return append(m.Flags(), "every output is the same as that of "+strings.Join(m.Twins, ", "))
@@ -91,6 +102,7 @@ func (m *Marks) allFlags() []string {
 
 // FindTwins fills in the Twins of a graded class, and gives a line for each flag of each student.
 func FindTwins(class []*Student) (lines []string) {
+	findTwinsInStages(class)
 	for _, s := range class {
 		s.Marks.Twins = nil
 		for _, other := range class {

@@ -19,6 +19,7 @@ type Options struct {
 	Random    int      // how many generated programs
 	Tests     []string // folders of an instructor's programs
 	Only      []string // the groups to keep, if not all
+	Week      int      // of the project, up to which its stages are marked; 0 for all
 	Toolchain string
 	Sandbox   *sandbox.Sandbox // for the submission and for what it writes; or nil
 	Deadline  Deadline
@@ -36,6 +37,9 @@ type Exam struct {
 	Groups  []*Group
 	options Options
 	tools   *toolchain.Toolchain // if the output runs natively
+	// The project has an exam for each stage, and the programs that go through them all.
+	stages []stageExam
+	chain  *Group
 }
 
 // Exam finds out what every case should do. An error is never a student's. An exam that is not
@@ -51,6 +55,11 @@ func (a *Assignment) Exam(options Options) (*Exam, error) {
 }
 
 func (a *Assignment) exam(options Options) (e *Exam, err error) {
+	if a.Name == Project {
+		return a.projectExam(options)
+	} else if options.Week != 0 {
+		return nil, report.Usagef("--week is for the project, not for %s", a.Name)
+	}
 	e = &Exam{Assignment: a, options: options, Groups: a.builtIn()}
 	if options.Cost > 0 {
 		g, err := e.costGroup(options.Cost)

@@ -23,12 +23,16 @@ type Marks struct {
 	Elapsed time.Duration
 	// Twins names the others in a class who wrote the same outputs; see [FindTwins].
 	Twins []string
+	// The project has the marks of each stage alone, and a line on the first that broke the chain.
+	stages       []*Marks
+	firstToBreak string
 }
 
 // GroupMarks is how it did in one group.
 type GroupMarks struct {
 	*Group
 	Cases []*CaseMarks
+	parts []GroupMarks // if it sums up others
 }
 
 // CaseMarks is how it did in one case.
@@ -56,7 +60,11 @@ func (s Score) Points() float64 { return float64(s) / 100 }
 func (g *Group) Worth() Score { return Score(100 * g.Points) }
 
 // Score rounds down, so that only a group without a failure earns all its points.
-func (g GroupMarks) Score() Score {
+func (g GroupMarks) Score() (sum Score) {
+	if g.parts != nil {
+		sum, _ = (&Marks{Groups: g.parts}).Total()
+		return sum
+	}
 	return g.Worth() * Score(len(g.Cases)-len(g.Failed())) / Score(len(g.Cases))
 }
 
@@ -88,6 +96,9 @@ func (p Progress) working(activity string) {
 
 // launch builds and grades a submission where it is.
 func (e *Exam) launch(l Launcher, shown int, progress Progress) (m *Marks) {
+	if e.Name == Project {
+		return e.launchProject(l, shown, progress)
+	}
 	progress.working("building")
 	dir, submission, err := e.find(l)
 	// Paths are given from the submission's own folder, which is all that its author knows.

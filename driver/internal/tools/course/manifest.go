@@ -33,7 +33,8 @@ type Manifest struct {
 	Assignment string `json:"assignment"`
 	Language   string `json:"lang,omitempty"` // if not the usual one for the assignment
 	Build      string `json:"build"`
-	Run        string `json:"run"`
+	Run        string `json:"run,omitempty"`      // the project leaves this to its stages
+	Finished   *bool  `json:"finished,omitempty"` // in a stage of the project
 }
 
 // ReadManifest reads the manifest of a folder. The error wraps fs.ErrNotExist if there is none.
@@ -42,7 +43,7 @@ func ReadManifest(dir string) (m Manifest, err error) {
 	file, err := readJSONLines(path, &m)
 	if err != nil {
 		return m, err
-	} else if m.Assignment == "" || strings.TrimSpace(m.Run) == "" {
+	} else if m.Assignment == "" || strings.TrimSpace(m.Run) == "" && m.Assignment != Project {
 		return m, file.errorf("run", `this must name the "assignment", and the command to "run"`)
 	}
 	for key, command := range map[string]string{"build": m.Build, "run": m.Run} {
@@ -70,7 +71,11 @@ func title(name, language string) string {
 func (m Manifest) text() string { return jsonText(m) }
 
 func (a *Assignment) manifest(s starter) string {
-	return Manifest{versioned{folderFormat}, a.Name, a.lang(), s.build, s.run}.text()
+	m := Manifest{versioned{folderFormat}, a.Name, a.lang(), s.build, s.run, nil}
+	if a.isStage {
+		m.Finished = new(bool)
+	}
+	return m.text()
 }
 
 func readText(path string) (*textfile.File, error) {

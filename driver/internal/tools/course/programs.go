@@ -42,6 +42,7 @@ type Group struct {
 	concealed  bool   // its marks tell nothing of its programs
 	generated  bool   // its programs depend on the seed
 	weighed    bool   // its cases are marked on cost too
+	nameWidth  int    // in a report, if it needs more room than usual
 	programs   []program
 	cases      []*testCase
 }

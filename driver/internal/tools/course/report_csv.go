@@ -57,6 +57,9 @@ func (e *Exam) CSV(class []*Student) ([]byte, error) {
 }
 
 func (m *Marks) firstProblem() string {
+	if m.firstToBreak != "" {
+		return m.firstToBreak
+	}
 	for _, g := range m.Groups {
 		if failed := g.Failed(); len(failed) > 0 && m.Problem == "" {
 			return failed[0].problem

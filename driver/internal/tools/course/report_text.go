@@ -28,7 +28,7 @@ func (g GroupMarks) Text(style report.Style) string {
 	if len(failed) > 0 {
 		verdict = style.Paint(report.Red, "FAIL")
 	}
-	text := fmt.Sprintf("%s %-18s %2d of %2d cases  %5v of %v points\n", verdict, g.Name, len(g.Cases)-len(failed), len(g.Cases), g.Score(), g.Worth())
+	text := fmt.Sprintf("%s %-*s %2d of %2d cases  %5v of %v points\n", verdict, max(18, g.nameWidth), g.Name, len(g.Cases)-len(failed), len(g.Cases), g.Score(), g.Worth())
 	for i, c := range failed {
 		if i == mostListed && len(failed) > mostListed+1 {
 			return text + fmt.Sprintf("       and %d more\n", len(failed)-i)

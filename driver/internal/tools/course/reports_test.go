@@ -10,7 +10,7 @@ import (
 )
 
 func manifestFor(assignment, run string) string {
-	return Manifest{versioned{1}, assignment, "", "", run}.text()
+	return Manifest{versioned{1}, assignment, "", "", run, nil}.text()
 }
 
 func TestCommandWithoutPass(t *testing.T) {

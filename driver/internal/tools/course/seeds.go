@@ -16,6 +16,9 @@ func SeedFor(seed uint64, student string) uint64 {
 
 // personalise gives a copy of an exam the student's own generated programs, if each is to have them.
 func (e *Exam) personalise(student string) (err error) {
+	if e.Name == Project {
+		return e.personaliseStages(student)
+	}
 	i := slices.IndexFunc(e.Groups, func(g *Group) bool { return g.Name == randomGroup })
 	if i < 0 || !e.options.SeedEach {
 		return nil

@@ -27,7 +27,7 @@ var spoilings = map[string][]spoiling{
 		{"& beside |", "operators/and-before-or", `"|", "&"`, `"| &"`},
 		{"< beside ==", "operators/levels", `"== !=", "<`, `"== != <`},
 		{"prefix takes the whole expression", "operators/prefixes", `"negate", self.prefixed(tight)`, `"negate", self.expr(1, tight)`},
-		{"(<) is a cast", "operators/operators-as-values", ` and not (self.sees("<", ahead=1) and self.sees(")", ahead=2))`, ``},
+		{"(<) is a cast", "operators/operators-as-values", ` and not self.sees_operator_value()`, ``},
 		{"print takes one argument", "operators/levels", `self.atom(), self.expr()`, `self.atom(), self.expr(tight=True)`},
 		{"void is a parameter", "statements/types", ` if t != "void"`, ``},
 		{"no ; after a definition", "statements/types", "        self.accept(\";\")\n", ""},

@@ -1,4 +1,5 @@
 """expand-objects, as the handout describes it."""
+# mypy: allow-untyped-defs, allow-untyped-calls, no-check-untyped-defs
 
 from sexp import Names, head, run, show
 

@@ -1,4 +1,5 @@
 """inline, as the handout describes it."""
+# mypy: allow-untyped-defs, allow-untyped-calls, no-check-untyped-defs
 
 from collections import Counter
 

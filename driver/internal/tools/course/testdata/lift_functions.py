@@ -1,4 +1,5 @@
 """lift-functions, as the handout describes it."""
+# mypy: allow-untyped-defs, allow-untyped-calls, no-check-untyped-defs
 
 from sexp import Names, head, run, show, words
 

@@ -1,4 +1,5 @@
 """parse, as the handout describes it."""
+# mypy: allow-untyped-defs, allow-untyped-calls, no-check-untyped-defs
 
 import re
 import sys
@@ -14,7 +15,8 @@ TOKEN = re.compile(
 BASIC = ["int", "flt", "chr", "bln"]
 KEYWORDS = BASIC + "void if else rtn true false null".split()
 LIBRARY = "print input listLength head tail listGet listAdd leftReduce rightReduce".split()
-LEVELS = {op: level for level, ops in enumerate(["|", "&", "== !=", "< <= > >=", "+ -", "* / %"], 1) for op in ops.split()}
+OPERATORS = ["|", "&", "== !=", "< <= > >=", "+ -", "* / %"]
+LEVELS = {op: level for level, ops in enumerate(OPERATORS, 1) for op in ops.split()}
 ESCAPES = dict(zip("ntvbr\\'\"", "\n\t\v\b\r\\'\""))
 
 
@@ -75,14 +77,14 @@ class Parser:
 
     def sees_block(self, ahead=0):
         depth = 0
-        for token in self.tokens[self.at + ahead :]:
+        for token in self.tokens[self.at + ahead:]:
             depth += (token.kind == "[") - (token.kind == "]")
             if depth <= 0 or token.kind == ";":
                 return depth > 0
         return False
 
     def sees_cast(self):
-        return self.sees("(") and self.sees(*BASIC, "<", ahead=1) and not (self.sees("<", ahead=1) and self.sees(")", ahead=2))
+        return self.sees("(") and self.sees(*BASIC, "<", ahead=1) and not self.sees_operator_value()
 
     def type(self):
         if self.accept("<"):
@@ -98,7 +100,9 @@ class Parser:
     def statement(self):
         if self.accept("if"):
             start = ["if", self.expr(), self.block()]
-            return [*start, (self.statement() if self.sees("if") else self.block()) if self.accept("else") else ["block"]]
+            if not self.accept("else"):
+                return [*start, ["block"]]
+            return [*start, self.statement() if self.sees("if") else self.block()]
         if self.sees(*BASIC, "<", "{"):
             return self.declaration(self.type(), self.take("name"))
         if self.accept("rtn"):
@@ -121,12 +125,14 @@ class Parser:
             return self.ended("let", name.text, t, name.place, self.expr())
         if t[0] != "fn" or len(t[1]) != count:
             refuse("the parameters do not fit the type")
-        form = ["define", name.text, [["param", self.take("name").text, p] for p in t[1]], t[2], name.place, self.block()]
+        params = [["param", self.take("name").text, p] for p in t[1]]
+        form = ["define", name.text, params, t[2], name.place, self.block()]
         self.accept(";")
         return form
 
     def stays_in_argument(self):
-        return self.sees(*"+-*/%") and self.peek().touches and self.peek(1).touches and not self.sees(")", "]", ahead=-1)
+        touches = self.peek().touches and self.peek(1).touches
+        return self.sees(*"+-*/%") and touches and not self.sees(")", "]", ahead=-1)
 
     def expr(self, lowest=1, tight=False):
         left = self.prefixed(tight)
@@ -153,7 +159,8 @@ class Parser:
     def sees_argument(self):
         if self.sees("-"):
             return not self.peek().touches and self.peek(1).touches
-        return self.sees("number", "quoted", "name", "library", "true", "false", "void", *"([!") and not self.sees_block()
+        starts = self.sees("number", "quoted", "name", "library", "true", "false", "void", *"([!")
+        return starts and not self.sees_block()
 
     def sees_operator_value(self):
         return self.sees("(") and self.sees(*LEVELS, ahead=1) and self.sees(")", ahead=2)

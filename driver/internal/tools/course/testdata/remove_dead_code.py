@@ -1,4 +1,5 @@
 """remove-dead-code, as the handout describes it."""
+# mypy: allow-untyped-defs, allow-untyped-calls, no-check-untyped-defs
 
 from sexp import head, run, show
 

@@ -1,0 +1,178 @@
+package course
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"path/filepath"
+	"strings"
+	"text/template"
+
+	"albsc/driver/internal/compiling/pipeline"
+	"albsc/driver/internal/system/process"
+	"albsc/driver/internal/system/report"
+	"albsc/passes"
+)
+
+// Project names the assignment that is a whole compiler. Its folder has an ordinary assignment
+// folder for each stage.
+const Project = "project"
+
+// ProjectWeeks is how long it lasts.
+const ProjectWeeks = 14
+
+// stage is one part of the project.
+type stage struct {
+	Week   int
+	Name   string
+	Passes string // one, or a range
+}
+
+// stages covers every pass of ALBS at -O0. Students' folders are named after it, so a change here
+// is a new folder format.
+var stages = []stage{
+	{1, "parse", "parse"},
+	{2, "desugar-strings", "desugar-strings"},
+	{2, "resolve-scopes", "resolve-scopes"},
+	{3, "check-assignments", "check-assignments"},
+	{3, "infer", "infer"},
+	{4, "uncurry-calls", "uncurry-calls"},
+	{5, "globals", "localise-globals..group-functions"},
+	{6, "primitives", "select-operators..expand-library"},
+	{7, "expressions", "remove-statements..find-known-calls"},
+	{8, "lift-functions", "lift-functions"},
+	{9, "normalize", "normalize"},
+	{10, "closure-convert", "closure-convert"},
+	{11, "flatten-lists", "flatten-lists"},
+	{11, "words", "split-tuples..hoist-constants"},
+	{12, "insert-refcounts", "insert-refcounts"},
+	{13, "explicate-control", "explicate-control"},
+	{13, "limit-arity", "limit-arity"},
+	{14, "select-instructions", "select-instructions"},
+}
+
+// Folder is where the stage is, inside the project.
+func (s stage) Folder() string { return fmt.Sprintf("%02d-%s", s.Week, s.Name) }
+
+// project has the programs of the chain as its cases.
+func project(language string) (*Assignment, error) {
+	if language != "" && language != passes.ALBS.Name {
+		return nil, report.Usagef("the project is a compiler for %s, not %s", passes.ALBS.Name, language)
+	}
+	a, err := lookUp(stages[0].Passes+".."+stages[len(stages)-1].Passes, passes.ALBS.Name)
+	if err == nil {
+		a.Name, a.groups = Project, a.parseGroups(embedded("assignments/project.txt"))
+	}
+	return a, err
+}
+
+const stageFooter = `
+## In the project
+
+When this stage works, set ` + "`finished` to `true` in `" + ManifestName + "`" + `. It then joins your compiler, and is marked.
+`
+
+func (a *Assignment) projectFolder(language string) (Folder, error) {
+	var readme strings.Builder
+	page := template.Must(template.ParseFS(files, "assignments/project.md"))
+	if err := page.Execute(&readme, map[string]any{"Stages": stages, "Chain": a.groups[0]}); err != nil {
+		return nil, err
+	}
+	whole := Folder{"README.md": readme.String(), ManifestName: Manifest{versioned: versioned{folderFormat}, Assignment: Project}.text()}
+	for _, p := range a.groups[0].programs {
+		whole.addProgram(samplesFolder, a.groups[0], p)
+	}
+	for _, s := range stages {
+		part, err := Named(s.Passes)
+		if err != nil {
+			return nil, err
+		}
+		part.isStage = true
+		folder, err := part.Folder(language)
+		if err != nil {
+			return nil, err
+		}
+		folder["README.md"] += stageFooter
+		for name, text := range folder {
+			whole[s.Folder()+"/"+name] = text
+		}
+	}
+	return whole, nil
+}
+
+var errUnfinished = errors.New("the stage is not finished")
+
+// manifest gives errUnfinished if the student leaves the stage to the reference.
+func (s stage) manifest(projectDir string) (Manifest, error) {
+	m, err := ReadManifest(filepath.Join(projectDir, s.Folder()))
+	if errors.Is(err, fs.ErrNotExist) || err == nil && (m.Finished == nil || !*m.Finished) {
+		return m, errUnfinished
+	}
+	return m, err
+}
+
+// WeekReached is that of the last stage that is finished in a project's folder, or else the first.
+func WeekReached(dir string) (week int) {
+	for _, s := range stages {
+		if _, err := s.manifest(dir); week == 0 || !errors.Is(err, errUnfinished) {
+			week = s.Week
+		}
+	}
+	return week
+}
+
+// openProject runs the build that all the stages share.
+func (l Launcher) openProject() error {
+	m, err := ReadManifest(l.Dir)
+	if err != nil {
+		return err
+	} else if m.Assignment != Project {
+		return fmt.Errorf("%s is for the assignment %s, not the project", filepath.Join(l.Dir, ManifestName), m.Assignment)
+	}
+	if l.Build == "" {
+		l.Build = m.Build
+	}
+	return l.build()
+}
+
+// UseProject builds the finished stages of the project in dir, and has them stand in for their passes.
+func UseProject(c *pipeline.Compilation, dir string, stderr io.Writer) error {
+	if c.Start.FrontEnd != passes.ALBS {
+		return report.Usagef("the project is a compiler for %s, and %s is in %s", passes.ALBS.Name, c.Path, c.Start.FrontEnd.Name)
+	}
+	if err := (Launcher{Dir: dir}).openProject(); err != nil {
+		return err
+	}
+	used := 0
+	for _, s := range stages {
+		if err := s.standIn(c, dir, stderr); err == nil {
+			used++
+		} else if !errors.Is(err, errUnfinished) {
+			return fmt.Errorf("in the stage %s: %w", s.Name, err)
+		}
+	}
+	if used == 0 {
+		_, _ = fmt.Fprintf(stderr, "albsc: no stage in %s is marked as finished, so the reference does it all\n", dir)
+	}
+	return nil
+}
+
+func (s stage) standIn(c *pipeline.Compilation, projectDir string, stderr io.Writer) error {
+	a, err := lookUp(s.Passes, "")
+	if err != nil {
+		return err
+	}
+	m, err := s.manifest(projectDir)
+	if err != nil {
+		return err
+	} else if !m.answers(a) {
+		return fmt.Errorf("its %s is for the assignment %s, not %s", ManifestName, m.Assignment, a.Name)
+	}
+	if _, err := c.Before(a.pass); err != nil {
+		return nil // the program is a dump from further on
+	}
+	dir := filepath.Join(projectDir, s.Folder())
+	c.Replacements[a.pass] = pipeline.External(process.Command{Args: process.Shell(m.Run), Dir: dir}, stderr)
+	return Launcher{Dir: dir, Build: m.Build}.build()
+}

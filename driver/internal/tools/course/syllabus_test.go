@@ -1,0 +1,85 @@
+package course
+
+import (
+	"fmt"
+	"go/scanner"
+	"go/token"
+	"math"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"albsc/passes/pass"
+)
+
+const repository = "../../../../"
+
+// packagesOf has the passes that go on in a package of their own.
+var packagesOf = map[string]string{"parse": "albs/internal/parser", "infer": "albs/internal/infer", "emit-llvm": "back/internal/llvm"}
+
+// referenceLines counts the lines with code in the files of the steps that run at -O0.
+func referenceLines(t *testing.T, p *pass.Pass) (lines int) {
+	var paths []string
+	for _, step := range pass.Steps(p) {
+		if step.Optimises && !p.Optimises {
+			continue
+		}
+		stem := strings.ReplaceAll(step.Name, "-", "_")
+		before := len(paths)
+		for _, pattern := range []string{"*/" + stem + ".go", "*/" + stem + "_*.go", packagesOf[step.Name] + "/*.go"} {
+			found, _ := filepath.Glob(repository + "passes/" + pattern)
+			paths = append(paths, slices.DeleteFunc(found, regexp.MustCompile(`_test\.go$|passes/(lcases/|ltcl/|\w+\.go)`).MatchString)...)
+		}
+		if len(paths) == before {
+			t.Errorf("no file is named after %s", step.Name)
+		}
+	}
+	slices.Sort(paths)
+	for _, path := range slices.Compact(paths) {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var s scanner.Scanner
+		file, withCode := token.NewFileSet().AddFile(path, -1, len(text)), map[int]bool{}
+		s.Init(file, text, nil, 0)
+		for at, kind, _ := s.Scan(); kind != token.EOF; at, kind, _ = s.Scan() {
+			withCode[file.Line(at)] = true
+		}
+		lines += len(withCode)
+	}
+	return lines
+}
+
+// The sizes are round figures, so that not every edit to a pass is an edit to the syllabus.
+func TestSyllabusHasEachStageAndItsSize(t *testing.T) {
+	page, err := os.ReadFile(repository + "docs/syllabus.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	rows := map[string]string{}
+	for _, s := range stages {
+		rows[s.Passes] = fmt.Sprintf("| %d | %s ", s.Week, s.Name)
+	}
+	for _, extra := range []string{"remove-dead-code", "inline", "expand-objects"} {
+		rows[extra] = ""
+	}
+	for name, start := range rows {
+		a, err := lookUp(name, "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		start += "| `" + name + "` |"
+		lines, said := referenceLines(t, a.pass), 0
+		if row := regexp.MustCompile(`(?m)^` + regexp.QuoteMeta(start) + `.* (\d+) \|$`).FindSubmatch(page); row != nil {
+			said, _ = strconv.Atoi(string(row[1]))
+		}
+		if math.Abs(float64(said-lines)) > max(5, float64(lines)/5) {
+			t.Errorf("the row %q should end in about %d, not %d", start, lines, said)
+		}
+	}
+}
