@@ -23,7 +23,7 @@ var coursePackCommand = &command{
 }
 
 // passedOn are the flags of course grade that an autograder is given as they are.
-var passedOn = []string{"sandbox", "deadline", "memory", "timeout", "random", "cost", "build", "show"}
+var passedOn = []string{"sandbox", "deadline", "memory", "timeout", "random", "cost", "build", "show", "week"}
 
 // packDeadline is a minute short of the ten that Gradescope allows.
 const packDeadline = 9 * time.Minute
