@@ -18,8 +18,13 @@ const compilesPerTry = 150
 //
 // If source compiles, so does every program that stillFails is given, though it may not end.
 func Shrink(language, source string, budget int, stillFails func(source string) bool) string {
+	return ShrinkUntil(func() bool { return false }, language, source, budget, stillFails)
+}
+
+// ShrinkUntil is Shrink, but settles for the smallest program so far once enough reports true.
+func ShrinkUntil(enough func() bool, language, source string, budget int, stillFails func(source string) bool) string {
 	s := shrinker{
-		language: language, best: source, stillFails: stillFails,
+		language: language, best: source, stillFails: stillFails, enough: enough,
 		tries: budget, compiles: budget * compilesPerTry, seen: map[string]bool{},
 	}
 	s.flaws = flaws(language, source)
@@ -37,6 +42,7 @@ func Shrink(language, source string, budget int, stillFails func(source string) 
 type shrinker struct {
 	language, best  string
 	stillFails      func(string) bool
+	enough          func() bool
 	flaws           int             // that a candidate may have
 	tries, compiles int             // that are left
 	seen            map[string]bool // programs
@@ -48,7 +54,7 @@ type shrinker struct {
 // exhaust applies edits of one kind for as long as any helps, and reports whether any did.
 func (s *shrinker) exhaust(propose func(language, source string) []edit) bool {
 	start := s.best
-	for before := ""; before != s.best; {
+	for before := ""; before != s.best && !s.enough(); {
 		before = s.best
 		// An edit that does not compile may do so after others, which remove the uses of a name.
 		premature := map[string]bool{}
@@ -62,7 +68,7 @@ func (s *shrinker) exhaust(propose func(language, source string) []edit) bool {
 func (s *shrinker) improve(edits []edit, premature map[string]bool) bool {
 	slices.SortStableFunc(edits, func(a, b edit) int { return cmp.Compare(b.gain, a.gain) })
 	for _, e := range edits {
-		if e.gain <= 0 || s.tries <= 0 || s.compiles <= 0 {
+		if e.gain <= 0 || s.tries <= 0 || s.compiles <= 0 || s.enough() {
 			break
 		}
 		key := e.key(s.best)

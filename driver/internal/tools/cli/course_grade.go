@@ -58,6 +58,7 @@ func newGrader(flags *pflag.FlagSet, limits gradingLimits) *grader {
 	flags.StringArrayVar(&g.options.Tests, "tests", nil, "add the programs in `DIR`")
 	flags.IntVar(&g.options.Cost, "cost", 0, "add a group worth `POINTS` that is marked on cost; 0 also stops an optimisation being marked so")
 	flags.IntVar(&g.shown, "show", 0, "shrink `N` failures and show them in full (default 1 as text, else one for each group)")
+	flags.DurationVar(&g.options.ShrinkTime, "shrink", 0, "spend this `TIME` on shrinking them (default as long as the cases took)")
 	flags.BoolVar(&g.instructor, "instructor", false, "show the seed and the cases of hidden groups, which students must not see")
 	flags.DurationVar(&g.launcher.Timeout, "timeout", course.DefaultTimeout, "give the pass this `TIME` for each case")
 	g.limits.declare(flags)
@@ -114,8 +115,8 @@ func (g *grader) checkFlags() error {
 		return report.Usagef("--random must be from 0 to %d", mostRandom)
 	case g.options.Cost < 0 || g.options.Cost > mostCost:
 		return report.Usagef("--cost must be from 0 to %d", mostCost)
-	case g.shown < 0 || g.jobs < 0:
-		return report.Usagef("--show and --jobs cannot be negative")
+	case g.shown < 0 || g.jobs < 0 || g.options.ShrinkTime < 0:
+		return report.Usagef("--show, --shrink and --jobs cannot be negative")
 	case g.flags.Changed("deadline") && g.limits.deadline <= 0:
 		return report.Usagef("--deadline must be above 0, such as 9m")
 	case g.launcher.Timeout <= 0:

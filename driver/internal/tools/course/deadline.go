@@ -1,7 +1,6 @@
 package course
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -95,12 +94,3 @@ func (f *Failure) timedOut() bool { return timeOut.MatchString(f.Summary) }
 
 // timeOut does not match a limit on the interpreter's steps, which is soon reached.
 var timeOut = regexp.MustCompile(`did not finish in \S+s$`)
-
-// shrinkInTime gives the failure as it is, if to shrink it would be to wait in vain or too long.
-func (e *Exam) shrinkInTime(k *testCase, f *Failure, submission Submission) *Failure {
-	if f.Kind == NotRun {
-		return f
-	}
-	smaller, _ := before(e.options.Deadline, func() (*Failure, error) { return e.shrink(k, f, submission), nil })
-	return cmp.Or(smaller, f)
-}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"albsc/driver/internal/compiling/toolchain"
 	"albsc/driver/internal/system/process"
@@ -27,6 +28,8 @@ type Options struct {
 	// optimisation that is not generated is marked so as well, unless IgnoreCost is set.
 	Cost       int
 	IgnoreCost bool
+	// ShrinkTime is for cutting down the failures that are shown; 0 for as long as the cases took.
+	ShrinkTime time.Duration
 	// Marks are fit for a student to read, unless these let them show the seed, and the cases of hidden groups.
 	ShowSeed, ShowHidden bool
 }

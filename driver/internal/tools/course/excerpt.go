@@ -2,6 +2,9 @@ package course
 
 import (
 	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 )
@@ -38,6 +41,24 @@ func ending(text string) string {
 		lines = append(append(lines[:kept], fmt.Sprintf("... %d lines ...", dropped)), lines[kept+dropped:]...)
 	}
 	return excerpt(strings.Join(lines, "\n"))
+}
+
+var lineNumber = regexp.MustCompile(`\(line (\d+)\)`)
+
+// quoteLines gives the lines of an output that a fault names, since an excerpt may end before them.
+func quoteLines(fault, output string) (quoted string) {
+	lines := strings.Split(output, "\n")
+	var numbers []int
+	for _, match := range lineNumber.FindAllStringSubmatch(fault, -1) {
+		if n, err := strconv.Atoi(match[1]); err == nil && 0 < n && n <= len(lines) {
+			numbers = append(numbers, n)
+		}
+	}
+	slices.Sort(numbers)
+	for _, n := range slices.Compact(numbers) {
+		quoted += fmt.Sprintf("\n%5d | %s", n, clipLine(strings.TrimSpace(lines[n-1]), mostColumns))
+	}
+	return quoted
 }
 
 // printable keeps a line from driving the terminal.

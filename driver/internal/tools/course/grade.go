@@ -154,10 +154,7 @@ func (e *Exam) Grade(submission Submission, shown int, progress Progress) *Marks
 		return got, f
 	}, progress)
 	m.Shown = m.firstFailures(shown)
-	for _, c := range m.Shown {
-		progress.working("shrinking " + c.Group + "/" + c.Name)
-		c.Failure = e.shrinkInTime(c.test, c.Failure, submission)
-	}
+	e.shrinkShown(m, submission, time.Since(began), progress)
 	m.Elapsed = time.Since(began)
 	return m
 }

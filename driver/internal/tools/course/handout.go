@@ -23,6 +23,7 @@ type handoutParts struct {
 	Solution, Build, Run   string
 	Sample, SampleInput    string // the path of the easiest program, and of what the pass reads for it
 	Level                  string // the flag -O0 or -O2
+	CheckedRun             string // the start of a command that runs a program and checks its heap
 	Idea                   string
 	Example                struct{ Language, Source, Input, Output, Warnings string }
 	InputGrammar           string
@@ -91,6 +92,9 @@ func (a *Assignment) handoutParts(s starter) (h handoutParts, err error) {
 	}
 	if a.optimises() {
 		h.Level = "-O2"
+	}
+	if h.CheckedRun = "albsc run --interpret"; a.runsNatively() {
+		h.CheckedRun = "ALBSC_CHECK_HEAP=1 albsc run"
 	}
 	if a.writesLLVM() {
 		var header []byte

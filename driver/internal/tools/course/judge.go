@@ -67,6 +67,9 @@ func (e *Exam) assess(k *testCase, submission Submission, weighed bool) (outcome
 	}
 	if f != nil {
 		f.Program, f.Input, f.Output, f.Stderr = k.file.Text, excerpt(k.dump), excerpt(string(result.Stdout)), ending(string(result.Stderr))
+		if f.Kind == Broken {
+			f.Detail += quoteLines(f.Detail, string(result.Stdout))
+		}
 		f.Detail = diagnosis(f.Detail)
 	}
 	return got, f

@@ -1,8 +1,10 @@
 package course
 
 import (
+	"regexp"
 	"strings"
 	"testing"
+	"time"
 
 	"albsc/driver/internal/system/process"
 	"albsc/driver/internal/system/report"
@@ -117,7 +119,7 @@ func TestMistakes(t *testing.T) {
 			t.Fatal("every assignment needs three typical mistakes")
 		}
 		for _, m := range mistakes[a.Name] {
-			marks := exam(t, a.Name, Options{Only: []string{m.group}}).Grade(m.submission(a), 1, Progress{})
+			marks := exam(t, a.Name, Options{Only: []string{m.group}, ShrinkTime: time.Hour}).Grade(m.submission(a), 1, Progress{})
 			if marks.Full() {
 				t.Errorf("%s: not caught", m.name)
 				continue
@@ -140,8 +142,38 @@ func TestShrinksGeneratedPrograms(t *testing.T) {
 	if f == nil {
 		t.Fatal("a pass that releases nothing passes")
 	}
-	before, after := strings.Count(f.Program, "\n"), e.shrink(last, f, forgetful)
+	before, after := strings.Count(f.Program, "\n"), e.shrink(last, f, forgetful, Deadline{})
 	if before < 40 || strings.Count(after.Program, "\n") > 4 || !strings.Contains(after.Detail, "leak") {
 		t.Errorf("%d lines were cut down to:\n%s", before, after.text(report.Style{}))
 	}
+}
+
+func TestShrinkingStopsOnTime(t *testing.T) {
+	e := exam(t, "insert-refcounts", Options{Only: []string{"release"}, ShrinkTime: time.Nanosecond})
+	runs := 0
+	marks := e.Grade(func(dump string) process.Result { runs++; return copying(dump) }, 3, Progress{})
+	if want := len(e.Groups[0].cases); runs != want || len(marks.Shown) != 3 || marks.Shown[0].Failure.Shrunk {
+		t.Errorf("the pass ran %d times for %d cases:\n%s", runs, want, marks.Text(report.Style{}))
+	}
+}
+
+func TestMemoryErrorQuotesTheOutput(t *testing.T) {
+	e := exam(t, "insert-refcounts", Options{Only: []string{"release"}})
+	early := mistake{output: replace(`(\(let \S+ int\) \(buffer-get .*)(\s+)(\(release \S+\))`, "$3$2$1")}
+	f := e.judge(e.easiest(), early.submission(e.Assignment))
+	quoted := regexp.MustCompile(`use after free.*\n *\d+ \| \(let .*\(buffer int .*\n *\d+ \| \(release .*\n *\d+ \| \(let .*buffer-get`)
+	if f == nil || !quoted.MatchString(f.Detail) {
+		t.Errorf("want the lines that made, freed and used the buffer; got %+v", f)
+	}
+}
+
+// The command in the handout must show a leak that leaves the program's output right.
+func TestHandoutCommandShowsLeaks(t *testing.T) {
+	t.Parallel()
+	dir := studentDir(t)
+	dir.Run("course", "new", "insert-refcounts", ".", "--starter=python").WantStatus(0)
+	command := regexp.MustCompile("`(albsc run .*--replace-pass.*)`").FindStringSubmatch(dir.Read("README.md"))[1]
+	dir.Write("solution.py", `import os
+os.system("albsc -O0 --dump-after=insert-refcounts --lang=il - | sed 's/(release \\(.*\\))/(retain \\1) &/'")`).
+		Shell(command).WantStatus(1).WantStderr("leak: the (buffer int) made in first (line ")
 }
