@@ -41,13 +41,28 @@ func mentionAll(dump string) string {
 	return header + flat(program)
 }
 
+// boxes puts x in a box that it does not need, where the programs for cost bind it.
+func boxes(x string) edit {
+	return func(text string) string {
+		if !strings.Contains(text, "(function square ") && !strings.Contains(text, "(function adder ") {
+			return text
+		}
+		return rewrite(x, `(unbox `+x+`)`).
+			then(rewrite(`(let (unbox `+x+`) ?e)`, `(let `+x+` (box ?e))`)).
+			then(rewrite(`(set (unbox `+x+`) ?e)`, `(set-box `+x+` ?e)`)).
+			then(rewrite(`(function ?f (*a (unbox `+x+`)) ?body)`, `(function ?f (*a ?new) (block (let `+x+` (box ?new)) ?body))`))(text)
+	}
+}
+
 func TestWasteLosesOnlyTheCostPoints(t *testing.T) {
 	for name, waste := range map[string]mistake{
 		"closure-convert": {input: mentionAll},
 		// The slot in front of a tail is taken, so a push there copies it.
 		"flatten-lists": {input: rewrite(`(let (?x (list int)) (list-drop ?xs ?n))`, `(let (?x (list int)) (block
 			(let (?new (list int)) (list-drop ?xs ?n)) (let (?other (list int)) (list-push-front ?new 0)) (list-drop ?other 1)))`)},
-		"insert-refcounts": {output: replace(`\(let \((\S+) \(buffer int\)\)(\s+\(\S+ int\))*\s+\([^()]*\)\)`, "$0 (retain $1) (release $1)")},
+		"box-captured-variables": {output: boxes("result.1").then(boxes("c.1"))},
+		"uncurry-calls":          {input: rewrite(`(call (global ?f) ?a ?b ?c)`, `(call (call (call (global ?f) ?a) ?b) ?c)`)},
+		"insert-refcounts":       {output: replace(`\(let \((\S+) \(buffer int\)\)(\s+\(\S+ int\))*\s+\([^()]*\)\)`, "$0 (retain $1) (release $1)")},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

@@ -42,7 +42,7 @@ func (e *Exam) shrink(k *testCase, f *Failure, submission Submission, end Deadli
 	}
 	failures, longest := map[string]*Failure{}, len(k.dump)
 	smallest := generate.ShrinkUntil(end.passed, k.language(), k.file.Text, tries, func(text string) bool {
-		if waited > shrinkWait || e.readsText() && emptyBrackets(text) > emptyBrackets(k.file.Text) {
+		if e.readsText() && emptyBrackets(text) > emptyBrackets(k.file.Text) {
 			return false
 		}
 		smaller, err := e.prepare(k.withText(text), most)
