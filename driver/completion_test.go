@@ -118,7 +118,7 @@ func TestCompletionScriptsLoadQuietly(t *testing.T) {
 func TestCompletionKnowsItsPlace(t *testing.T) {
 	dir := withAdder(t)
 	for line, want := range map[string]string{
-		"course new pars":              "none\n", // a pass, but no assignment
+		"course new pars":              "none\nparse\n",
 		"--lang=albs --diff=monom":     "none\n",
 		"a.lc --diff=monom":            "none\n--diff=monomorphise\n",
 		"--diff=parse,pars":            "none\n",

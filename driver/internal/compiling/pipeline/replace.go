@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"albsc/driver/internal/system/process"
@@ -62,8 +63,10 @@ func (c *Compilation) Replace(flag string, stderr io.Writer) error {
 		return err
 	}
 	for _, other := range c.Passes() {
-		if c.Replacements[other] != nil && overlap(p, other) {
+		if c.Replacements[other] != nil && slices.Contains(p.Steps, other) {
 			return report.Usagef("--replace-pass names both %s and its step %s", name, other.Name)
+		} else if c.Replacements[other] != nil && overlap(p, other) {
+			return report.Usagef("--replace-pass names both %s and %s, which overlap", name, other.Name)
 		}
 	}
 	c.Replacements[p] = External(process.Command{Args: process.Shell(line)}, stderr)

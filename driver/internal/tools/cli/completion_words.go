@@ -124,15 +124,8 @@ func (l partialLine) placeholder(name string) (result offer) {
 	return result
 }
 
-// passNames lists the assignments for the course, and otherwise the passes of the language that
-// the line has named so far, or of all.
+// passNames lists the passes of the language that the line has named so far, or of all.
 func (l partialLine) passNames() (names []string) {
-	if strings.HasPrefix(l.title, courseCommand.name) {
-		for _, a := range course.Assignments {
-			names = append(names, a.Name)
-		}
-		return names
-	}
 	language, _ := l.flags.GetString("lang") // "" if the command has no such flag
 	frontEnds := passes.FrontEnds
 	if only, err := pipeline.FrontEndNamed(cmp.Or(language, pipeline.LanguageOf(l.flags.Arg(0)))); err == nil {

@@ -65,7 +65,7 @@ func Find(name, language string) (*Assignment, error) {
 	}
 	a, err := lookUp(name, language)
 	if err == nil && !a.has(".txt") {
-		a.groups, err = a.choosePrograms()
+		err = a.choosePrograms()
 	}
 	return a, err
 }
@@ -138,6 +138,11 @@ func (a *Assignment) runsNatively() bool {
 func (a *Assignment) optimises() bool {
 	steps := pass.Steps(a.pass)
 	return steps[0].Optimises || steps[len(steps)-1].Optimises
+}
+
+// improves reports whether to do nothing is a right answer, and so only cost can tell a good one.
+func (a *Assignment) improves() bool {
+	return !a.runsNatively() && (a.optimises() || a.pass.From == a.pass.To && !a.warns())
 }
 
 // upTo compiles a program as far as the assignment's input.

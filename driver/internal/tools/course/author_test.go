@@ -81,6 +81,7 @@ func TestMistakesInAnInstructorsFolder(t *testing.T) {
 		{"course.json", `"hidden"}`, `"hidden"},`, "course.json:7: invalid character"},
 		{"course.json", `: 0`, `: -1`, "course.json:8: the points must be"},
 		{"handout.md", "points", "pints", "handout.md:5: albsc writes the parts"},
+		{"handout.md", smallCourse["handout.md"], " \n", "handout.md:1: the handout is empty"},
 		{"tests/more/a.albs", "", secret, "course.json:4: own/tests/more is not the folder of a group"},
 		{"tests/exam/b.albs.txt", "", secret, "b.albs.txt:1: this is neither a program"},
 		{"tests/exam/b.albs.stdin", "", "1", "b.albs.stdin:1: this is neither a program"},

@@ -11,6 +11,7 @@ import (
 	"albsc/driver/internal/system/process"
 	"albsc/driver/internal/system/report"
 	"albsc/driver/internal/system/sandbox"
+	"albsc/lang/source"
 )
 
 // testCase is a program, with the pass's input and what the pass's output must do.
@@ -22,8 +23,12 @@ type testCase struct {
 	changed     bool   // the compiler's own pass does something to it
 	want        verify.Behaviour
 	// refusal is set, in place of want, for a program in which the pass must find an error.
-	refusal *report.Rejection
-	sandbox *sandbox.Sandbox
+	refusal  *report.Rejection
+	sandbox  *sandbox.Sandbox
+	warnings source.Diagnostics // of the compiler's own pass
+	improves bool               // see Assignment.improves
+	// helpsLater marks a case on which the pass saves nothing itself, so the later optimisations run too.
+	helpsLater bool
 	// What the program costs after the compiler's own pass and, if that is an optimisation, without it.
 	reference, unoptimised Cost
 	referenceTexts         []func() fingerprint
@@ -44,7 +49,7 @@ func (k *testCase) allowance() budget {
 // prepare makes a case of a program. It refuses one that the compiler itself would fail on, so
 // that no student is blamed for that.
 func (a *Assignment) prepare(p program, most budget) (k *testCase, err error) {
-	k = &testCase{program: p, sandbox: a.sandbox}
+	k = &testCase{program: p, sandbox: a.sandbox, improves: a.improves()}
 	if k.compilation, k.input, err = a.upTo(p.file); err != nil {
 		return nil, err
 	}
@@ -64,20 +69,36 @@ func (a *Assignment) prepare(p program, most budget) (k *testCase, err error) {
 		return nil, fmt.Errorf("%s cannot be a case: how far it gets depends on the machine (%s)", p.file.Path, k.want.Error)
 	}
 	text := output.Text()
+	k.warnings = output.Warnings
 	k.changed, k.referenceTexts, k.inventsNames = text != k.input.Text(), a.referenceTexts(k, text), inventsNames(k.dump, text)
 	if k.input.BelowLayout() {
 		return k, nil
 	} else if output.BelowLayout() {
 		output = k.input
 	}
-	var f *Failure
-	if k.reference, f = k.follow(output); f == nil && a.optimises() {
-		k.unoptimised, f = k.follow(k.input)
+	f := k.measure(output)
+	if f == nil && k.improves && k.changed && len(k.savings()) == 0 && !a.has(".txt") {
+		k.helpsLater = true
+		f = k.measure(output)
 	}
 	if f != nil {
 		return nil, &report.Fault{Message: fmt.Sprintf("the compiler's own passes fail on %s: %s\n%s", p.file.Path, f.Summary, f.Detail)}
 	}
 	return k, nil
+}
+
+// measure finds what the program costs with the compiler's own output, and without it.
+func (k *testCase) measure(output pipeline.Stage) (f *Failure) {
+	if k.reference, f = k.follow(output); f == nil && k.improves {
+		skipped := k.input
+		if p := output.Pass; p.Optimises || p.From == p.To {
+			skipped.Pass = p // or the rest of the compiler would start with this very pass
+		}
+		var wrong *Failure
+		k.unoptimised, wrong = k.follow(skipped)
+		k.improves = wrong == nil // a later pass may count on what no grammar demands
+	}
+	return f
 }
 
 // try gives the program a folder of its own, for any files that it writes.

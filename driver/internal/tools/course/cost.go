@@ -22,22 +22,24 @@ const (
 	peakLiveWords
 	countOperations // retains and releases
 	programSize     // in words of its dump, which only an optimisation is judged by
+	callsWritten    // in its dump, likewise
 )
 
 var measuresOfARun = []measure{steps, wordsAllocated, peakLiveWords, countOperations}
 
 func (m measure) String() string {
-	return [...]string{"steps", "words allocated", "peak live words", "count operations", "words of code"}[m]
+	return [...]string{"steps", "words allocated", "peak live words", "count operations", "words of code", "calls in the code"}[m]
 }
 
 // Cost is what a program spends once it has its reference counts. The interpreter
 // counts it, so it is the same on every machine.
-type Cost [programSize + 1]int64
+type Cost [callsWritten + 1]int64
 
 func (k *testCase) costOf(stage pipeline.Stage, run interp.Cost) Cost {
 	c := Cost{steps: run.Operations, wordsAllocated: run.Words, peakLiveWords: run.PeakWords, countOperations: run.Retains + run.Releases}
-	if k.compilation.Optimise {
-		c[programSize] = int64(len(strings.Fields(stage.Text())))
+	if k.improves {
+		text := stage.Text()
+		c[programSize], c[callsWritten] = int64(len(strings.Fields(text))), int64(strings.Count(text, "(call "))
 	}
 	return c
 }
@@ -73,8 +75,10 @@ func (k *testCase) overspent(got Cost) string {
 func (k *testCase) savings() []measure {
 	saves := func(m measure) bool { return k.reference[m] < k.unoptimised[m] }
 	saved := slices.DeleteFunc(slices.Clone(measuresOfARun), func(m measure) bool { return !saves(m) })
-	if len(saved) == 0 && saves(programSize) {
-		return []measure{programSize}
+	for _, m := range []measure{programSize, callsWritten} {
+		if len(saved) == 0 && saves(m) {
+			return []measure{m}
+		}
 	}
 	return saved
 }
@@ -107,7 +111,7 @@ func (k *testCase) weigh(got outcome) *Failure {
 // isIdle reports whether an optimisation did nothing: to the cost, or else, where the reference
 // leaves that alone too, to the text.
 func (k *testCase) isIdle(output pipeline.Stage, got Cost) bool {
-	return k.compilation.Optimise && got == k.unoptimised && (k.reference != k.unoptimised || output.Text() == k.input.Text())
+	return k.improves && got == k.unoptimised && (k.reference != k.unoptimised || output.Text() == k.input.Text())
 }
 
 // costGroup has the programs that expose the usual waste in this pass. Where there is no usual

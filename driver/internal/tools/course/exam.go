@@ -85,7 +85,7 @@ func (a *Assignment) exam(options Options) (e *Exam, err error) {
 	}
 	for _, g := range e.Groups {
 		g.concealed = !options.ShowHidden && !g.isVisible()
-		g.weighed = g.weighed || a.optimises() && !a.runsNatively() && !g.generated && !options.IgnoreCost
+		g.weighed = g.weighed || a.improves() && !g.generated && !options.IgnoreCost
 		if g == random {
 			g.cases, err = e.generate(options)
 		} else {

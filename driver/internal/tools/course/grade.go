@@ -148,6 +148,8 @@ func (e *Exam) Grade(submission Submission, shown int, progress Progress) *Marks
 		switch {
 		case f == nil && k.refusal != nil && !doesTheFirst():
 			f = &Failure{Kind: NotRefused, Summary: "a refusal counts only once the first case passes", Program: k.file.Text}
+		case f == nil && e.warns() && len(k.warnings) == 0 && !doesTheFirst():
+			f = &Failure{Kind: Misjudged, Summary: "silence counts only once the first case passes", Program: k.file.Text}
 		case f == nil && got.idle && !doesTheFirst():
 			f = &Failure{Kind: Wasteful, Summary: "an unchanged program counts only once the first case is improved", Program: k.file.Text}
 		}

@@ -10,6 +10,7 @@ import (
 	"text/template"
 
 	"albsc/driver/internal/compiling/pipeline"
+	"albsc/driver/internal/system/report"
 	"albsc/driver/internal/system/textfile"
 	"albsc/driver/internal/tools/explain"
 	"albsc/lang/form"
@@ -87,6 +88,9 @@ func (a *Assignment) handoutParts(s starter) (h handoutParts, err error) {
 	}
 	h.Example.Language, h.Example.Source = c.Start.FrontEnd.Name, example.Text
 	h.Example.Input, h.Example.Output = input.Dump(), output.Text()
+	if a.warns() {
+		h.Example.Warnings = report.Style{}.Diagnostics(example, output.Warnings)
+	}
 	if h.SampleInput = h.Sample; !a.readsText() {
 		h.SampleInput = dumpPath(h.Sample)
 	}
@@ -143,6 +147,22 @@ func (a *Assignment) example() *textfile.File {
 // Extension is that of the programs.
 func (h handoutParts) Extension() string { return filepath.Ext(h.Sample) }
 
+// Warns and Improves say how the pass is marked, besides on what its output means.
+func (h handoutParts) Warns() bool    { return h.warns() }
+func (h handoutParts) Improves() bool { return h.improves() }
+
+// Refusals has a row of a table for each sample that the pass must refuse.
+func (h handoutParts) Refusals() (rows []string) {
+	for _, g := range h.builtIn() {
+		for _, p := range g.programs {
+			if refusal := h.refusalOf(p); refusal != "" && g.isVisible() {
+				rows = append(rows, fmt.Sprintf("| %s | `%s` |", p.name, strings.ReplaceAll(refusal, "|", `\|`)))
+			}
+		}
+	}
+	return rows
+}
+
 // sections has the assignment's own "teaches", "task", "traps" and "forms" in the common page.
 func (a *Assignment) sections() *template.Template {
 	own := "assignments/unwritten.md"
@@ -172,6 +192,8 @@ func (h handoutParts) fillOwn(page *template.Template) (string, error) {
 	file, err := readText(path)
 	if err != nil {
 		return "", err
+	} else if strings.TrimSpace(file.Text) == "" {
+		return "", fmt.Errorf("%s:1: the handout is empty", path)
 	}
 	var out strings.Builder
 	for i, line := range strings.SplitAfter(strings.TrimRight(file.Text, "\r\n")+"\n", "\n") {

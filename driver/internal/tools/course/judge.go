@@ -24,6 +24,7 @@ const (
 	Stopped     Kind = "stopped"     // the pass looped, or flooded its output
 	Crashed     Kind = "crashed"     // it ended badly, or wrote nothing
 	NotRefused  Kind = "not-refused" // it did not report the error in a wrong program
+	Misjudged   Kind = "misjudged"   // it left out a warning, or gave a false one
 	IllFormed   Kind = "ill-formed"  // its output is not in the target language
 	Unusable    Kind = "unusable"    // a later pass cannot go on from its output
 	Unfinished  Kind = "unfinished"  // the compiled program loops
@@ -103,6 +104,9 @@ func (e *Exam) examineInto(got *outcome, k *testCase, result process.Result) (f 
 		return k.runNatively(output, e.tools)
 	}
 	got.cost, f = k.follow(output)
+	if f == nil && e.warns() {
+		f = k.compareWarnings(result.Stderr)
+	}
 	got.idle = f == nil && k.isIdle(output, got.cost)
 	return f
 }
@@ -121,7 +125,7 @@ func (e *Exam) read(k *testCase, output []byte) (pipeline.Stage, error) {
 // stage that can be run, whose faults are told in terms that the student knows. It then runs the
 // first that has reference counts, which gives the cost, and the last.
 func (k *testCase) follow(output pipeline.Stage) (cost Cost, _ *Failure) {
-	rest, ran := &pipeline.Compilation{Path: k.file.Path, Start: output}, false
+	rest, ran := &pipeline.Compilation{Path: k.file.Path, Start: output, Optimise: k.helpsLater}, false
 	for _, wanted := range []func(pipeline.Stage) bool{pipeline.Stage.InCore, isCounted, isLastInCore} {
 		if ran && wanted(rest.Start) {
 			continue

@@ -37,13 +37,15 @@ func (e *Exam) generate(options Options) (cases []*testCase, err error) {
 	return cases, nil
 }
 
-// needsPass reports whether handing the input back unchanged is a wrong answer.
+// needsPass reports whether handing the input back unchanged is a wrong answer, or an idle one.
 func (e *Exam) needsPass(k *testCase) bool {
 	switch {
 	case e.runsNatively():
 		return k.changed && k.want.Stdout != ""
-	case e.optimises():
+	case e.improves():
 		return k.changed
+	case e.warns():
+		return len(k.warnings) == 0 // to catch false alarms
 	}
 	return e.examine(k, process.Result{Stdout: []byte(k.dump)}) != nil
 }
