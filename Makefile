@@ -10,7 +10,7 @@ APIDIFF_VERSION = v0.0.0-20261211212107-2c960c75c82f
 TOOLCHAINS = llc-14 clang-14 clang-19 clang-22
 PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: build bench fuzz test test-api test-toolchains test-valgrind test-arm64 test-browser test-class test-every-pass test-install lint lint-js lint-python generate install uninstall dist clean llvm
+.PHONY: build bench fuzz test test-api test-toolchains test-x86 test-valgrind test-arm64 test-browser test-class test-every-pass test-install lint lint-js lint-python generate install uninstall dist clean llvm
 
 build:
 	$(GO_BUILD) -o bin/albsc ./cmd/albsc
@@ -37,6 +37,13 @@ test-toolchains:
 
 test-every-pass: llvm
 	$(GO_TEST) ./driver/internal/tools/course -count=1 -run '^TestEveryPassIsAnAssignment$$' -every-pass
+
+# The x86 back end, by gcc alone: as it is, with nearly everything spilled, and on random programs.
+test-x86: llvm
+	@.ci/need gcc
+	CC=gcc $(GO_TEST) ./driver -count=1 -run '^TestPrograms$$' -native -backend x86
+	CC=gcc $(GO_TEST) ./driver -count=1 -run '^TestPrograms$$' -native -backend x86 -registers 1
+	$(GO_TEST) ./driver/internal/compiling/generate -count=1 -run '^TestRandomPrograms$$' -backend x86 -programs 20 -native-every 1
 
 test-valgrind: llvm
 	@.ci/need valgrind

@@ -37,7 +37,7 @@ func TestGeneratedPages(t *testing.T) {
 }
 
 func TestEveryPassChangesItsExample(t *testing.T) {
-	for _, p := range pass.WithSteps(slices.Concat(passes.ALBS.Passes, passes.Lcases.Passes, passes.Ltcl.Passes, passes.Shared)...) {
+	for _, p := range pass.WithSteps(slices.Concat(passes.ALBS.Passes, passes.Lcases.Passes, passes.Ltcl.Passes, passes.Shared, passes.X86)...) {
 		if p.Summary == "" || p.Purpose == "" {
 			t.Errorf("%s lacks its summary or its purpose", p.Name)
 		}

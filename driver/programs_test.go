@@ -19,6 +19,8 @@ import (
 
 var (
 	nativeOnly = flag.Bool("native", false, "only run the test programs natively; -short only interprets them")
+	backEnd    = flag.String("backend", pipeline.LLVM, "the back end of the test programs")
+	registers  = flag.Int("registers", -1, "how many registers of each class the x86 back end allocates")
 	valgrind   = flag.Bool("valgrind", false, "only run the test programs natively, at -O2, under valgrind")
 )
 
@@ -48,6 +50,12 @@ func (p *program) compilation(t testing.TB) *pipeline.Compilation {
 	c, err := pipeline.New(p.file, p.language)
 	if err != nil {
 		t.Fatal(err)
+	}
+	if err := c.UseBackEnd(*backEnd); err != nil {
+		t.Fatal(err)
+	}
+	if *registers >= 0 {
+		c.Registers = registers
 	}
 	c.Check = true
 	return c
@@ -111,7 +119,7 @@ func (p *program) checkStages(t *testing.T, optimise bool, seen map[string]bool)
 	if testing.Short() {
 		return
 	}
-	tools, err := toolchain.Find("")
+	tools, err := toolchain.Request{Assembly: *backEnd == pipeline.X86}.Find(toolchain.Executable)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -4,6 +4,7 @@ package passes
 
 import (
 	"slices"
+	"sync"
 
 	"albsc/passes/albs"
 	"albsc/passes/back"
@@ -14,6 +15,7 @@ import (
 	"albsc/passes/memory"
 	"albsc/passes/optimise"
 	"albsc/passes/pass"
+	"albsc/passes/x86"
 )
 
 // FrontEnd takes one source language to Core. Its first pass reads a form.Text.
@@ -21,10 +23,25 @@ type FrontEnd struct {
 	Name      string
 	Extension string
 	Passes    []*pass.Pass
+	toX86     bool
 }
 
-// Pipeline lists every pass from source text to LLVM IR.
-func (f *FrontEnd) Pipeline() []*pass.Pass { return slices.Concat(f.Passes, Shared) }
+// Pipeline lists every pass from source text to LLVM IR, or after ToX86 to assembly.
+func (f *FrontEnd) Pipeline() []*pass.Pass {
+	if !f.toX86 {
+		return slices.Concat(f.Passes, Shared)
+	}
+	steps := back.SelectInstructions.Steps
+	return slices.Concat(f.Passes, Shared[:len(Shared)-1], steps[:len(steps)-1], X86)
+}
+
+// ToX86 gives the same front end, with a pipeline that has X86 in place of emit-llvm.
+func (f *FrontEnd) ToX86() *FrontEnd {
+	twin, _ := x86Twins.LoadOrStore(f.Name, &FrontEnd{f.Name, f.Extension, f.Passes, true})
+	return twin.(*FrontEnd)
+}
+
+var x86Twins sync.Map // by name, so that each can be compared with ==
 
 // FrontEnds lists the source languages; the first is the default.
 var FrontEnds = []*FrontEnd{ALBS, Lcases, Ltcl}
@@ -140,9 +157,26 @@ var backEnd = []*pass.Pass{
 	back.SelectInstructions,
 }
 
+// X86 is the second back end. It starts where emit-llvm does.
+var X86 = []*pass.Pass{
+	back.InlineFastPaths,
+	x86.SelectX86,
+	x86.SequenceMoves,
+	x86.ImposeCallingConventions,
+	x86.LimitPressure,
+	x86.UncoverLive,
+	x86.BuildInterference,
+	x86.AllocateRegisters,
+	x86.AssignHomes,
+	x86.PatchInstructions,
+	x86.AssignFrames,
+	x86.OrderBlocks,
+	x86.EmitAssembly,
+}
+
 var phases = map[string][]*pass.Pass{
 	"functions": functions, "optimiser": optimiser, "closures": closureConversion,
-	"data": dataFlattening, "memory": counting, "back-end": backEnd,
+	"data": dataFlattening, "memory": counting, "back-end": backEnd, "x86": X86,
 }
 
 // Phase names the part of the compiler that a pass or a step is in.

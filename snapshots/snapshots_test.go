@@ -60,7 +60,7 @@ func TestSnapshotsAreUpToDate(t *testing.T) {
 }
 
 func TestNoFileIsStray(t *testing.T) {
-	belongs := regexp.MustCompile(`^[\w-]+\.(albs|lc|ltcl)(\.stdin|\.args|\.snap|\.snap/([\w-]+\.(il|ll)|(passes|output|messages)\.txt))?$`)
+	belongs := regexp.MustCompile(`^[\w-]+\.(albs|lc|ltcl)(\.stdin|\.args|\.snap|\.snap/([\w-]+\.(il|ll|s)|(passes|output|messages)\.txt))?$`)
 	for language := range extensions {
 		outer, _ := filepath.Glob(language + "/[^.]*")
 		inner, _ := filepath.Glob(language + "/*/[^.]*")

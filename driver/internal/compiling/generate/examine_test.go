@@ -2,8 +2,10 @@ package generate_test
 
 import (
 	"errors"
+	"flag"
 	"fmt"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"time"
 
@@ -22,6 +24,8 @@ var (
 	firstTrial = verify.Trial{MaxSteps: 300_000, MaxAllocated: 100 << 20}
 	trial      = verify.Trial{MaxSteps: 10_000_000, MaxAllocated: 400 << 20, Timeout: 20 * time.Second}
 )
+
+var backEnd = flag.String("backend", pipeline.LLVM, "the back end of the random programs")
 
 // examination says how thoroughly to try a program. Every stage is always checked against its
 // language, and every stage from Core on is interpreted.
@@ -64,6 +68,9 @@ func init() { debug.SetGCPercent(400) }
 func (e examination) run(source string) (want verify.Behaviour, found *finding) {
 	c, err := pipeline.New(&textfile.File{Path: "random", Text: source}, e.language)
 	if err != nil {
+		return want, &finding{problem: err}
+	}
+	if err := c.UseBackEnd(*backEnd); err != nil {
 		return want, &finding{problem: err}
 	}
 	for _, p := range c.Named() {
@@ -126,7 +133,7 @@ func (e examination) compare(c *pipeline.Compilation, stage pipeline.Stage, want
 	switch {
 	case !stage.BelowLayout():
 		got, err = trial.Interpret(stage)
-	case stage.InLLVM() && e.tools != nil:
+	case stage.IsLast() && e.tools != nil:
 		got, err = trial.Native(c, stage, e.tools, "sh", "-c", bothHeaps)
 	default:
 		return nil
@@ -139,7 +146,7 @@ func (e examination) compare(c *pipeline.Compilation, stage pipeline.Stage, want
 
 // shrink keeps to programs that go wrong in the same pass.
 func (e examination) shrink(source string, first *finding, budget int) (string, *finding) {
-	if first.pass != "select-instructions" && first.pass != "emit-llvm" {
+	if !slices.Contains([]string{"select-instructions", "emit-llvm", "emit-assembly"}, first.pass) {
 		e.tools = nil
 	}
 	last := first

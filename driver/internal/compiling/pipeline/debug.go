@@ -8,7 +8,7 @@ import (
 
 // withLines is the last stage with a line table, unless its IR was written by hand.
 func (c *Compilation) withLines(last Stage, outline trace.Outline) Stage {
-	if c.isHandWritten(last) {
+	if c.isHandWritten(last) || last.InAssembly() {
 		return last
 	}
 	ir := last.Program.(*form.Text)

@@ -34,7 +34,7 @@ func (s Stage) Header() string {
 
 // Text is s's program, without a header.
 func (s Stage) Text() string {
-	if s.InLLVM() || len(s.Library()) == 0 { // so there is no comment to add
+	if s.IsLast() || len(s.Library()) == 0 { // so there is no comment to add
 		return withLineEnd(form.Print(s.Program))
 	}
 	text, _ := View{}.Text(s)
@@ -101,7 +101,7 @@ func readHeader(text string, log *source.Log) (*passes.FrontEnd, *pass.Pass) {
 		log.Errorf(span, "unknown source language %q", said["source"])
 		return nil, nil
 	}
-	p, err := PassNamed(frontEnd, said["after"])
+	frontEnd, p, err := FindPass(frontEnd, said["after"])
 	if err != nil {
 		log.Errorf(span, "%v", err)
 	} else if p.To.Name != said["language"] {

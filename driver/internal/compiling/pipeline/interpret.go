@@ -6,6 +6,7 @@ import (
 	"albsc/driver/internal/system/report"
 	"albsc/lang/core"
 	"albsc/lang/interp"
+	"albsc/lang/x86"
 	"albsc/passes/pass"
 )
 
@@ -16,11 +17,13 @@ func (s Stage) InCore() bool {
 	return ok && !core.HasMacros(s.Language())
 }
 
-// InLLVM reports whether no pass is left.
+// InLLVM reports whether s is where the default back end ends.
 func (s Stage) InLLVM() bool { return s.Language() == core.LLVM }
 
 // BelowLayout reports whether s depends on how memory is laid out, and so runs only once it is built.
-func (s Stage) BelowLayout() bool { return s.InLLVM() || s.Language().Extends(core.Layouts) }
+func (s Stage) BelowLayout() bool {
+	return s.IsLast() || s.Language().Extends(core.Layouts) || s.Language().Extends(x86.Selected)
+}
 
 // PastFrontEnd reports whether every error and warning that the program can have has been found.
 func (s Stage) PastFrontEnd() bool {

@@ -88,7 +88,7 @@ func (s Stage) Library() map[string]bool {
 			names[string(name)] = true
 		}
 	}
-	if s.InLLVM() { // whose functions are in the order that ownFirst gave them
+	if s.IsLast() { // whose functions are in the order that ownFirst gave them
 		functions := s.FunctionNames()
 		entry := slices.Index(functions, string(core.Entry))
 		for i := entry + 1; entry >= 0 && i < len(functions); i++ {

@@ -7,6 +7,7 @@ import (
 
 	"albsc/lang/form"
 	"albsc/lang/source"
+	"albsc/lang/x86"
 )
 
 // listing is printed code, and what stands where in it. S-expressions and LLVM IR both become one,
@@ -47,7 +48,9 @@ type printer func(form.Node) (string, []form.Mark)
 // listing prints all of s.
 func (s Stage) listing(printMarks printer) listing {
 	if s.InLLVM() {
-		return listLLVM(s.Program.(*form.Text))
+		return listText(s.Program.(*form.Text), llvmSymbol, llvmName, "}", declaration)
+	} else if s.InAssembly() {
+		return listText(s.Program.(*form.Text), assemblySymbol, assemblyName, "\t.size ", statement)
 	}
 	roles := map[form.Node]role{}
 	form.EachChild(s.Program, func(n form.Node) {
@@ -60,8 +63,9 @@ func (s Stage) listing(printMarks printer) listing {
 
 var (
 	// A word that follows a space is no keyword.
-	formSymbol = regexp.MustCompile(`\s("(?:[^"\\]|\\.)*"|[^\s()]+)`)
-	llvmSymbol = regexp.MustCompile(`(@"[^"]*"|[@!#][\w.$-]+)`)
+	formSymbol     = regexp.MustCompile(`\s("(?:[^"\\]|\\.)*"|[^\s()]+)`)
+	assemblySymbol = regexp.MustCompile(`((?:fn|data)\.[\w.$]+)`)
+	llvmSymbol     = regexp.MustCompile(`(@"[^"]*"|[@!#][\w.$-]+)`)
 )
 
 // listForms prints root. Its parts are the nodes that have roles, unless they are definitions.
@@ -87,9 +91,10 @@ func listForms(root form.Node, roles map[form.Node]role, printMarks printer) lis
 	return l
 }
 
-// listLLVM makes a part of each function and of each other line, with the comments just above it.
-func listLLVM(ir *form.Text) listing {
-	l := listing{text: withLineEnd(ir.Body), symbol: llvmSymbol}
+// listText makes a part of each function and of each other line, with the comments just above it.
+// A function runs from a line that has a name to one that starts with closing.
+func listText(ir *form.Text, symbol *regexp.Regexp, nameIn func(line string) string, closing string, ofOtherLines role) listing {
+	l := listing{text: withLineEnd(ir.Body), symbol: symbol}
 	var p part
 	offset := 0
 	for i, line := range slices.Collect(strings.Lines(l.text)) {
@@ -99,15 +104,15 @@ func listLLVM(ir *form.Text) listing {
 		}
 		l.places = append(l.places, place{offset, span})
 		offset += len(line)
-		if strings.HasPrefix(line, "define ") {
-			p.role, p.name, p.span = definition, llvmName(line), span
+		if name := nameIn(line); name != "" {
+			p.role, p.name, p.span = definition, name, span
 		}
 		switch {
-		case line[0] == ';' || p.role == definition && line[0] != '}':
+		case line[0] == ';' || p.role == definition && !strings.HasPrefix(line, closing):
 			continue
 		case line != "\n":
 			if p.end = offset - 1; p.role != definition {
-				p.role = declaration
+				p.role = ofOtherLines
 			}
 			l.parts = append(l.parts, p)
 		}
@@ -118,6 +123,9 @@ func listLLVM(ir *form.Text) listing {
 
 // llvmName undoes the prefix that keeps a program's functions apart from the C library's.
 func llvmName(definition string) string {
+	if !strings.HasPrefix(definition, "define ") {
+		return ""
+	}
 	_, name, _ := strings.Cut(definition, "@")
 	end := "("
 	if rest, quoted := strings.CutPrefix(name, `"`); quoted {
@@ -125,6 +133,13 @@ func llvmName(definition string) string {
 	}
 	name, _, _ = strings.Cut(name, end)
 	return strings.TrimPrefix(name, "fn.")
+}
+
+func assemblyName(line string) string {
+	if name, ok := strings.CutPrefix(line, x86.FunctionComment); ok {
+		return strings.TrimSpace(name)
+	}
+	return ""
 }
 
 // symbols lists the names that a part mentions.

@@ -4,6 +4,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"albsc/driver/internal/system/report"
@@ -110,5 +111,9 @@ func New(file *textfile.File, language string) (*Compilation, error) {
 
 // Example starts the compilation of a pass's example.
 func Example(p *pass.Pass) (*Compilation, error) {
-	return New(&textfile.File{Path: "example", Text: p.Example.Source}, p.Example.Language)
+	c, err := New(&textfile.File{Path: "example", Text: p.Example.Source}, p.Example.Language)
+	if err == nil && slices.Contains(passes.X86, lastStep(p)) {
+		err = c.UseBackEnd(X86)
+	}
+	return c, err
 }

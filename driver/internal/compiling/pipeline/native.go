@@ -9,11 +9,15 @@ import (
 	"albsc/driver/internal/compiling/toolchain"
 	"albsc/driver/internal/system/process"
 	"albsc/driver/internal/system/report"
+	"albsc/lang/x86"
 )
 
 // IR is the module to give LLVM: the last stage, and the path that run-time errors name. No pass
 // knows the path, so that a dump is the same in every folder.
 func (c *Compilation) IR(last Stage) string {
+	if last.InAssembly() {
+		return c.assembly(last)
+	}
 	const symbol = "@albsc_source_path ="
 	ir := last.Text()
 	if strings.Contains(ir, "\n"+symbol) {
@@ -30,11 +34,21 @@ func (c *Compilation) IR(last Stage) string {
 	return fmt.Sprintf("%s\n%s constant [%d x i8] c\"%s\"\n", ir, symbol, len(c.Path)+1, &escaped)
 }
 
+func (c *Compilation) assembly(last Stage) string {
+	if strings.Contains(last.Text(), "\nalbsc_source_path:") {
+		return last.Text()
+	}
+	return last.Text() + "\t.data\n\t.globl albsc_source_path\nalbsc_source_path:\n\t.asciz " + x86.Quote(c.Path) + "\n"
+}
+
 // ToLLVM takes s to the last stage, by the compiler's own passes and with no further optimisation.
 func (s Stage) ToLLVM() (Stage, error) { return (&Compilation{Start: s}).Run(nil) }
 
 // Build has LLVM make a product from the last stage. The file lasts until remove is called.
 func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product toolchain.Product) (path string, remove func(), err error) {
+	if last.InAssembly() {
+		tools = tools.ForAssembly()
+	}
 	dir, remove, err := process.TempDir()
 	if err != nil {
 		return "", nil, err
@@ -61,7 +75,7 @@ func (c *Compilation) levelOfLLVM() string {
 	return cmp.Or(c.Level, "2")
 }
 
-func (c *Compilation) isHandWritten(last Stage) bool { return last.Replaced || c.Start.InLLVM() }
+func (c *Compilation) isHandWritten(last Stage) bool { return last.Replaced || c.Start.IsLast() }
 
 // blameIR reports IR that LLVM refuses against whoever wrote it.
 func (c *Compilation) blameIR(last Stage, err error) error {
@@ -69,8 +83,12 @@ func (c *Compilation) blameIR(last Stage, err error) error {
 	if !errors.As(err, &refusal) || !refusal.BlamesIR {
 		return err
 	}
-	if c.isHandWritten(last) {
-		return fmt.Errorf("LLVM refuses %s: %s", last.File.Path, strings.ReplaceAll(err.Error(), toolchain.IRName, last.File.Path))
+	tool, input := "LLVM", toolchain.IRName
+	if last.InAssembly() {
+		tool, input = "the assembler or the linker", string(toolchain.Assembly)
 	}
-	return &report.Fault{Pass: last.Name(), Message: "LLVM refuses its output: " + err.Error()}
+	if c.isHandWritten(last) {
+		return fmt.Errorf("%s refuses %s: %s", tool, last.File.Path, strings.ReplaceAll(err.Error(), input, last.File.Path))
+	}
+	return &report.Fault{Pass: last.Name(), Message: tool + " refuses its output: " + err.Error()}
 }

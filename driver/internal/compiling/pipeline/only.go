@@ -48,7 +48,7 @@ func anyName(string) bool { return true }
 
 // listAlone gives a listing with one part for each outermost definition that is wanted.
 func (s Stage) listAlone(wanted func(name string) bool, printMarks printer) (listings []listing) {
-	if s.InLLVM() {
+	if s.IsLast() {
 		whole := s.listing(printMarks)
 		for _, p := range whole.parts {
 			if p.role == definition && wanted(p.name) {

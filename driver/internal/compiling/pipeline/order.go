@@ -23,6 +23,14 @@ func Named(f *passes.FrontEnd) []*pass.Pass { return pass.WithSteps(f.Pipeline()
 
 // PassNamed finds a pass, a step or a range A..B in the pipeline of a front end.
 func PassNamed(f *passes.FrontEnd, name string) (*pass.Pass, error) {
+	owner, p, err := FindPass(f, name)
+	if owner != f {
+		return nil, report.Usagef("%s is in the %s back end: give --backend=%[2]s", name, backEndOf(owner))
+	}
+	return p, err
+}
+
+func passIn(f *passes.FrontEnd, name string) (*pass.Pass, error) {
 	if from, to, isRange := strings.Cut(name, rangeMark); isRange {
 		return rangeNamed(f, from, to)
 	}

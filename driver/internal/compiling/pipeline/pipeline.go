@@ -60,6 +60,8 @@ type Compilation struct {
 	Optimise bool   // run the passes that -O0 leaves out
 	Level    string // what follows -O for LLVM, if Optimise is set; by default 2
 	Check    bool   // check the output of every pass against its language
+	// Registers, unless it is nil, is how many of each class the x86 back end may allocate.
+	Registers *int
 	// Replacements stand in for the passes that they are keyed by.
 	Replacements map[*pass.Pass]Replacement
 }
@@ -117,6 +119,7 @@ func (c *Compilation) Step(p *pass.Pass, input Stage) (output Stage, err error) 
 	} else {
 		output, err = Apply(p, input)
 	}
+	output.Program = c.limitRegisters(output.Program)
 	output.Elapsed = time.Since(began)
 	if lastStep(p).Added {
 		output.beforeAdded = input.AsInput().Pass

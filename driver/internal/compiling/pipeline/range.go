@@ -32,11 +32,11 @@ func rangeNamed(f *passes.FrontEnd, from, to string) (*pass.Pass, error) {
 	if from == "" || to == "" || strings.Contains(to, rangeMark) {
 		return nil, report.Usagef("a range is two passes, as in normalize..closure-convert, not %q", name)
 	}
-	first, err := PassNamed(f, from)
+	first, err := passIn(f, from)
 	if err != nil {
 		return nil, err
 	}
-	last, err := PassNamed(f, to)
+	last, err := passIn(f, to)
 	if err != nil {
 		return nil, err
 	}

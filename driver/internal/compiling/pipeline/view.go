@@ -19,7 +19,10 @@ type View struct {
 
 // Text shows s without a header. hidden counts the library's definitions that it leaves out.
 func (v View) Text(s Stage) (text string, hidden int) {
-	w := viewer{View: v, library: s.Library()}
+	w := viewer{View: v, library: s.Library(), commentMark: "; "}
+	if s.InAssembly() {
+		w.commentMark = "# "
+	}
 	printMarks := form.PrintOutline
 	if v.WithSource {
 		w.source, printMarks = strings.Split(s.File.Text, "\n"), form.PrintMarked
@@ -33,12 +36,12 @@ func (v View) Text(s Stage) (text string, hidden int) {
 	}
 	l := s.listing(printMarks)
 	if !v.HideLibrary {
-		w.marksSides = !s.InLLVM()
+		w.marksSides = !s.IsLast()
 		return w.write(l, nil), 0
 	}
 	omitted, hidden := l.libraryParts(w.library)
 	if text = w.write(l, omitted); hidden > 0 {
-		text += "; " + Hidden(hidden) + "\n"
+		text += w.commentMark + Hidden(hidden) + "\n"
 	}
 	return text, hidden
 }
@@ -89,9 +92,10 @@ func (l listing) reach(from []part, declarations map[string][]part) map[part]boo
 
 type viewer struct {
 	View
-	library    map[string]bool
-	source     []string // its lines
-	marksSides bool     // comments say where library code starts and ends
+	commentMark string
+	library     map[string]bool
+	source      []string // its lines
+	marksSides  bool     // comments say where library code starts and ends
 }
 
 // write copies a listing line by line, without the omitted parts and with comments.
@@ -141,7 +145,7 @@ func (w viewer) quoteSource(l listing, p part, comment func(offset int, text str
 		slices.Sort(numbers)
 		numbers = slices.DeleteFunc(slices.Compact(numbers), func(n int) bool { return n > len(w.source) || slices.Contains(quoted, n) })
 		for _, n := range numbers {
-			comment(start, fmt.Sprintf("; %d | %s", n, excerpt(w.source[n-1])))
+			comment(start, fmt.Sprintf("%s%d | %s", w.commentMark, n, excerpt(w.source[n-1])))
 		}
 		if len(numbers) > 0 {
 			quoted = numbers[len(numbers)-1:]

@@ -34,7 +34,11 @@ func (t *Toolchain) Build(dir, ir string, product Product, level string, table T
 	if level == "s" {
 		ir = definition.ReplaceAllStringFunc(ir, markForSize)
 	}
-	if err := os.WriteFile(filepath.Join(dir, IRName), []byte(ir), 0o666); err != nil {
+	input := IRName
+	if t.takesAssembly() {
+		input = string(Assembly)
+	}
+	if err := os.WriteFile(filepath.Join(dir, input), []byte(ir), 0o666); err != nil {
 		return "", err
 	}
 	var err error
@@ -81,6 +85,9 @@ func (b build) executable() error {
 const oneSection = "-profile-guided-section-prefix=false"
 
 func (b build) compile(product Product) error {
+	if b.takesAssembly() {
+		return b.assemble(product)
+	}
 	clangMode, llcMode := "-c", "-filetype=obj"
 	if product == Assembly {
 		clangMode, llcMode = "-S", "-filetype=asm"

@@ -43,6 +43,8 @@ type Request struct {
 	Tool   string // a clang or an llc, by name or path; by default $ALBSC_TOOLCHAIN, or the first that is installed
 	Target string // a triple; by default $ALBSC_TARGET, or this machine
 	Static bool   // link the C library in
+	// Assembly asks for the tools of the x86 back end, which needs no LLVM.
+	Assembly bool
 }
 
 // Find returns the toolchain that makes executables with this Tool.
@@ -54,7 +56,12 @@ func (r Request) Find(product Product) (*Toolchain, error) {
 	if err != nil {
 		return nil, err
 	}
-	t, err := find(runtime.GOOS, product, r.Tool)
+	var t *Toolchain
+	if r.Assembly {
+		t, err = findAssembler(target, product)
+	} else {
+		t, err = find(runtime.GOOS, product, r.Tool)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -111,16 +118,10 @@ func named(name string) (*Toolchain, error) {
 	}
 	t := &Toolchain{llc: path}
 	t.opt, _ = look(filepath.Join(dir, strings.Replace(base, "llc", "opt", 1)))
-	compilers := [][]string{{"cc"}, {"gcc"}}
-	if chosen := strings.Fields(os.Getenv("CC")); len(chosen) > 0 {
-		compilers = [][]string{chosen}
+	if t.cc, err = findCC("cc", "gcc"); err != nil {
+		return nil, fmt.Errorf("%s needs a C compiler to link with: install gcc, or set CC", name)
 	}
-	for _, t.cc = range compilers {
-		if t.cc[0], err = look(t.cc[0]); err == nil {
-			return t, nil
-		}
-	}
-	return nil, fmt.Errorf("%s needs a C compiler to link with: install gcc, or set CC", name)
+	return t, nil
 }
 
 // look gives an absolute path, because tools run in a temporary folder.
@@ -133,8 +134,8 @@ func look(name string) (string, error) {
 }
 
 func (t *Toolchain) String() string {
-	if t.clang == t.cc[0] {
-		return filepath.Base(t.clang)
+	if t.clang == t.cc[0] || t.takesAssembly() {
+		return filepath.Base(t.cc[0])
 	}
 	return filepath.Base(cmp.Or(t.clang, t.llc)) + " with " + filepath.Base(t.cc[0])
 }

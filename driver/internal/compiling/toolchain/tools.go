@@ -69,7 +69,7 @@ func (b build) runTool(c process.Command) (process.Result, error) {
 }
 
 func blamesIR(output string) bool {
-	signs := []string{IRName, "error in backend", "LLVM ERROR", "invalid LLVM IR", "undefined reference", "ndefined symbol", "multiple definition"}
+	signs := []string{IRName, string(Assembly) + ":", "error in backend", "LLVM ERROR", "invalid LLVM IR", "undefined reference", "ndefined symbol", "multiple definition"}
 	return !strings.Contains(output, "No space left") &&
 		slices.ContainsFunc(signs, func(sign string) bool { return strings.Contains(output, sign) })
 }

@@ -72,7 +72,7 @@ func Run(c *pipeline.Compilation, options Options) error {
 		}
 		if err != nil {
 			name := p.Name
-			if output.Pass != nil && output.InLLVM() && !output.Replaced { // any of the steps that were built with it may be at fault
+			if output.Pass != nil && output.IsLast() && !output.Replaced { // any of the steps that were built with it may be at fault
 				name = output.Whole().Name()
 			}
 			return &Finding{Pass: name, Problem: v.word(err), Ours: ours, Input: input, Output: output}
@@ -126,11 +126,11 @@ func (v *verifier) examine(stage pipeline.Stage) (how string, err error) {
 	trial.Stdin = bytes.NewReader(v.stdin.Bytes())
 	var got Behaviour
 	switch {
-	case stage.InLLVM() && v.Tools == nil:
+	case stage.IsLast() && v.Tools == nil:
 		return "not run", nil
 	case stage.BelowLayout() && v.Tools == nil:
 		return "only checked", nil
-	case stage.InLLVM() || stage.BelowLayout() && stage.Replaced:
+	case stage.IsLast() || stage.BelowLayout() && stage.Replaced:
 		how = "ran natively"
 		got, err = trial.Native(v.compilation, stage, v.Tools)
 	case stage.BelowLayout():

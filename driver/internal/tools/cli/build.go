@@ -62,6 +62,16 @@ func (b *builder) run(s *session, operands []string) error {
 	if err != nil {
 		return err
 	}
+	if b.emit == "llvm" {
+		if b.input.backEnd.name == pipeline.X86 {
+			return report.Usagef("the x86 back end makes no LLVM IR; try --emit=asm")
+		}
+		if err := c.UseBackEnd(pipeline.LLVM); err != nil {
+			return err
+		}
+	} else if !b.views.wereAskedFor() || c.BackEnd() == pipeline.X86 {
+		b.input.backEnd.suit(c, b.toolchain)
+	}
 	if err := b.views.choose(c); err != nil {
 		return err
 	}

@@ -46,8 +46,8 @@ func (s *session) explain(name, language string) error {
 	var found []*pass.Pass
 	var known, others []string
 	for _, f := range frontEnds {
-		known = append(known, pipeline.Names(pipeline.Named(f))...)
-		if p, err := pipeline.PassNamed(f, name); err == nil && !slices.Contains(found, p) {
+		known = append(known, pipeline.Names(slices.Concat(pipeline.Named(f), passes.X86))...)
+		if _, p, err := pipeline.FindPass(f, name); err == nil && !slices.Contains(found, p) {
 			if found = append(found, p); len(found) > 1 {
 				others = append(others, "--lang="+f.Name)
 			}

@@ -21,12 +21,14 @@ type inputFlags struct {
 	level        level
 	replacements []string
 	project      string
+	backEnd      *backEndFlags
 }
 
 func declareInput(flags *pflag.FlagSet) *inputFlags {
 	in := &inputFlags{flags: flags, level: defaultLevel}
 	flags.VarP(&in.level, "optimise", "O", "optimise at this `LEVEL`: 0, 1, 2, 3 or s")
 	declareLanguage(flags, &in.language)
+	in.backEnd = declareBackEnd(flags)
 	flags.StringArrayVar(&in.replacements, "replace-pass", nil, "in `PASS=COMMAND`, the command stands in: dump in, dump out")
 	flags.StringVar(&in.project, "project", "", "compile at -O0, with the finished stages of the course project in `DIR`")
 	return in
@@ -78,6 +80,9 @@ func (in *inputFlags) loadFirst(s *session, operands []string) (*pipeline.Compil
 		process.UseHugePages()
 	}
 	c.Optimise, c.Level = in.level != "0", string(in.level)
+	if err := in.backEnd.apply(c); err != nil {
+		return nil, err
+	}
 	if in.project != "" {
 		if c.Optimise && in.flags.Changed("optimise") {
 			return nil, report.Usagef("--project compiles at -O0, since the handouts leave out what the optimiser writes")

@@ -24,6 +24,8 @@ split into steps follows them, and its name stands for them all.`,
 			c, err := pipeline.New(&textfile.File{}, cmp.Or(input.language, passes.FrontEnds[0].Name))
 			if len(operands) > 0 {
 				c, err = input.loadOnly(s, operands)
+			} else if err == nil {
+				err = input.backEnd.apply(c)
 			}
 			if err != nil {
 				return err

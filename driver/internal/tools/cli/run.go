@@ -20,7 +20,7 @@ import (
 )
 
 var runCommand = &command{
-	name: "run", operands: "FILE [ARGS...]", summary: "Run a program: natively where LLVM is found, else interpreted",
+	name: "run", operands: "FILE [ARGS...]", summary: "Run a program: natively where LLVM or a C compiler is found, else interpreted",
 	details:     "Flags go before FILE: all that follows it is the program's. The exit status is the program's.",
 	programArgs: true,
 	declare: func(flags *pflag.FlagSet) action {
@@ -48,6 +48,9 @@ func (r *runner) run(s *session, operands []string) error {
 		return err
 	}
 	r.interpreted = r.interpreted || r.stats || r.traceHeap
+	if !r.interpreted {
+		r.input.backEnd.suit(c, r.toolchain)
+	}
 	wanted, err := r.stageToInterpret(c)
 	if err != nil {
 		return err
@@ -57,7 +60,7 @@ func (r *runner) run(s *session, operands []string) error {
 		if tools, err = s.optionalToolchain(r.toolchain, "the program is interpreted"); err != nil {
 			return err
 		} else if tools != nil {
-			wanted = pipeline.Stage.InLLVM
+			wanted = pipeline.Stage.IsLast
 		}
 	}
 	stage, err := s.compile(c, wanted)

@@ -8,9 +8,11 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/compiling/toolchain"
 	"albsc/driver/internal/system/report"
 	"albsc/driver/internal/tools/snapshot"
+	"albsc/passes"
 )
 
 var snapshotsCommand = &command{
@@ -36,6 +38,7 @@ func declareSurvey(flags *pflag.FlagSet) surveyor {
 	flags.StringArrayVar(&options.Programs, "program", nil, "only the programs that `NAME` matches; it can have wildcards, and be repeated")
 	flags.StringSliceVar(&options.Passes, "pass", nil, "only the dumps of `PASS` (or A,B), and the later ones that follow from them")
 	choice := declareToolchain(flags)
+	declareBackEndName(flags, &options.BackEnd)
 	return func(operands []string) (findings *snapshot.Findings, err error) {
 		options.Dir = "."
 		if len(operands) > 1 {
@@ -45,7 +48,15 @@ func declareSurvey(flags *pflag.FlagSet) surveyor {
 		} else if info, err := os.Stat("snapshots"); err == nil && info.IsDir() {
 			options.Dir = "snapshots"
 		}
-		if options.Tools, err = toolchain.Find(*choice); err != nil && !errors.Is(err, toolchain.ErrNotInstalled) {
+		if options.BackEnd = cmp.Or(options.BackEnd, os.Getenv(backEndVariable)); options.BackEnd != "" {
+			if _, err := pipeline.WithBackEnd(passes.ALBS, options.BackEnd); err != nil {
+				return nil, err
+			}
+		}
+		if options.Tools, err = toolchain.Find(*choice); errors.Is(err, toolchain.ErrNotInstalled) {
+			options.Tools, err = toolchain.Request{Assembly: true}.Find(toolchain.Executable)
+		}
+		if err != nil && !errors.Is(err, toolchain.ErrNotInstalled) {
 			return nil, err
 		}
 		return snapshot.Survey(options)

@@ -88,6 +88,8 @@ func (v *views) choose(c *pipeline.Compilation) error {
 	return err
 }
 
+func (v *views) wereAskedFor() bool { return len(v.afterNames)+len(v.beforeNames)+len(v.diffNames) > 0 }
+
 // isEmpty reports whether there is nothing left to show.
 func (v *views) isEmpty() bool { return len(v.pending) == 0 }
 

@@ -83,6 +83,8 @@ func Pass(p *pass.Pass) (Article, error) {
 	syntax := "lisp"
 	if after.InLLVM() {
 		syntax = "llvm"
+	} else if after.InAssembly() {
+		syntax = "gas"
 	}
 	a.Sections = append(a.Sections, Section{Heading: "After" + heading, Code: afterText, Syntax: syntax})
 	return a, nil
@@ -153,7 +155,7 @@ func Language(l *form.Language) Article {
 func usage(l *form.Language) string {
 	var writers, readers []string
 	for _, f := range passes.FrontEnds {
-		for _, p := range pipeline.Named(f) {
+		for _, p := range slices.Concat(pipeline.Named(f), passes.X86) {
 			if p.To == l && !slices.Contains(writers, p.Name) {
 				writers = append(writers, p.Name)
 			}
@@ -185,7 +187,7 @@ func Languages() []*form.Language {
 			add(p.From)
 		}
 	}
-	for _, p := range pass.Steps(passes.Shared...) {
+	for _, p := range pass.Steps(slices.Concat(passes.Shared, passes.X86)...) {
 		add(p.From)
 		add(p.To)
 	}

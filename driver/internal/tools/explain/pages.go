@@ -21,7 +21,10 @@ func PassesPage() (string, error) {
 			return "", err
 		}
 	}
-	err := writeStage(&out, "Shared passes", passes.Shared)
+	if err := writeStage(&out, "Shared passes", passes.Shared); err != nil {
+		return "", err
+	}
+	err := writeStage(&out, "The x86 back end", passes.X86)
 	return out.String(), err
 }
 

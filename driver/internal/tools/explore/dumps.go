@@ -13,7 +13,7 @@ func (t *tracer) list(stage, input pipeline.Stage, before *listing) *listing {
 	if stage.Replaced {
 		return t.listReplaced(stage, input, before)
 	}
-	if stage.InLLVM() {
+	if stage.IsLast() {
 		return t.listLLVM(stage, before)
 	}
 	return t.listDump(printDump(stage))
@@ -93,7 +93,7 @@ func (d dump) colour() {
 
 // listLLVM takes the origin of each line from the back end.
 func (t *tracer) listLLVM(stage pipeline.Stage, before *listing) *listing {
-	l, spans := newListing(stage.Text(), llvmSyntax), stage.Program.(*form.Text).Origins
+	l, spans := newListing(stage.Text(), syntaxOf(stage)), stage.Program.(*form.Text).Origins
 	offset := 0
 	for _, function := range stage.Functions() {
 		offset += strings.Index(l.text[offset:], function.Text)
@@ -109,7 +109,9 @@ func (t *tracer) listLLVM(stage pipeline.Stage, before *listing) *listing {
 			token.class = keyword
 		}
 	}
-	t.findLLVMNames(l, before)
+	if stage.InLLVM() {
+		t.findLLVMNames(l, before)
+	}
 	return l
 }
 

@@ -43,6 +43,8 @@ func syntaxOf(stage pipeline.Stage) *syntax {
 		return cmp.Or(sourceSyntaxes[stage.FrontEnd.Name], dumpSyntax)
 	case stage.InLLVM():
 		return llvmSyntax
+	case stage.InAssembly():
+		return assemblySyntax
 	}
 	return dumpSyntax
 }

@@ -14,7 +14,7 @@ func (t *tracer) listReplaced(stage, input pipeline.Stage, before *listing) *lis
 		models = append(models, t.list(own, input, before))
 	}
 	t.replaced, t.bySpan = true, map[source.Span]int{}
-	if stage.InLLVM() {
+	if stage.IsLast() {
 		l := t.listLLVM(stage, before)
 		lines := map[int]int{}
 		for token, origin := range borrowOrigins(l, models) {

@@ -57,6 +57,7 @@ var (
 		keywords: strings.Fields("define declare"),
 		types:    strings.Fields("void i1 i8 i16 i32 i64 float double ptr label"),
 	}
+	assemblySyntax = &syntax{comment: "#", quotes: `"`, isWordRune: lettersAnd("%@$._")}
 	sourceSyntaxes = map[string]*syntax{
 		"albs": {
 			comment: "//", quotes: `"'`, isWordRune: lettersAnd("_"),

@@ -1,6 +1,7 @@
 package snapshot
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -21,21 +22,21 @@ type comparison struct {
 	recorded map[string]string // the files that have not been compared yet
 }
 
-func examine(dir, name string, tools *toolchain.Toolchain) (p *Program) {
-	path := filepath.Join(dir, filepath.FromSlash(name))
+func examine(options Options, name string) (p *Program) {
+	path := filepath.Join(options.Dir, filepath.FromSlash(name))
 	p = &Program{Name: name, folder: folder(path + folderSuffix)}
 	defer func() {
 		if cause := recover(); cause != nil { // no other goroutine can
 			p.Behaviour, p.Problem = Broken, fmt.Sprint("internal error: ", cause)
 		}
 	}()
-	if err := (&comparison{Program: p}).run(path, tools); err != nil {
+	if err := (&comparison{Program: p}).run(path, options.BackEnd, options.Tools); err != nil {
 		p.Behaviour, p.Problem = Broken, err.Error()
 	}
 	return p
 }
 
-func (c *comparison) run(path string, tools *toolchain.Toolchain) (err error) {
+func (c *comparison) run(path, backEnd string, tools *toolchain.Toolchain) (err error) {
 	if c.recorded, err = c.folder.read(); err != nil {
 		return err
 	}
@@ -51,6 +52,15 @@ func (c *comparison) run(path string, tools *toolchain.Toolchain) (err error) {
 		defer c.merge(NewProgram)
 	}
 	whole := maps.Clone(c.recorded)
+	if _, wasX86 := c.recorded["emit-assembly.s"]; backEnd == "" && wasX86 {
+		backEnd = pipeline.X86
+	}
+	if err := c.take.compilation.UseBackEnd(cmp.Or(backEnd, pipeline.LLVM)); err != nil {
+		return err
+	}
+	if tools != nil && !tools.Serves(backEnd == pipeline.X86) {
+		tools = nil
+	}
 	err = c.take.compile()
 	irChanged := c.dumps()
 	if err != nil {
@@ -111,11 +121,11 @@ func (c *comparison) dumps() (irChanged bool) {
 		if d != nil {
 			if d.State == Orphaned {
 				d.State = Needless
-			} else if d.State == Missing && input.Pass != nil && !output.InLLVM() {
+			} else if d.State == Missing && input.Pass != nil && !output.IsLast() {
 				d.Before = output.Whole().Header() + input.text // so the diff is what the pass does
 			}
 			c.add(d, inputMissing && !exists || c.follows(input, output, recordedInput, recordedOutput))
-			irChanged = output.InLLVM()
+			irChanged = output.IsLast()
 		}
 		if output.changed {
 			inputMissing = !exists

@@ -33,7 +33,7 @@ type folder string
 // all others alone.
 func isOurs(name string) bool {
 	return slices.Contains([]string{indexFile, outputFile, messagesFile}, name) ||
-		slices.Contains([]string{".il", ".ll"}, filepath.Ext(name)) && !strings.HasPrefix(name, ".")
+		slices.Contains([]string{".il", ".ll", ".s"}, filepath.Ext(name)) && !strings.HasPrefix(name, ".")
 }
 
 // read gives the folder's files by name. A folder that does not exist has none.

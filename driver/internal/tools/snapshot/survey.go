@@ -23,6 +23,8 @@ type Options struct {
 	Dir string
 	// Programs and Passes narrow the survey, unless they are empty.
 	Programs, Passes []string
+	// BackEnd is that of every program. If it is "", each keeps the one that it was recorded with.
+	BackEnd string
 	// Tools run a program whose LLVM IR has changed. They may be nil.
 	Tools *toolchain.Toolchain
 }
@@ -42,7 +44,7 @@ func Survey(options Options) (*Findings, error) {
 	for i, name := range names {
 		turns <- struct{}{}
 		workers.Go(func() {
-			programs[i] = examine(options.Dir, name, options.Tools)
+			programs[i] = examine(options, name)
 			<-turns
 		})
 	}
@@ -139,7 +141,7 @@ func choosePasses(programs []*Program, wanted []string) error {
 	}
 	known := []string{"output", "messages"}
 	for _, f := range passes.FrontEnds {
-		known = append(known, pipeline.Names(pipeline.Named(f))...)
+		known = append(known, pipeline.Names(slices.Concat(pipeline.Named(f), passes.X86))...)
 	}
 	subjects := withRecords(wanted)
 	for _, p := range programs {

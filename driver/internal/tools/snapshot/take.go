@@ -43,6 +43,8 @@ type dump struct {
 func (d dump) file() string {
 	if d.InLLVM() {
 		return d.Whole().Name() + ".ll"
+	} else if d.InAssembly() {
+		return d.Name() + ".s"
 	}
 	return d.Whole().Name() + ".il"
 }

@@ -1,0 +1,72 @@
+package driver_test
+
+import (
+	"fmt"
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"albsc/driver/internal/tools/clitest"
+)
+
+func TestX86Commands(t *testing.T) {
+	dir := withAdder(t)
+	dir.Run("passes", "--backend=x86").WantStdout("\nexpand-objects ", "\nselect-x86 ", "\nallocate-registers ", "\nemit-assembly ")
+	dir.Run("verify", "--backend=x86", "-O0", "adder.albs").WantStatus(0).WantStdout("ok   emit-assembly ", "ran natively")
+	dir.Run("--backend=x86", "--emit=asm", "adder.albs").WantStdout("albsc_main:", `.asciz "adder.albs"`)
+	dir.Run("--backend=x86", "--emit=obj", "adder.albs").WantOnly("")
+	dir.Run("--backend=x86", "-O0", "--dump-after=emit-assembly", "--only=adder/add", "--with-source", "adder.albs").WantStdout("# 2 | ", "# function adder/add", "addl ")
+	dir.Shell("ALBSC_BACKEND=x86 albsc --emit=llvm adder.albs").WantStdout("define ")
+	dir.Run("explore", "--backend=x86", "adder.albs").WantStatus(0)
+	if page := dir.Read("adder.html"); !strings.Contains(page, "allocate-registers") {
+		t.Error("the explorer lacks the x86 passes")
+	}
+
+	spilled := dir.Run("--backend=x86", "-O0", "--registers=0", "--dump-after=allocate-registers", "adder.albs").WantStdout("(registers)", " (slot 0))").Stdout
+	dir.Write("spilled.il", spilled).Run("run", "spilled.il").WantOnly("7\n")
+	dir.Write("clash.il", strings.ReplaceAll(spilled, "(slot 1)", "(slot 0)")).Run("run", "clash.il").WantStatus(1).WantStderr("clash.il:", " are both in (slot 0) at line ")
+
+	dir.Run("--backend=llvm", "spilled.il").WantStatus(2).WantStderr("a dump from the x86 back end")
+	dir.Run("--dump-after=uncover-live", "adder.albs").WantStatus(2).WantStderr("give --backend=x86")
+	dir.Run("--registers=2", "adder.albs").WantStatus(2).WantStderr("needs --backend=x86")
+	dir.Run("--backend=arm", "adder.albs").WantStatus(2).WantStderr("llvm, x86")
+	dir.Run("--backend=x86", "--target=aarch64-linux-gnu", "adder.albs").WantStatus(1).WantStderr("x86-64 Linux alone")
+}
+
+func TestX86ServesWhereThereIsNoLLVM(t *testing.T) {
+	dir, tools := withAdder(t), t.TempDir()
+	for _, name := range []string{"gcc", "as", "ld"} {
+		path, err := exec.LookPath(name)
+		if err == nil {
+			err = os.Symlink(path, filepath.Join(tools, name))
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	const withoutLLVM = `albsc=$(command -v albsc); unset CC ALBSC_TOOLCHAIN; PATH=%s; "$albsc" %s`
+	dir.Shell(fmt.Sprintf(withoutLLVM, tools, "run adder.albs")).WantOnly("7\n")
+	dir.Shell(fmt.Sprintf(withoutLLVM, tools, "adder.albs && ./adder")).WantOnly("7\n")
+}
+
+// Division by a literal is a multiplication, so try it at the edges. Go's own division is the reference.
+func TestX86DividesByLiterals(t *testing.T) {
+	numbers := []int32{0, 1, -1, 6, -7, 1000000007, math.MaxInt32, -math.MaxInt32}
+	var source, want strings.Builder
+	source.WriteString("{int : void} divide = n [\n")
+	divisors := []int32{-1, 1, 2, 3, 7, 10, 641, 1 << 16, 1000000007, 1 << 30, math.MaxInt32}
+	for _, d := range divisors {
+		fmt.Fprintf(&source, "    print [n / (%d), n %% (%[1]d)];\n", d)
+	}
+	source.WriteString("]\n")
+	for _, n := range numbers {
+		fmt.Fprintf(&source, "divide (%d);\n", n)
+		for _, d := range divisors {
+			fmt.Fprintf(&want, "[%d,%d]\n", n/d, n%d)
+		}
+	}
+	clitest.NewDir(t).Write("divide.albs", source.String()).Run("run", "-O0", "--backend=x86", "divide.albs").WantOnly(want.String())
+}

@@ -1,0 +1,146 @@
+package x86
+
+import (
+	"slices"
+	"strings"
+
+	"albsc/lang/form"
+	"albsc/lang/source"
+)
+
+var liveSetsAreFixedPoint = form.NewInvariant(
+	"Each block's live set is just what its code and the live sets of its targets make it.",
+	func(p *Program, log *source.Log) {
+		for _, f := range p.Functions {
+			sets := f.LiveSets()
+			for _, b := range f.Blocks {
+				if len(b.Live) != 1 {
+					log.Errorf(b.Span(), "in %s: this block needs one live set", f.Name)
+					return
+				}
+				stated, computed := b.Live[0].Locations, sets.Backwards(b, nil)
+				if missing := firstNotIn(stated, computed); missing != nil {
+					log.Errorf(b.Live[0].Span(), "in %s: %s is live here too", f.Name, f.spell(missing))
+					return
+				}
+				if spare := firstNotIn(computed, stated); spare != nil {
+					log.Errorf(b.Live[0].Span(), "in %s: %s is not live here", f.Name, f.spell(spare))
+					return
+				}
+			}
+		}
+	})
+
+func firstNotIn(set, candidates []Location) Location {
+	for _, l := range candidates {
+		if !slices.Contains(set, l) {
+			return l
+		}
+	}
+	return nil
+}
+
+var graphIsComplete = form.NewInvariant(
+	"A variable's conflicts include all of its class that is live where it is written, or written where it is live; but not a move's source.",
+	func(p *Program, log *source.Log) {
+		for _, f := range p.Functions {
+			edges := map[[2]Location]bool{}
+			for _, c := range f.Graph {
+				for _, neighbour := range c.Neighbours {
+					edges[[2]Location{c.Var, neighbour}] = true
+				}
+			}
+			f.EachConflict(func(at Instruction, written, live Location) {
+				for _, edge := range [][2]Location{{written, live}, {live, written}} {
+					if _, isVar := edge[0].(*Var); isVar && !edges[edge] && log.Errors() == 0 {
+						log.Errorf(at.Span(), "in %s: the conflicts of %s lack %s: this writes %s while %s is live",
+							f.Name, f.spell(edge[0]), f.spell(edge[1]), f.spell(written), f.spell(live))
+					}
+				}
+			})
+		}
+	})
+
+var homesDiffer = form.NewInvariant(
+	"Each variable has one home, an allowed register of its class or a slot that neither the code nor the other class uses. Nothing is written to a home that holds another live value.",
+	func(p *Program, log *source.Log) {
+		for _, f := range p.Functions {
+			homes := checkHomes(p, f, log)
+			if log.Errors() > 0 {
+				return
+			}
+			homeOf := func(l Location) string {
+				if v, ok := l.(*Var); ok {
+					return homes[v]
+				}
+				return form.Keyword(l)
+			}
+			f.EachConflict(func(at Instruction, written, live Location) {
+				if homeOf(written) != homeOf(live) || log.Errors() > 0 {
+					return
+				}
+				if _, isRegister := written.(Register); isRegister {
+					log.Errorf(at.Span(), "in %s: %s is in %s, which this %s overwrites at line %d", f.Name, f.spell(live), homeOf(live), form.Keyword(at), at.Span().Start.Line)
+				} else {
+					log.Errorf(at.Span(), "in %s: %s and %s are both in %s at line %d", f.Name, f.spell(written), f.spell(live), homeOf(live), at.Span().Start.Line)
+				}
+			})
+		}
+	})
+
+// checkHomes gives each variable's home as it is printed.
+func checkHomes(p *Program, f *Function, log *source.Log) map[*Var]string {
+	homes, named, firstIn := map[*Var]string{}, f.SlotsNamed(), map[int32]*Var{}
+	for _, home := range f.Homes {
+		var usable bool
+		switch place := home.Place.(type) {
+		case Register:
+			usable = place.IsFloat() == home.Var.IsFloat() && slices.Contains(p.AllowedRegisters(), place)
+			homes[home.Var] += place.Keyword()
+		case *Slot:
+			usable = place.Number >= named && place.Number < mostSlots
+			homes[home.Var] += form.Brief(place)
+			if first := firstIn[place.Number]; first == nil {
+				firstIn[place.Number] = home.Var
+			} else if first.Class != home.Var.Class {
+				log.Errorf(home.Span(), "in %s: %s and %s are of different classes, and cannot share a slot", f.Name, f.spell(first), f.spell(home.Var))
+			}
+		}
+		if !usable {
+			log.Errorf(home.Span(), "in %s: the home of %s must be an allowed register of its class, or a slot from %d on", f.Name, f.spell(home.Var), named)
+		}
+	}
+	if i := slices.IndexFunc(f.Vars(), func(v *Var) bool { return homes[v] == "" }); i >= 0 && log.Errors() == 0 {
+		log.Errorf(f.Vars()[i].Span(), "in %s: %s has no home", f.Name, f.spell(f.Vars()[i]))
+	} else if len(f.Homes) > len(homes) && log.Errors() == 0 {
+		log.Errorf(f.Span(), "in %s: a variable has two homes", f.Name)
+	}
+	return homes
+}
+
+// AllowedRegisters lists those that p lets variables have.
+func (p *Program) AllowedRegisters() (registers []Register) {
+	for _, allowed := range p.Allowed {
+		registers = append(registers, allowed.Registers...)
+	}
+	return slices.DeleteFunc(registers, func(r Register) bool { return !slices.Contains(Allocatable, r) })
+}
+
+// SlotsNamed gives the number of the first slot above all that f's code names.
+func (f *Function) SlotsNamed() (count int32) {
+	for _, b := range f.Blocks {
+		form.Each(b, func(s *Slot) { count = max(count, s.Number+1) })
+	}
+	return count
+}
+
+// spell names l as f's dump does.
+func (f *Function) spell(l Location) string {
+	text, marks := form.PrintMarked(f)
+	for _, mark := range marks {
+		if mark.Node == l {
+			return strings.TrimSpace(text[mark.Start:mark.End])
+		}
+	}
+	return form.Brief(l)
+}

@@ -1,0 +1,83 @@
+package x86
+
+import (
+	"strings"
+	"testing"
+
+	"albsc/lang/form"
+)
+
+func program(declarations, function string) string {
+	return "(program " + declarations + "\n(function program-start\n" + function + ")\n(function program-end " + exits[declarations != ""] + "))"
+}
+
+var exits = map[bool]string{false: "(block s (return))", true: "(block s (live) (return))"}
+
+// Each case edits a right program once. Lines 3 to 7 are those of the function.
+func TestEachInvariantRefusesAProgram(t *testing.T) {
+	const code = `(block start (live) (movq $1 a)
+		(movq $2 b)
+		(jump next))
+		(block next (live a b) (addl b a) (movq a %rax)
+		(call (symbol external albsc_read_byte 0) () (%rax)) (movq b %rax) (return %rax))`
+	const variables = "(variables (a general) (b general) (x float)) "
+	const registers = "(registers %rax %rcx %rbx %xmm0)"
+	selected := program("", "(variables (a general) (x float)) (block start (movq $1 a) (jump-if e start) (return a))")
+	lives := program(registers, variables+code)
+	interfering := program(registers, variables+"(conflicts a b) (conflicts b a %rax %rcx %rdx %rsi %rdi %r8 %r9) "+code)
+	allocated := program(registers, variables+"(home a %rcx) (home b (slot 0)) (home x %xmm0) "+code)
+	patched := program("", "(block start (addl (slot 0) %rax) (movq $9000000000 %rcx) (movl (at 8 %rax) %rcx) (return))")
+	linear := program("", "(block start (jump-if e last)) (block middle (jump start)) (block last (return))")
+	tested := map[string]bool{}
+	for _, c := range []struct {
+		language              *form.Language
+		right, old, new, want string
+	}{
+		{Selected, selected, "(movq $1 a)", "(leaq (symbol data nothing 0) a)", "no data is named nothing"},
+		{Selected, selected, "(x float)", "(x vector)", "general or float"},
+		{Selected, selected, "(movq $1 a)", "(addl x a)", "cannot take x.1"},
+		{Selected, selected, "(movq $1 a)", "(movq a $1)", "cannot take $1"},
+		{Selected, selected, "(movq $1 a)", "(movq a)", "is written (movq"},
+		{Selected, selected, "(movq $1 a)", "(movq (at 0 a (times a 3)) a)", "cannot take (at"},
+		{Selected, selected, "jump-if e", "jump-if zero", "unknown condition"},
+		{Selected, selected, " (return a)", "", "must end with its only jump"},
+		{Lives, lives, "(return %rax))", "(return b))", "must pass its values in registers"},
+		{Lives, lives, "(live a b)", "(live a)", "b.1 is live here too"},
+		{Lives, lives, "(live) (movq $1", "(live a) (movq $1", "a.1 is not live here"},
+		{Interfering, interfering, "(conflicts a b)", "(conflicts a)", "the conflicts of a.1 lack b.1"},
+		{Interfering, interfering, " %r9)", ")", "the conflicts of b.1 lack %r9"},
+		{Allocated, allocated, "(home a %rcx)", "(home a (slot 0))", "b.1 and a.1 are both in (slot 0) at line 4"},
+		{Allocated, allocated, "(home a %rcx) (home b (slot 0))", "(home a %rbx) (home b %rcx)", "b.1 is in %rcx, which this call overwrites at line 7"},
+		{Allocated, allocated, "(home a %rcx)", "(home a %rdx)", "must be an allowed register"},
+		{Allocated, allocated, "(home a %rcx)", "(home a %xmm0)", "must be an allowed register of its class"},
+		{Allocated, allocated, "(home x %xmm0)", "(home x (slot 0))", "cannot share a slot"},
+		{Allocated, allocated, "(home a %rcx)", "", "a.1 has no home"},
+		{Allocated, allocated, "(home a %rcx)", "(home a %rcx) (home a %rax)", "two homes"},
+		{Patched, patched, "(slot 0) %rax", "(slot 0) (slot 1)", "cannot take (slot 0) in machine code"},
+		{Patched, patched, "000 %rcx", "000 (slot 0)", "cannot take $9000000000"},
+		{Patched, patched, "(at 8 %rax)", "(at 8 (slot 0))", "in machine code"},
+		{Linear, linear, "(jump start)", "(jump last)", "is to the next block"},
+		{Linear, linear, "(block last (return))", "(block last)", "runs on past its end"},
+	} {
+		if _, problems := c.language.Read(c.right); problems != nil {
+			t.Fatalf("%s refuses a right program: %v", c.language.Name, problems)
+		}
+		spoilt := strings.Replace(c.right, c.old, c.new, 1)
+		if _, got := c.language.Read(spoilt); len(got) == 0 || !strings.Contains(got[0].Message, c.want) {
+			t.Errorf("%s for %s: got %v, want %s", c.new, c.old, got, c.want)
+		}
+		for _, invariant := range c.language.Invariants {
+			if _, got := c.language.Extend("weaker", "").Waiving(invariant).Read(c.right); got == nil && c.want != "is written (movq" {
+				_, got = c.language.Extend("weaker", "").Waiving(invariant).Read(spoilt)
+				tested[invariant.Rule] = tested[invariant.Rule] || got == nil
+			}
+		}
+	}
+	for _, l := range []*form.Language{Interfering, Allocated, Patched, Linear} {
+		for _, invariant := range l.Invariants {
+			if !tested[invariant.Rule] {
+				t.Errorf("no case needs the invariant: %s", invariant.Rule)
+			}
+		}
+	}
+}

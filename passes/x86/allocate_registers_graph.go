@@ -1,0 +1,125 @@
+package x86
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	"albsc/lang/core"
+	"albsc/lang/x86"
+)
+
+// graph is the interference graph, in the form that colouring needs.
+type graph struct {
+	nodes     map[x86.Location]*node
+	variables []*node // in the order of their declaration
+	moves     []move
+}
+
+// node is a variable, several that were merged, or a register, which has its home from the start.
+type node struct {
+	number     int
+	isFloat    bool
+	colours    []x86.Register // those of its class that are allowed
+	neighbours map[*node]bool
+	partners   []*node // that it is moved to or from, the dearest move first
+	uses       float64 // weighted
+	mergedInto *node
+	home       x86.Operand
+}
+
+type move struct {
+	from, to *node
+	weight   float64
+}
+
+func newGraph(f *x86.Function, allowed []x86.Register) *graph {
+	g, colours := &graph{nodes: map[x86.Location]*node{}}, map[bool][]x86.Register{}
+	for _, r := range allowed {
+		colours[r.IsFloat()] = append(colours[r.IsFloat()], r)
+		g.nodes[r] = &node{number: len(g.nodes), home: r}
+	}
+	for _, v := range f.Vars() {
+		g.nodes[v] = &node{number: len(g.nodes), isFloat: v.IsFloat(), colours: colours[v.IsFloat()], neighbours: map[*node]bool{}}
+		g.variables = append(g.variables, g.nodes[v])
+	}
+	for _, c := range f.Graph {
+		for _, l := range c.Neighbours {
+			if n := g.nodes[l]; n != nil && l != c.Var { // a register that is not allowed takes no colour away
+				g.nodes[c.Var].connect(n)
+			}
+		}
+	}
+	for n, weight := range weights(f.Blocks) {
+		for _, i := range f.Blocks[n].Code {
+			reads, writes := x86.Effects(i)
+			for _, l := range append(reads, writes...) {
+				if v, ok := l.(*x86.Var); ok {
+					g.nodes[v].uses += weight
+				}
+			}
+			if from, to, ok := x86.Copied(i); ok && g.nodes[from] != nil && g.nodes[to] != nil {
+				g.moves = append(g.moves, move{g.nodes[from], g.nodes[to], weight})
+			}
+		}
+	}
+	return g
+}
+
+// weights guesses how often each block runs. A loop is taken to reach from the target of a backward
+// jump to the last such jump.
+func weights(blocks []*x86.Block) []float64 {
+	position, loopEnd := map[*core.Label]int{}, map[int]int{}
+	for n, b := range blocks {
+		position[b.Label] = n
+		for _, i := range b.Code {
+			if head, isBackward := position[x86.TargetOf(i)]; isBackward {
+				loopEnd[head] = n
+			}
+		}
+	}
+	const perLoop, ifCold, deepest = 10, 0.01, 6
+	all, ending, depth := make([]float64, len(blocks)), map[int]int{}, 0
+	for n, b := range blocks {
+		if end, isHead := loopEnd[n]; isHead {
+			depth++
+			ending[end]++
+		}
+		if all[n] = math.Pow(perLoop, float64(min(depth, deepest))); b.Cold {
+			all[n] *= ifCold
+		}
+		depth -= ending[n]
+	}
+	return all
+}
+
+func (n *node) connect(other *node) {
+	if n.neighbours[other] = true; other.home == nil {
+		other.neighbours[n] = true
+	}
+}
+
+func (n *node) merged() *node {
+	for n.mergedInto != nil {
+		n = n.mergedInto
+	}
+	return n
+}
+
+func (n *node) absorb(other *node) {
+	for neighbour := range other.neighbours {
+		delete(neighbour.neighbours, other)
+		n.connect(neighbour)
+	}
+	n.uses, other.mergedInto = n.uses+other.uses, n
+}
+
+// isSignificant reports whether n might be left without a colour by its neighbours, or is a register.
+func (n *node) isSignificant() bool { return len(n.neighbours) >= len(n.colours) }
+
+func (n *node) spillCost() float64 { return n.uses / float64(1+len(n.neighbours)) }
+
+// sortedNeighbours keeps the result the same from run to run.
+func (n *node) sortedNeighbours() []*node {
+	return slices.SortedFunc(maps.Keys(n.neighbours), func(a, b *node) int { return a.number - b.number })
+}

@@ -1,0 +1,10 @@
+; after call-main, language albs-exiting, source albs, format 1
+(program
+  (do (apply (global print/flt) (flt* (int->flt (list-length (read-text))) 1.5)))
+  (exit 0)
+
+  ; library code
+  (function print/flt ((value.1 flt)) void
+    (block
+      (do (write-flt value.1))
+      (rtn (write-byte '\x0a')))))

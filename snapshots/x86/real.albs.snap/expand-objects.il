@@ -1,0 +1,25 @@
+; after expand-objects, language machine, source albs, format 1
+(program
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (buffer.1 address) (albsc_read_bytes))
+          (let (length.1 int) (load window int buffer.1 12))
+          (do (release-flat buffer.1))
+          (let (converted.1 flt) (int->flt length.1))
+          (let (product.1 flt) (flt* converted.1 1.5f))
+          (do (call print/flt product.1))
+          0))))
+
+  ; library code
+  (function print/flt ((value.1 flt)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (albsc_write_flt value.1))
+          (albsc_write_byte 10)))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit)))))

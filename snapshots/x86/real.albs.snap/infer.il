@@ -1,0 +1,3 @@
+; after infer, language albs-typed, source albs, format 1
+(program
+  (do (print flt (* flt (convert int flt (listLength chr (input chr))) 1.5))))
