@@ -88,8 +88,8 @@ func TestSandboxHoldsTheOutput(t *testing.T) {
 		fmt.Sprintf("@system(i8* bitcast ([%d x i8]* @line to i8*))", len(line)+1)))
 	dir.Write("work/includes.ll", module(`module asm ".data; .globl stolen; stolen: .incbin \22`+secret+`\22; .byte 0; .text"`+
 		"\n@stolen = external global i8", "@write(i32 1, i8* @stolen, i64 9)"))
-	dir.Write("reads.ltcl", fmt.Sprintf("call println(call read_file(%q))", secret)).Write("one/a.albs", "print 1;").
-		Shell("albsc -O0 --dump-after=closure-convert reads.ltcl >work/reads.il").WantStatus(0)
+	dir.Write("reads.lc", fmt.Sprintf("main: (EmptyVal)FromIO\n  = read_file(%q) ;> print_line\n", secret)).Write("one/a.albs", "print 1;").
+		Shell("albsc -O0 --dump-after=closure-convert reads.lc >work/reads.il").WantStatus(0)
 	for _, answer := range []string{"select-instructions -- cat runs.ll", "select-instructions -- cat includes.ll", "closure-convert -- cat reads.il"} {
 		grade := "cd work && albsc course grade --tests=../one --group=tests --show=0 --format=json "
 		if report := dir.Shell(grade + "--sandbox " + answer).WantStdout(`"score": 0`).Stdout; strings.Contains(report, "swordfish") {
