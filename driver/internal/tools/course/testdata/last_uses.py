@@ -17,7 +17,8 @@ class Counter:
 
     def expr(self, e: Expr, parts: list[Expr], owned: list[str], live: set[str]) -> Expr:
         """Give e's value, of the types parts, and give up all of owned that is not live."""
-        if dead := [x for x in owned if x not in live | self.needs(e)]:
+        opens = head(e) == "block" and head(e[1]) == "open-closure"  # which must stay the first statement
+        if not opens and (dead := [x for x in owned if x not in live | self.needs(e)]):
             return ["block", *each("release", dead), self.expr(e, parts, [x for x in owned if x not in dead], live)]
         if head(e) == "block":
             return self.block(items(e)[1:], parts, owned, live)
