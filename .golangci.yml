@@ -8,5 +8,5 @@ issues:
   max-issues-per-linter: 0
   max-same-issues: 0
 run:
-  build-tags: [browser, cross]
+  build-tags: [browser, cross, gdb]
   allow-parallel-runners: true

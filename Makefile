@@ -10,7 +10,7 @@ APIDIFF_VERSION = v0.0.0-20261211212107-2c960c75c82f
 TOOLCHAINS = llc-14 clang-14 clang-19 clang-22
 PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: build bench fuzz test test-api test-toolchains test-x86 test-valgrind test-arm64 test-browser test-class test-every-pass test-install lint lint-js lint-python generate install uninstall dist clean llvm
+.PHONY: build bench fuzz test test-api test-toolchains test-x86 test-valgrind test-debug test-arm64 test-browser test-class test-every-pass test-install lint lint-js lint-python generate install uninstall dist clean llvm
 
 build:
 	$(GO_BUILD) -o bin/albsc ./cmd/albsc
@@ -49,6 +49,10 @@ test-valgrind: llvm
 	@.ci/need valgrind
 	$(GO_TEST) ./driver -count=1 -run '^(TestPrograms|TestCostsAreLinear)$$' -valgrind
 
+test-debug:
+	@.ci/need gdb valgrind gcc llvm-dwarfdump-14:llvm-14 clang-14 clang-19 clang-22
+	$(GO_TEST) ./driver -count=1 -tags gdb -run '^Test(Debug.*|Programs)$$' -native -g
+
 test-arm64: llvm
 	@.ci/need clang-14 llc-14:llvm-14 qemu-aarch64:qemu-user aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu \
 		/usr/aarch64-linux-gnu/lib/libc.a:libc6-dev-arm64-cross
@@ -78,7 +82,7 @@ bench: build
 lint: lint-js lint-python
 	@.ci/need cc:gcc shellcheck
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
-	go vet -tags class,browser,cross ./...
+	go vet -tags class,browser,cross,gdb ./...
 	GOOS=windows go vet ./cmd/...
 	$(CC) -std=gnu11 -O2 -Wall -Wextra -Werror -c runtime/c/runtime.c -o /dev/null
 	shellcheck $$(find .ci -maxdepth 1 -type f) driver/internal/tools/cli/completion/albsc.bash

@@ -21,6 +21,7 @@ var (
 	nativeOnly = flag.Bool("native", false, "only run the test programs natively; -short only interprets them")
 	backEnd    = flag.String("backend", pipeline.LLVM, "the back end of the test programs")
 	registers  = flag.Int("registers", -1, "how many registers of each class the x86 back end allocates")
+	debugInfo  = flag.Bool("g", false, "build the test programs with -g")
 	valgrind   = flag.Bool("valgrind", false, "only run the test programs natively, at -O2, under valgrind")
 )
 
@@ -57,7 +58,7 @@ func (p *program) compilation(t testing.TB) *pipeline.Compilation {
 	if *registers >= 0 {
 		c.Registers = registers
 	}
-	c.Check = true
+	c.Check, c.Debug = true, *debugInfo
 	return c
 }
 

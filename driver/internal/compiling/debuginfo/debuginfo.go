@@ -40,6 +40,7 @@ type description struct {
 	signature *metadata.DISubroutineType // of every function: nothing reads it
 
 	inlinedFunctions map[string]*metadata.DISubprogram
+	variables        *variables // nil without -g
 }
 
 func newDescription(ir string, src Source) *description {
@@ -98,7 +99,11 @@ func (d *description) finish() string {
 		return define(d, tuple[metadata.Field](
 			constant.NewInt(types.I32, warnOnConflict), &metadata.String{Value: name}, constant.NewInt(types.I32, value))).Ident()
 	}
+	var data string
+	if d.variables != nil {
+		data = d.variables.finish()
+	}
 	d.write(d.unit)
 	version, format := flag("Dwarf Version", dwarfVersion), flag("Debug Info Version", 3)
-	return fmt.Sprintf("\n!llvm.dbg.cu = !{%s}\n!llvm.module.flags = !{%s, %s}\n%s", d.unit.Ident(), version, format, &d.text)
+	return fmt.Sprintf("%s\n!llvm.dbg.cu = !{%s}\n!llvm.module.flags = !{%s, %s}\n%s", data, d.unit.Ident(), version, format, &d.text)
 }

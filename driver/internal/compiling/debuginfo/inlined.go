@@ -9,18 +9,18 @@ import (
 // mostInlined bounds the nesting, since a long chain of actions can be inlined thousands deep.
 const mostInlined = 16
 
-// location describes a place, with the calls that passes have inlined on the way to it.
-func (f *function) location(span source.Span, depth int) *metadata.DILocation {
+// location describes a place in a scope of the function, with the calls that passes have inlined on the way to it.
+func (f *function) location(scope metadata.Field, span source.Span, depth int) *metadata.DILocation {
 	span.End = source.Pos{}
-	key := locationKey{span, depth}
+	key := locationKey{scope, span, depth}
 	if f.locations[key] == nil {
-		node := locationIn(f.subprogram, span)
+		node := locationIn(scope, span)
 		if span.InlinedAt != nil {
 			caller := *span.InlinedAt
 			if depth == mostInlined {
 				caller = source.Span{}
 			}
-			node.Scope, node.InlinedAt = f.inlinedFunction(f.FunctionAt(span.Start)), f.location(caller, depth+1)
+			node.Scope, node.InlinedAt = f.inlinedFunction(f.FunctionAt(span.Start)), f.location(scope, caller, depth+1)
 		}
 		f.locations[key] = define(f.description, node)
 	}
@@ -28,6 +28,7 @@ func (f *function) location(span source.Span, depth int) *metadata.DILocation {
 }
 
 type locationKey struct {
+	scope metadata.Field
 	span  source.Span
 	depth int
 }

@@ -11,9 +11,6 @@ import (
 	"albsc/lang/source"
 )
 
-// frameAttributes let a backtrace pass through a function. Frame pointers would slow calls by up to a tenth.
-const frameAttributes = "uwtable"
-
 // WithLines gives ir with the source name of each function and the place of each instruction.
 //
 // A function of the library is not described, so a debugger steps over it. Where the program's own
@@ -44,60 +41,83 @@ func (d *description) module(ir *form.Text) string {
 			definition = nil
 		case definition != nil || strings.HasPrefix(l.text, "define ") && strings.HasSuffix(l.text, "{") && !core.IsFastPath(form.Name(symbolOf(text))):
 			definition = append(definition, l)
-		default:
+		case !isNote(text):
 			out.WriteString(text + "\n")
 		}
 	}
 	return out.String() + d.finish()
 }
 
-// function describes one function as it copies it.
+// function is what is known of the function being described.
 type function struct {
 	*description
 	subprogram *metadata.DISubprogram
-	place      source.Span // of the last instruction in this block that had one
+	libraryUse *source.Span // for library code, the one span that all of it was given
 	locations  map[locationKey]*metadata.DILocation
+	place      source.Span // of the last instruction in this block that had one
 }
 
 func (d *description) function(out *strings.Builder, head line, body []line) {
+	out.WriteString(strings.TrimSuffix(head.text, "{") + "uwtable ") // or no backtrace could pass it
+	if d.variables != nil {
+		out.WriteString(`"frame-pointer"="all" `) // for perf; it slows calls by up to a tenth
+	}
 	name, isCompiled := strings.CutPrefix(symbolOf(head.text), "fn.")
 	isLibrary := d.Library[name] || !isCompiled && head.origin.IsZero()
-	if isLibrary && !d.Optimised {
-		out.WriteString(strings.TrimSuffix(head.text, "{") + frameAttributes + " {\n")
-		for _, l := range body {
-			out.WriteString(l.text + "\n")
-		}
-		out.WriteString("}\n")
-		return
+	if !isLibrary || d.Optimised {
+		f := d.newFunction(sourceName(name, isLibrary), head.origin, isLibrary)
+		out.WriteString("!dbg " + f.subprogram.Ident() + " ")
+		body = f.locate(body)
 	}
+	out.WriteString("{\n")
+	for _, l := range body {
+		out.WriteString(l.text + "\n")
+	}
+	out.WriteString("}\n")
+}
+
+func (d *description) newFunction(name string, origin source.Span, isLibrary bool) *function {
 	f := &function{description: d, locations: map[locationKey]*metadata.DILocation{}, subprogram: &metadata.DISubprogram{
-		Distinct: true, Name: sourceName(name, isLibrary), Scope: d.file, File: d.file, Type: d.signature, Unit: d.unit,
+		Distinct: true, Name: name, Scope: d.file, File: d.file, Type: d.signature, Unit: d.unit,
 		IsDefinition: true, IsOptimized: d.Optimised,
 	}}
 	if isLibrary {
-		f.subprogram.Flags = enum.DIFlagArtificial
+		f.subprogram.Flags, f.libraryUse = enum.DIFlagArtificial, &origin
 	} else {
-		f.subprogram.Line, f.subprogram.ScopeLine = int64(head.origin.Start.Line), int64(head.origin.Start.Line)
+		f.subprogram.Line, f.subprogram.ScopeLine = int64(origin.Start.Line), int64(origin.Start.Line)
 	}
 	define(d, f.subprogram)
-	out.WriteString(strings.TrimSuffix(head.text, "{") + frameAttributes + " !dbg " + f.subprogram.Ident() + " {\n")
+	return f
+}
+
+// locate gives each instruction its place, and lets a frame translate the notes among them.
+func (f *function) locate(body []line) []line {
+	located, frame := make([]line, 0, len(body)), newFrame(f)
 	open := 0 // brackets: a switch takes several lines
-	for _, l := range body {
-		out.WriteString(l.text)
-		open += openBrackets(l.text)
-		if !l.origin.IsZero() && (!isLibrary || l.origin != head.origin) {
+	prologue := frame.prologue(body)
+	for i, l := range body {
+		switch {
+		case i < prologue:
+		case f.libraryUse != nil && (l.origin.IsZero() || l.origin == *f.libraryUse):
+			f.place = source.Span{}
+		case !l.origin.IsZero() && !isNote(l.text) && !frame.isBookkeeping(l):
 			f.place = l.origin
-		} else if isLibrary {
-			f.place = source.Span{}
 		}
-		if strings.HasSuffix(l.text, ":") {
+		frame.follow(l.text)
+		switch open += openBrackets(l.text); {
+		case isNote(l.text):
+			l.text = frame.translate(l.text)
+		case strings.HasSuffix(l.text, ":"):
 			f.place = source.Span{}
-		} else if l.text != "" && open == 0 {
-			out.WriteString(", !dbg " + f.location(f.place, 0).Ident())
+		case l.text != "" && open == 0 && i >= prologue:
+			l.text += ", !dbg " + f.location(frame.scopeOf(l.text), f.place, 0).Ident()
 		}
-		out.WriteByte('\n')
+		located = append(located, l)
 	}
-	out.WriteString("}\n")
+	if len(located) > 0 {
+		located[0].text += frame.slots.String() // after the first label
+	}
+	return located
 }
 
 // locationIn gives a tail call no column. That keeps it out of a call trace, even if it is inlined.

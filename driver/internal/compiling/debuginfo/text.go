@@ -48,8 +48,9 @@ func openBrackets(line string) (open int) {
 const identifier = `("[^"]*"|[-\w$.]+)`
 
 var (
-	symbol = regexp.MustCompile(`@` + identifier)
-	escape = regexp.MustCompile(`\\[[:xdigit:]]{2}`)
+	symbol     = regexp.MustCompile(`@` + identifier)
+	jumpTarget = regexp.MustCompile(`label %` + identifier)
+	escape     = regexp.MustCompile(`\\[[:xdigit:]]{2}`)
 )
 
 // symbolOf gives the first global name in a line, or "".
@@ -58,4 +59,22 @@ func symbolOf(line string) string {
 		b, _ := hex.DecodeString(code[1:])
 		return string(b)
 	})
+}
+
+// operands gives those of a call, each with its type: "i32 5".
+func operands(call string) (list []string) {
+	depth, start := 0, 0
+	for i, b := range unquoted(call) {
+		if depth == 1 && (b == ',' || b == ')') && i > start {
+			list, start = append(list, strings.TrimSpace(call[start:i])), i+1
+		}
+		if b == ')' {
+			depth--
+		} else if b == '(' {
+			if depth++; depth == 1 {
+				start = i + 1
+			}
+		}
+	}
+	return list
 }

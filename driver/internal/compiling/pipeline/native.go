@@ -46,16 +46,19 @@ func (s Stage) ToLLVM() (Stage, error) { return (&Compilation{Start: s}).Run(nil
 
 // Build has LLVM make a product from the last stage. The file lasts until remove is called.
 func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product toolchain.Product) (path string, remove func(), err error) {
+	file := c.traceSource()
 	if last.InAssembly() {
 		tools = tools.ForAssembly()
+	} else if c.Debug {
+		if last, err = c.WithDebugInfo(last); err != nil {
+			return "", nil, err
+		}
+	} else if product != toolchain.Assembly { // which is for people to read
+		last = c.withLines(last, file.Outline)
 	}
 	dir, remove, err := process.TempDir()
 	if err != nil {
 		return "", nil, err
-	}
-	file := c.traceSource()
-	if product != toolchain.Assembly { // which is for people to read
-		last = c.withLines(last, file.Outline)
 	}
 	ir := c.IR(last)
 	if strings.HasPrefix(last.File.Text, "; after ") && c.isHandWritten(last) {

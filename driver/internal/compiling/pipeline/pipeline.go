@@ -62,6 +62,7 @@ type Compilation struct {
 	Check    bool   // check the output of every pass against its language
 	// Registers, unless it is nil, is how many of each class the x86 back end may allocate.
 	Registers *int
+	Debug     bool // describe the variables to debuggers, in what Build makes
 	// Replacements stand in for the passes that they are keyed by.
 	Replacements map[*pass.Pass]Replacement
 }

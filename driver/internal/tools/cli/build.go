@@ -23,6 +23,7 @@ func init() {
 		b := &builder{}
 		flags.StringVarP(&b.output, "output", "o", "", "write to `OUT`; by default, FILE's base name")
 		b.input = declareInput(flags)
+		b.input.declareDebug(flags)
 		flags.StringVar(&b.emit, "emit", "", "stop at this `FORM`: llvm, asm or obj")
 		b.views = declareViews(flags)
 		flags.BoolVar(&b.timed, "time-passes", false, "report each pass's time and the size of its output")
@@ -142,6 +143,12 @@ func baseName(path string) string {
 
 func (b *builder) produce(s *session, c *pipeline.Compilation, last pipeline.Stage, times *timings) error {
 	product := products[b.emit]
+	if product == "" && c.Debug {
+		var err error
+		if last, err = c.WithDebugInfo(last); err != nil {
+			return err
+		}
+	}
 	if product == "" {
 		return s.write(b.output, []byte(c.IR(last)), 0o666)
 	}

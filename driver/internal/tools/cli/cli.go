@@ -21,6 +21,7 @@ func commands() []*command {
 	return []*command{
 		buildCommand,
 		runCommand,
+		debugCommand,
 		checkCommand,
 		verifyCommand,
 		passesCommand,

@@ -22,6 +22,7 @@ type inputFlags struct {
 	replacements []string
 	project      string
 	backEnd      *backEndFlags
+	debug        bool
 }
 
 func declareInput(flags *pflag.FlagSet) *inputFlags {
@@ -79,9 +80,15 @@ func (in *inputFlags) loadFirst(s *session, operands []string) (*pipeline.Compil
 	if len(c.Start.File.Text) > largeProgram {
 		process.UseHugePages()
 	}
+	if c.Debug = in.debug; in.debug && !in.flags.Changed("optimise") {
+		in.level = "0"
+	}
 	c.Optimise, c.Level = in.level != "0", string(in.level)
 	if err := in.backEnd.apply(c); err != nil {
 		return nil, err
+	}
+	if passes := c.Passes(); c.Debug && (c.Start.InAssembly() || len(passes) > 0 && (pipeline.Stage{Pass: passes[len(passes)-1]}).InAssembly()) {
+		return nil, report.Usagef("only the LLVM back end writes debugging information; --emit=asm shows what the x86 one wrote")
 	}
 	if in.project != "" {
 		if c.Optimise && in.flags.Changed("optimise") {

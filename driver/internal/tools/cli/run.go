@@ -30,6 +30,7 @@ var runCommand = &command{
 		flags.BoolVar(&r.stats, "stats", false, "interpret, and count the operations, allocations and memory")
 		flags.BoolVar(&r.traceHeap, "trace-heap", false, "interpret, and list each allocation, retain, release and free")
 		r.input, r.toolchain = declareInput(flags), declareMachine(flags)
+		r.input.declareDebug(flags)
 		return r.run
 	},
 }
