@@ -19,7 +19,7 @@ llvm:
 	@.ci/need llvm
 
 test: llvm
-	@.ci/need python3 bash zsh fish patch
+	@.ci/need python3 bash zsh fish patch dot:graphviz gcc
 	$(GO_TEST) ./...
 
 test-api:

@@ -157,13 +157,13 @@ func TestStackSize(t *testing.T) {
 	dir.Run("-O0", "a.albs").WantOnly("")
 	for _, command := range []string{"./a", "albsc run --interpret a.albs"} {
 		for _, size := range []string{"1", "4096k", "8MiB"} {
-			dir.WithEnv("ALBSC_STACK=" + size).Shell(command).WantStatus(1).WantStderr("stack overflow", "at depth")
+			dir.WithEnv("ALBSC_STACK="+size).Shell(command).WantStatus(1).WantStderr("stack overflow", "at depth")
 		}
 		for _, size := range []string{"256M", "99999999999999999999G"} {
 			dir.WithEnv("ALBSC_STACK=" + size).Shell(command).WantOnly("2100000\n")
 		}
 		for _, size := range []string{"0", "-1", "M", "1.5G", "8Mi", "8 M"} {
-			dir.WithEnv("ALBSC_STACK=" + size).Shell(command).WantStatus(2).WantStderr("ALBSC_STACK must be a size", size)
+			dir.WithEnv("ALBSC_STACK="+size).Shell(command).WantStatus(2).WantStderr("ALBSC_STACK must be a size", size)
 		}
 		if said := dir.WithEnv("ALBSC_STACK=1M", "ALBSC_CALL_TRACE=0").Shell(command).Stderr; strings.Count(said, "\n") != 1 {
 			t.Errorf("%s: want no trace, got %s", command, said)

@@ -36,6 +36,29 @@ func TestX86Commands(t *testing.T) {
 	dir.Run("--backend=x86", "--target=aarch64-linux-gnu", "adder.albs").WantStatus(1).WantStderr("x86-64 Linux alone")
 }
 
+func TestX86HasCallTraces(t *testing.T) {
+	dir := clitest.NewDir(t).Write("half.albs", "{int : int} share = n [\n    rtn 12 / n;\n]\nprint share 2;\nprint share 0;\n")
+	want := dir.Run("run", "--interpret", "half.albs").WantStatus(1).WantStderr("half.albs:2:", "share", "half.albs:5:").Stderr
+	if got := dir.Run("run", "-O0", "--backend=x86", "half.albs").WantStatus(1).Stderr; got != want {
+		t.Errorf("the trace is\n%s\nbut the interpreter's is\n%s", got, want)
+	}
+}
+
+func TestPictures(t *testing.T) {
+	dir := clitest.NewDir(t).Write("f.albs", "{int int : int} f = a b [\n    if a < b [ print a; ]\n    rtn a + b;\n]\nprint f 1 2;\n")
+	dir.Run("-O0", "--emit=dot", "--only=f", "f.albs").WantStdout(`"f start.1" -> "f then.1"`, `"f then.1" -> "f after.1"`)
+	dir.Run("-O0", "--emit=dot", "--backend=x86", "--dump-after=uncover-live", "--only=f", "f.albs").WantStdout("(live ")
+	coloured := dir.Run("-O0", "--emit=dot", "--backend=x86", "--only=f", "f.albs").WantStdout("dir=none", " %r", "fillcolor=\"0.").Stdout
+	if !strings.Contains(coloured, `"f a.1" -> "f b.1"`) && !strings.Contains(coloured, `"f b.1" -> "f a.1"`) {
+		t.Errorf("a and b are live together, but have no edge:\n%s", coloured)
+	}
+	for _, flags := range []string{"", "--backend=x86", "--backend=x86 --dump-after=order-blocks"} {
+		dir.Shell("albsc --emit=dot " + flags + " f.albs | dot -Tsvg").WantStatus(0).WantStdout("<svg")
+	}
+	dir.Run("--emit=dot", "--dump-after=infer", "f.albs").WantStatus(2).WantStderr("no basic blocks")
+	dir.Run("-O0", "--emit=dot", "--only=g", "f.albs").WantStatus(2).WantStderr("none by that name")
+}
+
 func TestX86ServesWhereThereIsNoLLVM(t *testing.T) {
 	dir, tools := withAdder(t), t.TempDir()
 	for _, name := range []string{"gcc", "as", "ld"} {

@@ -12,14 +12,18 @@ import (
 
 // withLines is the last stage with a line table, unless its IR was written by hand.
 func (c *Compilation) withLines(last Stage, outline trace.Outline) Stage {
-	if c.isHandWritten(last) || last.InAssembly() {
+	if c.isHandWritten(last) {
 		return last
 	}
 	ir := last.Program.(*form.Text)
 	if last.File != c.Start.File { // the origins are in a replacement's output, which no file holds
 		ir = &form.Text{Body: ir.Body}
 	}
-	last.Program = &form.Text{Body: debuginfo.WithLines(ir, debuginfo.Source{
+	describe := debuginfo.WithLines
+	if last.InAssembly() {
+		describe = debuginfo.AssemblyWithLines
+	}
+	last.Program = &form.Text{Body: describe(ir, debuginfo.Source{
 		Path: c.Path, Library: last.Library(), Optimised: c.Optimise, FunctionAt: outline.FunctionAt,
 	})}
 	return last

@@ -34,7 +34,7 @@ var (
 )
 
 func peerNames() []string {
-	return []string{ocaml.name, clang.name, ghc.name, node.name, luajit.name, python.name}
+	return []string{ocaml.name, clang.name, ghc.name, node.name, luajit.name, python.name, "llvm"}
 }
 
 // workspace is a source file in a folder of its own, since compilers leave files beside it.

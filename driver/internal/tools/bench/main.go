@@ -34,6 +34,7 @@ var sections = []struct {
 }{
 	{"native", (*bench).native},
 	{"interpreter", (*bench).interpreter},
+	{"x86", (*bench).x86},
 	{"compile", (*bench).compile},
 	{"scaling", (*bench).scaling},
 }

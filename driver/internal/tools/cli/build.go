@@ -3,6 +3,7 @@ package cli
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -24,7 +25,7 @@ func init() {
 		flags.StringVarP(&b.output, "output", "o", "", "write to `OUT`; by default, FILE's base name")
 		b.input = declareInput(flags)
 		b.input.declareDebug(flags)
-		flags.StringVar(&b.emit, "emit", "", "stop at this `FORM`: llvm, asm or obj")
+		flags.StringVar(&b.emit, "emit", "", "stop at this `FORM`: llvm, asm or obj; or dot, to draw graphs")
 		b.views = declareViews(flags)
 		flags.BoolVar(&b.timed, "time-passes", false, "report each pass's time and the size of its output")
 		b.toolchain = declareMachine(flags)
@@ -41,7 +42,7 @@ type builder struct {
 	timed, version bool
 }
 
-var emitForms = []string{"llvm", "asm", "obj"}
+var emitForms = []string{"llvm", "asm", "obj", "dot"}
 
 // products maps each --emit to what LLVM must make. For "llvm" that is nothing.
 var products = map[string]toolchain.Product{"": toolchain.Executable, "llvm": "", "asm": toolchain.Assembly, "obj": toolchain.Object}
@@ -53,7 +54,7 @@ func (b *builder) run(s *session, operands []string) error {
 	if err := mistypedCommand(operands); err != nil {
 		return err
 	}
-	if _, ok := products[b.emit]; !ok {
+	if b.emit != "" && !slices.Contains(emitForms, b.emit) {
 		return report.Unknown("--emit form", b.emit, emitForms, "choose from "+strings.Join(emitForms, ", "))
 	}
 	if err := b.toolchain.Check(); err != nil {
@@ -63,7 +64,9 @@ func (b *builder) run(s *session, operands []string) error {
 	if err != nil {
 		return err
 	}
-	if b.emit == "llvm" {
+	if b.emit == "dot" {
+		return b.draw(s, c, operands[0])
+	} else if b.emit == "llvm" {
 		if b.input.backEnd.name == pipeline.X86 {
 			return report.Usagef("the x86 back end makes no LLVM IR; try --emit=asm")
 		}
