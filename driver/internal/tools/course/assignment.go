@@ -20,6 +20,7 @@ import (
 	"albsc/driver/internal/system/sandbox"
 	"albsc/driver/internal/system/textfile"
 	"albsc/lang/core"
+	"albsc/lang/form"
 	"albsc/passes"
 	"albsc/passes/pass"
 )
@@ -142,7 +143,16 @@ func (a *Assignment) optimises() bool {
 
 // improves reports whether to do nothing is a right answer, and so only cost can tell a good one.
 func (a *Assignment) improves() bool {
-	return !a.runsNatively() && (a.optimises() || a.pass.From == a.pass.To && !a.warns())
+	return !a.runsNatively() && (a.optimises() || mayCopy(a.pass) && !a.warns())
+}
+
+// mayCopy reports whether p's input is in the language of its output already.
+func mayCopy(p *pass.Pass) bool {
+	if p.From == p.To || !p.From.Extends(p.To) {
+		return p.From == p.To
+	}
+	_, removed := form.Difference(p.From, p.To)
+	return len(removed) == 0
 }
 
 // upTo compiles a program as far as the assignment's input.

@@ -91,7 +91,7 @@ func (a *Assignment) prepare(p program, most budget) (k *testCase, err error) {
 func (k *testCase) measure(output pipeline.Stage) (f *Failure) {
 	if k.reference, f = k.follow(output); f == nil && k.improves {
 		skipped := k.input
-		if p := output.Pass; p.Optimises || p.From == p.To {
+		if p := output.Pass; p.Optimises || mayCopy(p) {
 			skipped.Pass = p // or the rest of the compiler would start with this very pass
 		}
 		var wrong *Failure
