@@ -44,6 +44,10 @@ func TestX86HasCallTraces(t *testing.T) {
 	}
 }
 
+func TestX86HasLinesUnderG(t *testing.T) {
+	withAdder(t).Run("-g", "-O0", "--backend=x86", "--emit=asm", "adder.albs").WantStdout(`.file 1 "adder.albs"`, "\t.loc 1 2 ")
+}
+
 func TestPictures(t *testing.T) {
 	dir := clitest.NewDir(t).Write("f.albs", "{int int : int} f = a b [\n    if a < b [ print a; ]\n    rtn a + b;\n]\nprint f 1 2;\n")
 	dir.Run("-O0", "--emit=dot", "--only=f", "f.albs").WantStdout(`"f start.1" -> "f then.1"`, `"f then.1" -> "f after.1"`)

@@ -38,7 +38,7 @@ func (c *Compilation) WithDebugInfo(last Stage) (_ Stage, err error) {
 	src := debuginfo.Source{Path: c.Path, Directory: directory, Optimised: c.Optimise, FunctionAt: outline.FunctionAt}
 	if c.Start.InLLVM() {
 		return withOwnLines(last, src), nil
-	} else if len(c.Replacements) > 0 {
+	} else if len(c.Replacements) > 0 || last.InAssembly() {
 		return c.withLines(last, outline), nil
 	}
 	language := c.Start.FrontEnd.Name

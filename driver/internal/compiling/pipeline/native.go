@@ -49,7 +49,8 @@ func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product tool
 	file := c.traceSource()
 	if last.InAssembly() {
 		tools = tools.ForAssembly()
-	} else if c.Debug {
+	}
+	if c.Debug {
 		if last, err = c.WithDebugInfo(last); err != nil {
 			return "", nil, err
 		}

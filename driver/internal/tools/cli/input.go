@@ -87,9 +87,6 @@ func (in *inputFlags) loadFirst(s *session, operands []string) (*pipeline.Compil
 	if err := in.backEnd.apply(c); err != nil {
 		return nil, err
 	}
-	if passes := c.Passes(); c.Debug && (c.Start.InAssembly() || len(passes) > 0 && (pipeline.Stage{Pass: passes[len(passes)-1]}).InAssembly()) {
-		return nil, report.Usagef("only the LLVM back end writes debugging information; --emit=asm shows what the x86 one wrote")
-	}
 	if in.project != "" {
 		if c.Optimise && in.flags.Changed("optimise") {
 			return nil, report.Usagef("--project compiles at -O0, since the handouts leave out what the optimiser writes")
