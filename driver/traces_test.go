@@ -32,6 +32,12 @@ print down 30;`,
 {int : int} loop = n [ if n == 0 [ rtn 0; ] rtn outer [n] + loop (n - 1); ]
 print loop 2;`,
 		"pick 2:34|outer 3:16|loop 5:49|<top level> 6:7"},
+	{"unrolled.albs", `{int : int} paths = n [
+  if n < 2 [ rtn 10 / (n + 1); ]
+  rtn paths (n - 1) + paths (n - 3);
+]
+print paths 9;`,
+		"paths 2:21|paths 3:23|paths 3:7|... the call above, 7 times in all|<top level> 5:7"},
 	{"library.lc", `inverse : Int => Int
   = n => div(100, n)
 

@@ -41,6 +41,8 @@ func (d *description) module(ir *form.Text) string {
 			definition = nil
 		case definition != nil || strings.HasPrefix(l.text, "define ") && strings.HasSuffix(l.text, "{") && !core.IsFastPath(form.Name(symbolOf(text))):
 			definition = append(definition, l)
+		case strings.HasPrefix(l.text, "declare ") && symbolOf(text) == "albsc_fail":
+			out.WriteString(l.text + " nomerge\n") // one call for several errors would have the place of none
 		case !isNote(text):
 			out.WriteString(text + "\n")
 		}
