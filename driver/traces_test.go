@@ -151,7 +151,6 @@ func TestTraceAfterAReplacedPassHasOnlyTheError(t *testing.T) {
 	t.Parallel()
 	p := tracedPrograms[1]
 	dir := clitest.NewDir(t).Write(p.file, p.text)
-	dir.Run("--dump-after=normalize", p.file).WantStatus(0)
 	for _, mode := range everyMode[:2] {
 		wantTrace(t, dir.Run("run", mode, "--replace-pass=normalize=albsc --dump-after=normalize "+p.file, p.file), p.file, "pick 2:34")
 	}

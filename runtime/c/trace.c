@@ -1,5 +1,5 @@
 // The calls that led to a run-time error. Nothing is recorded while the program runs: they are read
-// off the stack. docs/debugging.md has the whole design.
+// off the stack. docs/architecture.md has the whole design.
 #if defined(__linux__) && (defined(__x86_64__) || defined(__aarch64__))
 
 #include <link.h>

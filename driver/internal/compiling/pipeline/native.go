@@ -65,7 +65,11 @@ func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product tool
 	if strings.HasPrefix(last.File.Text, "; after ") && c.isHandWritten(last) {
 		ir = "\n" + ir // in place of the header, so that LLVM's line numbers are the file's
 	}
-	if path, err = tools.Build(dir, ir, product, c.levelOfLLVM(), file.Table); err != nil {
+	table := file.Table
+	if c.isHandWritten(last) { // any line table that it has is not of the file's functions
+		table = func([]byte) ([]byte, error) { return nil, nil }
+	}
+	if path, err = tools.Build(dir, ir, product, c.levelOfLLVM(), table); err != nil {
 		remove()
 		return "", nil, c.blameIR(last, err)
 	}

@@ -5,6 +5,7 @@ import (
 	"sort"
 
 	"albsc/lang/albs"
+	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/lcases"
 	"albsc/lang/ltcl"
@@ -50,6 +51,12 @@ func functionIn(n form.Node, atTopLevel bool) (name string, span source.Span) {
 	switch n := n.(type) {
 	case *albs.NamedDefine:
 		return n.Name.Text, n.Span()
+	case *albs.Define:
+		return n.Var.Name, n.Span()
+	case *ltcl.LocalFunction:
+		return n.Var.Name, n.Span()
+	case *core.LocalFunction:
+		return n.Var.Name, n.Span()
 	case *ltcl.Definition:
 		return string(n.Name), n.Span()
 	case *ltcl.Anonymous:

@@ -18,10 +18,7 @@ const (
 
 // Table makes, from a program's object file, another that holds the table which
 // runtime/c/trace_table.c reads. It gives nil for an object that cannot have traces.
-//
-// Any back end can have traces. Its object must be 64-bit ELF, with all code in the section of
-// albsc_main. It needs a DWARF line table, in which each call has its line and column, or column 0
-// if it is to leave no frame; and unwind tables. In assembly those are the directives .loc and .cfi_*.
+// docs/architecture.md says what a back end must provide.
 func (s Source) Table(object []byte) ([]byte, error) {
 	if !bytes.HasPrefix(object, []byte(elf.ELFMAG)) {
 		return nil, nil
