@@ -187,7 +187,8 @@ func (a *Assignment) refusalOf(p program) string {
 	if _, err := c.Step(a.pass, input); !errors.As(err, &refusal) {
 		return ""
 	}
-	for _, d := range refusal.Diagnostics {
+	_, own := a.pass.Run(input.Program) // the refusal has the errors of later passes as well
+	for _, d := range own {
 		if (source.Diagnostics{d}).HasErrors() {
 			return d.Message
 		}
