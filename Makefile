@@ -10,7 +10,7 @@ APIDIFF_VERSION = v0.0.0-20261211212107-2c960c75c82f
 TOOLCHAINS = llc-14 clang-14 clang-19 clang-22
 PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: build bench fuzz test test-api test-toolchains test-x86 test-valgrind test-debug test-arm64 test-browser test-class test-every-pass test-install lint lint-js lint-python generate install uninstall dist clean llvm
+.PHONY: build bench fuzz test test-api test-toolchains test-x86 test-valgrind test-debug test-arm64 test-browser test-class test-every-pass test-project test-install lint lint-js lint-python generate install uninstall dist clean llvm
 
 build:
 	$(GO_BUILD) -o bin/albsc ./cmd/albsc
@@ -37,6 +37,10 @@ test-toolchains:
 
 test-every-pass: llvm
 	$(GO_TEST) ./driver/internal/tools/course -count=1 -run '^TestEveryPassIsAnAssignment$$' -every-pass
+
+test-project: llvm
+	@.ci/need python3
+	$(GO_TEST) ./driver/internal/tools/course -count=1 -run '^Test(WholeProject|SpoiltAnswers)$$' -slow
 
 # The x86 back end, by gcc alone: as it is, with nearly everything spilled, and on random programs.
 test-x86: llvm

@@ -122,7 +122,9 @@ func (e *Exam) launchProject(l Launcher, shown int, progress Progress) *Marks {
 		}
 		return errors.New(strings.ReplaceAll(err.Error(), top+string(filepath.Separator), ""))
 	}
-	if len(l.Command) > 0 || l.File != "" {
+	if l.deadline.passed() {
+		err = errLate
+	} else if len(l.Command) > 0 || l.File != "" {
 		err = fmt.Errorf("a project is a folder or a zip file, whose stages say in their %s how they are run; it takes no COMMAND", ManifestName)
 	} else if l.Dir, err = FindManifest(l.Dir, Project); err == nil {
 		err = l.openProject()

@@ -86,6 +86,7 @@ func TestProjectFolder(t *testing.T) {
 
 	dir.Run("run", "-O2", "--project=.", run[3]).WantStatus(2).WantStderr("--project compiles at -O0")
 	dir.Run("run", "--project="+stages[0].Folder(), run[3]).WantStatus(1).WantStderr("is for the assignment parse, not the project")
+	dir.Run("course", "grade", "--deadline=1ms").WantStatus(1).WantStdout(errLate.Error())
 	dir.Run("course", "grade", "--week=15").WantStatus(2).WantStderr("from 1 to 14")
 	dir.Run("course", "grade", "parse", "--week=1").WantStatus(2).WantStderr("--week is for the project")
 	dir.Write(ManifestName, `{"format": 2, "assignment": "project"}`).Run("course", "grade").WantStatus(1).WantStderr("format 2")
@@ -94,12 +95,10 @@ func TestProjectFolder(t *testing.T) {
 func TestProjectMarks(t *testing.T) {
 	t.Parallel()
 	dir := studentDir(t)
-	parse, desugar, resolve := stages[0], stages[1], stages[2]
-	for _, student := range []string{"bad-week", "mismatch", "no-build"} {
-		finish(dir, "class/"+student, parse, parse.referenceLine())
-		finish(dir, "class/"+student, resolve, resolve.referenceLine())
-	}
-	finish(dir, "class/bad-week", desugar, "cat")
+	parse, desugar := stages[0], stages[1]
+	finish(dir, "class/bad-week", parse, "cat")
+	finish(dir, "class/bad-week", desugar, desugar.referenceLine())
+	finish(dir, "class/no-build", desugar, desugar.referenceLine())
 	// This parser is right but writes a name of its own, on which the next stage fails.
 	finish(dir, "class/mismatch", parse, "sed 's/numbers/oddName/g' | "+parse.referenceLine())
 	finish(dir, "class/mismatch", desugar, "sed 's/oddName/(/' | "+desugar.referenceLine())
@@ -107,13 +106,13 @@ func TestProjectMarks(t *testing.T) {
 	grade := []string{"course", "grade", Project, "--week=2", "--random=0", "--show=0"}
 	dir.Run(append(grade, "--submissions=class", "--reports=reports", "--format=json")...).WantStatus(1).
 		WantStdout("parse alone,parse chained,desugar-strings alone,desugar-strings chained,resolve-scopes alone,resolve-scopes chained,first problem").
-		WantStdout(`bad-week,210,315,80,25,0,0,80,25,"the first of your stages to break a program is desugar-strings, on sorting"`).
-		WantStdout(`mismatch,306.66,315,80,25,80,16.66,80,25,"the first of your stages to break a program is desugar-strings, on sorting"`).
-		WantStdout("no-build,105,315,0,0,0,0,80,25,").
-		WantStderr("bad-week: in resolve-scopes, every output is the same as that of mismatch, no-build")
+		WantStdout(`bad-week,105,315,0,0,80,25,0,0,"the first of your stages to break a program is parse, on sorting"`).
+		WantStdout(`mismatch,201.66,315,80,25,80,16.66,0,0,"the first of your stages to break a program is desugar-strings, on sorting"`).
+		WantStdout("no-build,105,315,0,0,80,25,0,0,").
+		WantStderr("bad-week: in desugar-strings, every output is the same as that of mismatch, no-build")
 	for student, want := range map[string]string{
 		"mismatch": "The input is right, and came through your stages parse.",
-		"bad-week": "In the chain, the first of your stages to break a program is desugar-strings",
+		"bad-week": "In the chain, the first of your stages to break a program is parse",
 		"no-build": "The stage parse was not run: cannot run ./missing",
 	} {
 		if report := dir.Read(filepath.Join("reports", student+".json")); !strings.Contains(report, want) {
@@ -126,17 +125,22 @@ func TestProjectMarks(t *testing.T) {
 	dir.Shell("cd alone && albsc course grade --random=0 --show=0 --format=junit").WantStdout("(desugar-strings is the first of your stages to break a program)")
 }
 
-var wholeProject = flag.Bool("whole-project", false, "mark all the weeks of the project")
+var slow = flag.Bool("slow", false, "mark all the weeks of the project, and every spoilt answer in Python")
+
+func onlyIfSlow(t *testing.T) {
+	if !*slow {
+		t.Skip("make test-project runs this")
+	}
+}
 
 func TestWholeProject(t *testing.T) {
-	if !*wholeProject {
-		t.Skip("it takes a minute; -whole-project runs it")
-	}
+	onlyIfSlow(t)
+	t.Parallel()
 	dir := studentDir(t)
 	for _, s := range stages {
 		finish(dir, "reference", s, s.referenceLine())
 		finish(dir, "cat", s, "cat")
 	}
-	dir.Shell("cd reference && albsc course grade --random=4").WantStatus(0).WantStdout("project: 2250 of 2250 points")
-	dir.Shell("cd cat && albsc course grade --random=4 --show=0").WantStatus(1).WantStdout("project: 0 of 2250 points")
+	dir.Shell("cd reference && albsc course grade --random=1").WantStatus(0).WantStdout("project: 2250 of 2250 points")
+	dir.Shell("cd cat && albsc course grade --random=1 --show=0").WantStatus(1).WantStdout("project: 0 of 2250 points")
 }

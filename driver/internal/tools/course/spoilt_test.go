@@ -156,6 +156,7 @@ func script(t *testing.T, text string) Submission {
 }
 
 func TestSpoiltAnswers(t *testing.T) {
+	onlyIfSlow(t)
 	for name, all := range spoilings {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
