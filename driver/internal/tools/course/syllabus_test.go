@@ -28,15 +28,17 @@ func referenceLines(t *testing.T, p *pass.Pass) (lines int) {
 		if step.Optimises && !p.Optimises {
 			continue
 		}
-		stem := strings.ReplaceAll(step.Name, "-", "_")
-		before := len(paths)
-		for _, pattern := range []string{"*/" + stem + ".go", "*/" + stem + "_*.go", packagesOf[step.Name] + "/*.go"} {
-			found, _ := filepath.Glob(repository + "passes/" + pattern)
-			paths = append(paths, slices.DeleteFunc(found, regexp.MustCompile(`_test\.go$|passes/(lcases/|ltcl/|\w+\.go)`).MatchString)...)
+		first, _ := filepath.Glob(repository + "passes/*/" + strings.ReplaceAll(step.Name, "-", "_") + ".go")
+		first = slices.DeleteFunc(first, regexp.MustCompile(`passes/(lcases|ltcl)/`).MatchString)
+		if len(first) != 1 {
+			t.Fatalf("the files named after %s are %q", step.Name, first)
 		}
-		if len(paths) == before {
-			t.Errorf("no file is named after %s", step.Name)
+		more, _ := filepath.Glob(strings.TrimSuffix(first[0], ".go") + "_*.go")
+		if own := packagesOf[step.Name]; own != "" {
+			inPackage, _ := filepath.Glob(repository + "passes/" + own + "/*.go")
+			more = append(more, inPackage...)
 		}
+		paths = slices.Concat(paths, first, slices.DeleteFunc(more, func(path string) bool { return strings.HasSuffix(path, "_test.go") }))
 	}
 	slices.Sort(paths)
 	for _, path := range slices.Compact(paths) {
