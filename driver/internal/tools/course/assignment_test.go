@@ -18,9 +18,13 @@ func TestReferenceEarnsFullMarks(t *testing.T) {
 	binary := clitest.Binary(t)
 	forEachAssignment(t, func(t *testing.T, a *Assignment) {
 		e := exam(t, a.Name, Options{Seed: DefaultSeed, Random: 4})
-		command := Launcher{Command: []string{binary, "--dump-after=" + a.Name, "--lang=il", "-"}}
+		language := "il"
+		if a.readsText() {
+			language = a.FrontEnd.Name
+		}
+		command := Launcher{Command: []string{binary, "--dump-after=" + a.Name, "--lang=" + language, "-"}}
 		all := []*Marks{e.Launch(command, 1, Progress{})}
-		if !a.writesLLVM() { // there the command runs this one pass, and no optimiser
+		if !a.runsNatively() && !a.readsText() { // there the command runs this one pass, and no optimiser
 			all = append(all, e.Grade(reference(a), 1, Progress{}))
 		}
 		for _, marks := range all {
@@ -119,7 +123,11 @@ func TestHandouts(t *testing.T) {
 		if a.writesLLVM() {
 			target = "Window albsc_push_back("
 		}
-		for _, part := range []string{"## The idea", "## Your task", a.Pass().Example.Source, "## Traps", "## The input: the language", "::= (program", target} {
+		parts := []string{"## The idea", "## Your task", a.example().Text, "## Traps", "::= (program", target}
+		if !a.readsText() {
+			parts = append(parts, "## The input: the language")
+		}
+		for _, part := range parts {
 			if !strings.Contains(handout, part) {
 				t.Errorf("the handout lacks %q", part)
 			}
