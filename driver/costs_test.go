@@ -3,6 +3,7 @@
 package driver_test
 
 import (
+	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
@@ -63,4 +64,51 @@ func TestShortTailsFitInLittleMemory(t *testing.T) {
 {<int> : <int>} ending = list [ if listLength list == 2 [ rtn list; ] rtn ending (tail list); ]
 {int <<int>> : <<int>>} collect = n ends [ if n == 0 [ rtn ends; ] rtn collect (n - 1) ([ending (fill 100000 [n])] + ends); ]
 print listGet (collect 1000 []) 6;`).Shell("albsc a.albs && ulimit -v 150000 && ./a").WantOnly("[100000,7]\n")
+}
+
+// joined gives what line makes of each number from 1 to n.
+func joined(n int, line func(i int) string) string {
+	var text strings.Builder
+	for i := 1; i <= n; i++ {
+		text.WriteString(line(i))
+	}
+	return text.String()
+}
+
+func TestCodeGrowsInProportionToTheSource(t *testing.T) {
+	for name, source := range map[string]func(n int) string{
+		"where.lc": func(n int) string {
+			return fmt.Sprintf("f : Int => Int\n  = n => v%d\n  where\n  v0 : Int\n    = div(n, 2)\n  v1 : Int\n    = div(n, 3)\n", n+1) +
+				joined(n, func(i int) string {
+					return fmt.Sprintf("  v%d : Int\n    = (n > %d) -> cases\n      true => v%d\n      false => v%d\n", i+1, i, i, i-1)
+				}) + "\nmain : IO\n  = get_line ;> line => print(f(length(line)))\n"
+		},
+		"closures.ltcl": func(n int) string {
+			return "call println(" + joined(n, func(i int) string { return fmt.Sprintf("#(a%d) { ", i) }) + "0" +
+				joined(n, func(i int) string { return fmt.Sprintf(" + a%d", i) }) + strings.Repeat(" }", n) + ")"
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			if small, large := linesOfIR(t, name, source(12)), linesOfIR(t, name, source(120)); large > 12*small {
+				t.Errorf("ten times the source gives %d lines for %d", large, small)
+			}
+		})
+	}
+}
+
+func TestATableOfStringsIsData(t *testing.T) {
+	t.Parallel()
+	table := func(n int) string {
+		return "main : IO\n  = print([" + joined(n, func(i int) string { return fmt.Sprintf(`("row %d", %d), `, i, i) }) + `("end", 0)])` + "\n"
+	}
+	if added := linesOfIR(t, "a.lc", table(110)) - linesOfIR(t, "a.lc", table(10)); added > 300 {
+		t.Errorf("100 rows add %d lines", added)
+	}
+}
+
+func linesOfIR(t *testing.T, name, source string) int {
+	dir := clitest.NewDir(t).Write(name, source)
+	dir.Run("--emit=llvm", name, "-o", "a.ll").WantStatus(0)
+	return strings.Count(dir.Read("a.ll"), "\n")
 }

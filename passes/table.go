@@ -133,6 +133,7 @@ var optimiser = []*pass.Pass{
 }
 
 var closureConversion = []*pass.Pass{
+	closures.BundleCaptures,
 	closures.ClosureConvert,
 	closures.Defunctionalise,
 }

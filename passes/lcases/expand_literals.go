@@ -22,7 +22,7 @@ A short literal is written out. A long String is decoded from its bytes once, be
                           with (set-global main/text (primitive %decode_ascii (text "hello")))
 
 A long list is copied from one of Core's packed lists, so the code does not nest however many items
-it has.`,
+it has. One of constants with Strings in them is packed as plain data, and decoded by one loop.`,
 	Example: pass.Lcases(`
 main : IO
   = print_line("hello") ; print_line(['h', 'i'])`),
@@ -36,24 +36,19 @@ const (
 
 func expandLiterals(p *core.Program) *core.Program {
 	x := &literalExpander{
-		globals: link.GlobalsFor(p), strings: map[string]form.Name{},
+		index: core.NewIndex(p), globals: link.GlobalsFor(p), strings: map[string]form.Name{},
 		functionNames: core.FunctionNames(p), converterOf: map[form.Name]form.Name{},
 	}
 	p = core.MapFunctions(p, func(f *core.Function) core.Expr {
-		return form.Rewrite(f.Body, func(n form.Node) form.Node {
-			switch n := n.(type) {
-			case *lcases.StringLiteral:
-				return x.text(n.Value, f.Name)
-			case *lcases.ListLiteral:
-				return x.list(n)
-			}
-			return n
-		})
+		x.owner = f.Name
+		return x.expand(f.Body).(core.Expr)
 	})
 	return x.globals.AddTo(p.WithFunctions(append(p.Functions, x.converters...)))
 }
 
 type literalExpander struct {
+	index         *core.Index
+	owner         form.Name // the function being expanded
 	globals       *link.Globals
 	strings       map[string]form.Name // the global that has each long String
 	functionNames core.Names
@@ -61,7 +56,20 @@ type literalExpander struct {
 	converterOf   map[form.Name]form.Name // by the name of the list's data type
 }
 
-func (x *literalExpander) text(value string, owner form.Name) core.Expr {
+func (x *literalExpander) expand(n form.Node) form.Node {
+	switch n := n.(type) {
+	case *lcases.StringLiteral:
+		return x.text(n.Value)
+	case *lcases.ListLiteral:
+		if isTable(n) {
+			return x.table(n)
+		}
+		return x.list(form.MapChildren(n, x.expand))
+	}
+	return form.MapChildren(n, x.expand)
+}
+
+func (x *literalExpander) text(value string) core.Expr {
 	runes := []rune(value)
 	if len(runes) <= shortString {
 		var items []core.Expr
@@ -75,7 +83,7 @@ func (x *literalExpander) text(value string, owner form.Name) core.Expr {
 		if slices.Max(runes) < 128 {
 			decode.Name = lcases.DecodeASCIIPrimitive
 		}
-		x.strings[value] = x.globals.Add(&core.Global{Name: owner + "/text", Type: &core.DataType{Name: lcases.StringData}}, decode)
+		x.strings[value] = x.globals.Add(&core.Global{Name: x.owner + "/text", Type: &core.DataType{Name: lcases.StringData}}, decode)
 	}
 	return &core.GetGlobal{Name: x.strings[value]}
 }
@@ -84,12 +92,17 @@ func (x *literalExpander) list(e *lcases.ListLiteral) core.Expr {
 	if len(e.Items) <= shortList {
 		return cells(e.Data, e.Items)
 	}
+	items := asItIs(e.Items, e.Elem)
 	if x.converterOf[e.Data] == "" {
 		x.converterOf[e.Data] = x.functionNames.Fresh("link<" + e.Data + ">")
-		x.converters = append(x.converters, converter(x.converterOf[e.Data], e.Data, e.Elem))
+		x.converters = append(x.converters, converter(x.converterOf[e.Data], e.Data, items))
 	}
-	packed, count := &core.List{Elem: e.Elem, Items: e.Items}, core.Integer(core.Int, int64(len(e.Items)))
-	return &core.Call{Func: x.converterOf[e.Data], Args: []core.Expr{packed, count, cells(e.Data, nil)}}
+	return convert(x.converterOf[e.Data], e.Data, items)
+}
+
+func convert(converter, data form.Name, items column) core.Expr {
+	packed, count := &core.List{Elem: items.t, Items: items.packed}, core.Integer(core.Int, int64(len(items.packed)))
+	return &core.Call{Func: converter, Args: []core.Expr{packed, count, cells(data, nil)}}
 }
 
 func cells(data form.Name, items []core.Expr) core.Expr {
@@ -102,12 +115,12 @@ func cells(data form.Name, items []core.Expr) core.Expr {
 
 // converter writes the function that puts the first count items of a packed list in front of a linked
 // one. It cannot be in the library, since each type of item needs its own.
-func converter(name, data form.Name, elem core.Type) *core.Function {
-	items, count := core.NewVar("items", &core.ListType{Elem: elem}), core.NewVar("count", core.Int)
+func converter(name, data form.Name, rows column) *core.Function {
+	items, count := core.NewVar("items", &core.ListType{Elem: rows.t}), core.NewVar("count", core.Int)
 	done := core.NewVar("done", &core.DataType{Name: data})
 	var b core.Builder
 	last := b.Let("last", core.Int, core.Sub.On(core.Int).Of(count, core.Integer(core.Int, 1)))
-	longer := &core.Construct{Data: data, Case: lcases.Cons, Args: []core.Expr{core.ListGet.Of(items, last), done}}
+	longer := &core.Construct{Data: data, Case: lcases.Cons, Args: []core.Expr{rows.unpack(&b, core.ListGet.Of(items, last)), done}}
 	again := b.Finish(&core.Call{Func: name, Args: []core.Expr{items, last, longer}})
 	return &core.Function{
 		Name: name, Params: []*core.Var{items, count, done}, Result: done.Type,

@@ -36,10 +36,11 @@ main : (Int)FromIO
   = wrap(square_of_next(4))`),
 }, sinkValues)
 
-// Limits on the nodes that are copied into branches: at one branching, and in all.
+// Limits on the nodes that are copied into branches: at one branching, and in a definition beyond its
+// own size. A copy repeats the uses of other values, so with no limit a chain of them would double at each link.
 const (
 	mostCopiedAtOnce = 400
-	mostCopied       = 100_000
+	mostCopiedExtra  = 1000
 )
 
 func sinkValues(p *lcases.Program) *lcases.Program {
@@ -50,22 +51,31 @@ func sinkValues(p *lcases.Program) *lcases.Program {
 	p = withStrictSwitches(p, lazy)
 	s := &sinker{Index: lcases.NewIndex(p), lazy: lazy, number: map[*lcases.Var]int{}, highest: map[form.Node]int{}}
 	form.Each(p, func(e *lcases.Where) { s.number[e.Locals[0].Var] = len(s.number) + 1 })
-	return rewriteEach(p, func(e *lcases.Where) form.Node {
-		value := placement{s, e.Locals[0]}
-		switch {
-		case len(e.Locals) > 1 || !lazy[value.Var] || value.isUsedIn(value.Body):
-			return e
-		case !value.isUsedIn(e.Body):
-			return e.Body
-		}
-		return value.sink(e.Body)
+	return form.MapChildren(p, func(definition form.Node) form.Node {
+		s.budget = form.Size(definition) + mostCopiedExtra
+		return form.Rewrite(definition, s.place)
 	})
+}
+
+func (s *sinker) place(n form.Node) form.Node {
+	e, ok := n.(*lcases.Where)
+	if !ok {
+		return n
+	}
+	value := placement{s, e.Locals[0]}
+	switch {
+	case len(e.Locals) > 1 || !s.lazy[value.Var] || value.isUsedIn(value.Body):
+		return e
+	case !value.isUsedIn(e.Body):
+		return e.Body
+	}
+	return value.sink(e.Body)
 }
 
 type sinker struct {
 	*lcases.Index
 	lazy   map[*lcases.Var]bool
-	copied int
+	budget int // of nodes that may still be copied
 	// To search the code for each value would take quadratic time, so isUsedIn has a cache. Values are
 	// numbered from the outermost, and placed from the innermost: the one being placed has the highest
 	// number of those left. So it is enough to remember, for each node, the highest number that it uses.
@@ -184,6 +194,9 @@ func (p placement) isUsedBeforeJump(n form.Node) (found bool) {
 
 func (p placement) affordsCopies(n int) bool {
 	size := form.Size(p.Body) * n
-	p.copied += size
-	return size <= mostCopiedAtOnce && p.copied < mostCopied
+	if size > min(mostCopiedAtOnce, p.budget) {
+		return false
+	}
+	p.budget -= size
+	return true
 }

@@ -1,0 +1,166 @@
+; after allocate-statics, language addressed, source albs, format 1
+(program
+  (layout program-start/bundle
+    (case bundle boxed (tag 0)
+      (record (bytes 40) (at 8 int) (at 12 int) (at 16 int) (at 20 int) (at 24 int) (at 28 int)
+        (at 32 int) (at 36 int))))
+
+  (layout program-start/bundle~2
+    (case bundle boxed (tag 0)
+      (record (bytes 40) (at 8 int) (at 12 int) (at 16 int) (at 20 int) (at 24 int) (at 28 int)
+        (at 32 int) (at 36 int))))
+
+  (closure-layout program-start/inner
+    (record (bytes 32) (at 16 (data program-start/bundle)) (at 24 int)))
+  (closure-layout program-start/middle (record (bytes 24) (at 16 (data program-start/bundle))))
+  (closure-layout program-start/inner~2
+    (record (bytes 32) (at 16 (data program-start/bundle~2)) (at 24 int)))
+  (closure-layout program-start/middle~2 (record (bytes 24) (at 16 (data program-start/bundle~2))))
+  (slot-layout (fn (int int int int int) (fn (int) (fn (int) int)))
+    (record (bytes 8) (at 0 (fn (int int int int int) (fn (int) (fn (int) int))))))
+  (data program-start/bundle (case bundle int int int int int int int int))
+  (data program-start/bundle~2 (case bundle int int int int int int int int))
+  (global spill.0.int int mutable)
+  (global spill.1.int int mutable)
+  (global spill.2.int int mutable)
+  (static program-start/closure 268435456 65000 (function-ref program-start/lambda))
+  (static program-start/closure~2 268435456 65000 (function-ref program-start/lambda~2))
+  (static program-start/buffer 268435456 16842217 0 2 2 65544 (address-of program-start/closure)
+    (address-of program-start/closure~2))
+
+  (function program-start/inner ((self.1 (fn (int) int)) (j.1 int)) int
+    (blocks
+      (point start.1 ()
+        (block
+          (open-closure self.1 (bundle.1 (data program-start/bundle)) (i.1 int))
+          (dismantle self.1 program-start/inner (bundle.1) ())
+          (match bundle.1
+            (case bundle
+              ((a.1 int) (b.1 int) (c.1 int) (d.1 int) (e.1 int) (f.1 int) (g.1 int) (h.1 int))
+              (jump bundle.2)))))
+      (point bundle.2 ()
+        (block
+          (dismantle bundle.1 bundle () ())
+          (let (sum.1 int) (int+ a.1 b.1))
+          (let (sum.2 int) (int+ sum.1 c.1))
+          (let (sum.3 int) (int+ sum.2 d.1))
+          (let (sum.4 int) (int+ sum.3 e.1))
+          (let (sum.5 int) (int+ sum.4 f.1))
+          (let (sum.6 int) (int+ sum.5 g.1))
+          (let (sum.7 int) (int+ sum.6 h.1))
+          (let (sum.8 int) (int+ sum.7 i.1))
+          (int+ sum.8 j.1)))))
+
+  (function program-start/middle ((self.1 (fn (int) (fn (int) int))) (i.1 int)) (fn (int) int)
+    (blocks
+      (point start.1 ()
+        (block
+          (open-closure self.1 (bundle.1 (data program-start/bundle)))
+          (dismantle self.1 program-start/middle (bundle.1) ())
+          (make-closure program-start/inner bundle.1 i.1)))))
+
+  (function program-start/lambda
+    ((self.1 (fn (int int int int int) (fn (int) (fn (int) int)))) (a.1 int) (b.1 int) (c.1 int)
+     (d.1 int) (e.1 int)) (fn (int) (fn (int) int))
+    (blocks
+      (point start.1 ()
+        (block
+          (let (place.1 address) (address-of spill.0.int))
+          (let (f.1 int) (load global int place.1 0))
+          (let (place.2 address) (address-of spill.1.int))
+          (let (g.1 int) (load global int place.2 0))
+          (let (place.3 address) (address-of spill.2.int))
+          (let (h.1 int) (load global int place.3 0))
+          (release self.1)
+          (let (bundle.1 (data program-start/bundle))
+            (construct program-start/bundle bundle a.1 b.1 c.1 d.1 e.1 f.1 g.1 h.1))
+          (make-closure program-start/middle bundle.1)))))
+
+  (function program-start/inner~2 ((self.1 (fn (int) int)) (j.1 int)) int
+    (blocks
+      (point start.1 ()
+        (block
+          (open-closure self.1 (bundle.1 (data program-start/bundle~2)) (i.1 int))
+          (dismantle self.1 program-start/inner~2 (bundle.1) ())
+          (match bundle.1
+            (case bundle
+              ((a.1 int) (b.1 int) (c.1 int) (d.1 int) (e.1 int) (f.1 int) (g.1 int) (h.1 int))
+              (jump bundle.2)))))
+      (point bundle.2 ()
+        (block
+          (dismantle bundle.1 bundle () ())
+          (let (sum.1 int) (int+ a.1 b.1))
+          (let (sum.2 int) (int+ sum.1 c.1))
+          (let (sum.3 int) (int+ sum.2 d.1))
+          (let (sum.4 int) (int+ sum.3 e.1))
+          (let (sum.5 int) (int+ sum.4 f.1))
+          (let (sum.6 int) (int+ sum.5 g.1))
+          (let (sum.7 int) (int+ sum.6 h.1))
+          (let (sum.8 int) (int+ sum.7 i.1))
+          (int+ sum.8 j.1)))))
+
+  (function program-start/middle~2 ((self.1 (fn (int) (fn (int) int))) (i.1 int)) (fn (int) int)
+    (blocks
+      (point start.1 ()
+        (block
+          (open-closure self.1 (bundle.1 (data program-start/bundle~2)))
+          (dismantle self.1 program-start/middle~2 (bundle.1) ())
+          (make-closure program-start/inner~2 bundle.1 i.1)))))
+
+  (function program-start/lambda~2
+    ((self.1 (fn (int int int int int) (fn (int) (fn (int) int)))) (a.1 int) (b.1 int) (c.1 int)
+     (d.1 int) (e.1 int)) (fn (int) (fn (int) int))
+    (blocks
+      (point start.1 ()
+        (block
+          (let (place.1 address) (address-of spill.0.int))
+          (let (f.1 int) (load global int place.1 0))
+          (let (place.2 address) (address-of spill.1.int))
+          (let (g.1 int) (load global int place.2 0))
+          (let (place.3 address) (address-of spill.2.int))
+          (let (h.1 int) (load global int place.3 0))
+          (release self.1)
+          (let (bundle.1 (data program-start/bundle~2))
+            (construct program-start/bundle~2 bundle a.1 b.1 c.1 d.1 e.1 f.1 g.1 h.1))
+          (make-closure program-start/middle~2 bundle.1)))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (buffer.1 (buffer (fn (int int int int int) (fn (int) (fn (int) int)))))
+            (address-of program-start/buffer))
+          (let (buffer.2 (buffer byte)) (read-bytes))
+          (let (length.1 int) (buffer-end buffer.2))
+          (release buffer.2)
+          (let (at-least.1 bool) (int>= length.1 0))
+          (let (less.1 bool) (int< length.1 2))
+          (let (both.1 bool) (bool-and at-least.1 less.1))
+          (check both.1
+            (fail @9:7 ("index {} is out of range for a list of " "length {}") length.1 2))
+          (let (item.1 (fn (int int int int int) (fn (int) (fn (int) int))))
+            (buffer-get buffer.1 length.1))
+          (retain item.1)
+          (let (place.1 address) (address-of spill.0.int))
+          (do (store global place.1 0 6))
+          (let (place.2 address) (address-of spill.1.int))
+          (do (store global place.2 0 7))
+          (let (place.3 address) (address-of spill.2.int))
+          (do (store global place.3 0 8))
+          (let (result.1 (fn (int) (fn (int) int))) (call-closure item.1 1 2 3 4 5))
+          (let (result.2 (fn (int) int)) (call-closure result.1 9))
+          (let (result.3 int) (call-closure result.2 10))
+          (do (call print/int result.3))
+          0))))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b)))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit)))))

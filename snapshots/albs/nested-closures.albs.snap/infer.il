@@ -1,0 +1,28 @@
+; after infer, language albs-typed, source albs, format 1
+(program
+  (function sum ((a.1 int) (b.1 int) (c.1 int) (d.1 int) (e.1 int) (f.1 int) (g.1 int) (h.1 int))
+    (fn (int) (fn (int) int))
+    (block
+      (declare (middle.1 (fn (int) (fn (int) int))))
+      (define middle.1
+        (lambda ((i.1 int)) (fn (int) int)
+          (block
+            (declare (inner.1 (fn (int) int)))
+            (define inner.1
+              (lambda ((j.1 int)) int
+                (block
+                  (rtn
+                    (+ int
+                      (+ int
+                        (+ int
+                          (+ int (+ int (+ int (+ int (+ int (+ int a.1 b.1) c.1) d.1) e.1) f.1) g.1
+                            ) h.1) i.1) j.1)))))
+            (rtn inner.1))))
+      (rtn middle.1)))
+
+  (do
+    (print int
+      (call
+        (listGet (fn (int int int int int int int int) (fn (int) (fn (int) int)))
+          (list-of (fn (int int int int int int int int) (fn (int) (fn (int) int))) (global sum)
+            (global sum)) (listLength chr (input chr)) @9:7) 1 2 3 4 5 6 7 8 9 10))))
