@@ -75,25 +75,29 @@ func joined(n int, line func(i int) string) string {
 	return text.String()
 }
 
-func TestCodeGrowsInProportionToTheSource(t *testing.T) {
-	for name, source := range map[string]func(n int) string{
-		"where.lc": func(n int) string {
-			return fmt.Sprintf("f : Int => Int\n  = n => v%d\n  where\n  v0 : Int\n    = div(n, 2)\n  v1 : Int\n    = div(n, 3)\n", n+1) +
-				joined(n, func(i int) string {
-					return fmt.Sprintf("  v%d : Int\n    = (n > %d) -> cases\n      true => v%d\n      false => v%d\n", i+1, i, i, i-1)
-				}) + "\nmain : IO\n  = get_line ;> line => print(f(length(line)))\n"
-		},
-		"closures.ltcl": func(n int) string {
-			return "call println(" + joined(n, func(i int) string { return fmt.Sprintf("#(a%d) { ", i) }) + "0" +
-				joined(n, func(i int) string { return fmt.Sprintf(" + a%d", i) }) + strings.Repeat(" }", n) + ")"
-		},
-	} {
-		t.Run(name, func(t *testing.T) {
-			t.Parallel()
-			if small, large := linesOfIR(t, name, source(12)), linesOfIR(t, name, source(120)); large > 12*small {
-				t.Errorf("ten times the source gives %d lines for %d", large, small)
-			}
-		})
+func TestAChainOfWhereValuesIsCopiedLittle(t *testing.T) {
+	t.Parallel()
+	chain := func(n int) string {
+		return fmt.Sprintf("f : Int => Int\n  = n => v%d\n  where\n  v0 : Int\n    = div(n, 2)\n  v1 : Int\n    = div(n, 3)\n", n+1) +
+			joined(n, func(i int) string {
+				return fmt.Sprintf("  v%d : Int\n    = (n > %d) -> cases\n      true => v%d\n      false => v%d\n", i+1, i, i, i-1)
+			}) + "\nmain : IO\n  = print(f(1))\n"
+	}
+	dir := clitest.NewDir(t).Write("a.lc", chain(60))
+	dir.Shell("albsc --dump-before=order-values a.lc >before && albsc --dump-after=order-values a.lc >after").WantStatus(0)
+	if before, after := strings.Count(dir.Read("before"), "("), strings.Count(dir.Read("after"), "("); after > 4*before {
+		t.Errorf("%d forms become %d", before, after)
+	}
+}
+
+func TestNestedClosuresGiveLinearCode(t *testing.T) {
+	t.Parallel()
+	nested := func(n int) string {
+		return "call println(" + joined(n, func(i int) string { return fmt.Sprintf("#(a%d) { ", i) }) + "0" +
+			joined(n, func(i int) string { return fmt.Sprintf(" + a%d", i) }) + strings.Repeat(" }", n) + ")"
+	}
+	if small, large := linesOfIR(t, "a.ltcl", nested(12)), linesOfIR(t, "a.ltcl", nested(120)); large > 12*small {
+		t.Errorf("ten times the source gives %d lines for %d", large, small)
 	}
 }
 

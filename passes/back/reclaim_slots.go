@@ -116,7 +116,7 @@ func (r *reclaimer) function(f *core.Function) core.Expr {
 // lendsSlots reports whether the first operation among stmts may claim slots of value, which could be reclaimed.
 func (r *reclaimer) lendsSlots(value core.Expr, stmts []core.Stmt) bool {
 	buffer, ok := r.TypeOf(value).(*core.BufferType)
-	if !ok || r.mayCycle(buffer.Elem) || slices.ContainsFunc(r.overwritten, func(t core.Type) bool { return growth.MayHold(t, buffer) }) {
+	if !ok || r.mayCycle(buffer.Elem) || slices.ContainsFunc(r.overwritten, func(t core.Type) bool { return r.holders().MayHold(t, buffer) }) {
 		return false
 	}
 	for _, stmt := range stmts {
@@ -162,7 +162,7 @@ func (t trial) step(stmt core.Stmt) bool {
 		t.added[v]++
 	}
 	for _, v := range lost {
-		if growth.MayHold(t.TypeOf(v), t.buffer()) {
+		if t.holders().MayHold(t.TypeOf(v), t.buffer()) {
 			if t.added[v]--; t.added[v] < 0 {
 				return false
 			}

@@ -2,9 +2,11 @@ package back
 
 import (
 	"slices"
+	"sync"
 
 	"albsc/lang/core"
 	"albsc/lang/form"
+	"albsc/passes/internal/growth"
 )
 
 // Offsets that the runtime fixes, in runtime/c/albsc.h.
@@ -24,10 +26,12 @@ const smallWords = 64
 type laidOut struct {
 	expander
 	*core.LayoutIndex
+	holders func() growth.Holders // few programs have lists that need it
 }
 
 func newLaidOut(p *core.LaidOut) laidOut {
-	return laidOut{expander{Index: core.NewIndex(p.Code())}, core.NewLayoutIndex(p)}
+	holders := sync.OnceValue(func() growth.Holders { return growth.FindHolders(p.Code()) })
+	return laidOut{expander{Index: core.NewIndex(p.Code())}, core.NewLayoutIndex(p), holders}
 }
 
 // program returns p with its functions expanded.
@@ -109,12 +113,7 @@ func mayBeImmediate(l *core.CaseLayout) bool {
 
 // mayCycle reports whether an item of the type elem could lead back to its own buffer.
 func (x *laidOut) mayCycle(elem core.Type) bool {
-	return slices.ContainsFunc(core.Parts(elem), func(t core.Type) bool {
-		if buffer, ok := t.(*core.BufferType); ok {
-			return x.mayCycle(buffer.Elem)
-		}
-		return x.IsCounted(t)
-	})
+	return slices.ContainsFunc(core.Parts(elem), x.IsCounted) && x.holders().MayHold(elem, &core.BufferType{Elem: elem})
 }
 
 // slotsOf cuts the items of e into the parts of each slot.

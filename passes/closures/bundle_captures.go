@@ -30,7 +30,7 @@ A record may join a later one. All that it holds is needed in one place, so noth
     ]
     rtn outer;
 ]
-print [sum, sum];`),
+print listLength [sum, sum];`),
 }, bundleCaptures)
 
 // leastBundled is the fewest variables that are worth a record.

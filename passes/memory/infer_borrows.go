@@ -2,6 +2,7 @@ package memory
 
 import (
 	"slices"
+	"sync"
 
 	"albsc/lang/core"
 	"albsc/lang/form"
@@ -37,6 +38,7 @@ func inferBorrows(p *core.Program) *core.Program {
 	index := core.NewIndex(p)
 	d := demands{
 		Index: index, tailCalls: calls.Tail(p), loanFinder: newLoanFinder(p, index),
+		holders: sync.OnceValue(func() growth.Holders { return growth.FindHolders(p) }),
 		implies: map[*core.Var][]implication{}, needs: map[*core.Var]need{},
 	}
 	for _, f := range p.Functions {
@@ -80,6 +82,7 @@ type demands struct {
 	implies    map[*core.Var][]implication
 	needs      map[*core.Var]need
 	loanFinder loanFinder
+	holders    func() growth.Holders
 }
 
 func (d *demands) demand(atom core.Expr, n need) {
@@ -175,9 +178,12 @@ func (d *demands) sources(vars []*core.Var, value core.Expr) {
 	}
 	_, isCall := value.(*core.Call)
 	for _, v := range vars {
+		if _, isBuffer := v.Type.(*core.BufferType); !isBuffer {
+			continue
+		}
 		for _, operand := range d.CountedVars(core.Operands(value)...) {
-			if !isCall || core.ElemOf(operand.Type) != nil && growth.MayHold(core.ElemOf(operand.Type), v.Type) {
-				d.implyBuffer(v, operand)
+			if !isCall || !core.Equal(operand.Type, v.Type) && d.holders().MayHold(operand.Type, v.Type) {
+				d.imply(v, operand, toUpdate)
 			}
 		}
 	}

@@ -3,8 +3,6 @@
 package growth
 
 import (
-	"slices"
-
 	"albsc/lang/core"
 	"albsc/lang/form"
 )
@@ -85,16 +83,4 @@ func (a Analysis) AddedTo(e core.Expr) (operands []core.Expr) {
 		}
 	}
 	return operands
-}
-
-// MayHold reports whether a value of type t may be, or lead to, a buffer of the given type. It takes
-// every closure and every data type to.
-func MayHold(t, buffer core.Type) bool {
-	return slices.ContainsFunc(core.Parts(t), func(part core.Type) bool {
-		if elem := core.ElemOf(part); elem != nil {
-			return core.Equal(part, buffer) || MayHold(elem, buffer)
-		}
-		_, isScalar := part.(core.Scalar)
-		return !isScalar
-	})
 }
