@@ -61,6 +61,11 @@ func (s *spreader) node(n form.Node) form.Node {
 		}
 		return n
 	case *lcases.Item:
+		if v, ok := n.Tuple.(*lcases.Var); ok {
+			if spread, ok := s.replaced[v].(*lcases.Tuple); ok { // open would go through all its items for each
+				return spread.Items[n.Number-1]
+			}
+		}
 		return s.open(n.Tuple, "item", func(items []*lcases.Var) lcases.Expr { return items[n.Number-1] })
 	case *lcases.Unpack:
 		return s.unpack(n)
