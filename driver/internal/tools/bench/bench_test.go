@@ -39,7 +39,7 @@ func TestTheTableListsEveryFile(t *testing.T) {
 	var want []string
 	for _, s := range suites {
 		for _, p := range s.programs {
-			compilers := append([]compiler{s.ours}, s.peers...)
+			compilers := append([]compiler{s.ours}, s.peersOf(p)...)
 			if p.interpreted > 0 {
 				compilers = append(compilers, python)
 			}
@@ -82,6 +82,7 @@ func TestSummary(t *testing.T) {
 	table := (&bench{out: &out}).table("title", "program", "ratio")
 	table.row([]string{"a"}, 0.5)
 	table.row([]string{"b"}, 8)
+	table.uncountedRow([]string{"c"}, 0.01)
 	table.summarise()
 	if got, want := strings.Join(strings.Fields(out.String()), " "), "| geometric mean | 2.00 | | median | 4.25 | | worst | 8.00 |"; !strings.HasSuffix(got, want) {
 		t.Errorf("got %s, which does not end in %s", got, want)

@@ -30,7 +30,8 @@ func (b *bench) interpreter() error {
 		return err
 	}
 	b.python = strings.TrimSpace(string(found.Stdout))
-	s := suite{interpreted, []compiler{python}, suites[0].programs}
+	programs := slices.DeleteFunc(slices.Clone(suites[0].programs), func(p program) bool { return p.interpreted == 0 })
+	s := suite{interpreted, []compiler{python}, programs}
 	return b.compare("albs, interpreted", s, func(p program) int { return p.interpreted })
 }
 
@@ -50,7 +51,8 @@ func (b *bench) compare(title string, s suite, sizeOf func(program) int) error {
 		if b.tiny {
 			size = p.tiny
 		}
-		costs, err := b.raceProgram(s.ours.name+"/"+p.name, p, size, append([]compiler{s.ours}, peers...))
+		twins := slices.DeleteFunc(slices.Clone(peers), func(c compiler) bool { return !slices.Contains(s.peersOf(p), c) })
+		costs, err := b.raceProgram(s.ours.name+"/"+p.name, p, size, append([]compiler{s.ours}, twins...))
 		if err != nil {
 			return fmt.Errorf("%s/%s: %w", s.ours.name, p.name, err)
 		}
@@ -58,7 +60,12 @@ func (b *bench) compare(title string, s suite, sizeOf func(program) int) error {
 		for _, peer := range costs[1:] {
 			ratios = append(ratios, ratio(costs[0].cpu/peer.cpu), ratio(costs[0].memory/peer.memory))
 		}
-		t.row([]string{p.name, strconv.Itoa(size), seconds(costs[0].cpu), mebibytes(costs[0].memory)}, ratios...)
+		figures := []string{p.name, strconv.Itoa(size), seconds(costs[0].cpu), mebibytes(costs[0].memory)}
+		if p.role == flattering {
+			t.uncountedRow(figures, ratios...)
+		} else {
+			t.row(figures, ratios...)
+		}
 	}
 	t.summarise()
 	return nil

@@ -44,10 +44,18 @@ func (t *table) print(cells []string) {
 
 // row prints some figures, and then some ratios.
 func (t *table) row(figures []string, ratios ...ratio) {
-	cells := slices.Clone(figures)
-	for _, r := range ratios {
-		t.ratios[len(cells)] = append(t.ratios[len(cells)], float64(r))
-		cells = append(cells, fmt.Sprintf("%.2f", r))
+	for i, r := range ratios {
+		t.ratios[len(figures)+i] = append(t.ratios[len(figures)+i], float64(r))
+	}
+	t.uncountedRow(figures, ratios...)
+}
+
+// uncountedRow prints a row that the summary leaves out. Columns beyond its ratios stay blank.
+func (t *table) uncountedRow(figures []string, ratios ...ratio) {
+	cells := make([]string, len(t.widths))
+	copy(cells, figures)
+	for i, r := range ratios {
+		cells[len(figures)+i] = fmt.Sprintf("%.2f", r)
 	}
 	t.print(cells)
 }
