@@ -3,6 +3,7 @@ package back
 import (
 	"maps"
 	"slices"
+	"sync"
 
 	"albsc/lang/core"
 	"albsc/lang/form"
@@ -42,14 +43,15 @@ var (
 const longestTrial = 200
 
 func reclaimSlots(p *core.LaidOut) *core.LaidOut {
-	r := &reclaimer{laidOut: newLaidOut(p), growth: growth.Find(p.Functions), overwritten: overwrittenTypes(p)}
+	r := &reclaimer{laidOut: newLaidOut(p), growth: growth.Find(p.Functions)}
+	r.overwritten = sync.OnceValue(func() []core.Type { return r.overwrittenTypes(p) })
 	result := form.Copy(p)
 	result.Functions = core.MapFunctions(p.Code(), r.function).Functions
 	return result
 }
 
 // overwrittenTypes lists what mutable slots hold. Any call might make such an owner go.
-func overwrittenTypes(p *core.LaidOut) (types []core.Type) {
+func (r *reclaimer) overwrittenTypes(p *core.LaidOut) (types []core.Type) {
 	add := func(t core.Type) {
 		if !slices.ContainsFunc(types, func(other core.Type) bool { return core.Equal(t, other) }) {
 			types = append(types, t)
@@ -60,10 +62,9 @@ func overwrittenTypes(p *core.LaidOut) (types []core.Type) {
 			add(g.Type)
 		}
 	}
-	index := core.NewIndex(p.Code())
 	form.Each(p, func(e *core.Prim) {
 		if e.Op == core.CellSet || e.Op == core.ArraySet {
-			add(index.TypeOf(e.Args[len(e.Args)-1]))
+			add(r.TypeOf(e.Args[len(e.Args)-1]))
 		}
 	})
 	return types
@@ -72,31 +73,24 @@ func overwrittenTypes(p *core.LaidOut) (types []core.Type) {
 type reclaimer struct {
 	laidOut
 	growth        growth.Analysis
-	overwritten   []core.Type
-	entered       map[*core.Label]*core.Point // the points that only one jump leads to
-	before, after map[core.Stmt][]core.Stmt   // what is to be added
+	overwritten   func() []core.Type
+	entered       func() map[*core.Label]*core.Point
+	before, after map[core.Stmt][]core.Stmt // what is to be added
 }
 
 func (r *reclaimer) function(f *core.Function) core.Expr {
-	points, jumps := f.Body.(*core.Blocks).Points, map[*core.Label]int{}
-	form.Each(f.Body, func(jump *core.Jump) { jumps[jump.Label]++ })
-	r.entered, r.before, r.after = map[*core.Label]*core.Point{}, map[core.Stmt][]core.Stmt{}, map[core.Stmt][]core.Stmt{}
+	points := f.Body.(*core.Blocks).Points
+	r.entered = sync.OnceValue(func() map[*core.Label]*core.Point { return enteredOnce(points) })
+	r.before, r.after = map[core.Stmt][]core.Stmt{}, map[core.Stmt][]core.Stmt{}
 	for _, point := range points {
-		if jumps[point.Label] == 1 && len(point.Params) == 0 {
-			r.entered[point.Label] = point
-		}
-	}
-	form.Each(f.Body, func(block *core.Block) {
-		for i, stmt := range block.Stmts {
-			if retain, ok := stmt.(*core.Retain); ok && r.lendsSlots(retain.Value, block.Stmts[i:]) {
-				t := trial{
-					reclaimer: r, start: retain, steps: new(int), added: map[core.Expr]int{},
-					mark: []*core.Var{core.NewVar("count", core.Int), core.NewVar("bounds", core.Long)},
-				}
-				t.follow(block.Stmts[i:], block.Result)
+		stmts, end := open(point)
+		for i, stmt := range stmts {
+			if retain, ok := stmt.(*core.Retain); ok && r.lendsSlots(retain.Value, stmts[i:]) {
+				mark := []*core.Var{core.NewVar("count", core.Int), core.NewVar("bounds", core.Long)}
+				trial{reclaimer: r, start: retain, mark: mark, steps: new(int), added: map[core.Expr]int{}}.follow(stmts[i:], end)
 			}
 		}
-	})
+	}
 	if len(r.before) == 0 {
 		return f.Body
 	}
@@ -113,15 +107,38 @@ func (r *reclaimer) function(f *core.Function) core.Expr {
 	})
 }
 
+func open(point *core.Point) ([]core.Stmt, core.Expr) {
+	if block, ok := point.Body.(*core.Block); ok {
+		return block.Stmts, block.Result
+	}
+	return nil, point.Body
+}
+
+// enteredOnce finds the points that only one jump leads to, and with no arguments.
+func enteredOnce(points []*core.Point) map[*core.Label]*core.Point {
+	jumps, entered := map[*core.Label]int{}, map[*core.Label]*core.Point{}
+	for _, point := range points {
+		_, end := open(point)
+		form.Each(end, func(jump *core.Jump) { jumps[jump.Label]++ })
+	}
+	for _, point := range points {
+		if jumps[point.Label] == 1 && len(point.Params) == 0 {
+			entered[point.Label] = point
+		}
+	}
+	return entered
+}
+
 // lendsSlots reports whether the first operation among stmts may claim slots of value, which could be reclaimed.
 func (r *reclaimer) lendsSlots(value core.Expr, stmts []core.Stmt) bool {
 	buffer, ok := r.TypeOf(value).(*core.BufferType)
-	if !ok || r.mayCycle(buffer.Elem) || slices.ContainsFunc(r.overwritten, func(t core.Type) bool { return r.holders().MayHold(t, buffer) }) {
+	if !ok {
 		return false
 	}
+	holdsIt := func(t core.Type) bool { return r.holders().MayHold(t, buffer) }
 	for _, stmt := range stmts {
 		if let, ok := stmt.(*core.Let); ok {
-			return slices.Contains(r.growth.AddedTo(let.Value), value)
+			return slices.Contains(r.growth.AddedTo(let.Value), value) && !r.mayCycle(buffer.Elem) && !slices.ContainsFunc(r.overwritten(), holdsIt)
 		}
 	}
 	return false
@@ -145,11 +162,10 @@ func (t trial) follow(stmts []core.Stmt, end core.Expr) {
 		}
 	}
 	form.Each(end, func(jump *core.Jump) {
-		if point := t.entered[jump.Label]; point != nil {
-			var b core.Builder
-			branch, end := t, b.Open(point.Body)
+		if point := t.entered()[jump.Label]; point != nil {
+			branch := t
 			branch.added = maps.Clone(t.added)
-			branch.follow(b.Stmts, end)
+			branch.follow(open(point))
 		}
 	})
 }

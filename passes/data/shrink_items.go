@@ -53,6 +53,9 @@ func shrinkItems(p *core.Program) *core.Program {
 		}
 		return true
 	})
+	if len(narrowed) == 0 {
+		return p
+	}
 	return form.Rewrite(p, func(n form.Node) form.Node {
 		if block, ok := n.(*core.Block); ok {
 			return core.Flatten(block)
