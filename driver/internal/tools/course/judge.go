@@ -101,6 +101,7 @@ func (e *Exam) examineInto(got *outcome, k *testCase, result process.Result) (f 
 	case err != nil:
 		return &Failure{Kind: IllFormed, Summary: "the output is not in the language " + e.Pass().To.Name, Detail: unblamed(err)}
 	case output.BelowLayout():
+		got.idle = e.optimises() && output.Text() == k.input.Text() // nothing is measured here, so the text decides
 		return k.runNatively(output, e.tools)
 	}
 	got.cost, f = k.follow(output)
