@@ -100,6 +100,9 @@ func (e *Exam) examineInto(got *outcome, k *testCase, result process.Result) (f 
 	switch {
 	case err != nil:
 		return &Failure{Kind: IllFormed, Summary: "the output is not in the language " + e.Pass().To.Name, Detail: unblamed(err)}
+	case output.BelowLayout() && e.pass.Optimises && k.changed && output.Text() == k.input.Text():
+		// Nothing counts the cost of a native run, so all that can be asked for is a right change.
+		return &Failure{Kind: Wasteful, Summary: "the pass leaves the program as it was"}
 	case output.BelowLayout():
 		got.idle = e.optimises() && output.Text() == k.input.Text() // nothing is measured here, so the text decides
 		return k.runNatively(output, e.tools)
