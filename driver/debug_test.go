@@ -116,10 +116,16 @@ func TestDebugWithoutPrinters(t *testing.T) {
 	batch(dir, "break account.ltcl:28; run; print total").WantStdout("number = 33")
 }
 
+func TestDebugKeepsObjectsAtAFailure(t *testing.T) {
+	const program = "def f(n) {\n  var a = call createArray(n)\n  a + 1\n}\ncall f(2)\n"
+	debugDir(t).Write("a.ltcl", program).Run("debug", "--ex=run", "--ex=up", "--ex=print a", "a.ltcl").WantStdout("= [NULL, NULL]")
+}
+
 func TestDebugCommand(t *testing.T) {
 	dir := debugDir(t)
 	dir.Run("debug", "--ex=run", "--ex=up", "--ex=print title", "pick.albs").WantStatus(0).WantStdout("albsc_fail", "pick.albs:36", `= "scores"`)
 	dir.Run("debug", "--ex=show args", "pick.albs", "-x", "y").WantStdout(`"-x y"`)
+	dir.Run("debug", "--backend=x86", "pick.albs").WantStatus(2).WantStderr("only the LLVM back end")
 	dir.WithEnv("PATH=").Run("debug", "pick.albs").WantStatus(2).WantStderr("needs gdb")
 }
 

@@ -3,6 +3,7 @@ package debuginfo
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -103,6 +104,20 @@ var (
 	passesOn     = regexp.MustCompile(`^\t(ret [^%]*%|\S+ = (phi|insertvalue) )`)
 	changesCount = regexp.MustCompile(`^\tcall void @albsc\.(retain|release)-`)
 )
+
+// withoutLastReleases leaves out those that lead straight to a run-time error, where a debugger
+// has most need of the objects.
+func withoutLastReleases(body []line) (kept []line) {
+	fails := false
+	for _, l := range slices.Backward(body) {
+		fails = l.text == "\tunreachable" || fails && !strings.HasSuffix(l.text, ":")
+		if !fails || !strings.HasPrefix(l.text, "\tcall void @albsc.release-") {
+			kept = append(kept, l)
+		}
+	}
+	slices.Reverse(kept)
+	return kept
+}
 
 // noteIn gives the note that a line calls, or one that says nothing.
 func (f *frame) noteIn(line string) note {

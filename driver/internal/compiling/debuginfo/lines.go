@@ -69,11 +69,16 @@ func (d *description) function(out *strings.Builder, head line, body []line) {
 	if !isLibrary || d.Optimised {
 		f := d.newFunction(sourceName(name, isLibrary), head.origin, isLibrary)
 		out.WriteString("!dbg " + f.subprogram.Ident() + " ")
+		if d.variables != nil {
+			body = withoutLastReleases(body)
+		}
 		body = f.locate(body)
 	}
 	out.WriteString("{\n")
 	for _, l := range body {
-		out.WriteString(l.text + "\n")
+		if !isNote(l.text) {
+			out.WriteString(l.text + "\n")
+		}
 	}
 	out.WriteString("}\n")
 }
