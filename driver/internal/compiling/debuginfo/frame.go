@@ -169,7 +169,7 @@ func (f *frame) translate(call string) string {
 // fresh gives a name unlike the compiler's own, which end in a dot and a number.
 func (f *frame) fresh() string {
 	f.count++
-	return fmt.Sprint("%slot", f.count)
+	return "%slot" + strconv.Itoa(f.count)
 }
 
 // slotFor gives the address of the variable's slot, whose LLVM type is t.
