@@ -30,6 +30,10 @@ int32_t albsc_read_byte(void) { return fill_input() ? (unsigned char)input[input
 // append adds to a buffer that is filled from slot 0, and keeps it so.
 static Buffer *append(Buffer *text, const char *bytes, size_t length) {
   text = extend(text, 0, text->high, (int32_t)length, BACK).buffer;
+  if (text->low > 0) { // it has grown, and been given a reserve in front
+    memmove(text->slots, text->slots + text->low, (size_t)(text->high -= text->low));
+    text->low = 0;
+  }
   memcpy(text->slots + text->high - length, bytes, length);
   return text;
 }
