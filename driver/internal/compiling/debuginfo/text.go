@@ -68,9 +68,10 @@ func operands(call string) (list []string) {
 		if depth == 1 && (b == ',' || b == ')') && i > start {
 			list, start = append(list, strings.TrimSpace(call[start:i])), i+1
 		}
-		if b == ')' {
+		switch b {
+		case ')':
 			depth--
-		} else if b == '(' {
+		case '(':
 			if depth++; depth == 1 {
 				start = i + 1
 			}
