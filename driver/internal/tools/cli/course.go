@@ -44,7 +44,7 @@ func declareCourseList(*pflag.FlagSet) action {
 			return report.Usagef("course list takes no operands")
 		}
 		var rows [][2]string
-		for _, a := range course.Assignments {
+		for _, a := range course.Assignments() {
 			rows = append(rows, [2]string{a.Name, fmt.Sprintf("%-6s  %s", a.FrontEnd.Name, a.Teaches())})
 		}
 		err := s.print(columns(rows))

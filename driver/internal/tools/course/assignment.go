@@ -43,9 +43,7 @@ type Assignment struct {
 
 // Assignments lists those with a written handout, in teaching order: down the pipeline of ALBS, and
 // then what other languages add. To add one, add its two files; see [Assignment.file].
-var Assignments = written()
-
-func written() (all []*Assignment) {
+func Assignments() (all []*Assignment) {
 	for _, f := range passes.FrontEnds {
 		for _, p := range pipeline.Named(f) {
 			if a := (&Assignment{Name: p.Name, FrontEnd: f, pass: p, randomPoints: randomPoints}); a.has(".md") && a.has(".txt") {

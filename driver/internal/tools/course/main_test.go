@@ -36,7 +36,7 @@ func studentDir(t *testing.T) clitest.Dir {
 
 // forEachAssignment runs a subtest for each, side by side.
 func forEachAssignment(t *testing.T, test func(*testing.T, *Assignment)) {
-	for _, a := range Assignments {
+	for _, a := range Assignments() {
 		t.Run(a.Name, func(t *testing.T) {
 			t.Parallel()
 			test(t, a)
