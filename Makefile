@@ -36,7 +36,7 @@ test-toolchains:
 	done
 
 test-every-pass: llvm
-	$(GO_TEST) ./driver/internal/tools/course -count=1 -run '^TestEveryPassIsAnAssignment$$' -every-pass
+	$(GO_TEST) ./driver/internal/tools/course -count=1 -run '^(TestEveryPassIsAnAssignment|TestStudentAnswers)$$' -every-pass
 
 test-project: llvm
 	@.ci/need python3

@@ -113,6 +113,44 @@ func TestAnswersFromTheHandout(t *testing.T) {
 	}
 }
 
+// Whoever wrote these answers had the handout, the starter and the samples, and nothing else.
+func TestStudentAnswers(t *testing.T) {
+	if !*everyPass {
+		t.Skip("make test-every-pass runs this")
+	}
+	for _, name := range []string{"parse", "remove-dead-code"} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			answer, err := os.ReadFile("testdata/student_" + strings.ReplaceAll(name, "-", "_") + ".py")
+			if err != nil {
+				t.Fatal(err)
+			}
+			marks := exam(t, name, Options{Seed: DefaultSeed, Random: DefaultRandom}).Grade(script(t, string(answer)), 0, Progress{})
+			if !marks.Full() {
+				t.Error(marks.Text(report.Style{}))
+			}
+		})
+	}
+}
+
+// A handout says so if its cases are marked on cost, whether or not its task is written by hand.
+func TestHandoutsTellOfCost(t *testing.T) {
+	t.Parallel()
+	for name, want := range map[string]bool{"remove-dead-code": true, "inline": true, "fold-constants": true, "parse": false} {
+		a, err := Find(name, "albs")
+		if err != nil {
+			t.Fatal(err)
+		}
+		handout, err := a.handout(starter{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := strings.Contains(handout, "at least half"); got != want {
+			t.Errorf("the handout of %s tells of cost: %v, want %v", name, got, want)
+		}
+	}
+}
+
 func TestHandouts(t *testing.T) {
 	forEachAssignment(t, func(t *testing.T, a *Assignment) {
 		folder, err := a.Folder("python")
