@@ -116,3 +116,16 @@ func linesOfIR(t *testing.T, name, source string) int {
 	dir.Run("--emit=llvm", name, "-o", "a.ll").WantStatus(0)
 	return strings.Count(dir.Read("a.ll"), "\n")
 }
+
+// The list takes 72 MB, and a frame for each item would need more than the stack's third of the limit.
+func TestAListIsBuiltWithoutTheStack(t *testing.T) {
+	t.Parallel()
+	clitest.NewDir(t).Write("a.lc", `down_from : Int => ListOf(Int)s
+  = cases
+    0 => empty_l
+    n => non_empty_l:(n, down_from(n - 1))
+
+main : IO
+  = print(sum(down_from(3000000)))
+`).Shell("albsc a.lc && ulimit -v 220000 && ./a").WantOnly("4500001500000\n")
+}

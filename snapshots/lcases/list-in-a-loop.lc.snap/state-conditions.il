@@ -1,0 +1,12 @@
+; after state-conditions, language lcases-conditioned, source lcases, format 1
+(program
+  (define down_from (=> Int (type ListOf[]s Int))
+    (lambda (subject.1) Int
+      (cases @3:5 subject.1
+        (row 0 (make (type ListOf[]s Int) empty_l ()))
+        (row (bind n.1)
+          (make (type ListOf[]s Int) non_empty_l
+            (tuple n.1 (apply (global down_from) (apply (global - @5:38 Int Int Int) n.1 1))))))))
+
+  (define main @7:1 (type []FromIO EmptyVal)
+    (apply (global print Int) (apply (global length Int) (apply (global down_from) 3)))))
