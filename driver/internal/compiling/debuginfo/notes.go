@@ -59,6 +59,8 @@ func (n noter) function(f *core.Function) *core.Function {
 			if name := n.names.pattern(param); name != "" {
 				count++
 				n.add(b, param, note{name: name, parameter: count, onEntry: true})
+			} else if n.keeps && core.IsReference(param.Type) {
+				b.kept = append(b.kept, param) // to release a closure would branch, and LLVM 22 ends the prologue there
 			}
 		}
 	}))
