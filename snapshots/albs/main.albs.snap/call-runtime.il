@@ -15,10 +15,13 @@
       (point start.1 ()
         (block
           (let (buffer.1 (buffer (tuple (buffer byte) int int))) (address-of program-start/buffer))
+          (let (count.1 int) (bounds.1 long) (mark-buffer buffer.1))
           (do (retain-object buffer.1))
           (let (result-buffer.1 (buffer (tuple (buffer byte) int int))) (result-start.1 int)
             (result-length.1 int) (call arguments-from 0 buffer.1 0 0))
+          (do (reclaim buffer.1 count.1 bounds.1 false))
           (let (result.1 int) (call main result-buffer.1 result-start.1 result-length.1))
+          (do (reclaim buffer.1 count.1 bounds.1 false))
           (do (release-object result-buffer.1))
           result.1))))
 

@@ -11,10 +11,13 @@
       (point start.1 ()
         (block
           (let (buffer.1 address) (address-of program-start/buffer))
+          (let (count.1 int) (bounds.1 long) (call albsc.mark-buffer buffer.1))
           (do (call albsc.retain-object buffer.1))
           (let (result-buffer.1 address) (result-start.1 int) (result-length.1 int)
             (call arguments-from 0 buffer.1 0 0))
+          (do (call albsc.reclaim buffer.1 count.1 bounds.1 false))
           (let (result.1 int) (call main result-buffer.1 result-start.1 result-length.1))
+          (do (call albsc.reclaim buffer.1 count.1 bounds.1 false))
           (do (call albsc.release-object result-buffer.1))
           result.1))))
 
@@ -49,6 +52,14 @@
     (blocks
       (point start.1 () (unit))))
 
+  (function albsc.mark-buffer ((buffer.1 address)) (tuple int long)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int buffer.1 0))
+          (let (load.2 long) (load window long buffer.1 8))
+          (tuple load.1 load.2)))))
+
   (function albsc.retain-object ((object.1 address)) (unit)
     (blocks
       (point start.1 ()
@@ -56,6 +67,23 @@
           (let (load.1 int) (load count int object.1 0))
           (let (sum.1 int) (int+ load.1 1))
           (store count object.1 0 sum.1)))))
+
+  (function albsc.reclaim ((buffer.1 address) (count.1 int) (bounds.1 long) (uncounted.1 bool))
+    (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int buffer.1 0))
+          (let (equal.1 bool) (int= count.1 load.1))
+          (if equal.1 (jump then.1) (jump else.1))))
+      (point then.1 () (if uncounted.1 (jump then.2) (jump else.2)))
+      (point then.2 () (store window buffer.1 8 bounds.1))
+      (point else.2 ()
+        (block
+          (let (converted.1 int) (long->int bounds.1))
+          (let (half.1 int) (high-half bounds.1))
+          (albsc_reclaim buffer.1 converted.1 half.1)))
+      (point else.1 () (unit))))
 
   (function albsc.release-object ((object.1 address)) (unit)
     (blocks

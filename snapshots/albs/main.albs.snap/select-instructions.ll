@@ -6,12 +6,17 @@ start.1:
 
 define internal fastcc i32 @fn.program-start() nounwind #0 {
 start.1:
+	%0 = call { i32, i64 } @albsc.mark-buffer(i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*))
+	%count.1 = extractvalue { i32, i64 } %0, 0
+	%bounds.1 = extractvalue { i32, i64 } %0, 1
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*))
-	%0 = notail call fastcc { i8*, i32, i32 } @fn.arguments-from(i32 0, i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*), i32 0, i32 0)
-	%result-buffer.1 = extractvalue { i8*, i32, i32 } %0, 0
-	%result-start.1 = extractvalue { i8*, i32, i32 } %0, 1
-	%result-length.1 = extractvalue { i8*, i32, i32 } %0, 2
+	%1 = notail call fastcc { i8*, i32, i32 } @fn.arguments-from(i32 0, i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*), i32 0, i32 0)
+	%result-buffer.1 = extractvalue { i8*, i32, i32 } %1, 0
+	%result-start.1 = extractvalue { i8*, i32, i32 } %1, 1
+	%result-length.1 = extractvalue { i8*, i32, i32 } %1, 2
+	call void @albsc.reclaim(i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*), i32 %count.1, i64 %bounds.1, i1 false)
 	%result.1 = notail call fastcc i32 @fn.main(i8* %result-buffer.1, i32 %result-start.1, i32 %result-length.1)
+	call void @albsc.reclaim(i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*), i32 %count.1, i64 %bounds.1, i1 false)
 	call void @albsc.release-object(i8* %result-buffer.1)
 	ret i32 %result.1
 }
@@ -66,6 +71,18 @@ start.1:
 	ret void
 }
 
+define internal { i32, i64 } @albsc.mark-buffer(i8* %buffer.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %buffer.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%1 = getelementptr inbounds i8, i8* %buffer.1, i64 8
+	%2 = bitcast i8* %1 to i64*
+	%load.2 = load i64, i64* %2, !tbaa !11
+	%3 = insertvalue { i32, i64 } undef, i32 %load.1, 0
+	%4 = insertvalue { i32, i64 } %3, i64 %load.2, 1
+	ret { i32, i64 } %4
+}
+
 define internal void @albsc.retain-object(i8* %object.1) alwaysinline nounwind {
 start.1:
 	%0 = bitcast i8* %object.1 to i32*
@@ -73,6 +90,33 @@ start.1:
 	%sum.1 = add i32 %load.1, 1
 	%1 = bitcast i8* %object.1 to i32*
 	store i32 %sum.1, i32* %1, !tbaa !5
+	ret void
+}
+
+define internal void @albsc.reclaim(i8* %buffer.1, i32 %count.1, i64 %bounds.1, i1 %uncounted.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %buffer.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%equal.1 = icmp eq i32 %count.1, %load.1
+	br i1 %equal.1, label %then.1, label %else.2
+
+then.1:
+	br i1 %uncounted.1, label %then.2, label %else.1
+
+then.2:
+	%1 = getelementptr inbounds i8, i8* %buffer.1, i64 8
+	%2 = bitcast i8* %1 to i64*
+	store i64 %bounds.1, i64* %2, !tbaa !11
+	ret void
+
+else.1:
+	%converted.1 = trunc i64 %bounds.1 to i32
+	%3 = lshr i64 %bounds.1, 32
+	%half.1 = trunc i64 %3 to i32
+	call void @albsc_reclaim(i8* %buffer.1, i32 %converted.1, i32 %half.1)
+	ret void
+
+else.2:
 	ret void
 }
 
@@ -164,6 +208,7 @@ else.2:
 @"constant.program-start/buffer" = internal global <{ i32, i32, i32, i32, i32, i32 }> <{ i32 u0x10000000, i32 65001, i32 0, i32 0, i32 0, i32 65552 }>, align 8
 declare hidden i32 @albsc_argument_count() nounwind
 declare hidden i8* @albsc_argument_bytes(i32 %0) nounwind
+declare hidden void @albsc_reclaim(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden void @albsc_free(i8* %0) nounwind
 declare hidden { i8*, i32 } @albsc_push_back(i8* %0, i32 %1, i32 %2) nounwind
 

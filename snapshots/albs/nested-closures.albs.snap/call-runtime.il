@@ -25,7 +25,7 @@
   (global spill.2.int int mutable)
   (static program-start/closure 268435456 65000 (function-ref program-start/lambda))
   (static program-start/closure~2 268435456 65000 (function-ref program-start/lambda~2))
-  (static program-start/buffer 268435456 16842217 0 2 2 65544 (address-of program-start/closure)
+  (static program-start/buffer 268435456 65001 0 2 2 65544 (address-of program-start/closure)
     (address-of program-start/closure~2))
 
   (function program-start/inner ((self.1 (fn (int) int)) (j.1 int)) int

@@ -461,7 +461,7 @@ else.1:
 
 @"constant.program-start/closure" = internal global <{ i32, i32, i8* }> <{ i32 u0x10000000, i32 65000, i8* bitcast (i8* (i8*, i32, i32, i32, i32, i32)* @"fn.program-start/lambda" to i8*) }>, align 8
 @"constant.program-start/closure~2" = internal global <{ i32, i32, i8* }> <{ i32 u0x10000000, i32 65000, i8* bitcast (i8* (i8*, i32, i32, i32, i32, i32)* @"fn.program-start/lambda~2" to i8*) }>, align 8
-@"constant.program-start/buffer" = internal global <{ i32, i32, i32, i32, i32, i32, i8*, i8* }> <{ i32 u0x10000000, i32 16842217, i32 0, i32 2, i32 2, i32 65544, i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/closure" to i8*), i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/closure~2" to i8*) }>, align 8
+@"constant.program-start/buffer" = internal global <{ i32, i32, i32, i32, i32, i32, i8*, i8* }> <{ i32 u0x10000000, i32 65001, i32 0, i32 2, i32 2, i32 65544, i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/closure" to i8*), i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/closure~2" to i8*) }>, align 8
 @global.spill.0.int = internal global i32 zeroinitializer, align 8
 @global.spill.1.int = internal global i32 zeroinitializer, align 8
 @global.spill.2.int = internal global i32 zeroinitializer, align 8

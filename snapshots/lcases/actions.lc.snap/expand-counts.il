@@ -76,12 +76,15 @@
       (point dismantled.1 ()
         (block
           (let (buffer.1 (buffer byte)) (address-of print_string/lambda/text-buffer))
+          (let (count.1 int) (bounds.1 long) (mark-buffer buffer.1))
           (do (retain-object buffer.1))
           (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)
             (call encode-utf8 s.1 buffer.1 0 0))
+          (do (reclaim buffer.1 count.1 bounds.1 true))
           (do (release-any s.1))
           (do (write-bytes result-buffer.1 result-start.1 result-length.1))
           (do (release-flat result-buffer.1))
+          (do (reclaim buffer.1 count.1 bounds.1 true))
           (construct EmptyVal empty_val)))))
 
   (function print_string ((s.1 (data String))) (fn () (data EmptyVal))

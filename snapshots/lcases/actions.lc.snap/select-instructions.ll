@@ -75,16 +75,21 @@ shared.1:
 	br label %dismantled.1
 
 dismantled.1:
+	%2 = call { i32, i64 } @albsc.mark-buffer(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [0 x i8] }>* @"constant.print_string/lambda/text-buffer" to i8*))
+	%count.1 = extractvalue { i32, i64 } %2, 0
+	%bounds.1 = extractvalue { i32, i64 } %2, 1
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [0 x i8] }>* @"constant.print_string/lambda/text-buffer" to i8*))
-	%2 = notail call fastcc { i8*, i32, i32 } @fn.encode-utf8(i8* %s.1, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [0 x i8] }>* @"constant.print_string/lambda/text-buffer" to i8*), i32 0, i32 0)
-	%result-buffer.1 = extractvalue { i8*, i32, i32 } %2, 0
-	%result-start.1 = extractvalue { i8*, i32, i32 } %2, 1
-	%result-length.1 = extractvalue { i8*, i32, i32 } %2, 2
+	%3 = notail call fastcc { i8*, i32, i32 } @fn.encode-utf8(i8* %s.1, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [0 x i8] }>* @"constant.print_string/lambda/text-buffer" to i8*), i32 0, i32 0)
+	%result-buffer.1 = extractvalue { i8*, i32, i32 } %3, 0
+	%result-start.1 = extractvalue { i8*, i32, i32 } %3, 1
+	%result-length.1 = extractvalue { i8*, i32, i32 } %3, 2
+	call void @albsc.reclaim(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [0 x i8] }>* @"constant.print_string/lambda/text-buffer" to i8*), i32 %count.1, i64 %bounds.1, i1 true)
 	call void @albsc.release-any(i8* %s.1)
 	call void @albsc_write_bytes(i8* %result-buffer.1, i32 %result-start.1, i32 %result-length.1)
 	call void @albsc.release-flat(i8* %result-buffer.1)
-	%3 = inttoptr i64 1 to i8*
-	ret i8* %3
+	call void @albsc.reclaim(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [0 x i8] }>* @"constant.print_string/lambda/text-buffer" to i8*), i32 %count.1, i64 %bounds.1, i1 true)
+	%4 = inttoptr i64 1 to i8*
+	ret i8* %4
 }
 
 define internal fastcc i8* @fn.print_string(i8* %s.1) nounwind #0 {
@@ -308,6 +313,18 @@ after.1:
 	ret i8* %cell.1
 }
 
+define internal { i32, i64 } @albsc.mark-buffer(i8* %buffer.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %buffer.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%1 = getelementptr inbounds i8, i8* %buffer.1, i64 8
+	%2 = bitcast i8* %1 to i64*
+	%load.2 = load i64, i64* %2, !tbaa !11
+	%3 = insertvalue { i32, i64 } undef, i32 %load.1, 0
+	%4 = insertvalue { i32, i64 } %3, i64 %load.2, 1
+	ret { i32, i64 } %4
+}
+
 define internal void @albsc.retain-object(i8* %object.1) alwaysinline nounwind {
 start.1:
 	%0 = bitcast i8* %object.1 to i32*
@@ -315,6 +332,33 @@ start.1:
 	%sum.1 = add i32 %load.1, 1
 	%1 = bitcast i8* %object.1 to i32*
 	store i32 %sum.1, i32* %1, !tbaa !5
+	ret void
+}
+
+define internal void @albsc.reclaim(i8* %buffer.1, i32 %count.1, i64 %bounds.1, i1 %uncounted.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %buffer.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%equal.1 = icmp eq i32 %count.1, %load.1
+	br i1 %equal.1, label %then.1, label %else.2
+
+then.1:
+	br i1 %uncounted.1, label %then.2, label %else.1
+
+then.2:
+	%1 = getelementptr inbounds i8, i8* %buffer.1, i64 8
+	%2 = bitcast i8* %1 to i64*
+	store i64 %bounds.1, i64* %2, !tbaa !11
+	ret void
+
+else.1:
+	%converted.1 = trunc i64 %bounds.1 to i32
+	%3 = lshr i64 %bounds.1, 32
+	%half.1 = trunc i64 %3 to i32
+	call void @albsc_reclaim(i8* %buffer.1, i32 %converted.1, i32 %half.1)
+	ret void
+
+else.2:
 	ret void
 }
 
@@ -425,6 +469,7 @@ else.2:
 @"constant.print_string/lambda/text-buffer" = internal global <{ i32, i32, i32, i32, i32, i32, [0 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 0, i32 0, i32 1, [0 x i8] c"" }>, align 8
 declare hidden void @albsc_write_bytes(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden i8* @albsc_refill(i64 %0) cold nounwind
+declare hidden void @albsc_reclaim(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden void @albsc_free_flat(i8* %0) nounwind
 declare hidden { i8*, i32 } @albsc_push_back(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden void @albsc_free(i8* %0) nounwind

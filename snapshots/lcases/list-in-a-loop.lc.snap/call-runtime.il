@@ -56,7 +56,7 @@
       (point outermost.4 () (jump again.1 difference.1 depth.2 cell.1 hole.2))
       (point inner.2 ()
         (block
-          (let (shallow.1 bool) (int< depth.1 134217728))
+          (let (shallow.1 bool) (int< depth.1 67108864))
           (if shallow.1 (jump passed.2) (jump failed.2))))
       (point failed.2 () (abort ("stack overflow: the recursion is too " "deep")))
       (point passed.2 ()

@@ -53,7 +53,7 @@
       (point outermost.4 () (jump again.1 difference.1 depth.2 cell.1 hole.2))
       (point inner.2 ()
         (block
-          (let (shallow.1 bool) (int< depth.1 134217728))
+          (let (shallow.1 bool) (int< depth.1 67108864))
           (check shallow.1 (fail ("stack overflow: the recursion is too " "deep")))
           (do (store field hole.1 0 cell.1))
           (jump again.1 difference.1 depth.2 first.1 hole.2)))))

@@ -57,7 +57,7 @@ outermost.2:
 	br label %again.1
 
 inner.2:
-	%shallow.1 = icmp slt i32 %depth.1, u0x8000000
+	%shallow.1 = icmp slt i32 %depth.1, u0x4000000
 	br i1 %shallow.1, label %passed.2, label %failed.2
 
 failed.2:
