@@ -125,7 +125,7 @@ func TestDebugCommand(t *testing.T) {
 	dir := debugDir(t)
 	dir.Run("debug", "--ex=run", "--ex=up", "--ex=print title", "pick.albs").WantStatus(0).WantStdout("albsc_fail", "pick.albs:36", `= "scores"`)
 	dir.Run("debug", "--ex=show args", "pick.albs", "-x", "y").WantStdout(`"-x y"`)
-	dir.Run("debug", "--backend=x86", "pick.albs").WantStatus(2).WantStderr("only the LLVM back end")
+	dir.Run("debug", "--backend=x86", "--ex=run", "--ex=bt", "pick.albs").WantStatus(0).WantStdout("albsc_fail", "pick.albs:36")
 	dir.WithEnv("PATH=").Run("debug", "pick.albs").WantStatus(2).WantStderr("needs gdb")
 }
 
