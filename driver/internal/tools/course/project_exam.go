@@ -17,8 +17,12 @@ type stageExam struct {
 	alone *Exam
 }
 
-// mostChainedRandom is low because each program of the chain is judged again after every stage.
-const mostChainedRandom = 4
+// generateChained makes few programs, because each is judged again after every stage.
+func (e *Exam) generateChained(options Options) ([]*testCase, error) {
+	const most = 4
+	options.Random = min(options.Random, most)
+	return e.generate(options)
+}
 
 // projectExam has two groups for each stage that is due: alone, and chained.
 func (a *Assignment) projectExam(options Options) (*Exam, error) {
@@ -32,9 +36,7 @@ func (a *Assignment) projectExam(options Options) (*Exam, error) {
 	if err != nil {
 		return nil, err
 	}
-	few := options
-	few.Random = min(options.Random, mostChainedRandom)
-	generated, err := e.generate(few)
+	generated, err := e.generateChained(options)
 	if err != nil {
 		return nil, err
 	}
@@ -92,9 +94,16 @@ func (s stage) summarise(groups []GroupMarks) []GroupMarks {
 	return summary
 }
 
-// personaliseStages gives each stage the student's own generated programs. The chain keeps the common ones.
-func (e *Exam) personaliseStages(student string) error {
-	e.stages = slices.Clone(e.stages)
+// personaliseProject gives the chain and each stage the student's own generated programs.
+func (e *Exam) personaliseProject(student string) error {
+	common, options, chain := *e, e.options, *e.chain
+	options.Seed = SeedFor(options.Seed, student)
+	generated, err := before(options.Deadline, func() ([]*testCase, error) { return common.generateChained(options) })
+	if err != nil {
+		return err
+	}
+	chain.cases = slices.Concat(chain.cases[:len(chain.programs)], generated)
+	e.chain, e.stages = &chain, slices.Clone(e.stages)
 	for i := range e.stages {
 		own := e.stages[i].until(e.options.Deadline)
 		if err := own.personalise(student); err != nil {

@@ -125,6 +125,24 @@ func TestProjectMarks(t *testing.T) {
 	dir.Shell("cd alone && albsc course grade --random=0 --show=0 --format=junit").WantStdout("(desugar-strings is the first of your stages to break a program)")
 }
 
+func TestAStudentsProjectRunCanBeRepeated(t *testing.T) {
+	t.Parallel()
+	generated := func(e *Exam) [2]string {
+		last := func(g *Group) string { return g.cases[len(g.cases)-1].file.Text }
+		alone := e.stages[0].alone.Groups
+		return [2]string{last(e.chain), last(alone[len(alone)-1])}
+	}
+	common := exam(t, Project, Options{Week: 1, Random: 1, Seed: 7, SeedEach: true})
+	inClass := *common
+	if err := inClass.personalise("ada"); err != nil {
+		t.Fatal(err)
+	}
+	repeated := exam(t, Project, Options{Week: 1, Random: 1, Seed: SeedFor(7, "ada")})
+	if generated(&inClass) != generated(repeated) || generated(common)[0] == generated(repeated)[0] {
+		t.Errorf("in the class, ada gets\n%s\nand by herself\n%s", generated(&inClass), generated(repeated))
+	}
+}
+
 var slow = flag.Bool("slow", false, "mark all the weeks of the project, and every spoilt answer in Python")
 
 func onlyIfSlow(t *testing.T) {

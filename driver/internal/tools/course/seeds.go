@@ -16,11 +16,13 @@ func SeedFor(seed uint64, student string) uint64 {
 
 // personalise gives a copy of an exam the student's own generated programs, if each is to have them.
 func (e *Exam) personalise(student string) (err error) {
-	if e.Name == Project {
-		return e.personaliseStages(student)
+	if !e.options.SeedEach {
+		return nil
+	} else if e.chain != nil {
+		return e.personaliseProject(student)
 	}
 	i := slices.IndexFunc(e.Groups, func(g *Group) bool { return g.Name == randomGroup })
-	if i < 0 || !e.options.SeedEach {
+	if i < 0 {
 		return nil
 	}
 	common, options, own := *e, e.options, *e.Groups[i]
