@@ -112,10 +112,16 @@ func (s stage) manifest(projectDir string) (Manifest, error) {
 	return m, err
 }
 
+// isFinished also holds if the manifest is malformed, so that the student is told.
+func (s stage) isFinished(projectDir string) bool {
+	_, err := s.manifest(projectDir)
+	return !errors.Is(err, errUnfinished)
+}
+
 // WeekReached is that of the last stage that is finished in a project's folder, or else the first.
 func WeekReached(dir string) (week int) {
 	for _, s := range stages {
-		if _, err := s.manifest(dir); week == 0 || !errors.Is(err, errUnfinished) {
+		if week == 0 || s.isFinished(dir) {
 			week = s.Week
 		}
 	}

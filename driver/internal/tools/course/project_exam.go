@@ -142,9 +142,13 @@ func (e *Exam) launchProject(l Launcher, shown int, progress Progress) *Marks {
 		return e.notRun(inside(err))
 	}
 	var notes, unfinished []string
-	for _, s := range e.stages {
+	for i, s := range e.stages {
+		// A stage that hangs must leave time for the finished ones after it.
+		if l.deadline = e.options.Deadline; slices.ContainsFunc(e.stages[i+1:], func(s stageExam) bool { return s.isFinished(l.Dir) }) {
+			l.deadline = l.deadline.share(2)
+		}
 		working := Progress{Working: func(activity string) { progress.working(s.Name + ": " + activity) }}
-		alone, chained := s.until(e.options.Deadline), s.until(e.options.Deadline)
+		alone, chained := s.until(l.deadline), s.until(l.deadline)
 		chained.Groups = []*Group{s.group("chained", e.chain)}
 		var byItself, inChain *Marks
 		working.working("building")

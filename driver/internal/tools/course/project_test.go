@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/system/textfile"
@@ -140,6 +141,19 @@ func TestAStudentsProjectRunCanBeRepeated(t *testing.T) {
 	repeated := exam(t, Project, Options{Week: 1, Random: 1, Seed: SeedFor(7, "ada")})
 	if generated(&inClass) != generated(repeated) || generated(common)[0] == generated(repeated)[0] {
 		t.Errorf("in the class, ada gets\n%s\nand by herself\n%s", generated(&inClass), generated(repeated))
+	}
+}
+
+func TestAStageThatHangsLeavesTimeForTheNext(t *testing.T) {
+	t.Parallel()
+	dir := studentDir(t)
+	finish(dir, ".", stages[0], "sleep 9999")
+	finish(dir, ".", stages[1], "./missing") // which takes no time to find out
+	e := exam(t, Project, Options{Week: 2})
+	e.options.Deadline = DeadlineIn(6 * time.Second)
+	m := e.Launch(Launcher{Dir: dir.Path, Timeout: time.Hour}, 0, Progress{})
+	if got := m.stages[1].Groups[0].Cases[0].Failure; got.Summary != notRun {
+		t.Errorf("the second stage fails with: %s", got.Summary)
 	}
 }
 
