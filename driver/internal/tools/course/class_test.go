@@ -95,3 +95,12 @@ func TestTimeOutsEndARunEarly(t *testing.T) {
 		t.Errorf("%d runs, and the last group has %+v", runs, last.Failure)
 	}
 }
+
+func TestCasesThatWereNotReachedSaySo(t *testing.T) {
+	e := exam(t, "desugar-strings", Options{})
+	e.Groups[1].concealed, e.options.Deadline = true, DeadlineIn(0)
+	marks := e.Grade(reference(e.Assignment), 1, Progress{})
+	if hidden := marks.Groups[1].Cases[0].Failure; hidden.Kind != NotRun || len(marks.Shown) > 0 {
+		t.Errorf("a hidden case says %q, and %d are shown in full", hidden.Summary, len(marks.Shown))
+	}
+}

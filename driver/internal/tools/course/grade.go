@@ -50,6 +50,11 @@ func (g GroupMarks) Failed() []*CaseMarks {
 	return slices.DeleteFunc(slices.Clone(g.Cases), func(c *CaseMarks) bool { return c.Failure == nil })
 }
 
+// broken lists the cases that were tried and did not pass.
+func (g GroupMarks) broken() []*CaseMarks {
+	return slices.DeleteFunc(g.Failed(), func(c *CaseMarks) bool { return c.Failure.Kind == NotRun })
+}
+
 // Score is in hundredths of a point, so that sums are exact.
 type Score int64
 
@@ -175,7 +180,7 @@ func (e *Exam) mark(judge func(*Group, *testCase) (outcome, *Failure), progress 
 			patience.try(group, c, func(c *CaseMarks) { c.outcome, c.Failure = judge(group, k) })
 			if c.Failure != nil {
 				c.problem = g.Name + "/" + k.name + ": " + c.Failure.Summary
-				if g.concealed {
+				if g.concealed && c.Failure.Kind != NotRun {
 					c.Failure = &Failure{Kind: Hidden, Summary: "fails; the cases of this group are hidden"}
 				}
 			}
@@ -194,7 +199,7 @@ func (m *Marks) firstFailures(most int) (chosen []*CaseMarks) {
 	for rank, more := 0, true; more; rank++ {
 		more = false
 		for _, g := range m.Groups {
-			if failed := g.Failed(); !g.concealed && rank < len(failed) && len(chosen) < most {
+			if failed := g.broken(); !g.concealed && rank < len(failed) && len(chosen) < most {
 				chosen, more = append(chosen, failed[rank]), true
 			}
 		}

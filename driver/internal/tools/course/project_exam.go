@@ -165,7 +165,8 @@ func (e *Exam) launchProject(l Launcher, shown int, progress Progress) *Marks {
 		}
 		byItself.Assignment = s.Name
 		m.stages, m.Shown = append(m.stages, byItself), append(m.Shown, byItself.Shown...)
-		if broken := firstBroken(inChain.Groups[0]); broken != nil {
+		if all := inChain.Groups[0].broken(); len(all) > 0 {
+			broken := all[0]
 			if m.firstToBreak == "" {
 				m.firstToBreak = fmt.Sprintf("the first of your stages to break a program is %s, on %s", s.Name, broken.Name)
 				broken.Failure.Summary += " (" + s.Name + " is the first of your stages to break a program)"
@@ -195,16 +196,6 @@ func (s stageExam) open(l Launcher) (Submission, error) {
 	}
 	l.Dir, l.Build = filepath.Join(l.Dir, s.Folder()), ""
 	return l.open(s.alone.Assignment)
-}
-
-// firstBroken is the first case that was tried and failed, or nil.
-func firstBroken(g GroupMarks) *CaseMarks {
-	for _, c := range g.Failed() {
-		if c.Failure.Kind != NotRun {
-			return c
-		}
-	}
-	return nil
 }
 
 // findTwinsInStages compares the projects of a class stage by stage.

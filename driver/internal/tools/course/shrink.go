@@ -20,7 +20,7 @@ func (e *Exam) shrinkShown(m *Marks, submission Submission, spent time.Duration,
 	end := Deadline{time.Now().Add(cmp.Or(e.options.ShrinkTime, spent))}
 	for i, c := range m.Shown {
 		// Each try at a pass that hangs would take the whole of its time limit.
-		if c.Failure.Kind == NotRun || c.Failure.timedOut() && e.options.ShrinkTime == 0 {
+		if c.Failure.timedOut() && e.options.ShrinkTime == 0 {
 			continue
 		}
 		progress.working("shrinking " + c.Group + "/" + c.Name)
