@@ -126,6 +126,11 @@ func (e *Exam) launch(l Launcher, shown int, progress Progress) (m *Marks) {
 
 const notRun = "the pass was not run"
 
+func (g GroupMarks) wasNotRun() bool {
+	failed := g.Failed()
+	return len(failed) == len(g.Cases) && len(failed) > 0 && failed[0].Failure.Summary == notRun
+}
+
 // notRun is the marks of a submission that could not be tried on any case.
 func (e *Exam) notRun(problem error) *Marks {
 	m := e.mark(func(*Group, *testCase) (outcome, *Failure) {

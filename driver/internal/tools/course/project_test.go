@@ -104,6 +104,7 @@ func TestProjectMarks(t *testing.T) {
 	finish(dir, "class/mismatch", parse, "sed 's/numbers/oddName/g' | "+parse.referenceLine())
 	finish(dir, "class/mismatch", desugar, "sed 's/oddName/(/' | "+desugar.referenceLine())
 	finish(dir, "class/no-build", parse, "./missing")
+	finish(dir, "class/idle", stages[3], "cat") // which is not yet due
 	grade := []string{"course", "grade", Project, "--week=2", "--random=0", "--show=0"}
 	dir.Run(append(grade, "--submissions=class", "--reports=reports", "--format=json")...).WantStatus(1).
 		WantStdout("parse alone,parse chained,desugar-strings alone,desugar-strings chained,resolve-scopes alone,resolve-scopes chained,first problem").
@@ -113,6 +114,7 @@ func TestProjectMarks(t *testing.T) {
 		WantStderr("bad-week: in desugar-strings, every output is the same as that of mismatch, no-build")
 	for student, want := range map[string]string{
 		"mismatch": "The input is right, and came through your stages parse.",
+		"idle":     `cases pass.\n\nthe pass was not run"`,
 		"bad-week": "In the chain, the first of your stages to break a program is parse",
 		"no-build": "The stage parse was not run: cannot run ./missing",
 	} {

@@ -51,6 +51,9 @@ func (m *Marks) Gradescope() ([]byte, error) {
 		for _, c := range failed {
 			paragraphs, status = append(paragraphs, "== "+c.Name+" ==\n"+strings.TrimSpace(m.explanation(c))), "failed"
 		}
+		if g.wasNotRun() {
+			paragraphs = []string{paragraphs[0], notRun}
+		}
 		results.Tests = append(results.Tests, gradescopeTest{
 			Name: g.Name, Number: fmt.Sprint(i + 1), Score: g.Score().Points(), MaxScore: g.Worth().Points(), Status: status,
 			Output: strings.Join(paragraphs, "\n\n"), OutputFormat: "text", Visibility: g.Visibility,

@@ -29,7 +29,7 @@ func (g GroupMarks) Text(style report.Style) string {
 		verdict = style.Paint(report.Red, "FAIL")
 	}
 	text := fmt.Sprintf("%s %-*s %2d of %2d cases  %5v of %v points\n", verdict, max(18, g.nameWidth), g.Name, len(g.Cases)-len(failed), len(g.Cases), g.Score(), g.Worth())
-	if len(failed) == len(g.Cases) && len(failed) > 0 && failed[0].Failure.Summary == notRun {
+	if g.wasNotRun() {
 		return text + "       " + notRun + "\n"
 	}
 	for i, c := range failed {
