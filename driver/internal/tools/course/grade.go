@@ -106,23 +106,26 @@ func (e *Exam) launch(l Launcher, shown int, progress Progress) (m *Marks) {
 	}
 	progress.working("building")
 	dir, submission, err := e.find(l)
-	// Paths are given from the submission's own folder, which is all that its author knows.
-	inside := func(text string) string {
-		if l.Dir == "" {
-			return text
-		}
-		return strings.ReplaceAll(text, l.Dir+string(filepath.Separator), "")
-	}
 	if err == nil {
 		m = e.Grade(submission, shown, progress)
 	} else {
-		m = e.notRun(errors.New(inside(err.Error())))
+		m = e.notRun(errors.New(inside(l.Dir, err.Error())))
 	}
 	if dir != "" && dir != l.Dir {
-		m.Note = "The work was found in the folder " + printable(inside(dir)) + "."
+		m.Note = foundIn(inside(l.Dir, dir))
 	}
 	return m
 }
+
+// inside gives the paths in a text from the submission's own folder, which is all that its author knows.
+func inside(folder, text string) string {
+	if folder == "" {
+		return text
+	}
+	return strings.ReplaceAll(text, folder+string(filepath.Separator), "")
+}
+
+func foundIn(dir string) string { return "The work was found in the folder " + printable(dir) + "." }
 
 const notRun = "the pass was not run"
 

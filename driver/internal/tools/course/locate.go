@@ -1,6 +1,7 @@
 package course
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
 	"os"
@@ -20,7 +21,7 @@ func FindManifest(dir, assignment string) (string, error) {
 	found := slices.DeleteFunc(append(folders, unwrapped(dir)), func(folder string) bool { return !hasManifest(folder) })
 	fitting := slices.DeleteFunc(slices.Clone(found), func(folder string) bool {
 		m, _ := ReadManifest(folder)
-		return assignment == "" || m.Assignment != assignment
+		return m.Assignment != cmp.Or(assignment, Project) // a project, rather than one of its stages
 	})
 	switch {
 	case len(fitting) == 1:

@@ -125,12 +125,6 @@ func (s stageExam) until(deadline Deadline) *Exam {
 func (e *Exam) launchProject(l Launcher, shown int, progress Progress) *Marks {
 	began, m, links := time.Now(), &Marks{Assignment: e.Name}, chain{}
 	top, err := l.Dir, error(nil)
-	inside := func(err error) error { // a student knows only the paths in the submission
-		if top == "" {
-			return err
-		}
-		return errors.New(strings.ReplaceAll(err.Error(), top+string(filepath.Separator), ""))
-	}
 	if l.deadline.passed() {
 		err = errLate
 	} else if len(l.Command) > 0 || l.File != "" {
@@ -139,9 +133,12 @@ func (e *Exam) launchProject(l Launcher, shown int, progress Progress) *Marks {
 		err = l.openProject()
 	}
 	if err != nil {
-		return e.notRun(inside(err))
+		return e.notRun(errors.New(inside(top, err.Error())))
 	}
 	var notes, unfinished []string
+	if l.Dir != top {
+		notes = []string{foundIn(inside(top, l.Dir))}
+	}
 	for i, s := range e.stages {
 		// A stage that hangs must leave time for the finished ones after it.
 		if l.deadline = e.options.Deadline; slices.ContainsFunc(e.stages[i+1:], func(s stageExam) bool { return s.isFinished(l.Dir) }) {
@@ -160,7 +157,7 @@ func (e *Exam) launchProject(l Launcher, shown int, progress Progress) *Marks {
 		case errors.Is(err, errUnfinished):
 			byItself, inChain, unfinished = alone.notRun(err), chained.notRun(err), append(unfinished, s.Name)
 		default:
-			byItself, inChain = alone.notRun(inside(err)), chained.notRun(err)
+			byItself, inChain = alone.notRun(errors.New(inside(top, err.Error()))), chained.notRun(err)
 			notes = append(notes, fmt.Sprintf("The stage %s was not run: %s", s.Name, byItself.Problem))
 		}
 		byItself.Assignment = s.Name

@@ -122,9 +122,9 @@ func TestProjectMarks(t *testing.T) {
 			t.Errorf("the report on %s lacks %q:\n%s", student, want, report)
 		}
 	}
-	finish(dir, "alone", desugar, "cat")
+	finish(dir, "alone/mine", desugar, "cat")
 	dir.Shell("cd alone && albsc course grade --random=0 --show=0").WantStatus(1).
-		WantStdout("In the chain, the first of your stages to break a program is desugar-strings, on sorting.").WantStdout("project: 0 of 315 points")
+		WantStdout("In the chain, the first of your stages to break a program is desugar-strings, on sorting.").WantStdout("found in the folder mine.", "project: 0 of 315 points")
 	dir.Shell("cd alone && albsc course grade --random=0 --show=0 --format=junit").WantStdout("(desugar-strings is the first of your stages to break a program)")
 }
 
