@@ -100,6 +100,14 @@ func TestTraceHeap(t *testing.T) {
 	dir.Shell("albsc run -O0 --trace-heap shared.albs 2>&1").WantStdout("free     #1", "7\n", "allocate #2", "3\n")
 }
 
+func TestTraceHeapGivesCallsTheLinesOfTheDump(t *testing.T) {
+	dir := withAdder(t).Write("fails.albs", "{int : int} share = n [ rtn 1 + 6 / n; ]\nprint share 0;")
+	_, saved, _ := strings.Cut(dir.Shell("albsc -O0 --dump-after=insert-refcounts fails.albs >a.il && albsc run --trace-heap a.il").Stderr, "at share")
+	const dump = "<dump after place-counts>" // the last step of insert-refcounts
+	dir.Run("run", "-O0", "--trace-heap", "fails.albs").WantStatus(1).
+		WantStderr("fails.albs:1:35: runtime error", "at share"+strings.ReplaceAll(saved, "a.il", dump)).WantStderr("at program-start (" + dump)
+}
+
 func TestMemoryFaultsNameLines(t *testing.T) {
 	dir := withAdder(t).Write("twice.il", `; after insert-refcounts, language counted, source albs, format 1
 (program (function program-start () int (block

@@ -109,6 +109,7 @@ func (r *runner) interpret(s *session, c *pipeline.Compilation, stage pipeline.S
 	if options.StackBytes, err = stackSize(); err != nil {
 		return err
 	}
+	traced := c // whose file the calls of a trace are in
 	if r.traceHeap && !stage.BelowLayout() {
 		if !core.CountsReferences(stage.Language()) {
 			return report.Usagef("--trace-heap needs reference counts, and there are none after %s; try --after=insert-refcounts", stage.Name())
@@ -117,6 +118,7 @@ func (r *runner) interpret(s *session, c *pipeline.Compilation, stage pipeline.S
 			if stage, err = stage.Reread(); err != nil {
 				return err
 			}
+			traced = &pipeline.Compilation{Path: stage.File.Path, Start: stage}
 		}
 	}
 	result, err := stage.Interpret(options)
@@ -137,7 +139,7 @@ func (r *runner) interpret(s *session, c *pipeline.Compilation, stage pipeline.S
 		return &report.Fault{Pass: stage.Name(), Message: result.Fault + "\nalbsc verify names the first pass that breaks the program."}
 	}
 	if result.Failure != nil {
-		s.say("%s:%s\n%s", c.Path, pipeline.RuntimeError(result.Failure), c.Trace(stage, result.Failure.Place, result.Stack))
+		s.say("%s:%s\n%s", c.Path, pipeline.RuntimeError(result.Failure), traced.Trace(stage, result.Failure.Place, result.Stack))
 		return report.Exit(report.StatusError)
 	}
 	return report.Exit(result.Status)
