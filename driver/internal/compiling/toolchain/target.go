@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"regexp"
 	"runtime"
@@ -37,8 +38,11 @@ func parseTarget(triple string) (target, error) {
 		return target{processor: processors[runtime.GOARCH], system: runtime.GOOS, library: "gnu"}, nil
 	}
 	parts := tripleParts.FindStringSubmatch(triple)
-	if parts == nil || processors[parts[1]] == "" {
-		return target{}, report.Unknown("target", triple, Targets, "albsc builds for x86_64 and aarch64, as in "+strings.Join(Targets, " or "))
+	choices := "albsc builds for x86_64 and aarch64, as in " + strings.Join(Targets, " or ")
+	if parts == nil {
+		return target{}, report.Unknown("target", triple, Targets, choices)
+	} else if processors[parts[1]] == "" {
+		return target{}, report.Unknown("processor", parts[1], slices.Sorted(maps.Keys(processors)), choices)
 	}
 	t := target{processor: processors[parts[1]], system: cmp.Or(parts[2], parts[5], "darwin"), library: cmp.Or(parts[3], "gnu")}
 	t.triple = t.processor + strings.TrimPrefix(triple, parts[1])
