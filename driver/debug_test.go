@@ -75,6 +75,7 @@ var sessions = map[string][]session{
 		{commands: "break shapes.lc:26; run; print n; up; print total; print twice", want: []string{"subject=the_value:9", "= 9\n", "= 9\n", "= 18\n"}},
 	},
 	"-g account.ltcl": {
+		{commands: "break main; run; next", lines: "16 17"},
 		{commands: "break account.ltcl:16; run" + strings.Repeat("; next", 25), lines: "16 17 18 19 20 21 22 25 26 20 21 22 25 26 20 21 22 23 25 26 20 28 29"},
 		{
 			commands: "break account.ltcl:12; ignore 1 2; run; print payments; print balance; print log; print count; up; print name; print total; print limit; print pay",

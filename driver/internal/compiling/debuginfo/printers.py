@@ -223,6 +223,16 @@ class Printer:
             return "<freed>"
 
 
+def prefer_source(program: Any, point: Any) -> None:
+    """Keeps `break main` out of the C function that has the same name."""
+    places = getattr(point, "locations", [])  # which came with gdb 13
+    files = [gdb.find_pc_line(place.address).symtab for place in places]
+    in_source = [bool(file) and file.objfile == program for file in files]
+    for place, wanted in zip(places, in_source):
+        if place.enabled and not wanted and any(in_source):
+            place.enabled = False
+
+
 def register(language: str, table: str) -> None:
     shapes: Dict[str, Shape] = json.loads(table)
 
@@ -232,4 +242,7 @@ def register(language: str, table: str) -> None:
             return None
         return Printer(Writer(language, shapes), name, value)
 
-    gdb.current_objfile().pretty_printers.append(choose)
+    program = gdb.current_objfile()
+    program.pretty_printers.append(choose)
+    for event in gdb.events.breakpoint_created, gdb.events.breakpoint_modified:
+        event.connect(lambda point: prefer_source(program, point))
