@@ -20,11 +20,11 @@ var liveSetsAreFixedPoint = form.NewInvariant(
 				}
 				stated, computed := b.Live[0].Locations, sets.Backwards(b, nil)
 				if missing := firstNotIn(stated, computed); missing != nil {
-					log.Errorf(b.Live[0].Span(), "in %s: %s is live here too", f.Name, f.spell(missing))
+					log.Errorf(b.Live[0].Span(), "in %s: %s is live here too", f.Name, f.Spell(missing))
 					return
 				}
 				if spare := firstNotIn(computed, stated); spare != nil {
-					log.Errorf(b.Live[0].Span(), "in %s: %s is not live here", f.Name, f.spell(spare))
+					log.Errorf(b.Live[0].Span(), "in %s: %s is not live here", f.Name, f.Spell(spare))
 					return
 				}
 			}
@@ -54,7 +54,7 @@ var graphIsComplete = form.NewInvariant(
 				for _, edge := range [][2]Location{{written, live}, {live, written}} {
 					if _, isVar := edge[0].(*Var); isVar && !edges[edge] && log.Errors() == 0 {
 						log.Errorf(at.Span(), "in %s: the conflicts of %s lack %s: this writes %s while %s is live",
-							f.Name, f.spell(edge[0]), f.spell(edge[1]), f.spell(written), f.spell(live))
+							f.Name, f.Spell(edge[0]), f.Spell(edge[1]), f.Spell(written), f.Spell(live))
 					}
 				}
 			})
@@ -80,9 +80,9 @@ var homesDiffer = form.NewInvariant(
 					return
 				}
 				if _, isRegister := written.(Register); isRegister {
-					log.Errorf(at.Span(), "in %s: %s is in %s, which this %s overwrites at line %d", f.Name, f.spell(live), homeOf(live), form.Keyword(at), at.Span().Start.Line)
+					log.Errorf(at.Span(), "in %s: %s is in %s, which this %s overwrites at line %d", f.Name, f.Spell(live), homeOf(live), form.Keyword(at), at.Span().Start.Line)
 				} else {
-					log.Errorf(at.Span(), "in %s: %s and %s are both in %s at line %d", f.Name, f.spell(written), f.spell(live), homeOf(live), at.Span().Start.Line)
+					log.Errorf(at.Span(), "in %s: %s and %s are both in %s at line %d", f.Name, f.Spell(written), f.Spell(live), homeOf(live), at.Span().Start.Line)
 				}
 			})
 		}
@@ -103,15 +103,15 @@ func checkHomes(p *Program, f *Function, log *source.Log) map[*Var]string {
 			if first := firstIn[place.Number]; first == nil {
 				firstIn[place.Number] = home.Var
 			} else if first.Class != home.Var.Class {
-				log.Errorf(home.Span(), "in %s: %s and %s are of different classes, and cannot share a slot", f.Name, f.spell(first), f.spell(home.Var))
+				log.Errorf(home.Span(), "in %s: %s and %s are of different classes, and cannot share a slot", f.Name, f.Spell(first), f.Spell(home.Var))
 			}
 		}
 		if !usable {
-			log.Errorf(home.Span(), "in %s: the home of %s must be an allowed register of its class, or a slot from %d on", f.Name, f.spell(home.Var), named)
+			log.Errorf(home.Span(), "in %s: the home of %s must be an allowed register of its class, or a slot from %d on", f.Name, f.Spell(home.Var), named)
 		}
 	}
 	if i := slices.IndexFunc(f.Vars(), func(v *Var) bool { return homes[v] == "" }); i >= 0 && log.Errors() == 0 {
-		log.Errorf(f.Vars()[i].Span(), "in %s: %s has no home", f.Name, f.spell(f.Vars()[i]))
+		log.Errorf(f.Vars()[i].Span(), "in %s: %s has no home", f.Name, f.Spell(f.Vars()[i]))
 	} else if len(f.Homes) > len(homes) && log.Errors() == 0 {
 		log.Errorf(f.Span(), "in %s: a variable has two homes", f.Name)
 	}
@@ -134,8 +134,8 @@ func (f *Function) SlotsNamed() (count int32) {
 	return count
 }
 
-// spell names l as f's dump does.
-func (f *Function) spell(l Location) string {
+// Spell names l as f's dump does.
+func (f *Function) Spell(l Location) string {
 	text, marks := form.PrintMarked(f)
 	for _, mark := range marks {
 		if mark.Node == l {

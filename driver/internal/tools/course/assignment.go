@@ -5,8 +5,8 @@
 // case should do. [Exam.Grade] then has a [Submission] stand in for the pass, and gives [Marks],
 // which the report_*.go files lay out.
 //
-// All of it happens at -O0, unless the pass is an optimisation. An optimiser would remove much of
-// what the student is to convert, and would change the assignment whenever it changed itself.
+// All of it happens at -O0, unless the pass is an optimisation or needs loops. An optimiser would
+// remove much of what the student is to convert, and would change the assignment whenever it changed itself.
 package course
 
 import (
@@ -45,8 +45,9 @@ type Assignment struct {
 // then what other languages add. To add one, add its two files; see [Assignment.file].
 func Assignments() (all []*Assignment) {
 	for _, f := range passes.FrontEnds {
-		for _, p := range pipeline.Named(f) {
-			if a := (&Assignment{Name: p.Name, FrontEnd: f, pass: p, randomPoints: randomPoints}); a.has(".md") && a.has(".txt") {
+		for _, p := range slices.Concat(pipeline.Named(f), passes.X86) {
+			owner, _, _ := pipeline.FindPass(f, p.Name)
+			if a := (&Assignment{Name: p.Name, FrontEnd: owner, pass: p, randomPoints: randomPoints}); a.has(".md") && a.has(".txt") {
 				all = append(all, a)
 			}
 		}
@@ -79,13 +80,13 @@ func lookUp(name, language string) (_ *Assignment, err error) {
 	} else if f == nil && !strings.Contains(name, "..") {
 		var names []string
 		for _, f := range passes.FrontEnds {
-			names = append(names, pipeline.Names(pipeline.Named(f))...)
+			names = append(names, pipeline.Names(slices.Concat(pipeline.Named(f), passes.X86))...)
 		}
 		return nil, report.Unknown("assignment", name, names, "albsc course list shows them")
 	} else if f == nil {
 		f = passes.FrontEnds[0]
 	}
-	p, err := pipeline.PassNamed(f, name)
+	f, p, err := pipeline.FindPass(f, name)
 	if err != nil {
 		return nil, err
 	}
@@ -95,7 +96,7 @@ func lookUp(name, language string) (_ *Assignment, err error) {
 // usualFrontEnd is the first that has the pass, or nil.
 func usualFrontEnd(name string) *passes.FrontEnd {
 	for _, f := range passes.FrontEnds {
-		if _, err := pipeline.PassNamed(f, name); err == nil {
+		if _, _, err := pipeline.FindPass(f, name); err == nil {
 			return f
 		}
 	}
@@ -104,7 +105,7 @@ func usualFrontEnd(name string) *passes.FrontEnd {
 
 // lang is what --lang must be to get a from its name: "" in the usual language.
 func (a *Assignment) lang() string {
-	if a.FrontEnd == usualFrontEnd(a.Name) {
+	if usual := usualFrontEnd(a.Name); usual != nil && usual.Name == a.FrontEnd.Name {
 		return ""
 	}
 	return a.FrontEnd.Name
@@ -127,21 +128,22 @@ func (a *Assignment) Pass() *pass.Pass { return a.pass }
 func (a *Assignment) readsText() bool  { return a.pass.From.IsText() }
 func (a *Assignment) writesLLVM() bool { return a.pass.To == core.LLVM }
 
-// runsNatively reports whether the output is below layout, where only a build can run it.
+// runsNatively reports whether the output is below layout, where only a build can run it,
+// and has to be run.
 func (a *Assignment) runsNatively() bool {
-	return pipeline.Stage{Pass: a.pass}.BelowLayout()
+	return pipeline.Stage{Pass: a.pass}.BelowLayout() && !a.annotates()
 }
 
 // optimises reports whether the input comes from the pipeline of -O2. A range that only spans the
-// optimiser leaves it out.
+// optimiser leaves it out. Liveness and allocation need it for their loops.
 func (a *Assignment) optimises() bool {
 	steps := pass.Steps(a.pass)
-	return steps[0].Optimises || steps[len(steps)-1].Optimises
+	return steps[0].Optimises || steps[len(steps)-1].Optimises || a.annotates()
 }
 
 // improves reports whether to do nothing is a right answer, and so only cost can tell a good one.
 func (a *Assignment) improves() bool {
-	return !a.runsNatively() && (a.optimises() || mayCopy(a.pass) && !a.warns())
+	return !a.runsNatively() && !a.annotates() && (a.optimises() || mayCopy(a.pass) && !a.warns())
 }
 
 // mayCopy reports whether p's input is in the language of its output already.
@@ -159,6 +161,11 @@ func (a *Assignment) upTo(file *textfile.File) (c *pipeline.Compilation, input p
 		return nil, input, err
 	}
 	c.Optimise = a.optimises()
+	if a.inX86() {
+		if err := useX86(c, file.Text); err != nil {
+			return nil, input, err
+		}
+	}
 	if !slices.Contains(c.Start.Remaining(), pass.Steps(a.pass)[0]) {
 		return nil, input, report.Usagef("%s does not go through the pass %s of %s", file.Path, a.Name, a.FrontEnd.Name)
 	}

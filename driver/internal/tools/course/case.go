@@ -12,6 +12,7 @@ import (
 	"albsc/driver/internal/system/report"
 	"albsc/driver/internal/system/sandbox"
 	"albsc/lang/source"
+	"albsc/lang/x86"
 )
 
 // testCase is a program, with the pass's input and what the pass's output must do.
@@ -33,6 +34,9 @@ type testCase struct {
 	reference, unoptimised Cost
 	referenceTexts         []func() fingerprint
 	inventsNames           bool // the compiler's own pass does
+	// annotated is the output of the compiler's own pass, if that only annotates.
+	annotated  *x86.Program
+	movesCount bool // see movesGroup
 }
 
 // budget is the most that the interpreter spends on one run.
@@ -71,6 +75,9 @@ func (a *Assignment) prepare(p program, most budget) (k *testCase, err error) {
 	text := output.Text()
 	k.warnings = output.Warnings
 	k.changed, k.referenceTexts, k.inventsNames = text != k.input.Text(), a.referenceTexts(k, text), inventsNames(k.dump, text)
+	if a.annotates() {
+		k.annotated, k.reference = output.Program.(*x86.Program), allocationCost(output)
+	}
 	if k.input.BelowLayout() {
 		return k, nil
 	} else if output.BelowLayout() {

@@ -52,7 +52,7 @@ func (a *Assignment) share(groups []*Group) {
 // borrowPrograms is for a shared pass whose work only another language leads to.
 func (a *Assignment) borrowPrograms() error {
 	other, err := lookUp(a.Name, a.pass.Example.Language)
-	if err != nil || other.FrontEnd == a.FrontEnd {
+	if err != nil || other.FrontEnd.Name == a.FrontEnd.Name {
 		return fmt.Errorf("no program in %s is known that gives %s anything to do", a.FrontEnd.Name, a.Name)
 	}
 	if !other.has(".txt") {

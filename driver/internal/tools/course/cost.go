@@ -23,17 +23,19 @@ const (
 	countOperations // retains and releases
 	programSize     // in words of its dump, which only an optimisation is judged by
 	callsWritten    // in its dump, likewise
+	spills          // operands that are variables at home in the frame
+	movesLeft       // between two different homes
 )
 
 var measuresOfARun = []measure{steps, wordsAllocated, peakLiveWords, countOperations}
 
 func (m measure) String() string {
-	return [...]string{"steps", "words allocated", "peak live words", "count operations", "words of code", "calls in the code"}[m]
+	return [...]string{"steps", "words allocated", "peak live words", "count operations", "words of code", "calls in the code", "spills", "moves left"}[m]
 }
 
 // Cost is what a program spends once it has its reference counts. The interpreter
-// counts it, so it is the same on every machine.
-type Cost [callsWritten + 1]int64
+// counts it, so it is the same on every machine. An allocation is counted in its dump instead.
+type Cost [movesLeft + 1]int64
 
 func (k *testCase) costOf(stage pipeline.Stage, run interp.Cost) Cost {
 	c := Cost{steps: run.Operations, wordsAllocated: run.Words, peakLiveWords: run.PeakWords, countOperations: run.Retains + run.Releases}
@@ -58,7 +60,9 @@ const spare = 32
 
 // overspent says how a cost is too high for a case that is marked on it. It is "" if it is not.
 func (k *testCase) overspent(got Cost) string {
-	if saved := k.savings(); len(saved) > 0 {
+	if k.annotated != nil {
+		return k.allocatesBadly(got)
+	} else if saved := k.savings(); len(saved) > 0 {
 		return k.savesTooLittle(got, saved)
 	}
 	var lines []string
@@ -119,6 +123,8 @@ func (k *testCase) isIdle(output pipeline.Stage, got Cost) bool {
 func (e *Exam) costGroup(points int) (*Group, error) {
 	if e.runsNatively() {
 		return nil, report.Usagef("--cost does not apply to %s: the interpreter counts the cost, and this output only runs natively", e.Name)
+	} else if e.annotates() && !e.allocates() {
+		return nil, report.Usagef("--cost does not apply to %s, which has only one right answer", e.Name)
 	}
 	g := &Group{Name: "cost", Points: points, weighed: true}
 	paths, err := fs.Glob(files, "assignments/cost/"+e.Name+"/*"+e.FrontEnd.Extension)
@@ -160,6 +166,14 @@ func (m *Marks) Costs() (answer, reference Cost, whole bool) {
 	return answer, reference, whole && answer != Cost{}
 }
 
+// measuresOf lists what the reports on an assignment show of a cost.
+func measuresOf(assignment string) []measure {
+	if a, err := lookUp(assignment, ""); err == nil && a.allocates() {
+		return measuresOfAnAllocation
+	}
+	return measuresOfARun
+}
+
 // costTable is "" if no output could be measured.
 func (m *Marks) costTable() string {
 	answer, reference, _ := m.Costs()
@@ -167,7 +181,7 @@ func (m *Marks) costTable() string {
 		return ""
 	}
 	table := fmt.Sprintf("%-23s %10s %10s\n", "Cost of the right cases", "answer", "reference")
-	for _, m := range measuresOfARun {
+	for _, m := range measuresOf(m.Assignment) {
 		table += fmt.Sprintf("  %-21v %10d %10d\n", m, answer[m], reference[m])
 	}
 	return table

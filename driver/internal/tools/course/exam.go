@@ -85,7 +85,8 @@ func (a *Assignment) exam(options Options) (e *Exam, err error) {
 	}
 	for _, g := range e.Groups {
 		g.concealed = !options.ShowHidden && !g.isVisible()
-		g.weighed = g.weighed || a.improves() && !g.generated && !options.IgnoreCost
+		movesCount := g.weighed || g.Name == movesGroup
+		g.weighed = g.weighed || (a.improves() || a.allocates()) && !g.generated && !options.IgnoreCost
 		if g == random {
 			g.cases, err = e.generate(options)
 		} else {
@@ -93,6 +94,9 @@ func (a *Assignment) exam(options Options) (e *Exam, err error) {
 		}
 		if err != nil {
 			return nil, err
+		}
+		for _, k := range g.cases {
+			k.movesCount = movesCount
 		}
 	}
 	if a.runsNatively() {
@@ -136,7 +140,7 @@ func (a *Assignment) easiest() *testCase {
 
 // findTools also tries them, so that a broken installation is not taken for a class of bad answers.
 func (e *Exam) findTools(choice string) (err error) {
-	if e.tools, err = toolchain.Find(choice); err != nil {
+	if e.tools, err = (toolchain.Request{Tool: choice, Assembly: e.inX86()}).Find(toolchain.Executable); err != nil {
 		return err
 	}
 	k := e.easiest()

@@ -23,7 +23,7 @@ type handoutParts struct {
 	*Assignment
 	Solution, Build, Run   string
 	Sample, SampleInput    string // the path of the easiest program, and of what the pass reads for it
-	Level                  string // the flag -O0 or -O2
+	Level                  string // the flag -O0 or -O2, and those of the back end
 	CheckedRun             string // the start of a command that runs a program and checks its heap
 	Idea                   string
 	Example                struct{ Language, Source, Input, Output, Warnings string }
@@ -97,14 +97,17 @@ func (a *Assignment) handoutParts(s starter) (h handoutParts, err error) {
 	if a.optimises() {
 		h.Level = "-O2"
 	}
-	if h.CheckedRun = "albsc run --interpret"; a.runsNatively() {
+	if a.inX86() {
+		h.Level += fmt.Sprint(" --backend=x86 --registers=", usualRegisters)
+	}
+	if h.CheckedRun = "albsc run --interpret"; output.BelowLayout() {
 		h.CheckedRun = "ALBSC_CHECK_HEAP=1 albsc run"
 	}
 	if a.writesLLVM() {
 		var header []byte
 		header, err = runtime.Files.ReadFile("c/albsc.h")
 		h.Runtime = string(header)
-	} else {
+	} else if !a.pass.To.IsText() {
 		h.OutputGrammar = a.outputGrammar(input.Language())
 	}
 	for _, g := range groups {

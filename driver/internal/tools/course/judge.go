@@ -13,6 +13,7 @@ import (
 	"albsc/driver/internal/system/report"
 	"albsc/driver/internal/system/textfile"
 	"albsc/lang/core"
+	"albsc/lang/x86"
 )
 
 // Kind is a way to fail. Shrinking keeps it, so that one mistake is not traded for another.
@@ -26,6 +27,7 @@ const (
 	NotRefused  Kind = "not-refused" // it did not report the error in a wrong program
 	Misjudged   Kind = "misjudged"   // it left out a warning, or gave a false one
 	IllFormed   Kind = "ill-formed"  // its output is not in the target language
+	Imprecise   Kind = "imprecise"   // a live set or a graph is larger than it need be
 	Unusable    Kind = "unusable"    // a later pass cannot go on from its output
 	Unfinished  Kind = "unfinished"  // the compiled program loops
 	Broken      Kind = "broken"      // the compiled program leaks, or does what is undefined
@@ -48,7 +50,7 @@ type Failure struct {
 // outcome is what is kept of a submission's output.
 type outcome struct {
 	text fingerprint
-	cost Cost // zero unless the output is right, and the interpreter can run it
+	cost Cost // zero unless the output is right, and can be measured
 	idle bool // an optimisation did nothing
 }
 
@@ -100,7 +102,12 @@ func (e *Exam) examineInto(got *outcome, k *testCase, result process.Result) (f 
 	switch {
 	case err != nil:
 		return &Failure{Kind: IllFormed, Summary: "the output is not in the language " + e.Pass().To.Name, Detail: unblamed(err)}
-	case output.BelowLayout() && e.pass.Optimises && k.changed && output.Text() == k.input.Text():
+	case e.annotates():
+		if f = compareAnnotations(output.Program.(*x86.Program), k.annotated); f == nil {
+			got.cost = allocationCost(output)
+		}
+		return f
+	case output.BelowLayout() && (e.pass.Optimises || e.inX86() && mayCopy(e.pass)) && k.changed && output.Text() == k.input.Text():
 		// Nothing counts the cost of a native run, so all that can be asked for is a right change.
 		return &Failure{Kind: Wasteful, Summary: "the pass leaves the program as it was"}
 	case output.BelowLayout():
@@ -172,7 +179,9 @@ func (k *testCase) runNatively(output pipeline.Stage, tools *toolchain.Toolchain
 	got, err := k.try(k.allowance(), func(t verify.Trial) (verify.Behaviour, error) {
 		return t.Native(k.compilation, output, tools, wrapper...)
 	})
-	if err != nil {
+	if err != nil && output.InAssembly() {
+		return &Failure{Kind: IllFormed, Summary: "the C compiler cannot assemble and link the output", Detail: unblamed(err)}
+	} else if err != nil {
 		return &Failure{Kind: IllFormed, Summary: "LLVM cannot build the output", Detail: unblamed(err)}
 	}
 	return k.compare(got)

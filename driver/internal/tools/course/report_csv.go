@@ -20,7 +20,7 @@ func (e *Exam) CSV(class []*Student) ([]byte, error) {
 	header = append(header, "first problem")
 	var measures []measure
 	if slices.ContainsFunc(e.Groups, func(g *Group) bool { return g.weighed }) {
-		measures = measuresOfARun
+		measures = measuresOf(e.Name)
 	}
 	for _, m := range measures {
 		header = append(header, m.String(), "reference's "+m.String())

@@ -61,7 +61,7 @@ func (m *Marks) Gradescope() ([]byte, error) {
 	}
 	// A sum that leaves out a wrong case would be the lower for it.
 	if answer, _, whole := m.Costs(); whole {
-		for _, measure := range measuresOfARun {
+		for _, measure := range measuresOf(m.Assignment) {
 			results.Leaderboard = append(results.Leaderboard, gradescopeRank{measure.String(), answer[measure], "asc"})
 		}
 	}
