@@ -23,6 +23,9 @@ func TestReferenceEarnsFullMarks(t *testing.T) {
 			language = a.FrontEnd.Name
 		}
 		command := Launcher{Command: []string{binary, "--dump-after=" + a.Name, "--lang=" + language, "-"}}
+		if a.inX86() {
+			command.Command = append(command.Command, "--backend=x86")
+		}
 		all := []*Marks{e.Launch(command, 1, Progress{})}
 		if !a.runsNatively() && !a.readsText() { // there the command runs this one pass, and no optimiser
 			all = append(all, e.Grade(reference(a), 1, Progress{}))

@@ -29,7 +29,7 @@ func TestEveryPassIsAnAssignment(t *testing.T) {
 	if *everyPass {
 		names = []string{"albs/parse..select-instructions", "albs/inline..fold-constants", "lcases/infer..check-recursion"}
 		for _, f := range passes.FrontEnds {
-			for _, p := range pipeline.Named(f) {
+			for _, p := range slices.Concat(pipeline.Named(f), passes.X86) {
 				names = append(names, f.Name+"/"+p.Name)
 			}
 		}

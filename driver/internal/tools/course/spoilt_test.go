@@ -121,6 +121,14 @@ var spoilings = map[string][]spoiling{
 		{"only the first variable looked at", "must-stay/one-of-two", `is_pure(stmt[-1]) and not any(name in live for name, _ in stmt[1:-1])`,
 			`(is_pure(stmt[-1]) or len(stmt) > 3) and stmt[1][0] not in live`},
 	},
+	"allocate-registers": {
+		{"conflicts ignored", "calls/kept-across-a-call", ` if r not in this.conflicts]`, `]`},
+		{"classes mixed", "calls/floats", ` if r.startswith("%xmm") == this.is_float]`, `]`},
+		{"jump back not covered", "few-registers/lists", `form = live[word(form[-1])]`, `form = []`},
+		{"one slot for all", "few-registers/none", `str(number)`, `str(first_slot)`},
+		{"all spilled", "plenty/arithmetic", `in_registers.get(name, slot)`, `slot`},
+		{"moves ignored", "moves/float-chain", `preferred + usable`, `usable[this.start % 5:] + usable`},
+	},
 	"expand-objects": {
 		{"closure not passed", "calls/nothing-captured", `"8"]), *e[1:]]`, `"8"]), *e[2:]]`},
 		{"code not named", "calls/nothing-captured", `name(["load", "field", "address", e[1], "8"])`, `["load", "field", "address", e[1], "8"]`},

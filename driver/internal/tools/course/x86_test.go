@@ -1,0 +1,81 @@
+package course
+
+import (
+	"os"
+	"regexp"
+	"runtime"
+	"strings"
+	"testing"
+
+	"albsc/driver/internal/system/process"
+	"albsc/driver/internal/system/report"
+	"albsc/lang/form"
+	"albsc/lang/x86"
+)
+
+func TestLinearScanFromTheHandout(t *testing.T) {
+	t.Parallel()
+	answer, err := os.ReadFile("testdata/allocate_registers.py")
+	if err != nil {
+		t.Fatal(err)
+	}
+	dir := studentDir(t)
+	dir.Run("course", "new", "allocate-registers", ".", "--starter=python").WantStatus(0)
+	// A C compiler that cannot be found shows that marking needs none.
+	dir.Write("solution.py", string(answer)).Run("course", "grade", "--random=2", "--toolchain=absent").
+		WantStatus(0).WantStdout("\n  spills ", "\n  moves left ", "allocate-registers: 100 of 100 points")
+	if runtime.GOOS == "linux" && runtime.GOARCH == "amd64" {
+		dir.Run("run", "--registers=4", "--replace-pass=allocate-registers=python3 -B solution.py", "samples/few-registers/lists.albs").
+			WantOnly("[1,4,9,16,0]\n")
+	}
+}
+
+// Each edit to the reference's output is caught, and explained.
+func TestWrongAnnotations(t *testing.T) {
+	for _, c := range []struct {
+		assignment, test, old, new string
+		kind                       Kind
+		says                       string
+	}{
+		{"uncover-live", "loops/used-after-the-loop", `\(live [^\s)]+`, `(live`, IllFormed, "is live here too"},
+		{"uncover-live", "branches/two-ways", `\(addl \$1 `, `(addl $$2 `, IllFormed, "the output has: (addl $2 "},
+		{"build-interference", "registers/division", `(\(conflicts [^)]*) %rdx`, `$1`, IllFormed, "lack %rdx"},
+		{"build-interference", "straight/temporaries", `(\(conflicts [^\s)]+)`, `$1 %rbx`, Imprecise, "have %rbx, but"},
+		{"allocate-registers", "plenty/arithmetic", `(\(home \S+) %r\w+`, `$1 %rbx`, IllFormed, "are both in %rbx"},
+		{"allocate-registers", "few-registers/two", `\(registers `, `(registers %rbx `, IllFormed, "the output has: (registers %rbx "},
+	} {
+		t.Run(c.assignment+"/"+c.says, func(t *testing.T) {
+			t.Parallel()
+			group, _, _ := strings.Cut(c.test, "/")
+			e := onlyCase(t, exam(t, c.assignment, Options{Only: []string{group}}), c.test)
+			marks := e.Grade(func(dump string) process.Result {
+				return process.Result{Stdout: regexp.MustCompile(c.old).ReplaceAll(reference(e.Assignment)(dump).Stdout, []byte(c.new))}
+			}, 0, Progress{})
+			if f := marks.Groups[0].Cases[0].Failure; f == nil || f.Kind != c.kind || !strings.Contains(f.Detail, c.says) {
+				t.Errorf("%s\n%+v", marks.Text(report.Style{}), f)
+			}
+		})
+	}
+}
+
+// To start from full sets and shrink them gives a fixed point too, which the checker accepts.
+func TestLargerFixedPointFails(t *testing.T) {
+	t.Parallel()
+	e := exam(t, "uncover-live", Options{Only: []string{"loops"}})
+	for _, k := range e.Groups[0].cases {
+		tree, _ := x86.Lives.Read(form.Print(k.annotated))
+		for _, f := range tree.(*x86.Program).Functions {
+			for _, b := range f.Blocks {
+				b.Live[0].Locations = append(b.Live[0].Locations, x86.RBX)
+			}
+			for range f.Blocks {
+				for _, b := range f.Blocks {
+					b.Live[0].Locations = f.LiveSets().Backwards(b, nil)
+				}
+			}
+		}
+		if f := e.examine(k, process.Result{Stdout: []byte(form.Print(tree))}); f == nil || f.Kind != Imprecise || !strings.Contains(f.Detail, "%rbx is in") {
+			t.Errorf("%s: %+v", k.name, f)
+		}
+	}
+}
