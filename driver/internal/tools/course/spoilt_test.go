@@ -124,10 +124,16 @@ var spoilings = map[string][]spoiling{
 	"allocate-registers": {
 		{"conflicts ignored", "calls/kept-across-a-call", ` if r not in this.conflicts]`, `]`},
 		{"classes mixed", "calls/floats", ` if r.startswith("%xmm") == this.is_float]`, `]`},
-		{"jump back not covered", "few-registers/lists", `form = live[word(form[-1])]`, `form = []`},
+		{"jump back not covered", "plenty/live-round-a-loop", `form = live[word(form[-1])]`, `form = []`},
 		{"one slot for all", "few-registers/none", `str(number)`, `str(first_slot)`},
 		{"all spilled", "plenty/arithmetic", `in_registers.get(name, slot)`, `slot`},
 		{"moves ignored", "moves/float-chain", `preferred + usable`, `usable[this.start % 5:] + usable`},
+	},
+	"select-x86": {
+		{"divided in 32 bits", "integers/division", `movslq a %rax; movslq b t; cqto; idivq t; movl %rax d`, `movq a %rax; cltd; idivl b; movl %rax d`},
+		{"compared the other way", "control/comparisons", `cmp{size} b a`, `cmp{size} a b`},
+		{"NaN is below", "floats/not-a-number", `ucomiss a b; seta d`, `ucomiss b a; setb d`},
+		{"tail call returns", "control/tail-calls", `elif head(e) in ("call", "call-address"):`, `elif False:`},
 	},
 	"expand-objects": {
 		{"closure not passed", "calls/nothing-captured", `"8"]), *e[1:]]`, `"8"]), *e[2:]]`},

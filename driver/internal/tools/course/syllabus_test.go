@@ -67,7 +67,7 @@ func TestSyllabusHasEachStageAndItsSize(t *testing.T) {
 	for _, s := range stages {
 		rows[s.Passes] = fmt.Sprintf("| %d | %s ", s.Week, s.Name)
 	}
-	for _, extra := range []string{"remove-dead-code", "inline", "expand-objects", "uncover-live", "build-interference", "allocate-registers"} {
+	for _, extra := range []string{"remove-dead-code", "inline", "expand-objects", "select-x86", "uncover-live", "build-interference", "allocate-registers"} {
 		rows[extra] = ""
 	}
 	for name, start := range rows {

@@ -25,8 +25,8 @@ func TestLinearScanFromTheHandout(t *testing.T) {
 	dir.Write("solution.py", string(answer)).Run("course", "grade", "--random=2", "--toolchain=absent").
 		WantStatus(0).WantStdout("\n  spills ", "\n  moves left ", "allocate-registers: 100 of 100 points")
 	if runtime.GOOS == "linux" && runtime.GOARCH == "amd64" {
-		dir.Run("run", "--registers=4", "--replace-pass=allocate-registers=python3 -B solution.py", "samples/few-registers/lists.albs").
-			WantOnly("[1,4,9,16,0]\n")
+		dir.Run("run", "--backend=x86", "--registers=4", "--replace-pass=allocate-registers=python3 -B solution.py", "samples/few-registers/lists.albs").
+			WantOnly("[0,16,9,4,1]\n")
 	}
 }
 
