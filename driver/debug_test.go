@@ -166,3 +166,9 @@ func TestDebugProfile(t *testing.T) {
 		t.Errorf("the loop's work is not on its line:\n%s", report)
 	}
 }
+
+// At -O2 this recursion is a loop. It fills over a gigabyte, which is too much for make test.
+func TestDebugEndlessListNamesItsCall(t *testing.T) {
+	const program = "from : Int => ListOf(Int)s\n  = n => non_empty_l:(n, from(n + 1))\n\nmain : IO\n  = print(length(from(1)))"
+	wantTrace(t, clitest.NewDir(t).Write("a.lc", program).Run("run", "a.lc"), "a.lc", "from 2:26|main 5:18")
+}

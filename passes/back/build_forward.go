@@ -148,7 +148,7 @@ func (b *forwardBuilder) wrap(w wrapping) {
 	again(cell)
 	b.begin(inner)
 	shallow := b.name("shallow", core.Lt.On(core.Int).Of(b.depth, integer(deepest)))
-	b.stmts = append(b.stmts, &core.Check{Cond: shallow, Otherwise: &core.Fail{Message: core.StackOverflow}})
+	b.stmts = append(b.stmts, form.At(w.call.Span(), &core.Check{Cond: shallow, Otherwise: &core.Fail{Message: core.StackOverflow}}))
 	b.do(&core.Store{Region: core.InField, Base: b.hole, Value: cell})
 	again(b.first)
 }
