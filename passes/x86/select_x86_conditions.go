@@ -76,7 +76,7 @@ func (s *selector) compareFloats(kind core.Kind, suffix string, a, b x86.Operand
 	s.set("e", equal)
 	s.set("np", ordered)
 	s.op("andl", ordered, equal)
-	return signedConditions[kind].Not()
+	return signedConditions[kind].Not() // the and gives zero, which is "e", just when they are unequal
 }
 
 // set makes a bool of a condition, and leaves the flags alone.

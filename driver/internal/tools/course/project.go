@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"path/filepath"
+	"slices"
 	"strings"
 	"text/template"
 
@@ -50,6 +51,15 @@ var stages = []stage{
 	{13, "explicate-control", "explicate-control"},
 	{13, "limit-arity", "limit-arity"},
 	{14, "select-instructions", "select-instructions"},
+}
+
+// assemblyStages take the place of the last stage in a build with the x86 back end. A student adds
+// the folders of those that are wanted, and each is marked by itself.
+var assemblyStages = []stage{
+	{14, "select-x86", "select-x86"},
+	{14, "uncover-live", "uncover-live"},
+	{14, "build-interference", "build-interference"},
+	{14, "allocate-registers", "allocate-registers"},
 }
 
 // Folder is where the stage is, inside the project.
@@ -144,14 +154,17 @@ func (l Launcher) openProject() error {
 
 // UseProject builds the finished stages of the project in dir, and has them stand in for their passes.
 func UseProject(c *pipeline.Compilation, dir string, stderr io.Writer) error {
-	if c.Start.FrontEnd != passes.ALBS {
+	if c.Start.FrontEnd.Name != passes.ALBS.Name {
 		return report.Usagef("the project is a compiler for %s, and %s is in %s", passes.ALBS.Name, c.Path, c.Start.FrontEnd.Name)
 	}
 	if err := (Launcher{Dir: dir}).openProject(); err != nil {
 		return err
 	}
-	used := 0
-	for _, s := range stages {
+	all, used := stages, 0
+	if c.BackEnd() == pipeline.X86 {
+		all = slices.Concat(stages[:len(stages)-1], assemblyStages)
+	}
+	for _, s := range all {
 		if err := s.standIn(c, dir, stderr); err == nil {
 			used++
 		} else if !errors.Is(err, errUnfinished) {

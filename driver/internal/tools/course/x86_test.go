@@ -79,3 +79,22 @@ func TestLargerFixedPointFails(t *testing.T) {
 		}
 	}
 }
+
+func TestProjectEndsInAssembly(t *testing.T) {
+	t.Parallel()
+	dir := studentDir(t)
+	dir.Write("mine/assignment.json", `{"format": 1, "assignment": "project"}`).Write("answer.albs", "print 6 * 7;")
+	dir.Write("mine/14-select-instructions/assignment.json", `{"format": 1, "assignment": "select-instructions", "run": "false", "finished": true}`)
+	for _, name := range []string{"select-x86", "allocate-registers"} {
+		answer, err := os.ReadFile("testdata/" + strings.ReplaceAll(name, "-", "_") + ".py")
+		if err != nil {
+			t.Fatal(err)
+		}
+		folder := "mine/14-" + name
+		dir.Run("course", "new", name, folder, "--starter=python").WantStatus(0)
+		dir.Write(folder+"/solution.py", string(answer)).Write(folder+"/assignment.json",
+			`{"format": 1, "assignment": "`+name+`", "run": "echo `+name+` ran >&2; python3 -B solution.py", "finished": true}`)
+	}
+	dir.Run("--project=mine", "--backend=x86", "--dump-after=emit-assembly", "answer.albs").
+		WantStatus(0).WantStdout("imull").WantStderr("select-x86 ran", "allocate-registers ran")
+}

@@ -64,7 +64,7 @@ class Selector:
         self.types: dict[str, str] = {}
         self.code: list[Expr] = []
         _, self.name, self.params, result, body = function
-        self.results = [result] if isinstance(result, str) else result[1:]
+        self.results: list[Expr] = [result] if isinstance(result, str) else result[1:]
         self.points = {word(p[1]): items(p) for p in items(body)[1:]}
         self.declare(function[2:])
 
