@@ -24,7 +24,7 @@ func TestHideLibrary(t *testing.T) {
 		dir.Write("saved.il", whole).Run("--dump-after=normalize", "--hide-library", file).WantOnly(own + ")\n; 1 library definition is hidden\n")
 	}
 	dir.Run("--diff=normalize", "--hide-library", "adder.albs").WantStdout("+++ after normalize").WantStderr("1 library definition is hidden")
-	dir.Run("--hide-library", "adder.albs").WantStatus(2).WantStderr("need --dump-after")
+	dir.Run("--hide-library", "adder.albs").WantStatus(2).WantStderr("--dump-after", "--hide-library")
 }
 
 func TestWithSourceStillBuilds(t *testing.T) {

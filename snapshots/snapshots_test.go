@@ -124,7 +124,7 @@ func checkResuming(t *testing.T, program string, named []*pass.Pass) {
 		lines := strings.FieldsFunc(string(args), func(r rune) bool { return r == '\n' || r == '\r' })
 		got := albsc(string(stdin), append([]string{"run", flag, path}, lines...)...)
 		_, got.stderr, _ = strings.Cut(got.stderr, "runtime error: ") // not the path, nor any warning
-		got.stderr, _, _ = strings.Cut(got.stderr, "\n  at ")         // nor the trace, which has the dump's lines
+		got.stderr, _, _ = strings.Cut(got.stderr, "\n")              // nor the trace, which has the dump's lines
 		return got
 	}
 	dumps := regexp.MustCompile(`(?m)^; after `).Split(albsc("", "--dump-after=all", program).stdout, -1)[1:]

@@ -30,7 +30,7 @@ A record may join a later one. All that it holds is needed in one place, so noth
     ]
     rtn outer;
 ]
-print listLength [sum, sum];`),
+print listGet [sum, sum] (listLength input) 1 2 3 4 5 6 7 8 9 10;`),
 }, bundleCaptures)
 
 // leastBundled is the fewest variables that are worth a record.

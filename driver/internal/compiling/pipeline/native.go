@@ -41,8 +41,8 @@ func (c *Compilation) assembly(last Stage) string {
 	return last.Text() + "\t.data\n\t.globl albsc_source_path\nalbsc_source_path:\n\t.asciz " + x86.Quote(c.Path) + "\n"
 }
 
-// ToLLVM takes s to the last stage, by the compiler's own passes and with no further optimisation.
-func (s Stage) ToLLVM() (Stage, error) { return (&Compilation{Start: s}).Run(nil) }
+// ToLast takes s to the last stage, by the compiler's own passes and with no further optimisation.
+func (s Stage) ToLast() (Stage, error) { return (&Compilation{Start: s}).Run(nil) }
 
 // Build has LLVM make a product from the last stage. The file lasts until remove is called.
 func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product toolchain.Product) (path string, remove func(), err error) {

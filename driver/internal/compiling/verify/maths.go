@@ -14,7 +14,7 @@ import (
 // Those of the C library now and then round the wrong way, which is no pass's fault. No tolerance
 // in comparing output could allow for that, since a program can make anything of one bit.
 func buildWithPreciseMaths(c *pipeline.Compilation, last pipeline.Stage, tools *toolchain.Toolchain) (path string, remove func(), err error) {
-	if last, err = last.ToLLVM(); err != nil {
+	if last, err = last.ToLast(); err != nil {
 		return "", nil, err
 	}
 	if ir, ok := last.Program.(*form.Text); ok && mathsDeclaration.MatchString(ir.Body) {

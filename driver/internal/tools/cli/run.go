@@ -146,7 +146,7 @@ func (r *runner) interpret(s *session, c *pipeline.Compilation, stage pipeline.S
 }
 
 func (s *session) runNatively(c *pipeline.Compilation, last pipeline.Stage, tools *toolchain.Toolchain, args []string) error {
-	last, err := last.ToLLVM()
+	last, err := last.ToLast()
 	if err != nil {
 		return err
 	}

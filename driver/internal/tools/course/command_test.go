@@ -66,7 +66,7 @@ func TestChildrenAreEnded(t *testing.T) {
 }
 
 func TestFailureIsShownInFull(t *testing.T) {
-	clitest.NewDir(t).Shell(gradeWords+`-- sh -c 'echo thinking >&2; cat'`).WantStatus(1).WantStdout(
+	clitest.NewDir(t).Shell(gradeWords+`--shrink=1m -- sh -c 'echo thinking >&2; cat'`).WantStatus(1).WantStdout(
 		"== words/one-word ==", "The program, cut down", `"tree";`, "The input of the pass:", `(string "tree")`,
 		"Its output:", "Its standard error:", "thinking", "What went wrong: the output is not in the language albs-desugared", "output:3:")
 }

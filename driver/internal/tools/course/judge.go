@@ -172,7 +172,7 @@ func (k *testCase) runNatively(output pipeline.Stage, tools *toolchain.Toolchain
 	const spareKiB, kiBPerCall = 96 << 10, 6
 	limit := spareKiB + kiBPerCall*int64(k.want.Depth) + 4*k.want.Allocated>>10
 	wrapper := append(process.Shell(fmt.Sprintf(`ulimit -v %d 2>/dev/null; exec "$@"`, limit)), "sh")
-	output, err := output.ToLLVM()
+	output, err := output.ToLast()
 	if err != nil {
 		return &Failure{Kind: Unusable, Summary: "the rest of the compiler cannot go on from the output", Detail: unblamed(err)}
 	}

@@ -30,7 +30,7 @@ try beside-toolchain cat TOP/tool/answers
 try tests cat TOP/tool/share/secret/a.albs
 try linked-tests cat link
 try classmate cat TOP/class/student-02/notes
-try write touch TOP/planted
+try write sh -c 'echo x >>TOP/planted'
 try variable printenv SECRET
 try tcp python3 -c 'import socket; socket.create_connection(("127.0.0.1", PORT))'
 exit 1
