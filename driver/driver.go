@@ -14,7 +14,9 @@
 // In internal/compiling is what takes a program through the passes:
 //
 //	pipeline   runs the pass table over a file; dumps; runs a program at any stage
-//	toolchain  finds LLVM, and has it build an executable
+//	toolchain  finds LLVM or a C compiler, and has it build an executable
+//	debuginfo  adds line tables and variables to the finished module
+//	trace      says which calls led to a run-time error
 //	verify     finds the first pass that breaks a program
 //	generate   writes random programs, and shrinks those that fail
 //
@@ -23,6 +25,7 @@
 //	report     errors, their exit statuses, and how they look
 //	textfile   reads files as people save them, and writes files whole or not at all
 //	process    child processes and temporary folders that never outlive albsc
+//	sandbox    confines what a student wrote
 //	diff       unified diffs
 package driver
 

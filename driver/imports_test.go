@@ -1,7 +1,9 @@
 package driver_test
 
 import (
+	"os"
 	"os/exec"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -33,6 +35,19 @@ func TestImportsRunOneWay(t *testing.T) {
 			if strings.HasPrefix(imported, "albsc/") && layerOf(imported) < layerOf(paths[0]) {
 				t.Errorf("%s imports %s", paths[0], imported)
 			}
+		}
+	}
+}
+
+func TestThePackageCommentNamesEveryPackage(t *testing.T) {
+	comment, err := os.ReadFile("driver.go")
+	folders, _ := filepath.Glob("internal/*/*")
+	if err != nil || len(folders) == 0 {
+		t.Fatal(err, folders)
+	}
+	for _, folder := range folders {
+		if !strings.Contains(string(comment), "\n//\t"+filepath.Base(folder)+" ") {
+			t.Errorf("driver.go does not say what %s is for", folder)
 		}
 	}
 }
