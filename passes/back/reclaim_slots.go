@@ -74,21 +74,18 @@ type reclaimer struct {
 	laidOut
 	growth        growth.Analysis
 	overwritten   func() []core.Type
-	entered       func() map[*core.Label]*core.Point
+	entered       map[*core.Label]*core.Point
 	before, after map[core.Stmt][]core.Stmt // what is to be added
+	emptied       map[core.Stmt][]core.Type // the items of the slots that are reclaimed after a statement
 }
 
 func (r *reclaimer) function(f *core.Function) core.Expr {
 	points := f.Body.(*core.Blocks).Points
-	r.entered = sync.OnceValue(func() map[*core.Label]*core.Point { return enteredOnce(points) })
+	r.entered, r.emptied = enteredOnce(points), map[core.Stmt][]core.Type{}
 	r.before, r.after = map[core.Stmt][]core.Stmt{}, map[core.Stmt][]core.Stmt{}
 	for _, point := range points {
-		stmts, end := open(point)
-		for i, stmt := range stmts {
-			if retain, ok := stmt.(*core.Retain); ok && r.lendsSlots(retain.Value, stmts[i:]) {
-				mark := []*core.Var{core.NewVar("count", core.Int), core.NewVar("bounds", core.Long)}
-				trial{reclaimer: r, start: retain, mark: mark, steps: new(int), added: map[core.Expr]int{}}.follow(stmts[i:], end)
-			}
+		if r.entered[point.Label] == nil {
+			r.startTrials(open(point))
 		}
 	}
 	if len(r.before) == 0 {
@@ -104,6 +101,21 @@ func (r *reclaimer) function(f *core.Function) core.Expr {
 			b.Add(slices.Concat(r.before[stmt], []core.Stmt{stmt}, r.after[stmt])...)
 		}
 		return b.Finish(block.Result)
+	})
+}
+
+// startTrials goes in the order of execution, so that each trial sees what earlier ones reclaim.
+func (r *reclaimer) startTrials(stmts []core.Stmt, end core.Expr) {
+	for i, stmt := range stmts {
+		if retain, ok := stmt.(*core.Retain); ok && r.lendsSlots(retain.Value, stmts[i:]) {
+			mark := []*core.Var{core.NewVar("count", core.Int), core.NewVar("bounds", core.Long)}
+			trial{reclaimer: r, start: retain, mark: mark, steps: new(int), added: map[core.Expr]int{}}.follow(stmts[i:], end)
+		}
+	}
+	form.Each(end, func(jump *core.Jump) {
+		if point := r.entered[jump.Label]; point != nil {
+			r.startTrials(open(point))
+		}
 	})
 }
 
@@ -162,7 +174,7 @@ func (t trial) follow(stmts []core.Stmt, end core.Expr) {
 		}
 	}
 	form.Each(end, func(jump *core.Jump) {
-		if point := t.entered()[jump.Label]; point != nil {
+		if point := t.entered[jump.Label]; point != nil {
 			branch := t
 			branch.added = maps.Clone(t.added)
 			branch.follow(open(point))
@@ -172,6 +184,9 @@ func (t trial) follow(stmts []core.Stmt, end core.Expr) {
 
 // step accounts for stmt. It reports whether a longer list may still be alive, and every older owner is.
 func (t trial) step(stmt core.Stmt) bool {
+	if slices.ContainsFunc(t.emptied[stmt], func(item core.Type) bool { return t.holders().MayHold(item, t.buffer()) }) {
+		return false // a slot that an earlier trial gives back may be an older owner
+	}
 	gained, lost, mayEnd := t.countsOf(stmt)
 	endsList := false
 	for _, v := range gained {
@@ -191,6 +206,7 @@ func (t trial) step(stmt core.Stmt) bool {
 		undo := &core.Let{Value: reclaim.Of(t.start.Value, t.mark[0], t.mark[1], uncounted)}
 		t.before[t.start] = []core.Stmt{form.At(t.start.Span(), mark)}
 		t.after[stmt] = append(t.after[stmt], form.At(stmt.Span(), undo))
+		t.emptied[stmt] = append(t.emptied[stmt], core.ElemOf(t.buffer()))
 	}
 	for v, count := range t.added {
 		if count > 0 && core.Equal(t.TypeOf(v), t.buffer()) {
