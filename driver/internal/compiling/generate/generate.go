@@ -44,11 +44,19 @@ func New(language string, seed uint64) Sample {
 func Sized(language string, seed uint64, size int) Sample {
 	dice := draw.NewDice(seed)
 	mayFail := dice.Percent(20)
+	generator := generators[language]
+	if language == "albs" && searches(seed) {
+		generator = albs.DrawSearches
+	}
 	for {
-		program := generators[language](dice, size)
+		program := generator(dice, size)
 		run := program.Evaluate()
 		if !run.Abandoned && run.Stdout.Len() > 0 && (mayFail || !run.Failed) {
 			return Sample{Source: program.Source, Stdout: run.Stdout.String(), Status: run.Status, Fails: run.Failed}
 		}
 	}
 }
+
+// searches picks the seeds whose ALBS programs backtrack. It leaves out small seeds and scattered
+// ones, from which assignments make cases that must stay the same.
+func searches(seed uint64) bool { return 1_000_000 <= seed && seed < 1<<44 && seed%3 == 0 }

@@ -35,18 +35,31 @@ const (
 	shrinkBudget = 400
 )
 
-func TestRandomPrograms(t *testing.T) {
-	eachSeed(t, func(t *testing.T, e examination, seed uint64) error {
-		sample := sampleOf(e.language, seed)
-		got, found := e.watch(seed, sample.Source)
-		switch {
-		case found == nil:
-			return disagreement(sample, got)
-		case found.blamesProgram(): // any ill-typed or endless program would pass for a smaller case
-			return fmt.Errorf("%v\n%s", found, sample.Source)
+func TestRandomPrograms(t *testing.T) { eachSeed(t, trySample) }
+
+// TestSearches runs natively, since only there are slots given back.
+func TestSearches(t *testing.T) {
+	tools, err := toolchain.Find("")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for seed := uint64(1_000_002); seed < 1_000_014; seed += 3 {
+		if err := trySample(t, examination{language: "albs", levels: []bool{true}, tools: tools}, seed); err != nil {
+			t.Errorf("-seed=%d: %v", seed, err)
 		}
-		return e.shrunk(t, sample.Source, found)
-	})
+	}
+}
+
+func trySample(t *testing.T, e examination, seed uint64) error {
+	sample := sampleOf(e.language, seed)
+	got, found := e.watch(seed, sample.Source)
+	switch {
+	case found == nil:
+		return disagreement(sample, got)
+	case found.blamesProgram(): // any ill-typed or endless program would pass for a smaller case
+		return fmt.Errorf("%v\n%s", found, sample.Source)
+	}
+	return e.shrunk(t, sample.Source, found)
 }
 
 // TestMutatedPrograms wants a diagnostic for each mutant, or else the same from every pass. It

@@ -35,6 +35,11 @@ func Draw(dice draw.Dice, size int) draw.Program {
 	} else if inMain > 0 {
 		main = g.main()
 	}
+	return g.program(main)
+}
+
+// program is all that has been drawn. It ends with a call of main, unless that is nil.
+func (g *generator) program(main *variable) draw.Program {
 	all := slices.Concat(g.prelude, g.scope.statements)
 	return draw.Program{
 		Source: strings.Join(all.texts(), "\n") + "\n",

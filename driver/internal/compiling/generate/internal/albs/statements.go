@@ -107,8 +107,10 @@ func (g *generator) dropCall(call *expr) *statement {
 	return dropping(call)
 }
 
-func (g *generator) binding(e *expr) *statement {
-	s := assigning(g.declare(g.named(e.typ)), e)
+func (g *generator) binding(e *expr) *statement { return initialising(g.declare(g.named(e.typ)), e) }
+
+func initialising(v *variable, e *expr) *statement {
+	s := assigning(v, e)
 	s.text = e.typ.text + " " + s.text
 	return s
 }
