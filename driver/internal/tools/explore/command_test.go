@@ -18,6 +18,16 @@ func TestThePageIsTheSameWhereverItIsMade(t *testing.T) {
 	dir.WithStdin(adder).Run("explore", "--lang=albs", "-").WantStatus(0).WantStderr("wrote a.html")
 }
 
+func TestMessagesInThePageNameNoFolder(t *testing.T) {
+	dir := clitest.NewDir(t).Write("my secret/bad.albs", "print 1 + true;")
+	for _, path := range []string{"my secret/bad.albs", filepath.Join(dir.Path, "my secret/bad.albs")} {
+		dir.Run("explore", path, "-o", "bad.html").WantStatus(1).WantStderr(path + ":1:")
+		if page := dir.Read("bad.html"); strings.Contains(page, "secret") || !strings.Contains(page, `"messages">bad.albs:1:`) {
+			t.Errorf("the page for %s names its folder, or not its file", path)
+		}
+	}
+}
+
 func TestAProgramWithErrorsGetsAPageAndFails(t *testing.T) {
 	dir := clitest.NewDir(t).Write("bad.albs", "print 1 + true;").Write("empty.albs", "")
 	dir.Run("explore", "bad.albs").WantStatus(1).WantStderr("bad.albs:1:", "error:", "wrote bad.html")

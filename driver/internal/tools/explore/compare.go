@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -14,11 +15,41 @@ type comparison struct {
 	// Removed and Added are the tokens that only one side has, each as a step from the one before.
 	Removed []int `json:"removed,omitempty"`
 	Added   []int `json:"added,omitempty"`
+
+	renames bool // variables got other names, and nothing else changed
 }
 
 func compare(before, after *listing) comparison {
 	a := align(before, after)
-	return comparison{a.runs, steps(before.bridged(a.removed)), steps(after.bridged(a.added))}
+	if tokens := renamed(before, after); tokens != nil {
+		return comparison{a.runs, steps(tokens), steps(tokens), true}
+	}
+	return comparison{a.runs, steps(before.bridged(a.removed)), steps(after.bridged(a.added)), false}
+}
+
+// renamed lists the tokens that differ, if two listings are the same but for the names of their variables.
+func renamed(before, after *listing) []int {
+	if len(before.tokens) != len(after.tokens) {
+		return nil
+	}
+	var tokens []int
+	became, was := map[int]int{}, map[int]int{}
+	for i := range before.tokens {
+		old, updated := before.tokens[i].variable, after.tokens[i].variable
+		if old != 0 && updated != 0 {
+			if cmp.Or(became[old], updated) != updated || cmp.Or(was[updated], old) != old {
+				return nil
+			}
+			became[old], was[updated] = updated, old
+		}
+		if before.spelling(i) != after.spelling(i) {
+			if updated == 0 {
+				return nil
+			}
+			tokens = append(tokens, i)
+		}
+	}
+	return tokens
 }
 
 // besideSource sets each line of the source beside the first form that starts on it.

@@ -3,6 +3,7 @@ package explore
 import (
 	"cmp"
 	"maps"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -16,6 +17,7 @@ type note struct {
 	*pass.Pass
 	Outcome  string // "changed", "unchanged", "failed" or "unreached"
 	Replaced bool
+	Renames  bool       // and does no more
 	StepOf   *pass.Pass // nil unless it is a step
 	Opens    bool       // it is the first step of StepOf
 	Messages string
@@ -51,7 +53,7 @@ func (e *Exploration) notes() []note {
 		}
 		if i < len(e.Steps) {
 			s := e.Steps[i]
-			n.Replaced, n.Messages = s.replaced, s.messages
+			n.Replaced, n.Renames, n.Messages = s.replaced, s.renames, e.withoutFolder(s.messages)
 			switch s.After {
 			case none:
 				n.Outcome = "failed"
@@ -64,6 +66,11 @@ func (e *Exploration) notes() []note {
 		notes = append(notes, n)
 	}
 	return notes
+}
+
+// withoutFolder names the source file as the page's title does, since a page is made to be shared.
+func (e *Exploration) withoutFolder(messages string) string {
+	return strings.ReplaceAll(messages, e.compilation.Path, filepath.Base(e.compilation.Path))
 }
 
 // paragraphs splits a pass's purpose, in which indented lines are code.

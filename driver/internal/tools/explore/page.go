@@ -18,7 +18,7 @@ import (
 var files embed.FS
 
 // scripts are the modules of the page, each after those that it imports.
-var scripts = []string{"data.js", "light.js", "trail.js", "rows.js", "folds.js", "pane.js", "main.js"}
+var scripts = []string{"data.js", "light.js", "trail.js", "rows.js", "folds.js", "cursor.js", "pane.js", "panels.js", "main.js"}
 
 // Page is one HTML file that needs no other.
 func (e *Exploration) Page() ([]byte, error) {

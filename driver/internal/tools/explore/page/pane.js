@@ -1,6 +1,7 @@
 // Draws listings. A long one is cut into chunks, and only those in view are coloured: the others
 // are plain text, which is cheap, and which the browser's search still finds.
 
+import { moved } from "./cursor.js";
 import { NONE } from "./data.js";
 import { findFolds, unfoldedRows } from "./folds.js";
 import { DARK } from "./light.js";
@@ -20,6 +21,8 @@ import { DARK } from "./light.js";
  */
 
 /** @typedef {"lit" | "near" | "marked"} Kind Of token. */
+
+/** @typedef {"token" | "blanks" | "line"} Aim What was chosen: a token, the blanks before it, or the line that it starts. */
 
 const CHUNK_ROWS = 40;
 
@@ -51,12 +54,14 @@ export class Pane {
   #visible = new Set();
   /** @type {Set<number>} the chunks that are up to date */
   #drawn = new Set();
+  /** @type {{row: Row, side: number, stop: number} | undefined} only while the keyboard is in the pane */
+  #cursor;
   #root;
   #observer;
 
   /**
    * @param {HTMLElement} root
-   * @param {(listing: Listing, token: number, onBlanks: boolean) => void} onToken
+   * @param {(listing: Listing, token: number, aim: Aim) => void} onToken
    * @param {() => void} onBackground
    * @param {() => void} onFold after the reader has folded or unfolded something
    */
@@ -65,18 +70,81 @@ export class Pane {
     this.#observer = new IntersectionObserver((entries) => entries.forEach((entry) => this.#observe(entry)), { root, rootMargin: "50%" });
     const sideOf = (/** @type {Event} */ event) => /** @type {Element} */ (event.target).closest("[data-side]")?.getAttribute("data-side");
     root.addEventListener("mousedown", (event) => {
+      this.#putCursor(undefined); // so that the arrow keys step through the passes
       root.dataset.selecting = sideOf(event) ?? ""; // so that a drag copies from one side
       if (event.detail > 1) event.preventDefault(); // a second click widens instead of selecting a word
     });
+    const toggleFold = (/** @type {string} */ name) => {
+      this.toggleFolds([name]);
+      onFold();
+    };
     root.addEventListener("click", (event) => {
       if (getSelection()?.isCollapsed === false) return;
-      const { dataset, classList } = /** @type {HTMLElement} */ (event.target);
-      if (dataset.fold !== undefined) {
-        this.toggleFolds([dataset.fold]);
-        onFold();
-      } else if (dataset.token === undefined) onBackground();
-      else onToken(this.#columns[Number(sideOf(event))].listing, Number(dataset.token), classList.contains("gap"));
+      const target = /** @type {HTMLElement} */ (event.target);
+      const { fold, token, number } = target.dataset;
+      const listing = this.#columns[Number(sideOf(event))].listing;
+      const onNumber = number !== undefined && event.offsetX < parseFloat(getComputedStyle(target).paddingLeft);
+      if (fold !== undefined) toggleFold(fold);
+      else if (token !== undefined) onToken(listing, Number(token), target.classList.contains("gap") ? "blanks" : "token");
+      else if (!onNumber) onBackground();
+      else if (listing.lineText(Number(number) - 1) !== "") onToken(listing, listing.lineTokens[Number(number) - 1], "line");
     });
+    root.addEventListener("keyup", (event) => event.key === "Tab" && !this.#cursor && this.enter());
+    root.addEventListener("blur", () => this.#putCursor(undefined));
+    root.addEventListener("keydown", (event) => {
+      if (!this.#cursor || event.ctrlKey || event.metaKey || event.altKey || event.shiftKey) return;
+      const { row, side, stop } = this.#cursor;
+      const to = moved(event.key, { row: this.#rows.indexOf(row), stop }, this.#rows.length, (i) => this.#stopsIn(this.#rows[i], side));
+      if (!to && event.key !== "Enter") return;
+      event.preventDefault();
+      const fold = this.#closedFold(row);
+      if (to) this.#putCursor({ row: this.#rows[to.row], side, stop: to.stop });
+      else if (fold) toggleFold(fold.name);
+      else onToken(this.#columns[side].listing, this.#tokensOf(row, side)[stop], "token");
+    });
+  }
+
+  /** Takes the focus, and puts the cursor on the first token in view, or the first there that is lit. */
+  enter(side = this.#columns.length - 1) {
+    this.#root.focus();
+    const rows = this.#rows.filter((row) => this.#stopsIn(row, side) > 0);
+    const inView = this.#rows.filter((row, i) => this.#isInView(i) && this.#stopsIn(row, side) > 0);
+    const row = inView.find((one) => this.#holds([one], "lit", [side])) ?? inView[0] ?? rows[0];
+    this.#putCursor(row && { row, side, stop: Math.max(0, this.#tokensOf(row, side).findIndex(this.#lights[side].has)) });
+  }
+
+  /** Finds the cursor a new place if its own is gone. */
+  keepCursor() {
+    if (!this.#cursor) return;
+    const { row, side, stop } = this.#cursor;
+    if (!this.#rows.includes(row) || stop >= this.#stopsIn(row, side)) this.enter(Math.min(side, this.#columns.length - 1));
+  }
+
+  /** @param {{row: Row, side: number, stop: number} | undefined} cursor */
+  #putCursor(cursor) {
+    this.#cursor = cursor;
+    this.#root.querySelector(".cursor")?.classList.remove("cursor");
+    if (!cursor) return;
+    const index = Math.floor(this.#rows.indexOf(cursor.row) / CHUNK_ROWS);
+    this.#drawn.delete(index);
+    this.#draw(index);
+    this.#root.querySelector(".cursor")?.scrollIntoView({ block: "nearest" });
+  }
+
+  /**
+   * At how many places in a row the cursor can stand.
+   * @param {Row} row
+   * @param {number} side
+   */
+  #stopsIn(row, side) {
+    if (!this.#closedFold(row)) return this.#tokensOf(row, side).length;
+    return Number(this.#behind(row).some((hidden) => this.#tokensOf(hidden, side).length > 0));
+  }
+
+  /** @param {Row} row */
+  #closedFold(row) {
+    const fold = this.#folds.get(row);
+    return fold && !this.#open.has(fold.name) ? fold : undefined;
   }
 
   /**
@@ -173,8 +241,7 @@ export class Pane {
    * @param {Row} row
    */
   #behind(row) {
-    const fold = this.#folds.get(row);
-    return fold && !this.#open.has(fold.name) ? fold.rows : [row];
+    return this.#closedFold(row)?.rows ?? [row];
   }
 
   /**
@@ -192,16 +259,24 @@ export class Pane {
    * @param {number[]} rows
    */
   reveal(rows, always = false) {
-    if (rows.length === 0) return;
-    const view = this.#root.getBoundingClientRect();
-    const topOf = (/** @type {number} */ row) =>
-      this.#chunks[Math.floor(row / CHUNK_ROWS)].children[(row % CHUNK_ROWS) * this.#columns.length].getBoundingClientRect().top;
-    const inView = (/** @type {number} */ row) =>
-      this.#drawn.has(Math.floor(row / CHUNK_ROWS)) && topOf(row) >= view.top && topOf(row) < view.bottom - view.height / 8;
-    if (!always && rows.some(inView)) return;
+    if (rows.length === 0 || (!always && rows.some((row) => this.#isInView(row)))) return;
     const index = Math.floor(rows[0] / CHUNK_ROWS);
     [index - 1, index, index + 1].filter((i) => this.#chunks[i]).forEach((i) => this.#draw(i));
-    this.#root.scrollTop += topOf(rows[0]) - view.top - view.height / 5;
+    this.#root.scrollTop += this.#topOf(rows[0]) - this.#root.clientHeight / 5;
+  }
+
+  /**
+   * How far below the top of the pane a row is. Its chunk must be drawn.
+   * @param {number} row
+   */
+  #topOf(row) {
+    const line = this.#chunks[Math.floor(row / CHUNK_ROWS)].children[(row % CHUNK_ROWS) * this.#columns.length];
+    return line.getBoundingClientRect().top - this.#root.getBoundingClientRect().top;
+  }
+
+  /** @param {number} row */
+  #isInView(row) {
+    return this.#drawn.has(Math.floor(row / CHUNK_ROWS)) && this.#topOf(row) >= 0 && this.#topOf(row) < (this.#root.clientHeight * 7) / 8;
   }
 
   /** @param {IntersectionObserverEntry} entry */
@@ -237,6 +312,10 @@ export class Pane {
     this.#drawn.add(index);
     this.#chunks[index].classList.add("drawn");
     this.#chunks[index].replaceChildren(...this.#rowsOf(index).flatMap((row) => this.#columns.map((_, side) => this.#line(row, side))));
+    if (!this.#cursor) return;
+    const { row, side, stop } = this.#cursor;
+    const line = this.#chunks[index].children[this.#rowsOf(index).indexOf(row) * this.#columns.length + side];
+    line?.querySelectorAll("[data-token]:not(.gap), .fold")[stop]?.classList.add("cursor");
   }
 
   /**
@@ -296,6 +375,7 @@ export class Pane {
   #foldButton(fold, text) {
     const button = element("button", "fold", text);
     button.dataset.fold = fold.name;
+    button.tabIndex = -1; // the cursor reaches it
     button.ariaExpanded = String(this.#open.has(fold.name));
     return button;
   }

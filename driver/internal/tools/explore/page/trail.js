@@ -4,6 +4,7 @@ import { smallestAround } from "./data.js";
 import { expressionLight, variableLight } from "./light.js";
 
 /** @import { Exploration, Extent, Listing } from "./data.js" */
+/** @import { Aim } from "./pane.js" */
 /** @import { Light, Mention } from "./light.js" */
 
 /** An expression of the source, or a variable of some listing. */
@@ -24,22 +25,54 @@ export class Trail {
   }
 
   /**
-   * What a click on a token, or on the blanks before it, chooses.
+   * What a click chooses.
    * @param {Exploration} data
    * @param {Listing} listing
    * @param {number} token
-   * @param {boolean} onBlanks
+   * @param {Aim} aim
    * @returns {Trail | undefined} nothing, for what the compiler made up
    */
-  static at(data, listing, token, onBlanks) {
+  static at(data, listing, token, aim) {
+    if (aim === "line") return Trail.#ofLine(data, listing, token);
     /** @type {(token: number) => Extent} */
     const extentOf = (i) => (listing === data.listings[0] ? [i, i + 1] : data.origins[listing.origins[i]]);
     const own = extentOf(token);
-    if (onBlanks && listing.origins[token - 1] && listing.origins[token]) {
+    if (aim === "blanks" && listing.origins[token - 1] && listing.origins[token]) {
       const other = extentOf(token - 1);
       return Trail.#around(data, [Math.min(own[0], other[0]), Math.max(own[1], other[1])], 0);
     }
     return listing.variables[token] ? new Trail(data, own, { listing, token }) : Trail.#around(data, own, 0);
+  }
+
+  /**
+   * The largest expression that starts on a line, or else the one that the line is in.
+   * @param {Exploration} data
+   * @param {Listing} listing
+   * @param {number} first the first token of the line
+   */
+  static #ofLine(data, listing, first) {
+    const end = listing.lineTokens[listing.lines[first] + 1];
+    const own = listing.origins.slice(first, end).map((origin) => data.origins[origin]);
+    const starting = listing === data.listings[0] ? data.origins.filter(([start]) => first <= start && start < end) : [];
+    const [largest] = (starting.some(([from, to]) => from < to) ? starting : own).sort((a, b) => b[1] - b[0] - (a[1] - a[0]));
+    return Trail.#around(data, largest, 0);
+  }
+
+  /**
+   * The trail that has some address, if any has.
+   * @param {Exploration} data
+   * @param {string} address
+   */
+  static fromAddress(data, address) {
+    const extent = data.origins.find((origin) => origin[0] < origin[1] && origin.join("-") === address);
+    if (extent) return new Trail(data, extent);
+    const [index, token] = address.split(".").map(Number);
+    return data.listings[index]?.variables[token] ? Trail.at(data, data.listings[index], token, "token") : undefined;
+  }
+
+  /** FIRST-END for the source tokens of an expression, and LISTING.TOKEN for a variable. */
+  get address() {
+    return this.mention ? `${this.#data.listings.indexOf(this.mention.listing)}.${this.mention.token}` : this.extent.join("-");
   }
 
   /**
