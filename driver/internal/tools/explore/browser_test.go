@@ -4,6 +4,7 @@ package explore
 
 import (
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 
@@ -199,6 +200,31 @@ func TestBrowserFollowsAVariable(t *testing.T) {
 	b.wantText(inOutput+".lit", strings.Repeat("total", 3))
 }
 
+func TestBrowserKeepsATrailWhileItsCodeLasts(t *testing.T) {
+	b := newTab(t)
+	for _, test := range []struct {
+		example, line, word string
+		nth                 int
+		pass, state, want   string
+	}{
+		{"fractions.lc", "30", "bottom", 1, "place-rows", ".lit", "bottom."},
+		{"closures.albs", "12", "2", 0, "emit-llvm", ".near", "mul i32 2"},
+		{"closures.albs", "13", "steps", 0, "split-tuples", ".near", "(buffer "},
+	} {
+		text, err := os.ReadFile("../../../../docs/examples/" + test.example)
+		b.must(err)
+		b.explore(test.example, string(text)).WantStatus(0)
+		b.click(inSource+`[data-number="`+test.line+`"] `+anyToken, test.word, test.nth)
+		b.choose(test.pass)
+		b.wantWithin(inOutput+test.state, test.want)
+	}
+
+	b.explore("dead.albs", "{int : int} f = n [ int unused = 7; if n > 9 [ rtn f (n - 7) * 2; ] rtn n; ]\nprint f (listLength input);")
+	b.click(inSource+anyToken, "7", 0)
+	b.choose("emit-llvm")
+	b.wantWithin("#status", "nothing of it")
+}
+
 func TestBrowserThemes(t *testing.T) {
 	const isLight = `getComputedStyle(document.body).backgroundColor === "rgb(255, 255, 255)"`
 	b := newTab(t)
@@ -223,7 +249,7 @@ func TestBrowserShowsErrors(t *testing.T) {
 	b.wantWithin(".messages", "bad.albs:2:11: error:")
 	b.wantText(inSource+".fault", "missing")
 	b.wantWithin("nav .unreached", "emit-llvm")
-	b.press(kb.ArrowRight + kb.ArrowLeft + kb.ArrowLeft)
+	b.press(kb.ArrowRight + strings.Repeat(kb.ArrowLeft, 3))
 	b.wantPass("parse")
 	b.wantWithin(inOutput+anyToken, "(+ n missing)")
 
@@ -241,6 +267,8 @@ func TestBrowserShowsAReplacedPass(t *testing.T) {
 	b.choose("normalize")
 	b.wantWithin("h3", "--replace-pass")
 	b.wantWithin(inOutput+".changed", "int-")
+	b.click(inSource+anyToken, "+", 0)
+	b.wantWithin(inOutput+".lit", "(int- ")
 	b.choose("emit-llvm")
 	b.click(inOutput+anyToken, "mul", 0)
 	b.wantText(inSource+".lit", "n * 3")

@@ -99,6 +99,7 @@ type alignment struct {
 	before, after  *listing
 	runs           []int
 	kept           []pair
+	swapped        []pair // a word that was added, with the removed one in whose place it stands
 	removed, added []int
 }
 
@@ -185,10 +186,17 @@ func (a *alignment) words(from, to pair) {
 		if !a.isSame(old[same[0]], updated[same[1]]) {
 			continue
 		}
-		a.removed, a.added = append(a.removed, old[done[0]:same[0]]...), append(a.added, updated[done[1]:same[1]]...)
+		a.swap(old[done[0]:same[0]], updated[done[1]:same[1]])
 		a.kept, done = append(a.kept, pair{old[same[0]], updated[same[1]]}), pair{same[0] + 1, same[1] + 1}
 	}
-	a.removed, a.added = append(a.removed, old[done[0]:]...), append(a.added, updated[done[1]:]...)
+	a.swap(old[done[0]:], updated[done[1]:])
+}
+
+func (a *alignment) swap(removed, added []int) {
+	a.removed, a.added = append(a.removed, removed...), append(a.added, added...)
+	for i := range min(len(removed), len(added)) {
+		a.swapped = append(a.swapped, pair{removed[i], added[i]})
+	}
 }
 
 // isSame takes two words of one stem. A variable that only got another number has not changed.

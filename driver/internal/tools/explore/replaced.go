@@ -1,6 +1,8 @@
 package explore
 
 import (
+	"slices"
+
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/lang/source"
 )
@@ -42,17 +44,18 @@ func (t *tracer) listReplaced(stage, input pipeline.Stage, before *listing) *lis
 	return t.listDump(printDump(stage))
 }
 
-// borrowOrigins gives the origins of those words of l that the most alike of models has too.
+// borrowOrigins gives each word of l the origin of the one in its place in the most alike of models.
+// A word that differs gets one too: it is the very word that the author of a wrong pass looks for.
 func borrowOrigins(l *listing, models []*listing) map[int]int {
-	var best map[int]int
+	best := &alignment{}
 	for _, model := range models {
-		origins := map[int]int{}
-		for _, pair := range align(model, l).kept {
-			origins[pair[1]] = model.tokens[pair[0]].origin
-		}
-		if len(origins) >= len(best) {
-			best = origins
+		if a := align(model, l); len(a.kept) >= len(best.kept) {
+			best = a
 		}
 	}
-	return best
+	origins := map[int]int{}
+	for _, pair := range slices.Concat(best.kept, best.swapped) {
+		origins[pair[1]] = best.before.tokens[pair[0]].origin
+	}
+	return origins
 }

@@ -57,7 +57,38 @@ export function variableLight(data, listing, extent, mention) {
   });
   if (light.lines > 0) return light;
   if (listing === source) return withNear(listing, light, (token) => holds(extent, [token, token + 1]), "");
-  return withSurroundings(data, listing, extent, light);
+  return namesakeLight(data, listing, extent, name) ?? withValue(data, listing, family, light) ?? withSurroundings(data, listing, extent, light);
+}
+
+/**
+ * A pass may put a variable of its own in the place of one that was written, and give it the same name.
+ * @param {Exploration} data
+ * @param {Listing} listing
+ * @param {Extent} extent where the written one is mentioned
+ * @param {string} name
+ */
+function namesakeLight({ listings: [source], origins }, listing, extent, name) {
+  const written = new Set(source.families);
+  const standsIn = (/** @type {number} */ token) =>
+    holds(origins[listing.origins[token]], extent) && !written.has(listing.familyOf(token)) && listing.spelling(token).replace(/^%|\.\d+$/g, "") === name;
+  const variables = new Set(listing.variables.filter((variable, token) => variable !== 0 && standsIn(token)));
+  return variables.size > 0 ? lightOf(listing, (token) => variables.has(listing.variables[token])) : undefined;
+}
+
+/**
+ * A variable that a pass replaced by its value lives on in the code of its definition.
+ * @param {Exploration} data
+ * @param {Listing} listing
+ * @param {number} family
+ * @param {Light} light
+ */
+function withValue({ listings: [source], origins, functions }, listing, family, light) {
+  const binder = source.variables.findIndex((_, token) => source.binds(token) && source.familyOf(token) === family);
+  const definition = smallestAround(origins, origins.keys(), [binder, binder + 1], 2);
+  if (functions.some((f) => f.origin === definition && f.family !== family)) return undefined; // a parameter
+  const isOfValue = (/** @type {number} */ token) => holds(origins[definition], origins[listing.origins[token]]);
+  const result = withNear(listing, light, isOfValue, "The variable is gone. Pale: the code of its definition.");
+  return result.nearLines > 0 ? result : undefined;
 }
 
 /**
@@ -129,8 +160,16 @@ function withLibrary(listing, light) {
 function withSurroundings(data, listing, extent, light) {
   if (light.lines > 0) return light;
   const around = smallestAround(data.origins, listing.origins, extent);
-  if (around === 0 || data.functions.some(({ origin }) => origin === around)) return { ...light, remark: "The output of this pass has nothing of it." };
-  return withNear(listing, light, (token) => listing.origins[token] === around, "No code of its own here. Pale: the expression around it.");
+  let isNear = (/** @type {number} */ token) => listing.origins[token] === around;
+  if (around === 0 || data.functions.some(({ origin }) => origin === around)) {
+    // A function outlives the dead code in it, so only the lines count that spell the expression, and come from beside it.
+    const text = data.listings[0].spelling(extent[0], extent[1] - 1);
+    const parent = data.origins[smallestAround(data.origins, data.origins.keys(), extent, extent[1] - extent[0] + 1)];
+    const lines = new Set(listing.lines.filter((_, token) => holds(parent, data.origins[listing.origins[token]]) && listing.spelling(token) === text));
+    isNear = (token) => lines.has(listing.lines[token]);
+  }
+  const result = withNear(listing, light, isNear, "No code of its own here. Pale: the expression around it.");
+  return result.nearLines > 0 ? result : { ...light, remark: "The output of this pass has nothing of it." };
 }
 
 /**

@@ -104,12 +104,12 @@ export class Pane {
     });
   }
 
-  /** Takes the focus, and puts the cursor on the first token in view, or the first there that is lit. */
+  /** Takes the focus, and puts the cursor on something that is lit, or else on the first token in view. */
   enter(side = this.#columns.length - 1) {
     this.#root.focus();
     const rows = this.#rows.filter((row) => this.#stopsIn(row, side) > 0);
     const inView = this.#rows.filter((row, i) => this.#isInView(i) && this.#stopsIn(row, side) > 0);
-    const row = inView.find((one) => this.#holds([one], "lit", [side])) ?? inView[0] ?? rows[0];
+    const row = [...inView, ...rows].find((one) => this.#holds([one], "lit", [side])) ?? inView[0] ?? rows[0];
     this.#putCursor(row && { row, side, stop: Math.max(0, this.#tokensOf(row, side).findIndex(this.#lights[side].has)) });
   }
 
