@@ -92,11 +92,8 @@ func (b *forwardBuilder) loop(f *core.Function, wrappings map[*core.Point]wrappi
 	b.depth, b.first, b.hole = core.NewVar("depth", core.Int), core.NewVar("first", f.Result), core.NewVar("hole", core.Address)
 
 	// The old parameters become those of the loop.
-	params, renaming := core.FreshVars(f.Params)
+	params, _ := core.FreshVars(f.Params)
 	b.begin(core.NewLabel("start"))
-	if borrowed := f.Borrowed(); borrowed != nil {
-		b.stmts = append(b.stmts, core.Substitute(&core.Borrows{Params: borrowed}, renaming))
-	}
 	nothing := b.nothing(f.Result)
 	b.end(&core.Jump{Label: b.again, Args: append(core.Uses(params), integer(0), nothing, nothing)})
 	for i, point := range points {
@@ -108,7 +105,7 @@ func (b *forwardBuilder) loop(f *core.Function, wrappings map[*core.Point]wrappi
 		if b.current, b.origin = point, end.Span(); i == 0 {
 			b.current = form.At(point.Span(), &core.Point{Label: b.again, Params: append(slices.Clone(f.Params), b.depth, b.first, b.hole)})
 		}
-		b.stmts = slices.DeleteFunc(append(b.stmts, stmts...), func(s core.Stmt) bool { _, ok := s.(*core.Borrows); return ok })
+		b.stmts = append(b.stmts, stmts...)
 		switch {
 		case wraps:
 			b.wrap(w)
