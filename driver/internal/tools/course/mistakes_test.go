@@ -95,6 +95,16 @@ var mistakes = map[string][]mistake{
 		{"release left out", "closures", Broken, nil, replace(`(?m)^\s*call void @albsc\.release-object\(.*$`, "")},
 		{"ordinary call in tail position", "tail-calls", StackGrows, nil, replace(`musttail call`, "notail call")},
 	},
+	"uncover-live": {
+		{"a live variable left out", "loops", IllFormed, nil, replace(`\(live [^\s)]+`, `(live`)},
+		{"nothing passed from block to block", "branches", IllFormed, nil, replace(`\(live[^)]*\)`, `(live)`)},
+		{"an empty set not written", "branches", IllFormed, nil, replace(`\(live\)`, "")},
+	},
+	"build-interference": {
+		{"an unnamed register forgotten", "registers", IllFormed, nil, replace(`(\(conflicts [^)]*) %rdx`, `$1`)},
+		{"a neighbour left out", "straight", IllFormed, nil, replace(`(\(conflicts [^\s)]+) [^\s)]+`, `$1`)},
+		{"a needless edge", "straight", Imprecise, nil, replace(`(\(conflicts [^\s)]+)`, `$1 %rbx`)},
+	},
 	"compile-cases": {
 		{"rows tried out of order", "overlapping", Misbehaving,
 			rewrite(`(cases *e (row (items *a) ?x) (row (items *b) ?y) *rest)`, `(cases *e (row (items *b) ?y) (row (items *a) ?x) *rest)`), nil},
