@@ -5,6 +5,7 @@ import (
 
 	"albsc/lang/core"
 	"albsc/lang/form"
+	"albsc/passes/internal/flat"
 	"albsc/passes/pass"
 )
 
@@ -57,7 +58,7 @@ func (x *laidOut) wrappings(f *core.Function) map[*core.Point]wrapping {
 	isRetain := func(s core.Stmt) bool { _, ok := s.(*core.Retain); return ok }
 	found := map[*core.Point]wrapping{}
 	for _, point := range f.Body.(*core.Blocks).Points {
-		stmts, end := open(point)
+		stmts, end := flat.Open(point)
 		for i, stmt := range stmts {
 			let, _ := stmt.(*core.Let)
 			if let == nil {
@@ -97,7 +98,7 @@ func (b *forwardBuilder) loop(f *core.Function, wrappings map[*core.Point]wrappi
 	nothing := b.nothing(f.Result)
 	b.end(&core.Jump{Label: b.again, Args: append(core.Uses(params), integer(0), nothing, nothing)})
 	for i, point := range points {
-		stmts, end := open(point)
+		stmts, end := flat.Open(point)
 		w, wraps := wrappings[point]
 		if wraps {
 			stmts = w.before

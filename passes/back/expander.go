@@ -6,6 +6,7 @@ import (
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/source"
+	"albsc/passes/internal/flat"
 )
 
 // expander rewrites basic blocks for the steps that turn one form into several. A rule adds
@@ -37,18 +38,18 @@ func (x *expander) expand(functions []*core.Function, r rules) []*core.Function 
 
 func (x *expander) function(f *core.Function, r rules) *core.Function {
 	points := f.Body.(*core.Blocks).Points
-	x.points = make([]*core.Point, 0, len(points))
+	x.points = x.points[:0]
 	for _, point := range points {
 		x.point(point, r)
 	}
-	return f.WithBody(&core.Blocks{Points: x.points})
+	if slices.Equal(x.points, points) {
+		return f
+	}
+	return f.WithBody(&core.Blocks{Points: slices.Clone(x.points)})
 }
 
 func (x *expander) point(point *core.Point, r rules) {
-	stmts, last := []core.Stmt(nil), point.Body
-	if block, ok := last.(*core.Block); ok {
-		stmts, last = block.Stmts, block.Result
-	}
+	stmts, last := flat.Open(point)
 	x.current, x.origin = point, point.Span()
 	for _, s := range stmts {
 		x.origin = s.Span()

@@ -7,6 +7,7 @@ import (
 
 	"albsc/lang/core"
 	"albsc/lang/form"
+	"albsc/passes/internal/flat"
 	"albsc/passes/internal/growth"
 	"albsc/passes/pass"
 )
@@ -43,7 +44,7 @@ var (
 const longestTrial = 200
 
 func reclaimSlots(p *core.LaidOut) *core.LaidOut {
-	r := &reclaimer{laidOut: newLaidOut(p), growth: growth.Find(p.Functions)}
+	r := &reclaimer{laidOut: newLaidOut(p), growth: sync.OnceValue(func() growth.Analysis { return growth.Find(p.Functions) })}
 	r.overwritten = sync.OnceValue(func() []core.Type { return r.overwrittenTypes(p) })
 	result := form.Copy(p)
 	result.Functions = core.MapFunctions(p.Code(), r.function).Functions
@@ -62,17 +63,17 @@ func (r *reclaimer) overwrittenTypes(p *core.LaidOut) (types []core.Type) {
 			add(g.Type)
 		}
 	}
-	form.Each(p, func(e *core.Prim) {
-		if e.Op == core.CellSet || e.Op == core.ArraySet {
-			add(r.TypeOf(e.Args[len(e.Args)-1]))
+	for e := range flat.Operations(p.Functions...) {
+		if prim, ok := e.(*core.Prim); ok && (prim.Op == core.CellSet || prim.Op == core.ArraySet) {
+			add(r.TypeOf(prim.Args[len(prim.Args)-1]))
 		}
-	})
+	}
 	return types
 }
 
 type reclaimer struct {
 	laidOut
-	growth        growth.Analysis
+	growth        func() growth.Analysis
 	overwritten   func() []core.Type
 	entered       map[*core.Label]*core.Point
 	before, after map[core.Stmt][]core.Stmt // what is to be added
@@ -81,56 +82,54 @@ type reclaimer struct {
 
 func (r *reclaimer) function(f *core.Function) core.Expr {
 	points := f.Body.(*core.Blocks).Points
+	if !slices.ContainsFunc(points, r.hasLender) {
+		return f.Body
+	}
 	r.entered, r.emptied = enteredOnce(points), map[core.Stmt][]core.Type{}
 	r.before, r.after = map[core.Stmt][]core.Stmt{}, map[core.Stmt][]core.Stmt{}
 	for _, point := range points {
 		if r.entered[point.Label] == nil {
-			r.startTrials(open(point))
+			r.startTrials(flat.Open(point))
 		}
 	}
 	if len(r.before) == 0 {
 		return f.Body
 	}
-	return form.Rewrite(f.Body, func(n form.Node) form.Node {
-		block, ok := n.(*core.Block)
-		if !ok {
-			return n
-		}
+	points = slices.Clone(points)
+	for i, point := range points {
 		var b core.Builder
-		for _, stmt := range block.Stmts {
-			b.Add(slices.Concat(r.before[stmt], []core.Stmt{stmt}, r.after[stmt])...)
+		stmts, end := flat.Open(point)
+		for _, stmt := range stmts {
+			b.Stmts = append(append(append(b.Stmts, r.before[stmt]...), stmt), r.after[stmt]...)
 		}
-		return b.Finish(block.Result)
-	})
+		if len(b.Stmts) > len(stmts) {
+			points[i] = form.Copy(point)
+			points[i].Body = form.At(point.Body.Span(), b.Finish(end))
+		}
+	}
+	return &core.Blocks{Points: points}
 }
 
 // startTrials goes in the order of execution, so that each trial sees what earlier ones reclaim.
 func (r *reclaimer) startTrials(stmts []core.Stmt, end core.Expr) {
 	for i, stmt := range stmts {
-		if retain, ok := stmt.(*core.Retain); ok && r.lendsSlots(retain.Value, stmts[i:]) {
+		if r.lendsSlots(stmts[i:]) {
 			mark := []*core.Var{core.NewVar("count", core.Int), core.NewVar("bounds", core.Long)}
-			trial{reclaimer: r, start: retain, mark: mark, steps: new(int), added: map[core.Expr]int{}}.follow(stmts[i:], end)
+			trial{reclaimer: r, start: stmt.(*core.Retain), mark: mark, steps: new(int), added: map[core.Expr]int{}}.follow(stmts[i:], end)
 		}
 	}
 	form.Each(end, func(jump *core.Jump) {
 		if point := r.entered[jump.Label]; point != nil {
-			r.startTrials(open(point))
+			r.startTrials(flat.Open(point))
 		}
 	})
-}
-
-func open(point *core.Point) ([]core.Stmt, core.Expr) {
-	if block, ok := point.Body.(*core.Block); ok {
-		return block.Stmts, block.Result
-	}
-	return nil, point.Body
 }
 
 // enteredOnce finds the points that only one jump leads to, and with no arguments.
 func enteredOnce(points []*core.Point) map[*core.Label]*core.Point {
 	jumps, entered := map[*core.Label]int{}, map[*core.Label]*core.Point{}
 	for _, point := range points {
-		_, end := open(point)
+		_, end := flat.Open(point)
 		form.Each(end, func(jump *core.Jump) { jumps[jump.Label]++ })
 	}
 	for _, point := range points {
@@ -141,16 +140,31 @@ func enteredOnce(points []*core.Point) map[*core.Label]*core.Point {
 	return entered
 }
 
-// lendsSlots reports whether the first operation among stmts may claim slots of value, which could be reclaimed.
-func (r *reclaimer) lendsSlots(value core.Expr, stmts []core.Stmt) bool {
-	buffer, ok := r.TypeOf(value).(*core.BufferType)
+func (r *reclaimer) hasLender(point *core.Point) bool {
+	stmts, _ := flat.Open(point)
+	for i := range stmts {
+		if r.lendsSlots(stmts[i:]) {
+			return true
+		}
+	}
+	return false
+}
+
+// lendsSlots reports whether stmts start by retaining a buffer, and their first operation may claim
+// slots of it that could be reclaimed.
+func (r *reclaimer) lendsSlots(stmts []core.Stmt) bool {
+	retain, ok := stmts[0].(*core.Retain)
+	if !ok {
+		return false
+	}
+	buffer, ok := r.TypeOf(retain.Value).(*core.BufferType)
 	if !ok {
 		return false
 	}
 	holdsIt := func(t core.Type) bool { return r.holders().MayHold(t, buffer) }
 	for _, stmt := range stmts {
 		if let, ok := stmt.(*core.Let); ok {
-			return slices.Contains(r.growth.AddedTo(let.Value), value) && !r.mayCycle(buffer.Elem) && !slices.ContainsFunc(r.overwritten(), holdsIt)
+			return slices.Contains(r.growth().AddedTo(let.Value), retain.Value) && !r.mayCycle(buffer.Elem) && !slices.ContainsFunc(r.overwritten(), holdsIt)
 		}
 	}
 	return false
@@ -177,7 +191,7 @@ func (t trial) follow(stmts []core.Stmt, end core.Expr) {
 		if point := t.entered[jump.Label]; point != nil {
 			branch := t
 			branch.added = maps.Clone(t.added)
-			branch.follow(open(point))
+			branch.follow(flat.Open(point))
 		}
 	})
 }

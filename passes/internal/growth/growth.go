@@ -3,6 +3,8 @@
 package growth
 
 import (
+	"slices"
+
 	"albsc/lang/core"
 	"albsc/lang/form"
 )
@@ -23,7 +25,7 @@ func Find(functions []*core.Function) Analysis {
 	sources := map[core.Expr][]core.Expr{}
 	flow := func(to []*core.Var, from []core.Expr) {
 		for i, v := range to {
-			if len(to) == len(from) && core.ElemOf(v.Type) != nil {
+			if len(to) == len(from) && isSequence(v) {
 				sources[v] = append(sources[v], from[i])
 			}
 		}
@@ -37,11 +39,16 @@ func Find(functions []*core.Function) Analysis {
 				return false
 			case *core.Call:
 				flow(a.params[n.Func], n.Args)
+				return false
 			case *core.Point:
 				pointParams[n.Label] = n.Params
 			case *core.Jump:
 				jumps = append(jumps, n)
+				return false
 			case *core.Let:
+				if !slices.ContainsFunc(n.Vars, isSequence) {
+					break
+				}
 				core.EachExit(n.Value, func(exit core.Expr) {
 					if part, ok := exit.(*core.Prim); ok && part.Op == core.ListDrop {
 						exit = part.Args[0]
@@ -49,7 +56,7 @@ func Find(functions []*core.Function) Analysis {
 					flow(n.Vars, core.Items(exit))
 				})
 			}
-			return true
+			return !core.IsAtom(n)
 		})
 	}
 	for _, jump := range jumps {
@@ -62,6 +69,8 @@ func Find(functions []*core.Function) Analysis {
 	}
 	return a
 }
+
+func isSequence(v *core.Var) bool { return core.ElemOf(v.Type) != nil }
 
 // AddedTo lists the operands that the operation or call e may add to.
 func (a Analysis) AddedTo(e core.Expr) (operands []core.Expr) {

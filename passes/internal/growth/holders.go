@@ -23,7 +23,11 @@ func FindHolders(p *core.Program) Holders {
 			add(&core.DataType{Name: d.Name}, c.Fields)
 		}
 	}
-	form.Each(p, func(opening *core.OpenClosure) { add(opening.Closure.(*core.Var).Type, core.TypesOf(opening.Vars)) })
+	for _, f := range p.Functions {
+		if opening := f.Opening(); opening != nil {
+			add(opening.Closure.(*core.Var).Type, core.TypesOf(opening.Vars))
+		}
+	}
 	return h
 }
 

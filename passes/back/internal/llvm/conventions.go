@@ -10,6 +10,7 @@ import (
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/passes/internal/calls"
+	"albsc/passes/internal/flat"
 )
 
 // conventions say how each function is called. tailcc guarantees tail calls but makes other calls
@@ -23,13 +24,19 @@ type conventions struct {
 
 func chooseConventions(p *core.MachineProgram) conventions {
 	c := conventions{addressTaken: map[form.Name]bool{}, byAddress: enum.CallingConvFast}
-	form.Walk(p, func(n form.Node) bool {
-		if ref, ok := n.(*core.FuncRef); ok {
+	note := func(e core.Expr) {
+		if ref, ok := e.(*core.FuncRef); ok {
 			c.addressTaken[ref.Name] = true
 		}
-		_, isPrim := n.(*core.Prim)
-		return !isPrim
-	})
+	}
+	for _, s := range p.Statics {
+		for _, item := range s.Items {
+			note(item)
+		}
+	}
+	for e := range flat.Operations(p.Functions...) {
+		note(e)
+	}
 	c.tailCalls = calls.TailAmong(p.Functions, func(f *core.Function) bool { return c.addressTaken[f.Name] })
 	if slices.ContainsFunc(p.Functions, func(f *core.Function) bool { return c.addressTaken[f.Name] && c.tailCalls.IsRecursive(f.Name) }) {
 		c.byAddress = enum.CallingConvTail

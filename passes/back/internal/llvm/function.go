@@ -14,96 +14,89 @@ import (
 	"albsc/lang/form"
 	"albsc/lang/source"
 	"albsc/passes/internal/calls"
+	"albsc/passes/internal/flat"
 )
 
-// function builds one function. Instructions go to the end of its current Block.
+// function builds one function at a time. Instructions go to the end of its current Block.
 type function struct {
 	*module
 	*ir.Block
 	name    form.Name
 	values  map[*core.Var]value.Value
-	blocks  map[*core.Label]*ir.Block
+	blocks  map[*core.Label]*operand
 	names   map[string]int
-	likely  value.Value // the last operand of likely
-	built   *ir.Func
-	origins []source.Span // of each line that llir will print
+	likely  value.Value   // the last operand of likely
+	label   value.Value   // of the current Block
+	origins []source.Span // of the function, and of each instruction
 }
 
-func (m *module) function(from *core.Function) *function {
-	f := &function{
-		module: m, name: from.Name, built: m.functions[from.Name], origins: []source.Span{from.Span()},
-		values: map[*core.Var]value.Value{}, blocks: map[*core.Label]*ir.Block{}, names: map[string]int{},
-	}
+func (f *function) translate(from *core.Function) {
+	points, declared := from.Body.(*core.Blocks).Points, f.functions[from.Name]
+	f.name, f.origins, f.likely = from.Name, append(f.origins[:0], from.Span()), nil
+	f.values, f.blocks, f.names = make(map[*core.Var]value.Value, 2*len(points)), make(map[*core.Label]*operand, len(points)), map[string]int{}
 	for i, param := range from.Params {
-		f.bind(param, f.built.Params[i])
+		f.bind(param, declared.Params[i])
 	}
-	points := from.Body.(*core.Blocks).Points
-	for _, point := range points {
-		block := f.built.NewBlock(f.unique(point.Label.Name))
-		f.blocks[point.Label] = block
+	blocks := make([]*ir.Block, len(points))
+	for i, point := range points {
+		blocks[i] = ir.NewBlock(f.unique(point.Label.Name))
+		f.blocks[point.Label] = named(blocks[i], blocks[i].LocalName)
 		for _, param := range point.Params {
 			phi := &ir.InstPhi{Typ: typeOf(param.Type)}
-			block.Insts = append(block.Insts, phi)
+			blocks[i].Insts = append(blocks[i].Insts, phi)
 			f.bind(param, phi)
 		}
 	}
-	for _, point := range points {
+	for i, point := range points {
+		f.Block, f.label = blocks[i], f.blocks[point.Label]
 		f.point(point)
 	}
-	return f
+	f.code.define(declared, blocks, f.origins)
 }
 
-func (f *function) listing() listing {
-	return listing{f.built.LLString() + "\n", append(f.origins, source.Span{})}
-}
-
-// point fills a block, which prints as its label, its instructions and one more line.
 func (f *function) point(point *core.Point) {
-	f.Block, f.origins = f.blocks[point.Label], append(f.origins, source.Span{})
 	first := len(f.origins)
-	credit := func(origin source.Span, moreLines int) {
-		for len(f.origins) < first+len(f.Insts)+moreLines {
+	credit := func(origin source.Span) {
+		for len(f.origins) < first+len(f.Insts) {
 			f.origins = append(f.origins, origin)
 		}
 	}
 	for _, param := range point.Params {
 		f.origins = append(f.origins, param.Span())
 	}
-	var b core.Builder
-	last := b.Open(point.Body)
-	for _, stmt := range b.Stmts {
+	stmts, last := flat.Open(point)
+	for _, stmt := range stmts {
 		let := stmt.(*core.Let)
 		for i, result := range f.operation(let.Value) {
 			f.bind(let.Vars[i], result)
 		}
-		credit(cmp.Or(let.Value.Span(), let.Span()), 0)
+		credit(cmp.Or(let.Value.Span(), let.Span()))
 	}
 	f.exit(last)
-	if choice, ok := f.Term.(*ir.TermSwitch); ok {
-		credit(last.Span(), len(choice.Cases)+2)
-	}
-	credit(last.Span(), 1)
-	f.origins = append(f.origins, source.Span{})
+	credit(last.Span())
+	f.origins = append(f.origins, last.Span())
 }
 
 func (f *function) exit(e core.Expr) {
-	target := func(jump core.Expr) *ir.Block { return f.blocks[jump.(*core.Jump).Label] }
+	target := func(jump core.Expr) *operand { return f.blocks[jump.(*core.Jump).Label] }
 	switch e := e.(type) {
 	case *core.Jump:
 		for i, arg := range e.Args {
-			phi := target(e).Insts[i].(*ir.InstPhi)
-			phi.Incs = append(phi.Incs, ir.NewIncoming(f.atom(arg), f.Block))
+			phi := target(e).Value.(*ir.Block).Insts[i].(*ir.InstPhi)
+			phi.Incs = append(phi.Incs, &ir.Incoming{X: f.atom(arg), Pred: f.label})
 		}
-		f.NewBr(target(e))
+		f.Term = &ir.TermBr{Target: target(e)}
 	case *core.If:
-		if branch := f.NewCondBr(f.atom(e.Cond), target(e.Then), target(e.Else)); branch.Cond == f.likely {
+		branch := &ir.TermCondBr{Cond: f.atom(e.Cond), TargetTrue: target(e.Then), TargetFalse: target(e.Else)}
+		if f.Term = branch; branch.Cond == f.likely {
 			branch.Metadata = append(branch.Metadata, likelyBranch)
 		}
 	case *core.Switch:
-		choice := f.NewSwitch(f.atom(e.Value), target(e.Default.Body))
+		choice := &ir.TermSwitch{X: f.atom(e.Value), TargetDefault: target(e.Default.Body)}
 		for _, when := range e.Cases {
-			choice.Cases = append(choice.Cases, ir.NewCase(constant.NewInt(types.I32, int64(when.Value)), target(when.Body)))
+			choice.Cases = append(choice.Cases, &ir.Case{X: f.integer(core.Int, int64(when.Value)), Target: target(when.Body)})
 		}
+		f.Term = choice
 	case *core.Abort:
 		f.abort(e)
 	case *core.Call, *core.CallAddress:
@@ -123,8 +116,9 @@ func ret(block *ir.Block, result value.Value) {
 func (f *function) call(e core.Expr, inTail bool) (call *ir.InstCall) {
 	switch e := e.(type) {
 	case *core.Call:
-		call = f.NewCall(f.functions[e.Func], f.atoms(e.Args)...)
-		call.CallingConv = f.functions[e.Func].CallingConv
+		callee := f.functions[e.Func]
+		call = f.NewCall(f.shared(callee, func() value.Value { return callee }), f.atoms(e.Args)...)
+		call.CallingConv = callee.CallingConv
 	case *core.CallAddress:
 		args := f.atoms(e.Args)
 		call = f.NewCall(f.NewBitCast(f.atom(e.Code), types.NewPointer(signature(typeOf(e.Result), args))), args...)
@@ -136,7 +130,7 @@ func (f *function) call(e core.Expr, inTail bool) (call *ir.InstCall) {
 }
 
 func (f *function) abort(e *core.Abort) {
-	args := []value.Value{constant.NewInt(types.I32, int64(e.Place.Line)), constant.NewInt(types.I32, int64(e.Place.Column)), f.cString(e.Format)}
+	args := []value.Value{f.integer(core.Int, int64(e.Place.Line)), f.integer(core.Int, int64(e.Place.Column)), f.cString(e.Format)}
 	sig := signature(types.Void, args)
 	sig.Variadic = true
 	for _, arg := range f.atoms(e.Args) {
@@ -166,7 +160,7 @@ func (f *function) pack(words []value.Value) (packed value.Value) {
 	if len(words) == 1 {
 		return words[0]
 	}
-	packed = constant.NewUndef(f.built.Sig.RetType)
+	packed = constant.NewUndef(f.functions[f.name].Sig.RetType)
 	for i, word := range words {
 		packed = f.NewInsertValue(packed, word, uint64(i))
 	}
@@ -184,18 +178,25 @@ func (f *function) unique(name string) string {
 
 // bind makes v stand for x, and names x after it if x has no name yet.
 func (f *function) bind(v *core.Var, x value.Value) {
-	f.values[v] = x
 	if local, ok := x.(interface {
 		IsUnnamed() bool
 		SetName(string)
 	}); ok && local.IsUnnamed() {
-		local.SetName(f.unique(v.Name))
+		name := f.unique(v.Name)
+		local.SetName(name)
+		x = named(x, name)
 	}
+	f.values[v] = x
 }
 
 func (f *function) atom(e core.Expr) value.Value {
-	if v, ok := e.(*core.Var); ok {
-		return f.values[v]
+	switch e := e.(type) {
+	case *core.Var:
+		return f.values[e]
+	case *core.Const:
+		return f.literal(e.Type, e.Bits)
+	case *core.AddressOf:
+		return f.shared(e.Name, func() value.Value { return f.constant(e) })
 	}
 	return f.constant(e)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/llir/llvm/ir"
 	"github.com/llir/llvm/ir/constant"
 	"github.com/llir/llvm/ir/metadata"
 	"github.com/llir/llvm/ir/types"
@@ -27,6 +28,8 @@ func attachment(name string, id int) *metadata.Attachment {
 
 func regionID(r core.Region) int { return 3 + 2*slices.Index(core.Regions, r) }
 
+func accessTo(r core.Region) ir.Metadata { return ir.Metadata{attachment("tbaa", regionID(r))} }
+
 func metadataText() string {
 	lines := []string{fixedMetadata}
 	for _, r := range core.Regions {
@@ -41,7 +44,7 @@ func metadataText() string {
 
 func (f *function) load(e *core.Load) value.Value {
 	loaded := f.NewLoad(storedType(e.Type), f.pointer(e.Base, e.Offset, storedType(e.Type)))
-	loaded.Metadata = append(loaded.Metadata, attachment("tbaa", regionID(e.Region)))
+	loaded.Metadata = accessTo(e.Region)
 	if e.Region == core.InCount {
 		loaded.Metadata = append(loaded.Metadata, countRange)
 	}
@@ -56,26 +59,25 @@ func (f *function) store(e *core.Store) {
 	if x.Type() == types.I1 {
 		x = f.NewZExt(x, types.I8)
 	}
-	stored := f.NewStore(x, f.pointer(e.Base, e.Offset, x.Type()))
-	stored.Metadata = append(stored.Metadata, attachment("tbaa", regionID(e.Region)))
+	f.NewStore(x, f.pointer(e.Base, e.Offset, x.Type())).Metadata = accessTo(e.Region)
 }
 
 // pointer points to a t that is so many bytes after base.
 func (f *function) pointer(base core.Expr, offset int32, t types.Type) value.Value {
-	address, wanted := f.atom(base), types.NewPointer(t)
+	address := f.atom(base)
 	if offset != 0 {
-		address = f.advance(address, constant.NewInt(types.I64, int64(offset)))
-	} else if global, ok := address.(*constant.ExprBitCast); ok {
+		address = &operand{Value: f.advance(address, f.integer(core.Long, int64(offset)))}
+	} else if global, ok := plain(address).(*constant.ExprBitCast); ok {
 		address = global.From
 	}
-	if address.Type().Equal(wanted) {
+	if address.Type().(*types.PointerType).ElemType == t {
 		return address
 	}
-	return f.NewBitCast(address, wanted)
+	return &operand{Value: f.NewBitCast(address, types.NewPointer(t))}
 }
 
 func (f *function) advance(address, bytes value.Value) value.Value {
-	moved := f.NewGetElementPtr(types.I8, address, bytes)
-	moved.InBounds = true
+	moved := &ir.InstGetElementPtr{ElemType: types.I8, Src: address, Indices: []value.Value{bytes}, InBounds: true, Typ: types.I8Ptr}
+	f.Insts = append(f.Insts, moved)
 	return moved
 }

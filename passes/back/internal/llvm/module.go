@@ -3,18 +3,18 @@ package llvm
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/llir/llvm/ir"
 	"github.com/llir/llvm/ir/constant"
 	"github.com/llir/llvm/ir/enum"
 	"github.com/llir/llvm/ir/types"
+	"github.com/llir/llvm/ir/value"
 
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/source"
-	"albsc/passes/internal/overlap"
+	"albsc/passes/internal/flat"
 )
 
 // module is what the functions of a program share.
@@ -24,20 +24,19 @@ type module struct {
 	globals   map[form.Name]*ir.Global // and static objects
 	texts     map[string]*ir.Global
 	externals map[string]*ir.Func
-	data      []listing // all but the functions
+	operands  map[any]value.Value // literals, and what has a name in the whole module
+	code      listing
+	data      listing // all but the functions
 }
 
-// listing is whole lines of IR, and the source that each came from.
-type listing struct {
-	text    string
-	origins []source.Span
-}
+// Generous guesses, so that the listing need not move as it grows.
+const linesPerOperation, bytesPerLine = 3, 40
 
 // Emit gives the module's text, with the source of each line.
 func Emit(p *core.MachineProgram) *form.Text {
 	m := &module{
 		conventions: chooseConventions(p), functions: map[form.Name]*ir.Func{}, globals: map[form.Name]*ir.Global{},
-		texts: map[string]*ir.Global{}, externals: map[string]*ir.Func{},
+		texts: map[string]*ir.Global{}, externals: map[string]*ir.Func{}, operands: map[any]value.Value{},
 	}
 	for _, f := range p.Functions {
 		m.functions[f.Name] = m.declare(f)
@@ -48,28 +47,28 @@ func Emit(p *core.MachineProgram) *form.Text {
 	for _, g := range p.Globals {
 		m.globals[g.Name] = m.define("global."+string(g.Name), unset(g.Type), g.Span())
 	}
-	code := overlap.Map(p.Functions, m.function, (*function).listing) // llir is slower to print than to build
-	m.add(m.export("albsc_main", core.Entry)+"\n", source.Span{})
-	m.add(m.export("albsc_release_globals", core.Exit)+"\n", source.Span{})
-	m.add(freeLists.LLString()+"\n\n"+probeStack.LLString()+"\n"+metadataText(), source.Span{})
-
-	var text strings.Builder
-	var origins []source.Span
-	for _, l := range slices.Concat(code, m.data) {
-		text.WriteString(l.text + "\n")
-		origins = append(origins, l.origins...)
+	lines := 0
+	for range flat.Operations(p.Functions...) {
+		lines += linesPerOperation
 	}
-	return &form.Text{Body: text.String(), Origins: origins}
+	m.code.Grow(lines * bytesPerLine)
+	m.code.origins = make([]source.Span, 0, lines)
+	f := &function{module: m}
+	for _, from := range p.Functions {
+		f.translate(from)
+	}
+	m.add(m.export("albsc_main", core.Entry) + "\n" + m.export("albsc_release_globals", core.Exit))
+	m.add(freeLists.LLString() + "\n\n" + probeStack.LLString() + "\n" + metadataText())
+	m.code.WriteString(m.data.String())
+	return &form.Text{Body: m.code.String(), Origins: append(m.code.origins, m.data.origins...)}
 }
 
-func (m *module) add(lines string, origin source.Span) {
-	m.data = append(m.data, listing{lines, slices.Repeat([]source.Span{origin}, strings.Count(lines, "\n")+1)})
-}
+func (m *module) add(lines string) { m.data.add(source.Span{}, "", lines) }
 
 func (m *module) define(name string, initial constant.Constant, origin source.Span) *ir.Global {
 	g := ir.NewGlobalDef(name, initial)
 	g.Linkage, g.Align = enum.LinkageInternal, core.WordBytes
-	m.add(g.LLString(), origin)
+	m.data.add(origin, "", g.LLString())
 	return g
 }
 
@@ -101,7 +100,7 @@ func (m *module) structure(items []core.Expr) constant.Constant {
 func (m *module) constant(e core.Expr) constant.Constant {
 	switch e := e.(type) {
 	case *core.Const:
-		return literal(e)
+		return literal(e.Type, e.Bits)
 	case *core.AddressOf:
 		return constant.NewBitCast(m.globals[e.Name], types.I8Ptr)
 	case *core.FuncRef:
@@ -110,12 +109,18 @@ func (m *module) constant(e core.Expr) constant.Constant {
 	return nil
 }
 
+func (m *module) literal(t core.Scalar, bits core.Bits) value.Value {
+	return m.shared([2]core.Bits{core.Bits(t), bits}, func() value.Value { return literal(t, bits) })
+}
+
+func (m *module) integer(t core.Scalar, n int64) value.Value { return m.literal(t, core.Bits(n)) }
+
 // cString gives the address of text with a zero byte after it.
 func (m *module) cString(text string) constant.Constant {
 	if m.texts[text] == nil {
 		g := ir.NewGlobalDef(fmt.Sprint("text.", len(m.texts)+1), constant.NewCharArrayFromString(text+"\x00"))
 		g.Linkage, g.Immutable, m.texts[text] = enum.LinkagePrivate, true, g
-		m.add(g.LLString(), source.Span{})
+		m.add(g.LLString())
 	}
 	return constant.NewBitCast(m.texts[text], types.I8Ptr)
 }
@@ -131,7 +136,7 @@ func (m *module) external(name string, sig *types.FuncType, attributes ...ir.Fun
 		if strings.HasPrefix(name, "albsc_") {
 			f.Visibility = enum.VisibilityHidden
 		}
-		m.add(f.LLString(), source.Span{})
+		m.add(f.LLString())
 	}
 	return m.externals[name]
 }
@@ -144,5 +149,5 @@ func (m *module) export(name string, function form.Name) string {
 	call := block.NewCall(callee)
 	call.CallingConv = callee.CallingConv
 	ret(block, call)
-	return "\n" + f.LLString()
+	return "\n" + f.LLString() + "\n"
 }

@@ -33,6 +33,25 @@ func (f *function) operation(e core.Expr) []value.Value {
 	return []value.Value{f.atom(e)}
 }
 
+// binary adds an instruction with two operands to a block.
+type binary func(block *ir.Block, x, y value.Value) value.Value
+
+func by[I value.Value](add func(*ir.Block, value.Value, value.Value) I) binary {
+	return func(block *ir.Block, x, y value.Value) value.Value { return add(block, x, y) }
+}
+
+var onIntegers = map[core.Kind]binary{
+	core.Add: by((*ir.Block).NewAdd), core.Sub: by((*ir.Block).NewSub), core.Mul: by((*ir.Block).NewMul),
+	core.Div: by((*ir.Block).NewSDiv), core.Rem: by((*ir.Block).NewSRem), core.And: by((*ir.Block).NewAnd), core.Or: by((*ir.Block).NewOr),
+}
+
+var onFloats = map[core.Kind]binary{
+	core.Add: by((*ir.Block).NewFAdd), core.Sub: by((*ir.Block).NewFSub), core.Mul: by((*ir.Block).NewFMul),
+	core.Div: by((*ir.Block).NewFDiv), core.Rem: by((*ir.Block).NewFRem),
+}
+
+var overflowIntrinsics = map[core.Kind]string{core.AddFits: "sadd", core.SubFits: "ssub", core.MulFits: "smul"}
+
 var predicates = map[core.Kind]struct {
 	signed, unsigned enum.IPred
 	float            enum.FPred
@@ -75,10 +94,22 @@ func (f *function) primitive(op *core.Op, args []value.Value) value.Value {
 		return f.NewICmp(predicate.unsigned, x, y)
 	case compares:
 		return f.NewICmp(predicate.signed, x, y)
+	case t.IsFloat() && op.Kind == core.Neg:
+		return f.NewFNeg(x)
 	case t.IsFloat():
-		return f.floatArithmetic(op.Kind, x, y)
+		return onFloats[op.Kind](f.Block, x, y)
+	case op.Kind == core.Neg:
+		return f.NewSub(f.integer(t, 0), x)
+	case op.Kind == core.Not:
+		return f.NewXor(x, constant.True)
+	case op.Kind == core.Div || op.Kind == core.Rem:
+		x, y = f.avoidMinusOne(op.Kind, t, x, y)
+	case overflowIntrinsics[op.Kind] != "":
+		sig := types.NewFunc(types.NewStruct(types.I64, types.I1), types.I64, types.I64)
+		checked := f.NewCall(f.external("llvm."+overflowIntrinsics[op.Kind]+".with.overflow.i64", sig), x, y)
+		return f.NewXor(f.NewExtractValue(checked, 1), constant.True)
 	}
-	return f.integerArithmetic(op.Kind, t, x, y)
+	return onIntegers[op.Kind](f.Block, x, y)
 }
 
 var freeLists = &ir.Global{
@@ -87,7 +118,7 @@ var freeLists = &ir.Global{
 }
 
 func (f *function) wordOperation(op *core.Op, args []value.Value) value.Value {
-	halfBits := constant.NewInt(types.I64, 32)
+	halfBits := f.integer(core.Long, 32)
 	switch op.Name {
 	case "element":
 		return f.advance(args[0], f.NewMul(f.NewZExt(args[1], types.I64), args[2]))
@@ -124,59 +155,15 @@ func (f *function) convert(x value.Value, from, to core.Scalar) value.Value {
 	return f.NewTrunc(x, typeOf(to))
 }
 
-func (f *function) floatArithmetic(kind core.Kind, x, y value.Value) value.Value {
-	switch kind {
-	case core.Add:
-		return f.NewFAdd(x, y)
-	case core.Sub:
-		return f.NewFSub(x, y)
-	case core.Mul:
-		return f.NewFMul(x, y)
-	case core.Div:
-		return f.NewFDiv(x, y)
-	case core.Rem:
-		return f.NewFRem(x, y)
+// avoidMinusOne gives other operands with the same result: LLVM leaves the lowest integer divided by -1 undefined.
+func (f *function) avoidMinusOne(kind core.Kind, t core.Scalar, x, y value.Value) (dividend, divisor value.Value) {
+	if known, ok := plain(y).(*constant.Int); ok && known.X.Int64() != -1 {
+		return x, y
 	}
-	return f.NewFNeg(x)
-}
-
-var overflowIntrinsics = map[core.Kind]string{core.AddFits: "sadd", core.SubFits: "ssub", core.MulFits: "smul"}
-
-func (f *function) integerArithmetic(kind core.Kind, t core.Scalar, x, y value.Value) value.Value {
-	switch kind {
-	case core.Add:
-		return f.NewAdd(x, y)
-	case core.Sub:
-		return f.NewSub(x, y)
-	case core.Mul:
-		return f.NewMul(x, y)
-	case core.Neg:
-		return f.NewSub(literal(core.Integer(t, 0)), x)
-	case core.Div, core.Rem:
-		return f.divide(kind, t, x, y)
-	case core.And:
-		return f.NewAnd(x, y)
-	case core.Or:
-		return f.NewOr(x, y)
-	case core.Not:
-		return f.NewXor(x, constant.True)
-	}
-	sig := types.NewFunc(types.NewStruct(types.I64, types.I1), types.I64, types.I64)
-	checked := f.NewCall(f.external("llvm."+overflowIntrinsics[kind]+".with.overflow.i64", sig), x, y)
-	return f.NewXor(f.NewExtractValue(checked, 1), constant.True)
-}
-
-// divide steers round a divisor of -1: LLVM leaves the lowest integer divided by it undefined.
-func (f *function) divide(kind core.Kind, t core.Scalar, x, y value.Value) value.Value {
-	if divisor, known := y.(*constant.Int); !known || divisor.X.Int64() == -1 {
-		negates := f.NewICmp(enum.IPredEQ, y, literal(core.Integer(t, -1)))
-		y = f.NewSelect(negates, literal(core.Integer(t, 1)), y)
-		if kind == core.Div {
-			x = f.NewSelect(negates, f.integerArithmetic(core.Neg, t, x, nil), x)
-		}
-	}
+	negates := f.NewICmp(enum.IPredEQ, y, f.integer(t, -1))
+	y = f.NewSelect(negates, f.integer(t, 1), y)
 	if kind == core.Div {
-		return f.NewSDiv(x, y)
+		x = f.NewSelect(negates, f.NewSub(f.integer(t, 0), x), x)
 	}
-	return f.NewSRem(x, y)
+	return x, y
 }

@@ -43,14 +43,14 @@ func signature(result types.Type, args []value.Value) *types.FuncType {
 	return types.NewFunc(result, params...)
 }
 
-func literal(c *core.Const) constant.Constant {
+func literal(t core.Scalar, bits core.Bits) constant.Constant {
 	switch {
-	case c.Type == core.Bool:
-		return constant.NewBool(c.Bits != 0)
-	case c.Type.IsFloat():
-		return constant.NewFloat(typeOf(c.Type).(*types.FloatType), c.Bits.Float())
-	case c.Type == core.Byte:
-		return constant.NewInt(types.I8, int64(int8(c.Bits)))
+	case t == core.Bool:
+		return constant.NewBool(bits != 0)
+	case t.IsFloat():
+		return constant.NewFloat(typeOf(t).(*types.FloatType), bits.Float())
+	case t == core.Byte:
+		return constant.NewInt(types.I8, int64(int8(bits)))
 	}
-	return constant.NewInt(typeOf(c.Type).(*types.IntType), c.Bits.Int())
+	return constant.NewInt(typeOf(t).(*types.IntType), bits.Int())
 }
