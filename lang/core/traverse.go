@@ -116,27 +116,29 @@ func MapTypes(p *Program, rule func(Type) Type) *Program {
 		return mapped[n]
 	}
 	var retyped map[*Var]*Var
-	mapVar := func(n form.Node) form.Node {
-		v, ok := n.(*Var)
-		if !ok {
+	var visit func(form.Node) form.Node
+	visit = func(n form.Node) form.Node {
+		switch n := n.(type) {
+		case *Const, *Label:
 			return n
-		}
-		if _, ok := v.Type.(Scalar); ok {
+		case *Var:
+			if _, ok := n.Type.(Scalar); ok {
+				return n
+			}
+			v := retyped[n]
+			if v == nil {
+				v = form.MapAnnotations(n, mapType)
+				retyped[n] = v
+			}
 			return v
+		case *Prim, *Call, *Jump, *If, *Block, *Tuple, *Retain, *Release: // the commonest that name no type
+			return form.MapChildren(n, visit)
 		}
-		if retyped[v] == nil {
-			retyped[v] = form.MapAnnotations(v, mapType)
-		}
-		return retyped[v]
+		return form.MapAnnotations(form.MapBinders(form.MapChildren(n, visit), visit), mapType)
 	}
 	return form.MapChildren(p, func(definition form.Node) form.Node {
 		mapped, retyped = map[form.Node]form.Node{}, map[*Var]*Var{} // small maps are faster
-		return form.Rewrite(definition, func(n form.Node) form.Node {
-			if IsAtom(n) {
-				return mapVar(n)
-			}
-			return form.MapAnnotations(form.MapBinders(n, mapVar), mapType)
-		})
+		return visit(definition)
 	})
 }
 

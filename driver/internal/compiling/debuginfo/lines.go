@@ -28,7 +28,7 @@ type line struct {
 
 func (d *description) module(ir *form.Text) string {
 	var out strings.Builder
-	out.Grow(2 * len(ir.Body))
+	out.Grow(3 * len(ir.Body))
 	var definition []line // so far, of the function that the loop is in
 	for i, text := range strings.Split(ir.Body, "\n") {
 		l := line{text: withoutComment(text)}
@@ -36,18 +36,24 @@ func (d *description) module(ir *form.Text) string {
 			l.origin = ir.Origins[i]
 		}
 		switch {
-		case definition != nil && strings.TrimSpace(l.text) == "}":
+		case len(definition) > 0 && strings.TrimSpace(l.text) == "}":
 			d.function(&out, definition[0], definition[1:])
-			definition = nil
-		case definition != nil || strings.HasPrefix(l.text, "define ") && strings.HasSuffix(l.text, "{") && !core.IsFastPath(form.Name(symbolOf(text))):
+			definition = definition[:0]
+		case len(definition) > 0 || strings.HasPrefix(l.text, "define ") && strings.HasSuffix(l.text, "{") && !core.IsFastPath(form.Name(symbolOf(text))):
 			definition = append(definition, l)
 		case strings.HasPrefix(l.text, "declare ") && symbolOf(text) == "albsc_fail":
 			out.WriteString(l.text + " nomerge\n") // one call for several errors would have the place of none
 		case !isNote(text):
-			out.WriteString(text + "\n")
+			writeLine(&out, text)
 		}
 	}
-	return out.String() + d.finish()
+	out.WriteString(d.finish())
+	return out.String()
+}
+
+func writeLine(out *strings.Builder, text string) {
+	out.WriteString(text)
+	out.WriteByte('\n')
 }
 
 // function is what is known of the function being described.
@@ -72,12 +78,12 @@ func (d *description) function(out *strings.Builder, head line, body []line) {
 		if d.variables != nil {
 			body = withoutLastReleases(body)
 		}
-		body = f.locate(body)
+		f.locate(body)
 	}
 	out.WriteString("{\n")
 	for _, l := range body {
 		if !isNote(l.text) {
-			out.WriteString(l.text + "\n")
+			writeLine(out, l.text)
 		}
 	}
 	out.WriteString("}\n")
@@ -98,8 +104,8 @@ func (d *description) newFunction(name string, origin source.Span, isLibrary boo
 }
 
 // locate gives each instruction its place, and lets a frame translate the notes among them.
-func (f *function) locate(body []line) []line {
-	located, frame := make([]line, 0, len(body)), newFrame(f)
+func (f *function) locate(body []line) {
+	frame := newFrame(f)
 	open := 0 // brackets: a switch takes several lines
 	prologue := frame.prologue(body)
 	for i, l := range body {
@@ -119,12 +125,11 @@ func (f *function) locate(body []line) []line {
 		case l.text != "" && open == 0 && i >= prologue:
 			l.text += ", !dbg " + f.location(frame.scopeOf(l.text), f.place, 0).Ident()
 		}
-		located = append(located, l)
+		body[i] = l
 	}
-	if len(located) > 0 {
-		located[0].text += frame.slots.String() // after the first label
+	if len(body) > 0 {
+		body[0].text += frame.slots.String() // after the first label
 	}
-	return located
 }
 
 // locationIn gives a tail call no column. That keeps it out of a call trace, even if it is inlined.

@@ -23,10 +23,12 @@ func unquoted(line string) iter.Seq2[int, byte] {
 
 // withoutComment also drops the space at the end of the line.
 func withoutComment(line string) string {
-	for i, b := range unquoted(line) {
-		if b == ';' {
-			line = line[:i]
-			break
+	if strings.Contains(line, ";") { // few lines do
+		for i, b := range unquoted(line) {
+			if b == ';' {
+				line = line[:i]
+				break
+			}
 		}
 	}
 	return strings.TrimRight(line, " \t\r")
