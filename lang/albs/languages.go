@@ -135,8 +135,3 @@ func scalarOps() []*core.Op {
 	}
 	return ops
 }
-
-func init() {
-	form.Accelerate[Expr]()
-	form.Accelerate[Stmt]()
-}

@@ -130,9 +130,3 @@ var LLVM = form.NewTextLanguage("llvm", "LLVM IR, which calls the runtime for wh
 
 // CountsReferences reports whether the programs of l manage their own reference counts.
 func CountsReferences(l *form.Language) bool { return l.Extends(Counted) }
-
-func init() {
-	form.Accelerate[Expr]()
-	form.Accelerate[Stmt]()
-	form.Accelerate[Type]()
-}

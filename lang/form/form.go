@@ -56,8 +56,9 @@ type locatable interface{ locate(source.Span) }
 // At records that the new node n came from span, and so did the new nodes inside it: those that
 // have no span yet.
 func At[N Node](span source.Span, n N) N {
-	if !span.IsZero() {
-		stamp(span, n)
+	if !span.IsZero() && any(n) != nil {
+		node, _ := asNode(n)
+		stamp(&span, node)
 	}
 	return n
 }
@@ -87,13 +88,11 @@ func CopyAt[N Node](span source.Span, n N) N {
 	return n
 }
 
-func stamp(span source.Span, n Node) {
-	target, ok := n.(locatable)
-	if _, shared := n.(Annotation); !ok || shared || !n.Span().IsZero() {
-		return
+func stamp(span *source.Span, n Node) {
+	if s := schemaOf(n); s.hasOwnSpan && n.Span().IsZero() {
+		n.(locatable).locate(*span)
+		eachIn(n, s.children, func(child Node) { stamp(span, child) })
 	}
-	target.locate(span)
-	EachChild(n, func(child Node) { stamp(span, child) })
 }
 
 // Name is a name that is told from others by its spelling, such as a top-level function's.

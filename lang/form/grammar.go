@@ -24,7 +24,7 @@ func (l *Language) Grammar() []Production {
 			for _, spelling := range spellings(n, sorts[i]) {
 				grammar = append(grammar, Production{sortName(sorts[i]), spelling})
 			}
-			for _, f := range schemaOf(reflect.TypeOf(n)).fields {
+			for _, f := range schemaOf(n).fields {
 				if sort := elementOf(f.typ); sort.Implements(nodeType) && !f.use && !slices.Contains(sorts, sort) {
 					sorts = append(sorts, sort)
 				}
@@ -52,7 +52,7 @@ func sortName(t reflect.Type) string {
 
 // spellings gives the ways to write n's form where sort is expected.
 func spellings(n Node, sort reflect.Type) []string {
-	s := schemaOf(reflect.TypeOf(n))
+	s := schemaOf(n)
 	switch n := n.(type) {
 	case Described:
 		return []string{n.Production()}
@@ -104,7 +104,7 @@ func (f field) valueSyntax(t reflect.Type) string {
 	case t.Kind() == reflect.Slice:
 		return "(" + f.valueSyntax(t.Elem()) + "...)"
 	case f.use:
-		return schemaOf(t).keyword
+		return schemaOfType(t).keyword
 	case t.Implements(nodeType):
 		return sortName(t)
 	case t == reflect.TypeFor[string]():

@@ -81,7 +81,9 @@ func (l *Language) With(forms ...Node) *Language {
 // Without takes forms from a language being declared.
 func (l *Language) Without(forms ...Node) *Language {
 	for _, unwanted := range forms {
-		i := slices.IndexFunc(l.forms, func(n Node) bool { return identify(n) == identify(unwanted) })
+		i := slices.IndexFunc(l.forms, func(n Node) bool {
+			return reflect.TypeOf(n) == reflect.TypeOf(unwanted) && keywordOfValue(n) == keywordOfValue(unwanted)
+		})
 		if i < 0 {
 			panic(fmt.Sprintf("language %s has no form %q to remove", l.Name, Keyword(unwanted)))
 		}
@@ -144,7 +146,7 @@ func (c grammarCheck) node(n Node, near source.Span) {
 		c.log.Errorf(near, "the language %s has no form %s", c.language.Name, Keyword(n))
 		return
 	}
-	for _, f := range schemaOf(reflect.TypeOf(n)).fields {
+	for _, f := range schemaOf(n).fields {
 		if f.holdsNodes && !c.value(reflect.ValueOf(n).Elem().Field(f.index), near) && !f.optional {
 			c.log.Errorf(near, "this %s lacks its %s", Keyword(n), f.name)
 		}

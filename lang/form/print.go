@@ -98,7 +98,7 @@ func (p *printer) node(n Node) *sexp.Expr {
 
 func (p *printer) binder(v Var) *sexp.Expr {
 	name := p.mark(word(p.numbering.spell(v.variable())), v, true)
-	if len(schemaOf(reflect.TypeOf(v)).fields) == 0 {
+	if len(schemaOf(v).fields) == 0 {
 		return name
 	}
 	return p.list(name, v)
@@ -107,7 +107,7 @@ func (p *printer) binder(v Var) *sexp.Expr {
 // list writes n's fields after head.
 func (p *printer) list(head *sexp.Expr, n Node) *sexp.Expr {
 	p.depth++
-	s := schemaOf(reflect.TypeOf(n))
+	s := schemaOf(n)
 	list := &sexp.Expr{Kind: sexp.List, Items: []*sexp.Expr{head}, Style: sexp.Style{Tall: s.tall}}
 	for _, f := range s.fields {
 		if f.body && list.Style.Header == 0 {

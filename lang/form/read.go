@@ -53,7 +53,7 @@ func newReader(l *Language, log *source.Log) *reader {
 			r.words = append(r.words, n)
 		default:
 			r.byKeyword[Keyword(n)] = append(r.byKeyword[Keyword(n)], n)
-			if empty := schemaOf(reflect.TypeOf(n)).emptyKeyword; empty != "" {
+			if empty := schemaOf(n).emptyKeyword; empty != "" {
 				r.byKeyword[empty] = append(r.byKeyword[empty], n)
 			}
 		}
@@ -135,7 +135,7 @@ func (r *reader) form(e *sexp.Expr, example Node) Node {
 }
 
 func (r *reader) binder(e *sexp.Expr, t reflect.Type) Node {
-	name, hasFields := e, len(schemaOf(t).fields) > 0
+	name, hasFields := e, len(schemaOfType(t).fields) > 0
 	if hasFields && e.Head() != "" {
 		name = e.Items[0]
 	} else if hasFields || e.Kind != sexp.Word {

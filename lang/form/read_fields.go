@@ -16,7 +16,7 @@ import (
 func (r *reader) fields(e *sexp.Expr, n Node) {
 	r.depth++
 	defer func() { r.depth-- }()
-	s, target, items := schemaOf(reflect.TypeOf(n)), reflect.ValueOf(n).Elem(), e.Items[1:]
+	s, target, items := schemaOf(n), reflect.ValueOf(n).Elem(), e.Items[1:]
 	fields := s.fields
 	if e.Head() == s.emptyKeyword {
 		fields = withoutSplices(fields)

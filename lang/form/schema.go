@@ -4,6 +4,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"sync/atomic"
 )
 
 // schema is what reflection finds out about a form, once.
@@ -16,6 +17,11 @@ type schema struct {
 	children     []field // those that hold code
 	binders      []field
 	annotations  []field
+	isPointer    bool
+	hasOwnSpan   bool // it embeds Form, and is no annotation: those are shared
+	// For direct.go and schema_cache.go:
+	address, table uintptr
+	lastSort       atomic.Pointer[sortTable]
 }
 
 type field struct {
@@ -24,9 +30,7 @@ type field struct {
 	typ                                      reflect.Type
 	splice, body, chain, optional, flag, use bool
 	holdsNodes, binds                        bool
-	// For direct.go:
-	offset uintptr
-	direct *direct
+	storage                                  // for direct.go
 }
 
 var (
@@ -36,10 +40,14 @@ var (
 )
 
 func newSchema(t reflect.Type) *schema {
-	s := &schema{typ: t}
-	if t.Kind() != reflect.Pointer {
+	s := &schema{typ: t, table: tableOf(t), isPointer: t.Kind() == reflect.Pointer}
+	if !s.isPointer {
 		return s
 	}
+	example := reflect.Zero(t).Interface()
+	_, isLocatable := example.(locatable)
+	_, isAnnotation := example.(Annotation)
+	s.hasOwnSpan = isLocatable && !isAnnotation
 	for i := range t.Elem().NumField() {
 		declared := t.Elem().Field(i)
 		options := strings.Split(declared.Tag.Get("form"), ",")
@@ -54,7 +62,7 @@ func newSchema(t reflect.Type) *schema {
 			}
 		case declared.IsExported() && !declared.Anonymous && !has("-"):
 			s.add(t, field{
-				index: i, name: declared.Name, typ: declared.Type, offset: declared.Offset, direct: directFor(declared.Type),
+				index: i, name: declared.Name, typ: declared.Type, storage: storageOf(declared),
 				splice: has("splice"), body: has("body") || has("chain"), chain: has("chain"),
 				optional: has("optional"), flag: has("flag"), use: has("use"),
 			})
@@ -92,5 +100,13 @@ func Keyword(n Node) string {
 	if k, ok := n.(Keyworded); ok {
 		return k.Keyword()
 	}
-	return schemaOf(reflect.TypeOf(n)).keyword
+	return schemaOf(n).keyword
+}
+
+// keywordOfValue tells apart the productions that share a Go type.
+func keywordOfValue(n Node) string {
+	if k, ok := n.(Keyworded); ok {
+		return k.Keyword()
+	}
+	return ""
 }

@@ -17,13 +17,15 @@ func mustBeWellTagged(n Node) {
 	if t.Kind() != reflect.Pointer {
 		return
 	}
-	for i := range t.Elem().NumField() {
-		field := t.Elem().Field(i)
+	hasKeyword := keywordOfValue(n) != ""
+	for field := range t.Elem().Fields() {
 		if fault := faultInTag(field); fault != "" {
 			panic(fmt.Sprintf("the tag of %s.%s %s", t.Elem(), field.Name, fault))
 		}
+		keyword, _, _ := strings.Cut(field.Tag.Get("form"), ",")
+		hasKeyword = hasKeyword || field.Anonymous && keyword != ""
 	}
-	if Keyword(n) == "" {
+	if !hasKeyword {
 		panic(fmt.Sprintf("the form %s has no keyword", t.Elem()))
 	}
 }
@@ -36,16 +38,16 @@ func faultInTag(field reflect.StructField) string {
 		}
 		return ""
 	}
-	options := strings.Split(tag, ",")
 	if field.Anonymous {
-		for _, option := range options[1:] { // after the keyword
-			if option != "tall" && !strings.HasPrefix(option, "empty=") {
+		_, options, found := strings.Cut(tag, ",") // after the keyword
+		for option := range strings.SplitSeq(options, ",") {
+			if found && option != "tall" && !strings.HasPrefix(option, "empty=") {
 				return fmt.Sprintf("has the unknown option %q", option)
 			}
 		}
 		return ""
 	}
-	for _, option := range options {
+	for option := range strings.SplitSeq(tag, ",") {
 		switch {
 		case !slices.Contains(fieldOptions, option):
 			return fmt.Sprintf("has the unknown option %q", option)

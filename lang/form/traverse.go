@@ -4,10 +4,10 @@ import "reflect"
 
 // EachChild calls visit on the nodes directly inside n, in order. Annotations and the variables
 // that n binds are not among them.
-func EachChild(n Node, visit func(Node)) { eachIn(n, schemaOf(reflect.TypeOf(n)).children, visit) }
+func EachChild(n Node, visit func(Node)) { eachIn(n, schemaOf(n).children, visit) }
 
 // EachBinder calls visit on the variables that n itself binds.
-func EachBinder(n Node, visit func(Node)) { eachIn(n, schemaOf(reflect.TypeOf(n)).binders, visit) }
+func EachBinder(n Node, visit func(Node)) { eachIn(n, schemaOf(n).binders, visit) }
 
 // Walk calls visit on n and, wherever it returns true, on the nodes inside.
 func Walk(n Node, visit func(Node) bool) {
@@ -40,17 +40,20 @@ func Size(n Node) int {
 // MapChildren returns n with each child replaced by what change makes of it. It copies n only if
 // a child changed, and new nodes inherit the span of the child that they replace.
 func MapChildren[N Node](n N, change func(Node) Node) N {
-	return mapIn(n, schemaOf(reflect.TypeOf(n)).children, change)
+	node, s := asNode(n)
+	return retyped(n, node, mapIn(node, s.children, change))
 }
 
 // MapBinders is MapChildren for the variables that n itself binds.
 func MapBinders[N Node](n N, change func(Node) Node) N {
-	return mapIn(n, schemaOf(reflect.TypeOf(n)).binders, change)
+	node, s := asNode(n)
+	return retyped(n, node, mapIn(node, s.binders, change))
 }
 
 // MapAnnotations is MapChildren for n's own annotations.
 func MapAnnotations[N Node](n N, change func(Node) Node) N {
-	return mapIn(n, schemaOf(reflect.TypeOf(n)).annotations, change)
+	node, s := asNode(n)
+	return retyped(n, node, mapIn(node, s.annotations, change))
 }
 
 // Rewrite applies rule to every node of root, innermost first. A rule returns the nodes that it
@@ -58,21 +61,21 @@ func MapAnnotations[N Node](n N, change func(Node) Node) N {
 // turn root into another form, N must be an interface that covers both.
 func Rewrite[N Node](root N, rule func(Node) Node) N {
 	var rewrite func(Node) Node
-	rewrite = func(n Node) Node { return rule(MapChildren(n, rewrite)) }
+	rewrite = func(n Node) Node { return rule(mapIn(n, schemaOf(n).children, rewrite)) }
 	return inherit(root, rewrite(root)).(N)
 }
 
 func inherit(old, replacement Node) Node {
-	if replacement == old {
-		return old
+	if isSame(old, replacement) {
+		return replacement
 	}
 	return At(old.Span(), replacement)
 }
 
 func eachIn(n Node, fields []field, visit func(Node)) {
 	for i := range fields {
-		if f := &fields[i]; *f.direct != nil {
-			f.eachDirectly(n, visit)
+		if f := &fields[i]; f.isDirect {
+			f.each(n, visit)
 		} else {
 			eachValue(reflect.ValueOf(n).Elem().Field(f.index), visit)
 		}
@@ -93,14 +96,11 @@ func isNil(v reflect.Value) bool {
 	return (v.Kind() == reflect.Interface || v.Kind() == reflect.Pointer) && v.IsNil()
 }
 
-func mapIn[N Node](original N, fields []field, change func(Node) Node) N {
-	if len(fields) == 0 {
-		return original
-	}
-	n, result := Node(original), Node(original)
+func mapIn(n Node, fields []field, change func(Node) Node) Node {
+	result := n
 	for i := range fields {
-		if f := &fields[i]; *f.direct != nil {
-			result = f.mapDirectly(n, result, change)
+		if f := &fields[i]; f.isDirect {
+			result = f.mapInto(n, result, change)
 			continue
 		}
 		mapped, changed := mapValue(reflect.ValueOf(n).Elem().Field(fields[i].index), change)
@@ -112,10 +112,7 @@ func mapIn[N Node](original N, fields []field, change func(Node) Node) N {
 		}
 		reflect.ValueOf(result).Elem().Field(fields[i].index).Set(mapped)
 	}
-	if result == n {
-		return original
-	}
-	return result.(N)
+	return result
 }
 
 func mapValue(v reflect.Value, change func(Node) Node) (mapped reflect.Value, changed bool) {
@@ -146,7 +143,7 @@ func Copy[N Node](n N) N {
 	original := reflect.ValueOf(n).Elem()
 	duplicate := reflect.New(original.Type())
 	duplicate.Elem().Set(original)
-	return duplicate.Interface().(N)
+	return withData(n, duplicate.UnsafePointer())
 }
 
 // Clone copies root with a fresh variable for each that it binds, as it must be before it can stand in

@@ -115,8 +115,3 @@ var Trees = Decisions.Extend("lcases-trees", "A switch looks at one variable, on
 var Strict = Trees.Extend("lcases-strict", "Every definition is a function, and laziness is spelled out.").
 	With(&Cell{}, &Once{}).
 	Keeping(onlyFunctions)
-
-func init() {
-	form.Accelerate[Expr]()
-	form.Accelerate[Type]()
-}

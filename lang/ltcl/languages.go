@@ -104,7 +104,3 @@ func binaries() []form.Node {
 	}
 	return examples
 }
-
-func init() {
-	form.Accelerate[Expr]()
-}

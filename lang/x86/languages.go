@@ -66,8 +66,3 @@ func registers() (examples []form.Node) {
 	}
 	return examples
 }
-
-func init() {
-	form.Accelerate[Operand]()
-	form.Accelerate[Instruction]()
-}
