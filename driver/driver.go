@@ -32,6 +32,7 @@ package driver
 import (
 	"io"
 	"os"
+	"runtime"
 	"runtime/debug"
 
 	"albsc/driver/internal/system/process"
@@ -44,8 +45,8 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	return cli.Main(args, stdin, stdout, stderr)
 }
 
-// ballast is never touched, so it costs no memory. It counts as live heap, which spares a small
-// program any garbage collection.
+// ballast is never touched, so it costs no memory. It counts as live heap, which makes collections
+// rare while the heap is small.
 var ballast []byte //nolint:unused // it works by being there
 
 // OwnProcess makes the settings that only the owner of a process may make: it tunes Go's collector
@@ -53,8 +54,10 @@ var ballast []byte //nolint:unused // it works by being there
 func OwnProcess() {
 	process.CleanUpOnSignal()
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(-1)
-		ballast = make([]byte, 16<<20)
-		debug.SetGCPercent(200)
+		debug.SetGCPercent(1200) // the first collection is at 48 MiB, which a small program never reaches
+		runtime.AddCleanup(new([64]byte), func(percent int) {
+			ballast = make([]byte, 16<<20)
+			debug.SetGCPercent(percent)
+		}, 200)
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+	"sync"
 
 	"albsc/driver/internal/system/report"
 )
@@ -31,13 +32,15 @@ type target struct {
 	library   string // the C library on Linux
 }
 
-var tripleParts = regexp.MustCompile(`^(\w+)(?:-\w+)?-(?:(linux)(?:-(gnu|musl))?|(darwin|macosx?)[\d.]*|(windows)(?:-\w+)?)$`)
+var tripleParts = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(\w+)(?:-\w+)?-(?:(linux)(?:-(gnu|musl))?|(darwin|macosx?)[\d.]*|(windows)(?:-\w+)?)$`)
+})
 
 func parseTarget(triple string) (target, error) {
 	if triple == "" {
 		return target{processor: processors[runtime.GOARCH], system: runtime.GOOS, library: "gnu"}, nil
 	}
-	parts := tripleParts.FindStringSubmatch(triple)
+	parts := tripleParts().FindStringSubmatch(triple)
 	choices := "albsc builds for x86_64 and aarch64, as in " + strings.Join(Targets, " or ")
 	if parts == nil {
 		return target{}, report.Unknown("target", triple, Targets, choices)
@@ -99,12 +102,14 @@ func (t *Toolchain) findLinker() error {
 	return nil
 }
 
-var missingLibrary = regexp.MustCompile(`cannot find (-l|\S*crt\w*\.o)|unable to find library|\.h: No such file`)
+var missingLibrary = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`cannot find (-l|\S*crt\w*\.o)|unable to find library|\.h: No such file`)
+})
 
 // advise adds what to install, if err is that a cross or static build lacks the C library.
 func (t *Toolchain) advise(err error) error {
 	var failure *ToolError
-	if errors.As(err, &failure) && (t.static || t.target.isCross()) && missingLibrary.MatchString(failure.Output) {
+	if errors.As(err, &failure) && (t.static || t.target.isCross()) && missingLibrary().MatchString(failure.Output) {
 		return fmt.Errorf("%w\nthe C library for this build is missing: install it%s", err, t.target.packages())
 	}
 	return err

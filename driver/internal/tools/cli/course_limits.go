@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/spf13/pflag"
@@ -50,10 +51,12 @@ func (g *grader) impose() (err error) {
 // size is a flag for a number of bytes.
 type size int64
 
-var sizePattern = regexp.MustCompile(`^([1-9]\d{0,8})([MG])(I?B)?$`)
+var sizePattern = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^([1-9]\d{0,8})([MG])(I?B)?$`)
+})
 
 func (s *size) Set(text string) error {
-	parts := sizePattern.FindStringSubmatch(strings.ToUpper(text))
+	parts := sizePattern().FindStringSubmatch(strings.ToUpper(text))
 	if parts == nil {
 		return errors.New("write a size such as 512M or 2G")
 	}

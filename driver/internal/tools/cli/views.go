@@ -48,9 +48,9 @@ func declareViews(flags *pflag.FlagSet) *views {
 
 // choose looks the passes up in c's pipeline.
 func (v *views) choose(c *pipeline.Compilation) error {
-	each := func(names []string, all []*pass.Pass, add func(*pass.Pass) error) error {
+	each := func(names []string, all func() []*pass.Pass, add func(*pass.Pass) error) error {
 		if slices.Contains(names, "all") {
-			names = append(slices.DeleteFunc(names, func(name string) bool { return name == "all" }), pipeline.Names(all)...)
+			names = append(slices.DeleteFunc(names, func(name string) bool { return name == "all" }), pipeline.Names(all())...)
 		}
 		for _, name := range names {
 			p, err := c.PassNamed(name)
@@ -67,16 +67,16 @@ func (v *views) choose(c *pipeline.Compilation) error {
 		v.pending, v.afterNames = []*view{{after: c.Start.Pass}}, slices.Delete(v.afterNames, i, i+1) // lays a dump out anew
 	}
 	err := cmp.Or(
-		each(v.diffNames, c.Passes(), func(p *pass.Pass) error {
+		each(v.diffNames, c.Passes, func(p *pass.Pass) error {
 			before, err := c.Before(p)
 			v.pending = append(v.pending, &view{after: p, isDiff: true, before: before})
 			return err
 		}),
-		each(v.afterNames, c.Named(), func(p *pass.Pass) error {
+		each(v.afterNames, c.Named, func(p *pass.Pass) error {
 			v.pending = append(v.pending, &view{after: p})
 			return nil
 		}),
-		each(v.beforeNames, c.Passes(), func(p *pass.Pass) error {
+		each(v.beforeNames, c.Passes, func(p *pass.Pass) error {
 			before, err := c.Before(p)
 			v.pending = append(v.pending, &view{after: before, asInput: true})
 			return err

@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/system/report"
@@ -83,11 +84,13 @@ func readOutline(dir, programs string) (*Assignment, error) {
 	return a, a.checkFirstCase(file)
 }
 
-var groupName = regexp.MustCompile(`^[\pL\pN][\pL\pN ._-]*$`)
+var groupName = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^[\pL\pN][\pL\pN ._-]*$`)
+})
 
 func (a *Assignment) readGroup(g *Group, dir string, strict bool, at mistakeAt) error {
 	switch {
-	case !groupName.MatchString(g.Name):
+	case !groupName().MatchString(g.Name):
 		return at("name", "a group's name is that of its folder, in letters, digits, - and _, not %q", g.Name)
 	case g.Name == randomGroup || g.Name == "cost" || g.Name == "tests":
 		return at("name", "albsc keeps the name %q for a group of its own", g.Name)
@@ -121,19 +124,21 @@ func isProgram(path string) bool {
 	return err == nil && info.Mode().IsRegular() && language != "" && language != pipeline.DumpLanguage
 }
 
-var notes = regexp.MustCompile(`(?i)(\.md|\.il|\.bak|~|Thumbs\.db|desktop\.ini)$`)
+var notes = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)(\.md|\.il|\.bak|~|Thumbs\.db|desktop\.ini)$`)
+})
 
 // isAside reports whether a file that is no program has a reason to be among them.
 func isAside(path string) bool {
 	suffix := filepath.Ext(path)
-	return notes.MatchString(path) || (suffix == textfile.StdinSuffix || suffix == textfile.ArgsSuffix) && isProgram(strings.TrimSuffix(path, suffix))
+	return notes().MatchString(path) || (suffix == textfile.StdinSuffix || suffix == textfile.ArgsSuffix) && isProgram(strings.TrimSuffix(path, suffix))
 }
 
 // checkListed finds the tests that no group would run.
 func (a *Assignment) checkListed(tests string, file jsonLines) error {
 	var mistakes []error
 	folders, files := contents(tests)
-	for _, path := range append(folders, slices.DeleteFunc(files, notes.MatchString)...) {
+	for _, path := range append(folders, slices.DeleteFunc(files, notes().MatchString)...) {
 		if !slices.ContainsFunc(a.groups, func(g *Group) bool { return g.Name == filepath.Base(path) }) {
 			mistakes = append(mistakes, file.errorf("groups", "%s is not the folder of a group that is listed here", path))
 		}

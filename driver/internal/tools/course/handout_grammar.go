@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/tools/explain"
@@ -16,7 +17,9 @@ import (
 )
 
 // Core serves three source languages. These words mark the forms that no ALBS program has.
-var notInALBS = regexp.MustCompile(`\b(data|construct|match|dismantle|array|long|real|file)\b`)
+var notInALBS = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`\b(data|construct|match|dismantle|array|long|real|file)\b`)
+})
 
 // onlyALBS reports whether the programs of the language l can have none of notInALBS.
 func (a *Assignment) onlyALBS(l *form.Language) bool {
@@ -37,7 +40,7 @@ func (a *Assignment) forms(l *form.Language) []form.Production {
 		for i := range all {
 			all[i].Shape = strings.NewReplacer(" long 5L,", "", ", real 1.5", "").Replace(all[i].Shape)
 		}
-		all = slices.DeleteFunc(all, func(p form.Production) bool { return notInALBS.MatchString(p.Shape) })
+		all = slices.DeleteFunc(all, func(p form.Production) bool { return notInALBS().MatchString(p.Shape) })
 	}
 	return reachable(all)
 }

@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 )
 
@@ -70,11 +71,13 @@ func (m *Marks) firstProblem() string {
 }
 
 // notText matches what a spreadsheet may take for a formula, a number, a truth value or a date.
-var notText = regexp.MustCompile(`(?i)^(\PL|(true|false)\s*$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*\d[\d\W]*$)`)
+var notText = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)^(\PL|(true|false)\s*$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W*\d[\d\W]*$)`)
+})
 
 // asText adds the apostrophe that makes a spreadsheet keep a cell as it is: =1+1, 007, march1.
 func asText(cell string) string {
-	if cell = printable(cell); notText.MatchString(cell) {
+	if cell = printable(cell); notText().MatchString(cell) {
 		return "'" + cell
 	}
 	return cell

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/compiling/verify"
@@ -24,14 +25,16 @@ func outcomeOf(b verify.Behaviour) outcome {
 	return o
 }
 
-var recordedEnding = regexp.MustCompile(`(?s)\[(exit status -?\d+|does not compile|.*runtime error: .*)\]\n$`)
+var recordedEnding = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?s)\[(exit status -?\d+|does not compile|.*runtime error: .*)\]\n$`)
+})
 
 // text is the output file. A good ending is written only after output that looks like an ending.
 func (o outcome) text() string {
 	switch {
 	case o.ending != "":
 		return o.printed + "[" + o.ending + "]\n"
-	case recordedEnding.MatchString(o.printed):
+	case recordedEnding().MatchString(o.printed):
 		return o.printed + "[exit status 0]\n"
 	}
 	return o.printed
@@ -51,7 +54,7 @@ func (o outcome) textInFormat1() string {
 // an ending in it meant is learnt by running the last recorded dump, or failing that from t.
 func (t *take) upgradedOutput(recorded map[string]string) string {
 	text := recorded[outputFile]
-	if !recordedEnding.MatchString(text) {
+	if !recordedEnding().MatchString(text) {
 		return text
 	}
 	for _, o := range []outcome{t.replay(recorded), t.outcome()} {
