@@ -124,7 +124,7 @@ func SizeOf(t Type) int32 {
 	return WordBytes
 }
 
-// SlotTypes lists, once each, the items of the buffers whose slots p fills or reads.
+// SlotTypes lists, once each, the items of the buffers whose slots p, a program of Flow, fills or reads.
 func SlotTypes(p *Program, index *Index) (elems []Type) {
 	add := func(elem Type) {
 		if !slices.ContainsFunc(elems, func(t Type) bool { return Equal(t, elem) }) {
@@ -139,9 +139,10 @@ func SlotTypes(p *Program, index *Index) (elems []Type) {
 			if n.Op == BufferGet || n.Op == BufferPushFront || n.Op == BufferPushBack {
 				add(ElemOf(index.TypeOf(n.Args[0])))
 			}
-			return false
+		case *Program, *Constant, *Function, *Blocks, *Point, *Block, *Let:
+			return true // in basic blocks, nothing else holds an operation
 		}
-		return true
+		return false
 	})
 	return elems
 }

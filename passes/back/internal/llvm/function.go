@@ -30,10 +30,12 @@ type function struct {
 	origins []source.Span // of the function, and of each instruction
 }
 
+// translate makes every block and phi node first, since a jump may go to any of them.
 func (f *function) translate(from *core.Function) {
 	points, declared := from.Body.(*core.Blocks).Points, f.functions[from.Name]
 	f.name, f.origins, f.likely = from.Name, append(f.origins[:0], from.Span()), nil
-	f.values, f.blocks, f.names = make(map[*core.Var]value.Value, 2*len(points)), make(map[*core.Label]*operand, len(points)), map[string]int{}
+	f.values, f.blocks = make(map[*core.Var]value.Value, 2*len(points)), make(map[*core.Label]*operand, len(points))
+	f.names = map[string]int{}
 	for i, param := range from.Params {
 		f.bind(param, declared.Params[i])
 	}
@@ -54,6 +56,7 @@ func (f *function) translate(from *core.Function) {
 	f.code.define(declared, blocks, f.origins)
 }
 
+// point fills the current block.
 func (f *function) point(point *core.Point) {
 	first := len(f.origins)
 	credit := func(origin source.Span) {
@@ -94,7 +97,7 @@ func (f *function) exit(e core.Expr) {
 	case *core.Switch:
 		choice := &ir.TermSwitch{X: f.atom(e.Value), TargetDefault: target(e.Default.Body)}
 		for _, when := range e.Cases {
-			choice.Cases = append(choice.Cases, &ir.Case{X: f.integer(core.Int, int64(when.Value)), Target: target(when.Body)})
+			choice.Cases = append(choice.Cases, &ir.Case{X: f.number(core.Int, int64(when.Value)), Target: target(when.Body)})
 		}
 		f.Term = choice
 	case *core.Abort:
@@ -130,7 +133,7 @@ func (f *function) call(e core.Expr, inTail bool) (call *ir.InstCall) {
 }
 
 func (f *function) abort(e *core.Abort) {
-	args := []value.Value{f.integer(core.Int, int64(e.Place.Line)), f.integer(core.Int, int64(e.Place.Column)), f.cString(e.Format)}
+	args := []value.Value{f.number(core.Int, int64(e.Place.Line)), f.number(core.Int, int64(e.Place.Column)), f.cString(e.Format)}
 	sig := signature(types.Void, args)
 	sig.Variadic = true
 	for _, arg := range f.atoms(e.Args) {
@@ -194,7 +197,7 @@ func (f *function) atom(e core.Expr) value.Value {
 	case *core.Var:
 		return f.values[e]
 	case *core.Const:
-		return f.literal(e.Type, e.Bits)
+		return f.number(e.Type, e.Bits.Int())
 	case *core.AddressOf:
 		return f.shared(e.Name, func() value.Value { return f.constant(e) })
 	}

@@ -5,13 +5,26 @@ import (
 
 	"github.com/llir/llvm/ir"
 
+	"albsc/lang/core"
 	"albsc/lang/source"
+	"albsc/passes/internal/flat"
 )
 
 // listing is lines of IR, and the source that each came from.
 type listing struct {
 	strings.Builder
 	origins []source.Span
+}
+
+// reserve makes a generous guess at the room for some functions, so that the listing need not move.
+func (l *listing) reserve(functions []*core.Function) {
+	const linesPerOperation, bytesPerLine = 3, 40
+	lines := 0
+	for range flat.Operations(functions...) {
+		lines += linesPerOperation
+	}
+	l.Grow(lines * bytesPerLine)
+	l.origins = make([]source.Span, 0, lines)
 }
 
 // add writes one or more lines, after a prefix.
@@ -38,7 +51,7 @@ func (l *listing) define(f *ir.Func, blocks []*ir.Block, origins []source.Span) 
 		if i > 0 {
 			l.add(source.Span{}, "", "")
 		}
-		l.add(source.Span{}, block.Ident()[len("%"):], ":")
+		l.add(source.Span{}, named(block, block.LocalName).Ident()[len("%"):], ":")
 		for _, instruction := range block.Insts {
 			next("\t", instruction.LLString())
 		}

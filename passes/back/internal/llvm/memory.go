@@ -66,7 +66,7 @@ func (f *function) store(e *core.Store) {
 func (f *function) pointer(base core.Expr, offset int32, t types.Type) value.Value {
 	address := f.atom(base)
 	if offset != 0 {
-		address = &operand{Value: f.advance(address, f.integer(core.Long, int64(offset)))}
+		address = &operand{Value: f.advance(address, f.number(core.Long, int64(offset)))}
 	} else if global, ok := plain(address).(*constant.ExprBitCast); ok {
 		address = global.From
 	}

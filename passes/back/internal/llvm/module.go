@@ -14,7 +14,6 @@ import (
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/source"
-	"albsc/passes/internal/flat"
 )
 
 // module is what the functions of a program share.
@@ -22,21 +21,17 @@ type module struct {
 	conventions
 	functions map[form.Name]*ir.Func
 	globals   map[form.Name]*ir.Global // and static objects
-	texts     map[string]*ir.Global
-	externals map[string]*ir.Func
-	operands  map[any]value.Value // literals, and what has a name in the whole module
+	texts     int                      // how many so far
+	operands  map[any]value.Value      // see shared
 	code      listing
 	data      listing // all but the functions
 }
-
-// Generous guesses, so that the listing need not move as it grows.
-const linesPerOperation, bytesPerLine = 3, 40
 
 // Emit gives the module's text, with the source of each line.
 func Emit(p *core.MachineProgram) *form.Text {
 	m := &module{
 		conventions: chooseConventions(p), functions: map[form.Name]*ir.Func{}, globals: map[form.Name]*ir.Global{},
-		texts: map[string]*ir.Global{}, externals: map[string]*ir.Func{}, operands: map[any]value.Value{},
+		operands: map[any]value.Value{},
 	}
 	for _, f := range p.Functions {
 		m.functions[f.Name] = m.declare(f)
@@ -47,12 +42,7 @@ func Emit(p *core.MachineProgram) *form.Text {
 	for _, g := range p.Globals {
 		m.globals[g.Name] = m.define("global."+string(g.Name), unset(g.Type), g.Span())
 	}
-	lines := 0
-	for range flat.Operations(p.Functions...) {
-		lines += linesPerOperation
-	}
-	m.code.Grow(lines * bytesPerLine)
-	m.code.origins = make([]source.Span, 0, lines)
+	m.code.reserve(p.Functions)
 	f := &function{module: m}
 	for _, from := range p.Functions {
 		f.translate(from)
@@ -109,36 +99,36 @@ func (m *module) constant(e core.Expr) constant.Constant {
 	return nil
 }
 
-func (m *module) literal(t core.Scalar, bits core.Bits) value.Value {
-	return m.shared([2]core.Bits{core.Bits(t), bits}, func() value.Value { return literal(t, bits) })
+// number gives a literal of any scalar type, from its bits.
+func (m *module) number(t core.Scalar, bits int64) value.Value {
+	return m.shared([2]int64{int64(t), bits}, func() value.Value { return literal(t, core.Bits(bits)) })
 }
 
-func (m *module) integer(t core.Scalar, n int64) value.Value { return m.literal(t, core.Bits(n)) }
-
 // cString gives the address of text with a zero byte after it.
-func (m *module) cString(text string) constant.Constant {
-	if m.texts[text] == nil {
-		g := ir.NewGlobalDef(fmt.Sprint("text.", len(m.texts)+1), constant.NewCharArrayFromString(text+"\x00"))
-		g.Linkage, g.Immutable, m.texts[text] = enum.LinkagePrivate, true, g
+func (m *module) cString(text string) value.Value {
+	return m.shared(core.Text{Bytes: text}, func() value.Value {
+		m.texts++
+		g := ir.NewGlobalDef(fmt.Sprint("text.", m.texts), constant.NewCharArrayFromString(text+"\x00"))
+		g.Linkage, g.Immutable = enum.LinkagePrivate, true
 		m.add(g.LLString())
-	}
-	return constant.NewBitCast(m.texts[text], types.I8Ptr)
+		return constant.NewBitCast(g, types.I8Ptr)
+	})
 }
 
 // external declares a function of the runtime, the C library or LLVM itself, the first time.
-func (m *module) external(name string, sig *types.FuncType, attributes ...ir.FuncAttribute) *ir.Func {
-	if m.externals[name] == nil {
+func (m *module) external(name string, sig *types.FuncType, attributes ...ir.FuncAttribute) value.Value {
+	return m.shared(name, func() value.Value {
 		f := ir.NewFunc(name, sig.RetType)
 		for _, param := range sig.Params {
 			f.Params = append(f.Params, ir.NewParam("", param))
 		}
-		*f.Sig, f.FuncAttrs, m.externals[name] = *sig, append(attributes, enum.FuncAttrNoUnwind), f
+		*f.Sig, f.FuncAttrs = *sig, append(attributes, enum.FuncAttrNoUnwind)
 		if strings.HasPrefix(name, "albsc_") {
 			f.Visibility = enum.VisibilityHidden
 		}
 		m.add(f.LLString())
-	}
-	return m.externals[name]
+		return f
+	})
 }
 
 // export lets the runtime call a function, in C's convention.

@@ -24,7 +24,8 @@ func named(x value.Value, name string) *operand {
 	return &operand{Value: x, ident: "%" + name}
 }
 
-// shared gives the module's one operand for key, which build makes the first time.
+// shared gives the module's one operand for key, which build makes the first time. Each kind of
+// operand has keys of its own type.
 func (m *module) shared(key any, build func() value.Value) value.Value {
 	if m.operands[key] == nil {
 		m.operands[key] = &operand{Value: build()}
@@ -32,6 +33,7 @@ func (m *module) shared(key any, build func() value.Value) value.Value {
 	return m.operands[key]
 }
 
+// plain gives the value inside an operand.
 func plain(x value.Value) value.Value {
 	if o, ok := x.(*operand); ok {
 		return o.Value
