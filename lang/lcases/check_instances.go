@@ -5,6 +5,15 @@ import (
 	"albsc/lang/source"
 )
 
+var wellTypedWithPrelude = form.NewInvariant(
+	"Types agree, main is an action, and the types of the prelude are known without being declared.",
+	TypeCheckWithPrelude)
+
+// TypeCheckWithPrelude is TypeCheck for a program that leaves the prelude's types undeclared.
+func TypeCheckWithPrelude(p *Program, log *source.Log) {
+	TypeCheck(form.At(p.Span(), &Program{Parts: append(PreludeTypes(p), p.Parts...)}), log)
+}
+
 var derivedAtTopLevel = form.NewInvariant(
 	"A derived function is the whole value of a top-level definition.",
 	func(p *Program, log *source.Log) {

@@ -45,7 +45,7 @@ func beforeThunks(definition string) string {
 func TestEveryGroundLanguageChecksTypesAndScope(t *testing.T) {
 	for program, languages := range map[string][]*form.Language{
 		beforeThunks("%s"): {lcases.Instances, lcases.Derived},
-		besideMain("%s"):   {lcases.Ground, lcases.Patterns, lcases.Decisions, lcases.Trees, lcases.Sorted, lcases.Strict, lcases.Spread, lcases.Branching},
+		besideMain("%s"):   {lcases.Ground, lcases.Patterns, lcases.Subjects, lcases.Decisions, lcases.Trees, lcases.Sorted, lcases.Strict, lcases.Spread, lcases.Branching},
 	} {
 		for _, l := range languages {
 			wantFaults(t, l, func(body string) string {
@@ -97,6 +97,37 @@ func TestNoPayloadIsAGap(t *testing.T) {
 	wantFaults(t, lcases.Branching, besideMain, map[string]string{
 		"(or-type Box () (case box Int))":     "",
 		"(or-type Box () (case box (gap 1)))": "no type function around this gap",
+	})
+}
+
+func TestMonomorphicKnowsThePreludesTypes(t *testing.T) {
+	const none = "(define f (type Possibly[] Int) (make (type Possibly[] Int) no_value ()))"
+	undeclared := func(part string) string {
+		return "(program " + part + " (define main (type []FromIO Int) (apply (built-in %action Int) 0)))"
+	}
+	wantFaults(t, lcases.Monomorphic, undeclared, map[string]string{
+		none:                                "",
+		"(define f Bool 1)":                 "expected Bool, but this is Int",
+		"(or-type Bool () (case b ()))":     "must declare (or-type Bool",
+		"(or-type Fate () (case error ()))": "",
+	})
+	wantFaults(t, lcases.Instances, beforeThunks, map[string]string{none: "not a declared type"})
+}
+
+func TestSubjectsAreVariables(t *testing.T) {
+	matching := func(rest string) string { return asMain("(let a 1 (let b 2 (cases " + rest + ")))") }
+	wantFaults(t, lcases.Subjects, matching, map[string]string{
+		"a (row (bind c) c)":           "",
+		"(tuple a b) (row (any) 0)":    "",
+		"1 (row (any) 0)":              "a variable of its own",
+		"(tuple a 1) (row (any) 0)":    "a variable of its own",
+		"(tuple a a) (row (any) 0)":    "a variable of its own",
+		"(tuple a b) (row (bind c) 0)": "a variable of its own",
+	})
+	wantFaults(t, lcases.Subjects, asMain, map[string]string{
+		"(let p (tuple 1 2) (cases p (row (any) 0)))":             "need not be built",
+		"(let p (tuple 1 2) (cases p (row (any) (item 1 p))))":    "",
+		"(let p (tuple 1 2) (cases p (row (bind q) (item 1 q))))": "",
 	})
 }
 

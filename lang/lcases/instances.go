@@ -5,13 +5,18 @@ import (
 	"albsc/lang/source"
 )
 
-// Instances has no type variables outside the declarations of types.
-var Instances = Spelled.Extend("lcases-instances", "Every value has one type, and the prelude that it uses is part of the program.").
+// Monomorphic has no type variables outside the declarations of types.
+var Monomorphic = Spelled.Extend("lcases-monomorphic", "Every value has one type, and the predefined values that it uses are part of the program.").
 	Without(&Proposition{}, &Theorem{}, &Scheme{}, &Claim{}, &Use{}).
 	With(&BuiltIn{}, &DeriveEqual{}, &DeriveLess{}, &DeriveWrite{}, &Variant{}, &DeriveItem{}, &DeriveChange{}).
-	Waiving(typesAreDeclared).Waiving(typesAreWhole).Waiving(noAbbreviations). // wellTyped covers all these
+	Waiving(typesAreDeclared).Waiving(typesAreWhole).Waiving(noAbbreviations). // TypeCheck covers all these
 	Waiving(proofsAreTyped).Waiving(variablesAreListed).Waiving(globalsAreUnique).Waiving(typesAgree).
-	Keeping(wellTyped, derivedAtTopLevel)
+	Keeping(wellTypedWithPrelude, derivedAtTopLevel)
+
+// Instances stands without the prelude.
+var Instances = Monomorphic.Extend("lcases-instances", "The program declares every type that it mentions.").
+	Waiving(wellTypedWithPrelude).
+	Keeping(wellTyped)
 
 // Derived has code for every function.
 var Derived = Instances.Extend("lcases-derived", "Equality, order and the string form of a type are ordinary functions.").

@@ -11,7 +11,7 @@ import (
 
 // BuildTrees decides in what order a match tests its value.
 var BuildTrees = pass.New(pass.Info{
-	Name: "build-trees", From: lcases.Patterns, To: lcases.Decisions,
+	Name: "build-trees", From: lcases.Subjects, To: lcases.Decisions,
 	Summary: "Turn the patterns of each match into a tree of switches that jumps to its rows",
 	Purpose: `
 Take a test that the first row asks for, sort all the rows by its outcome, and repeat. Each leaf jumps
@@ -35,85 +35,27 @@ main : (Int)FromIO
 }, buildTrees)
 
 func buildTrees(p *lcases.Program) *lcases.Program {
-	index, lazy := lcases.NewIndex(p), lazyVars(p)
-	return rewriteEach(withoutNamedSubjects(p), func(e *lcases.Cases) form.Node {
-		return (&match{Cases: e, index: index, lazy: lazy}).compile()
-	})
-}
-
-// withoutNamedSubjects puts the value of a let in the match that is its only use, as in x -> cases.
-// A tuple that is written there need then never be built.
-func withoutNamedSubjects(p *lcases.Program) *lcases.Program {
-	uses := map[*lcases.Var]int{}
-	return form.Rewrite(p, func(n form.Node) form.Node {
-		switch e := n.(type) {
-		case *lcases.Var:
-			uses[e]++
-		case *lcases.Let:
-			if cases, ok := e.Body.(*lcases.Cases); ok && cases.Value == lcases.Expr(e.Var) && uses[e.Var] == 1 {
-				return form.At(cases.Span(), &lcases.Cases{Place: cases.Place, Value: e.Value, Rows: cases.Rows})
-			}
-		}
-		return n
-	})
+	index := lcases.NewIndex(p)
+	return rewriteEach(p, func(e *lcases.Cases) form.Node { return (&match{Cases: e, index: index}).compile() })
 }
 
 // match compiles one Cases. Each row becomes a point, and the leaves of the tree jump to them.
 type match struct {
 	*lcases.Cases
 	index  *lcases.Index
-	lazy   map[*lcases.Var]bool
 	points []*lcases.Point // one for each row
 }
 
 func (m *match) compile() lcases.Expr {
-	var before lcases.Bindings
-	var columns []*lcases.Var
-	for _, value := range m.columns() {
-		if v, ok := value.(*lcases.Var); ok && !m.lazy[v] && !slices.Contains(columns, v) {
-			columns = append(columns, v)
-		} else {
-			columns = append(columns, before.Name(m.subjectName(), value))
-		}
-	}
-	rows := make([]decision.Row, len(m.Rows))
-	for i, row := range m.Rows {
-		patterns := []lcases.Pattern{row.Pattern}
-		if tuple, ok := row.Pattern.(*lcases.TuplePattern); ok && len(columns) > 1 {
-			patterns = tuple.Items
-		}
-		rows[i] = decision.NewRow(i, columns, patterns)
+	var subjects []*lcases.Var
+	form.Each(m.Value, func(v *lcases.Var) { subjects = append(subjects, v) })
+	for _, row := range m.Rows {
 		m.points = append(m.points, &lcases.Point{Label: lcases.NewLabel("row"), Params: lcases.Bound(row.Pattern), Body: row.Body})
 	}
-	tree := m.tree(rows, func() lcases.Expr { return &lcases.NoMatch{Place: m.Place} })
+	tree := m.tree(decision.Rows(m.Cases, subjects...), func() lcases.Expr { return &lcases.NoMatch{Place: m.Place} })
 	jumps := jumpsIn(tree)
 	reached := slices.DeleteFunc(m.points, func(row *lcases.Point) bool { return jumps[row.Label] == nil })
-	return before.Around(&lcases.Decide{Tree: tree, Rows: reached})
-}
-
-// subjectName borrows the name of a pattern that is just a variable.
-func (m *match) subjectName() string {
-	if whole := m.wholeBinding(); whole != nil {
-		return whole.Var.Name
-	}
-	return "subject"
-}
-
-func (m *match) wholeBinding() *lcases.Bind {
-	for _, row := range m.Rows {
-		if whole, ok := row.Pattern.(*lcases.Bind); ok {
-			return whole
-		}
-	}
-	return nil
-}
-
-// columns gives the values to match: the items of a tuple, if no row needs it built.
-func (m *match) columns() []lcases.Expr {
-	if tuple, ok := m.Value.(*lcases.Tuple); ok && m.wholeBinding() == nil {
-		return tuple.Items
-	}
-	return []lcases.Expr{m.Value}
+	return &lcases.Decide{Tree: tree, Rows: reached}
 }
 
 // tree makes a decision tree. Each leaf jumps to a row, or is otherwise() if none matches. If that

@@ -41,11 +41,7 @@ func checkCases(p *lcases.Program, log *source.Log) *lcases.Program {
 			reached[row] = true
 			return nil // the leaf itself is of no interest
 		}
-		rows := make([]decision.Row, len(e.Rows))
-		for i, row := range e.Rows {
-			rows[i] = decision.NewRow(i, []*lcases.Var{subject}, []lcases.Pattern{row.Pattern})
-		}
-		tree, ok := b.Build(rows)
+		tree, ok := b.Build(decision.Rows(e, subject))
 		if !ok {
 			return e // too intricate to judge
 		}
@@ -53,7 +49,7 @@ func checkCases(p *lcases.Program, log *source.Log) *lcases.Program {
 		missed := counterexample{index, map[*lcases.Var]string{}, map[*lcases.Var][]*lcases.Var{}}
 		if missed.find(tree) {
 			checked.Place = e.Place
-			log.Warnf(e.Span(), "no case matches %s", missed.of(subject)).WithHint("add a case for it, or end with ... =>")
+			log.Warnf(e.Span(), "no case matches %s", missed.spelling(subject)).WithHint("add a case for it, or end with ... =>")
 		}
 		for i, row := range e.Rows {
 			if reached[i] {

@@ -16,10 +16,11 @@ import (
 type counterexample struct {
 	*lcases.Index
 	spelled map[*lcases.Var]string
-	items   map[*lcases.Var][]*lcases.Var
+	items   map[*lcases.Var][]*lcases.Var // of each tuple that the path unpacks
 }
 
-func (c counterexample) of(v *lcases.Var) string {
+// spelling gives _ for a value that the path does not test.
+func (c counterexample) spelling(v *lcases.Var) string {
 	return fmt.Sprintf("%.200s", cmp.Or(c.spelled[v], "_"))
 }
 
@@ -32,7 +33,7 @@ func (c counterexample) find(tree lcases.Expr) bool {
 		}
 		items := make([]string, len(e.Vars))
 		for i, item := range e.Vars {
-			items[i] = c.of(item)
+			items[i] = c.spelling(item)
 		}
 		c.spelled[e.Tuple.(*lcases.Var)], c.items[e.Tuple.(*lcases.Var)] = "("+strings.Join(items, ", ")+")", e.Vars
 		return true
@@ -44,6 +45,7 @@ func (c counterexample) find(tree lcases.Expr) bool {
 	return isNoMatch
 }
 
+// findInArms spells the value that leads e to a no-match, or gives "" if none does.
 func (c counterexample) findInArms(e *lcases.Switch) string {
 	var cases []*lcases.Case
 	var literals []lcases.Literal
@@ -65,7 +67,8 @@ func (c counterexample) findInArms(e *lcases.Switch) string {
 		return spellLiteral(anotherLiteral(literals))
 	}
 	all := c.Owners[cases[0].Name].Cases
-	return c.spellCase(all[slices.IndexFunc(all, func(other *lcases.Case) bool { return !slices.Contains(cases, other) })], nil)
+	hasNoArm := func(other *lcases.Case) bool { return !slices.Contains(cases, other) }
+	return c.spellCase(all[slices.IndexFunc(all, hasNoArm)], nil)
 }
 
 // spellCase writes a list in brackets, and lets it end where the path says no more of it.
@@ -75,12 +78,12 @@ func (c counterexample) spellCase(which *lcases.Case, payload *lcases.Var) strin
 		return "[]"
 	case which.Name == lcases.Cons && items == nil:
 		return "[_]"
-	case which.Name == lcases.Cons && (c.of(items[1]) == "_" || c.of(items[1]) == "[]"):
-		return "[" + c.of(items[0]) + "]"
+	case which.Name == lcases.Cons && (c.spelling(items[1]) == "_" || c.spelling(items[1]) == "[]"):
+		return "[" + c.spelling(items[0]) + "]"
 	case which.Name == lcases.Cons:
-		return "[" + c.of(items[0]) + ", " + c.of(items[1])[1:]
+		return "[" + c.spelling(items[0]) + ", " + c.spelling(items[1])[1:]
 	case which.Payload != nil:
-		return lcases.Spell(which.Name) + ":" + c.of(payload)
+		return lcases.Spell(which.Name) + ":" + c.spelling(payload)
 	}
 	return lcases.Spell(which.Name)
 }

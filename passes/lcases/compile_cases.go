@@ -32,4 +32,4 @@ describe : Possibly(Int) => String
 
 main : IO
   = print_line(describe(no_value))`),
-}, BuildTrees, PlaceRows)
+}, NameSubjects, BuildTrees, PlaceRows)

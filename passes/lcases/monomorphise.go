@@ -24,4 +24,4 @@ twice : (T)Has_Addition ==> T => T
 
 main : IO
   = print_line(twice("ha") + twice(2))`),
-}, Instantiate, DeriveTheorems, SelectPrimitives)
+}, Instantiate, LinkTypes, DeriveTheorems, SelectPrimitives)

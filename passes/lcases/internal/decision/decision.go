@@ -25,7 +25,7 @@ type Builder struct {
 	// Matched makes the leaf for a row, whose variables have the given values.
 	Matched   func(row int, values map[*lcases.Var]*lcases.Var) lcases.Expr
 	Unmatched func() lcases.Expr
-	fuel      int
+	fuel      int // how much more work may be done, counted in rows handled
 }
 
 // Row is what is left to do before a row matches.
@@ -40,19 +40,27 @@ type test struct {
 	pattern lcases.Pattern
 }
 
+// binding gives a variable of a pattern its value. They form a list, which the copies of a row share.
 type binding struct {
 	name, value *lcases.Var
 	next        *binding
 }
 
-// NewRow starts the row of that index, which matches each of patterns against the value beside it.
-func NewRow(index int, values []*lcases.Var, patterns []lcases.Pattern) Row {
-	return Row{index: index}.replace(-1, values, patterns)
+// Rows starts the rows of a match. Its value is one subject, or the tuple of several.
+func Rows(match *lcases.Cases, subjects ...*lcases.Var) (rows []Row) {
+	for i, row := range match.Rows {
+		patterns := []lcases.Pattern{row.Pattern}
+		if tuple, ok := row.Pattern.(*lcases.TuplePattern); ok && len(subjects) > 1 {
+			patterns = tuple.Items
+		}
+		rows = append(rows, Row{index: i}.replace(0, 0, subjects, patterns))
+	}
+	return rows
 }
 
-// replace returns r with its test at the given position, if any, giving way to new ones.
-func (r Row) replace(at int, values []*lcases.Var, patterns []lcases.Pattern) Row {
-	tests := slices.Clone(r.tests[:max(at, 0)])
+// replace returns r with tests[from:to] giving way to what each of patterns asks of the value beside it.
+func (r Row) replace(from, to int, values []*lcases.Var, patterns []lcases.Pattern) Row {
+	tests := slices.Clone(r.tests[:from])
 	for i, pattern := range patterns {
 		switch pattern := pattern.(type) {
 		case *lcases.Wildcard:
@@ -65,7 +73,7 @@ func (r Row) replace(at int, values []*lcases.Var, patterns []lcases.Pattern) Ro
 			tests = append(tests, test{values[i], pattern})
 		}
 	}
-	r.tests = append(tests, r.tests[at+1:]...)
+	r.tests = append(tests, r.tests[to:]...)
 	return r
 }
 
@@ -74,17 +82,18 @@ const unnamed = ""
 // Build gives up if the tree would be far larger than the rows, as at worst it is exponentially.
 // The tree for a single row is never too large.
 func (b *Builder) Build(rows []Row) (tree lcases.Expr, ok bool) {
-	const least, perPart = 20_000, 50
-	b.fuel = least + perPart*len(rows)
+	const baseFuel, fuelPerPart = 20_000, 50
+	b.fuel = baseFuel + fuelPerPart*len(rows)
 	for _, r := range rows {
 		for _, t := range r.tests {
-			b.fuel += perPart * form.Size(t.pattern)
+			b.fuel += fuelPerPart * form.Size(t.pattern)
 		}
 	}
 	tree = b.tree(rows)
 	return tree, b.fuel >= 0
 }
 
+// tree gives a leaf, or a test of one value with a tree for each outcome.
 func (b *Builder) tree(rows []Row) lcases.Expr {
 	if b.fuel -= len(rows); b.fuel < 0 {
 		return nil
@@ -103,18 +112,18 @@ func (b *Builder) tree(rows []Row) lcases.Expr {
 	value := first.tests[0].value
 	branches, others := b.split(value, rows)
 	result, caseName := &lcases.Switch{Value: value}, form.Name("")
-	for _, each := range branches {
-		switch pattern := each.pattern.(type) {
+	for _, br := range branches {
+		switch pattern := br.pattern.(type) {
 		case *lcases.TuplePattern:
-			return &lcases.Unpack{Vars: each.named("item"), Tuple: value, Body: b.tree(each.rows)}
+			return &lcases.Unpack{Vars: br.named("item"), Tuple: value, Body: b.tree(br.rows)}
 		case lcases.Literal:
-			result.Arms = append(result.Arms, &lcases.LiteralArm{Literal: pattern, Body: b.tree(each.rows)})
+			result.Arms = append(result.Arms, &lcases.LiteralArm{Literal: pattern, Body: b.tree(br.rows)})
 		case *lcases.CasePattern:
 			arm := &lcases.CaseArm{Case: pattern.Case}
 			if pattern.Payload != nil {
-				arm.Payload = each.named("payload")[0]
+				arm.Payload = br.named("payload")[0]
 			}
-			arm.Body, caseName = b.tree(each.rows), pattern.Case
+			arm.Body, caseName = b.tree(br.rows), pattern.Case
 			result.Arms = append(result.Arms, arm)
 		}
 	}
@@ -132,13 +141,13 @@ type branch struct {
 }
 
 // named gives a name to the parts that no row has named.
-func (each *branch) named(name string) []*lcases.Var {
-	for _, part := range each.parts {
+func (br *branch) named(name string) []*lcases.Var {
+	for _, part := range br.parts {
 		if part.Name == unnamed {
 			part.Name = name
 		}
 	}
-	return each.parts
+	return br.parts
 }
 
 // split sorts rows by what they ask of value. The others ask nothing of it, and are in every branch too.
@@ -148,8 +157,8 @@ func (b *Builder) split(value *lcases.Var, rows []Row) (branches []*branch, othe
 		at := slices.IndexFunc(r.tests, func(t test) bool { return t.value == value })
 		if at < 0 {
 			others = append(others, r)
-			for _, each := range branches {
-				each.rows = append(each.rows, r)
+			for _, br := range branches {
+				br.rows = append(br.rows, r)
 			}
 			if b.fuel -= len(branches); len(r.tests) == 0 || b.fuel < 0 {
 				break // no later row can be reached
@@ -165,7 +174,7 @@ func (b *Builder) split(value *lcases.Var, rows []Row) (branches []*branch, othe
 			}
 			byConstructor[constructor], branches, b.fuel = own, append(branches, own), b.fuel-len(others)
 		}
-		own.rows = append(own.rows, r.replace(at, own.parts, parts))
+		own.rows = append(own.rows, r.replace(at, at+1, own.parts, parts))
 	}
 	return branches, others
 }

@@ -14,24 +14,24 @@ type copier struct {
 	outer       *copier
 	types       logic.Env
 	in          *instance
-	vars        map[*lcases.Var]*lcases.Var
+	vars        map[*lcases.Var]*lcases.Var // the copy of each
 	polymorphic map[*lcases.Var]*polymorphicLocal
 }
 
 // polymorphicLocal is a where value that is copied for each list of types, into the same where.
 type polymorphicLocal struct {
 	local  *lcases.Local
-	where  *lcases.Where
-	home   *copier
-	copies map[string]*lcases.Var
+	where  *lcases.Where          // the copy of its where
+	home   *copier                // the one that made that copy
+	copies map[string]*lcases.Var // by the Key of their types
 }
 
 func (m *instantiator) newCopier(outer *copier, types logic.Env, in *instance) *copier {
 	return &copier{m, outer, types, in, map[*lcases.Var]*lcases.Var{}, map[*lcases.Var]*polymorphicLocal{}}
 }
 
-// at notes that n, a use of the named value, is being worked on.
-func (c *copier) at(name form.Name, n form.Node) {
+// enterUse makes n, a use of the named value, the current one. Predefined code fails at the place of its caller.
+func (c *copier) enterUse(name form.Name, n form.Node) {
 	c.current = use{name: name, span: n.Span(), in: c.in}
 	if g, ok := n.(*lcases.Global); ok {
 		c.current.place = g.Place
@@ -43,7 +43,7 @@ func (c *copier) at(name form.Name, n form.Node) {
 
 // ground puts the instance's types in place of the variables. A type that nothing has decided cannot
 // matter, and becomes EmptyVal.
-func (c *copier) ground(types ...lcases.Type) []*logic.Term {
+func (c *copier) ground(types []lcases.Type) []*logic.Term {
 	terms := c.Terms(types, c.types)
 	for i, t := range terms {
 		terms[i] = c.Share(t)
@@ -61,15 +61,15 @@ func (c *copier) node(n form.Node) form.Node {
 	case *lcases.Use:
 		return c.localInstance(n)
 	case *lcases.Global:
-		c.at(n.Name, n)
-		return c.resolve(n.Name, c.ground(n.Types...)...)
+		c.enterUse(n.Name, n)
+		return c.resolve(n.Name, c.ground(n.Types)...)
 	case *lcases.Sequence:
 		return c.sequence(n)
 	case *lcases.Where:
 		return c.where(n)
 	}
 	n = form.MapAnnotations(form.MapBinders(form.Copy(n), c.bind), func(t form.Node) form.Node {
-		return c.written(c.ground(t.(lcases.Type))[0])
+		return c.written(c.Term(t.(lcases.Type), c.types))
 	})
 	return form.MapChildren(n, c.node)
 }
@@ -112,7 +112,7 @@ func (c *copier) where(e *lcases.Where) lcases.Expr {
 }
 
 func (c *copier) addLocal(where *lcases.Where, local *lcases.Local, v *lcases.Var) {
-	t := c.written(c.ground(lcases.SchemeOf(local.Type).Type)[0])
+	t := c.written(c.Term(lcases.SchemeOf(local.Type).Type, c.types))
 	copied := form.At(local.Span(), &lcases.Local{Var: v, Place: local.Place, Type: t})
 	where.Locals = append(where.Locals, copied)
 	copied.Body = c.expr(local.Body)
@@ -127,14 +127,15 @@ func (c *copier) localInstance(e *lcases.Use) *lcases.Var {
 	if poly == nil {
 		return c.variable(e.Var)
 	}
-	c.at(form.Name(e.Var.Name), e)
-	types, scheme := c.ground(e.Types...), lcases.SchemeOf(poly.local.Type)
+	c.enterUse(form.Name(e.Var.Name), e)
+	types, scheme := c.ground(e.Types), lcases.SchemeOf(poly.local.Type)
 	key := c.Key(types...)
 	if poly.copies[key] == nil {
 		poly.copies[key] = form.Copy(e.Var)
 		env := maps.Clone(poly.home.types).With(scheme.Vars, types)
 		c.solve(c.Goals(scheme.Conditions, env))
-		c.newCopier(poly.home, env, c.newInstance(poly.local, types, c.in.predefined)).addLocal(poly.where, poly.local, poly.copies[key])
+		in := c.newInstance(poly.local, types, c.in.predefined)
+		c.newCopier(poly.home, env, in).addLocal(poly.where, poly.local, poly.copies[key])
 	}
 	return poly.copies[key]
 }
@@ -144,8 +145,8 @@ func (c *copier) sequence(e *lcases.Sequence) lcases.Expr {
 	left := c.expr(e.First)
 	var kept *lcases.Sequence // the same as left, while that ends in operators on actions
 	for _, step := range e.Steps {
-		c.at(step.Operator(), step)
-		operator := c.resolve(step.Operator(), c.ground(step.Types...)...)
+		c.enterUse(step.Operator(), step)
+		operator := c.resolve(step.Operator(), c.ground(step.Types)...)
 		operand := c.expr(step.Operand)
 		if _, onActions := operator.(*lcases.BuiltIn); !onActions {
 			left, kept = form.At(step.Span(), &lcases.Apply{Func: operator, Args: []lcases.Expr{left, operand}}), nil

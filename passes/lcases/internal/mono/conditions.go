@@ -1,35 +1,6 @@
 package mono
 
-import (
-	"albsc/lang/lcases"
-	"albsc/passes/lcases/internal/logic"
-)
-
-// inProgram gives the use in the program's own text that led to u.
-func (u use) inProgram() use {
-	for u.in != nil && u.in.predefined {
-		u = u.in.firstUse
-	}
-	return u
-}
-
-// origin gives the use, in code without type variables, that led to u.
-func (u use) origin() use {
-	for u.in != nil && u.in.firstUse.in != nil {
-		u = u.in.firstUse
-	}
-	return u
-}
-
-// refuse reports that g has no best theorem. It blames the use that picked the types.
-func (m *instantiator) refuse(g logic.Goal, rules []*logic.Rule) {
-	origin := m.current.origin()
-	d := m.Report(m.log, origin.span, origin.name, g, rules)
-	if inner := m.current.inProgram(); inner.span != origin.span {
-		d.WithNote(inner.span, "by way of this use of %s", lcases.Spell(inner.name))
-	}
-	panic(stopped{})
-}
+import "albsc/passes/lcases/internal/logic"
 
 // solve proves conditions, which decides the variables that only they mention.
 func (m *instantiator) solve(conditions []logic.Goal) {

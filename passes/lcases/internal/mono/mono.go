@@ -13,6 +13,9 @@
 //
 // Copying and choosing theorems cannot be separate passes: a theorem can be chosen only in a copy,
 // where the types are known, and its proof is polymorphic code that must be copied in turn.
+//
+// This file has the worklist. bodies.go copies a body, and resolve.go says what each use in it becomes.
+// That may take conditions.go, to prove a signature's conditions, or structure.go, where no theorem is written.
 package mono
 
 import (
@@ -32,14 +35,6 @@ const (
 	maxGrowth = 16
 )
 
-// use is a mention of a value.
-type use struct {
-	name  form.Name
-	span  source.Span
-	place source.Pos
-	in    *instance // the copy that it stands in; nil for a definition without type variables, which needs no use
-}
-
 // instance is one copy of a definition.
 type instance struct {
 	of         form.Node // the definition, or nil if it is derived
@@ -48,9 +43,10 @@ type instance struct {
 	firstUse   use
 }
 
+// instanceKey tells which uses share a copy.
 type instanceKey struct {
 	of    form.Node
-	types string
+	types string     // their Key; for a derived function, after its name
 	place source.Pos // only for a predefined value that can fail
 }
 
@@ -58,28 +54,22 @@ type instantiator struct {
 	*logic.System
 	log        *source.Log
 	predefined map[*lcases.Definition]bool
-	failing    map[form.Name]bool
+	failing    map[form.Name]bool // the predefined values that can stop the program
 	names      core.Names
 	instances  map[instanceKey]form.Name
 	chosen     map[string]*logic.Rule // by the key of a goal
-	count      int
+	copies     int                    // made so far
 	result     []lcases.Part
 	worklist   []func() // each gives a definition of the result its body
 	current    use      // the one being resolved
-	seen       map[*logic.Term]bool
-	mentioned  map[form.Name]bool // the types that the result needs declared
 }
 
-// stopped is what work panics with once it has logged an error.
-type stopped struct{}
-
-// Program specialises p, and adds what it uses of the prelude. The values in failing can stop the
-// program, so each use gets a copy that knows its place.
+// Program specialises p, and adds the values that it uses of the prelude. Those in failing can stop
+// the program, so each use gets a copy that knows its place.
 func Program(p, prelude *lcases.Program, failing map[form.Name]bool, log *source.Log) *lcases.Program {
 	m := &instantiator{
 		System: logic.NewSystem(p, prelude), log: log, failing: failing, predefined: map[*lcases.Definition]bool{},
-		names: core.Names{}, instances: map[instanceKey]form.Name{}, mentioned: map[form.Name]bool{},
-		chosen: map[string]*logic.Rule{}, seen: map[*logic.Term]bool{},
+		names: core.Names{}, instances: map[instanceKey]form.Name{}, chosen: map[string]*logic.Rule{},
 	}
 	form.Walk(prelude, func(n form.Node) bool {
 		d, ok := n.(*lcases.Definition)
@@ -90,14 +80,21 @@ func Program(p, prelude *lcases.Program, failing map[form.Name]bool, log *source
 	})
 	var roots []*lcases.Definition
 	for _, part := range p.Parts {
-		if d, ok := part.(*lcases.Definition); ok && len(lcases.SchemeOf(d.Type).Vars) == 0 {
-			roots = append(roots, d)
-			m.instances[instanceKey{of: d}] = m.names.Fresh(d.Name)
+		switch d := part.(type) {
+		case *lcases.TupleType, *lcases.OrType:
+			m.result = append(m.result, d)
+		case *lcases.Definition:
+			if len(lcases.SchemeOf(d.Type).Vars) == 0 {
+				roots = append(roots, d)
+				m.instances[instanceKey{of: d}] = m.names.Fresh(d.Name)
+			}
 		}
 	}
 	for _, d := range roots {
 		m.current = use{name: d.Name, span: d.Span()}
-		m.attempt(func() { m.copy(d, logic.Env{}, m.instances[instanceKey{of: d}], &instance{of: d, firstUse: m.current}) })
+		m.attempt(func() {
+			m.instantiate(d, logic.Env{}, m.instances[instanceKey{of: d}], &instance{of: d, firstUse: m.current})
+		})
 	}
 	slices.Reverse(m.worklist) // so that errors are met in the order of the source
 	for len(m.worklist) > 0 && log.Errors() == 0 {
@@ -106,20 +103,7 @@ func Program(p, prelude *lcases.Program, failing map[form.Name]bool, log *source
 		m.worklist = m.worklist[:len(m.worklist)-1]
 		m.attempt(next)
 	}
-	return form.At(p.Span(), &lcases.Program{Parts: append(m.declarations(prelude, p), m.result...)})
-}
-
-// attempt reports a problem in work at the use that led to it.
-func (m *instantiator) attempt(work func()) {
-	defer func() {
-		if r := recover(); r != nil && r != (stopped{}) {
-			panic(r)
-		}
-	}()
-	if problem := logic.Catch(work); problem != "" {
-		at := m.current.inProgram()
-		m.log.Errorf(at.span, "in this use of %s: %s", lcases.Spell(at.name), problem)
-	}
+	return form.At(p.Span(), &lcases.Program{Parts: m.result})
 }
 
 // newInstance makes the instance for a new copy, unless the types keep growing. That is polymorphic
@@ -135,8 +119,8 @@ func (m *instantiator) newInstance(of form.Node, types []*logic.Term, predefined
 	if grown > maxGrowth {
 		logic.Stop("a type grows without end through recursion, and is now %.60s", logic.TupleOf(types...))
 	}
-	m.count++
-	if m.count > maxCopies {
+	m.copies++
+	if m.copies > maxCopies {
 		logic.Stop("the program needs more than %d specialised copies of its values", maxCopies)
 	}
 	return fresh
@@ -151,7 +135,7 @@ func (m *instantiator) instanceOf(d *lcases.Definition, env logic.Env, types []*
 	if m.instances[key] == "" {
 		fresh := m.newInstance(d, types, m.predefined[d])
 		m.instances[key] = m.nameFor(d.Name, types)
-		m.copy(d, env, m.instances[key], fresh)
+		m.instantiate(d, env, m.instances[key], fresh)
 	}
 	return m.instances[key]
 }
@@ -178,8 +162,8 @@ func (m *instantiator) nameFor(name form.Name, types []*logic.Term) form.Name {
 	return m.names.Fresh(name)
 }
 
-// copy proves the conditions of d at the types in env, and defines that instance of it.
-func (m *instantiator) copy(d *lcases.Definition, env logic.Env, name form.Name, in *instance) {
+// instantiate proves the conditions of d at the types in env, and defines that instance of it.
+func (m *instantiator) instantiate(d *lcases.Definition, env logic.Env, name form.Name, in *instance) {
 	if d.Type == nil {
 		logic.Stop("the proof has no type")
 	}
@@ -202,4 +186,16 @@ func (m *instantiator) define(name form.Name, t *logic.Term, in *instance, place
 		m.current = in.firstUse
 		d.Body = form.At(span, body())
 	})
+}
+
+// written turns a term into a type of the result.
+func (m *instantiator) written(t *logic.Term) lcases.Type {
+	return logic.Written(m.Share(t), lcases.EmptyVal)
+}
+
+func (m *instantiator) allWritten(terms []*logic.Term) (types []lcases.Type) {
+	for _, t := range terms {
+		types = append(types, m.written(t))
+	}
+	return types
 }
