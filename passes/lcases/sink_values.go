@@ -39,8 +39,8 @@ main : (Int)FromIO
 // Limits on the nodes that are copied into branches: at one branching, and in a definition beyond its
 // own size. A copy repeats the uses of other values, so with no limit a chain of them would double at each link.
 const (
-	mostCopiedAtOnce = 400
-	mostCopiedExtra  = 1000
+	maxCopiedAtOnce = 400
+	maxCopiedExtra  = 1000
 )
 
 func sinkValues(p *lcases.Program) *lcases.Program {
@@ -52,12 +52,13 @@ func sinkValues(p *lcases.Program) *lcases.Program {
 	s := &sinker{Index: lcases.NewIndex(p), lazy: lazy, number: map[*lcases.Var]int{}, highest: map[form.Node]int{}}
 	form.Each(p, func(e *lcases.Where) { s.number[e.Locals[0].Var] = len(s.number) + 1 })
 	return form.MapChildren(p, func(definition form.Node) form.Node {
-		s.budget = form.Size(definition) + mostCopiedExtra
-		return form.Rewrite(definition, s.place)
+		s.budget = form.Size(definition) + maxCopiedExtra
+		return form.Rewrite(definition, s.sinkWhere)
 	})
 }
 
-func (s *sinker) place(n form.Node) form.Node {
+// sinkWhere sinks the value of a where that has one, unless it is a function or needs itself.
+func (s *sinker) sinkWhere(n form.Node) form.Node {
 	e, ok := n.(*lcases.Where)
 	if !ok {
 		return n
@@ -116,16 +117,16 @@ func (p placement) sink(n form.Node) form.Node {
 		return p.mapUsers(n, p.sink)
 	}
 	// Each branch that the value sinks into has a variable and a body of its own.
-	e, own := n.(lcases.Expr), &lcases.Local{Var: form.Copy(p.Var), Place: p.Place, Type: p.Type, Body: lcases.Clone(p.Body)}
+	own := &lcases.Local{Var: form.Copy(p.Var), Place: p.Place, Type: p.Type, Body: lcases.Clone(p.Body)}
 	var before context
-	if rest := p.splitAtUse(e, &before); rest != nil {
-		return before.around(&lcases.Let{Var: own.Var, Value: own.Body, Body: p.replace(rest, own.Var)})
+	if rest := p.splitAtUse(n.(lcases.Expr), &before); rest != nil {
+		return before.around(&lcases.Let{Var: own.Var, Value: own.Body, Body: p.replaceUses(rest, own.Var).(lcases.Expr)})
 	}
 	if isRepeatable(p.Body, p.lazy) {
-		return p.replace(e, p.Body)
+		return p.replaceUses(n, p.Body)
 	}
 	p.lazy[own.Var] = true
-	return &lcases.Where{Locals: []*lcases.Local{form.At(p.Span(), own)}, Body: p.replace(e, own.Var)}
+	return &lcases.Where{Locals: []*lcases.Local{form.At(p.Span(), own)}, Body: p.replaceUses(n, own.Var).(lcases.Expr)}
 }
 
 // mapUsers is form.MapChildren for the children that use the value.
@@ -138,15 +139,12 @@ func (p placement) mapUsers(n form.Node, change func(form.Node) form.Node) form.
 	})
 }
 
-func (p placement) replace(e, with lcases.Expr) lcases.Expr {
-	var replace func(form.Node) form.Node
-	replace = func(n form.Node) form.Node {
-		if n == form.Node(p.Var) {
-			return with
-		}
-		return p.mapUsers(n, replace)
+// replaceUses puts an expression in place of each use of the value in n.
+func (p placement) replaceUses(n form.Node, with lcases.Expr) form.Node {
+	if n == form.Node(p.Var) {
+		return with
 	}
-	return replace(e).(lcases.Expr)
+	return p.mapUsers(n, func(child form.Node) form.Node { return p.replaceUses(child, with) })
 }
 
 // sinksPast reports whether at most one of the children of n that use the value runs, and at most once.
@@ -192,9 +190,10 @@ func (p placement) isUsedBeforeJump(n form.Node) (found bool) {
 	return found
 }
 
+// affordsCopies takes n copies of the value out of the budget, if it allows them.
 func (p placement) affordsCopies(n int) bool {
 	size := form.Size(p.Body) * n
-	if size > min(mostCopiedAtOnce, p.budget) {
+	if size > min(maxCopiedAtOnce, p.budget) {
 		return false
 	}
 	p.budget -= size

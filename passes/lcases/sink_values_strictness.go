@@ -66,6 +66,7 @@ func (p placement) splitAtUse(e lcases.Expr, before *context) lcases.Expr {
 	return nil
 }
 
+// startsWithUse reports whether e is certain to use the value before it does anything else.
 func (p placement) startsWithUse(e lcases.Expr) bool {
 	var before context
 	return p.splitAtUse(e, &before) != nil && before == nil
@@ -73,15 +74,15 @@ func (p placement) startsWithUse(e lcases.Expr) bool {
 
 const allOperands = -1
 
-// splitOperands is splitAtUse for a form whose first n children are sure to run, in order.
-func (p placement) splitOperands(e lcases.Expr, n int, before *context) lcases.Expr {
+// splitOperands is splitAtUse for a form whose first few children are certain to run, in order.
+func (p placement) splitOperands(e lcases.Expr, certain int, before *context) lcases.Expr {
 	reached := false
 	rest := form.MapChildren(e, func(child form.Node) form.Node {
 		operand, ok := child.(lcases.Expr)
-		if reached || n == 0 || !ok {
+		if reached || certain == 0 || !ok {
 			return child
 		}
-		if n--; p.canWait(operand) {
+		if certain--; p.canWait(operand) {
 			return child
 		}
 		if !p.isUsedIn(operand) {
@@ -93,7 +94,7 @@ func (p placement) splitOperands(e lcases.Expr, n int, before *context) lcases.E
 			reached = true
 			return inner
 		}
-		n = 0 // this operand may use the value or not, so no later use is sure to be the first
+		certain = 0 // this operand may use the value or not, so no later use is sure to be the first
 		return child
 	})
 	if !reached {

@@ -67,19 +67,20 @@ func (u *untagger) typeOf(p place, tagged core.Type) core.Type {
 	return tagged
 }
 
+// retype gives the variable that stands for n in the result, where its type may be another.
 func (u *untagger) retype(n form.Node) form.Node {
 	v, ok := n.(*core.Var)
-	if !ok || u.owned[v] == nil && !u.isUntagged(v) {
+	if !ok || u.tracked[v] == nil && !u.isUntagged(v) {
 		return n
 	}
 	if u.retyped[v] == nil {
 		fresh := v.Fresh()
-		switch owned := u.owned[v].(type) {
+		switch value := u.tracked[v].(type) {
 		case *core.Lambda:
-			params := form.MapBinders(owned, u.retype).Params
-			fresh.Type = &core.FuncType{Params: core.TypesOf(params), Result: u.typeOf(owned, owned.Result)}
+			params := form.MapBinders(value, u.retype).Params
+			fresh.Type = &core.FuncType{Params: core.TypesOf(params), Result: u.typeOf(value, value.Result)}
 		case *core.Prim:
-			fresh.Type = &core.CellType{Elem: u.typeOf(owned, core.ElemOf(v.Type))}
+			fresh.Type = &core.CellType{Elem: u.typeOf(value, core.ElemOf(v.Type))}
 		default:
 			fresh.Type = u.typeOf(v, v.Type)
 		}
@@ -88,6 +89,7 @@ func (u *untagger) retype(n form.Node) form.Node {
 	return u.retyped[v]
 }
 
+// write is rewrite for what is assigned to the targets.
 func (u *untagger) write(n form.Node, targets []place) form.Node {
 	if !slices.ContainsFunc(targets, u.isUntagged) {
 		return u.rewrite(n)

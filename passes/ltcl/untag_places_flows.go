@@ -31,11 +31,12 @@ var anything = cases{data: "(any)"}
 
 type flows struct {
 	*core.Index
-	// owned has each cell that a let binds and each lambda that a letrec binds, under itself and its variable.
-	owned   map[core.Expr]core.Expr
+	// tracked has each cell that a let binds and each lambda that a letrec binds, under itself and its
+	// variable. All that is written to one is seen, as long as it is only read, written or applied.
+	tracked map[core.Expr]core.Expr
 	points  map[*core.Label]*core.Point
 	reaches map[place]cases
-	edges   map[place][]place
+	edges   map[place][]place // to those that it is assigned to
 }
 
 func inferCases(p *core.Program) *flows {
@@ -44,6 +45,7 @@ func inferCases(p *core.Program) *flows {
 	return f
 }
 
+// visit draws the edges for the assignments in n, and notes what escapes.
 func (f *flows) visit(n form.Node) {
 	switch n := n.(type) {
 	case *core.Const:
@@ -52,30 +54,30 @@ func (f *flows) visit(n form.Node) {
 		f.points[n.Point.Label] = n.Point
 	case *core.LetRec:
 		for _, local := range n.Functions {
-			f.owned[local.Var], f.owned[local.Lambda] = local.Lambda, local.Lambda
+			f.tracked[local.Var], f.tracked[local.Lambda] = local.Lambda, local.Lambda
 		}
 	case *core.Let:
 		if cell, ok := n.Value.(*core.Prim); ok && cell.Op == core.MakeCell {
-			f.owned[n.Vars[0]], f.owned[cell] = cell, cell
+			f.tracked[n.Vars[0]], f.tracked[cell] = cell, cell
 		}
 	// What follows can be written by code that the analysis does not see.
 	case *core.Arm:
 		f.escape(n)
 	case *core.Lambda:
-		if f.owned[n] == nil {
+		if f.tracked[n] == nil {
 			f.escape(n)
 		}
 	case *core.FuncRef:
 		f.escape(f.Functions[n.Name])
 	case *core.Var:
-		if f.owned[n] != nil {
-			f.escape(f.owned[n])
+		if f.tracked[n] != nil {
+			f.escape(f.tracked[n])
 		}
 		return
 	}
-	subject := subjectOf(n)
+	direct := calleeOrCell(n) // a use that does not let it escape
 	f.mapChildren(n, func(child form.Node, targets []place) form.Node {
-		if isDirectUse := child == subject && f.owned[subject] != nil; !isDirectUse {
+		if child != direct || f.tracked[direct] == nil {
 			f.visit(child)
 		}
 		if len(targets) > 0 {
@@ -85,8 +87,8 @@ func (f *flows) visit(n form.Node) {
 	})
 }
 
-// subjectOf gives the function that n applies, or the cell that it reads or writes, or nil.
-func subjectOf(n form.Node) core.Expr {
+// calleeOrCell gives the function that n applies, or the cell that it reads or writes, or nil.
+func calleeOrCell(n form.Node) core.Expr {
 	switch n := n.(type) {
 	case *core.Apply:
 		return n.Func
@@ -108,10 +110,10 @@ func (f *flows) readBy(n form.Node) place {
 	case *core.Call:
 		return f.Functions[n.Func]
 	case *core.Apply:
-		return f.owned[n.Func]
+		return f.tracked[n.Func]
 	case *core.Prim:
 		if n.Op == core.CellGet {
-			return f.owned[n.Args[0]]
+			return f.tracked[n.Args[0]]
 		}
 	}
 	return nil
@@ -119,38 +121,42 @@ func (f *flows) readBy(n form.Node) place {
 
 // mapChildren is form.MapChildren, but also tells change the places that each child's value goes to.
 func (f *flows) mapChildren(n form.Node, change func(child form.Node, targets []place) form.Node) form.Node {
-	var targets []place // of the children, one each
-	i := 0              // the next child's target; a label, a callee or a cell comes first and has none
-	switch n := n.(type) {
-	case *core.Let:
-		return form.MapChildren(n, func(value form.Node) form.Node { return change(value, asPlaces(n.Vars)) })
-	case *core.Function, *core.Lambda:
-		targets = []place{n}
-	case *core.SetGlobal:
-		targets = []place{f.Globals[n.Name]}
-	case *core.Call:
-		targets = asPlaces(f.Functions[n.Func].Params)
-	case *core.Jump:
-		targets, i = asPlaces(f.points[n.Label].Params), -1
-	case *core.Apply:
-		if lambda, ok := f.owned[n.Func].(*core.Lambda); ok {
-			targets, i = asPlaces(lambda.Params), -1
-		}
-	case *core.Prim:
-		if n.Op == core.MakeCell && f.owned[n] != nil {
-			targets = []place{n}
-		} else if n.Op == core.CellSet && f.owned[n.Args[0]] != nil {
-			targets, i = []place{f.owned[n.Args[0]]}, -1
-		}
+	if let, ok := n.(*core.Let); ok {
+		return form.MapChildren(n, func(value form.Node) form.Node { return change(value, asPlaces(let.Vars)) })
 	}
+	skip, targets := f.writtenBy(n)
 	return form.MapChildren(n, func(child form.Node) form.Node {
 		var own []place
-		if 0 <= i && i < len(targets) {
-			own = targets[i : i+1]
+		if skip--; skip < 0 && len(targets) > 0 {
+			own, targets = targets[:1], targets[1:]
 		}
-		i++
 		return change(child, own)
 	})
+}
+
+// writtenBy gives a place for each child of n. It skips a label, a callee or a cell that comes first.
+func (f *flows) writtenBy(n form.Node) (skip int, targets []place) {
+	switch n := n.(type) {
+	case *core.Function, *core.Lambda:
+		return 0, []place{n}
+	case *core.SetGlobal:
+		return 0, []place{f.Globals[n.Name]}
+	case *core.Call:
+		return 0, asPlaces(f.Functions[n.Func].Params)
+	case *core.Jump:
+		return 1, asPlaces(f.points[n.Label].Params)
+	case *core.Apply:
+		if lambda, ok := f.tracked[n.Func].(*core.Lambda); ok {
+			return 1, asPlaces(lambda.Params)
+		}
+	case *core.Prim:
+		if n.Op == core.MakeCell && f.tracked[n] != nil {
+			return 0, []place{n}
+		} else if n.Op == core.CellSet && f.tracked[n.Args[0]] != nil {
+			return 1, []place{f.tracked[n.Args[0]]}
+		}
+	}
+	return 0, nil
 }
 
 // asPlaces gives none if none of vars has a tag to lose.
@@ -187,6 +193,7 @@ func (f *flows) assign(e core.Expr, targets []place) {
 	})
 }
 
+// madeBy gives the cases of an expression that reads no place.
 func (f *flows) madeBy(e core.Expr) cases {
 	if tagged, ok := e.(*core.Construct); ok {
 		if c, _ := f.Case(tagged.Data, tagged.Case); len(c.Fields) == 1 && ltcl.IsWord(c.Fields[0]) {

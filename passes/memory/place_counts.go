@@ -49,7 +49,8 @@ func (c *counter) expr(e core.Expr, ending []core.Expr) core.Expr {
 		return c.paths(e)
 	}
 	var b, after core.Builder
-	c.drop(&after, c.handOver(&b, e, ending))
+	outlasting := c.handOver(&b, e, ending)
+	c.drop(&after, outlasting)
 	if jump, ok := e.(*core.Jump); ok && c.live != nil {
 		c.atPoint[jump.Label] = c.live
 	}
@@ -67,7 +68,7 @@ func (c *counter) expr(e core.Expr, ending []core.Expr) core.Expr {
 
 func (c *counter) block(e *core.Block) core.Expr {
 	var b core.Builder
-	var ending []core.Expr
+	var ending []core.Expr // what the next let, or the result, is the last use of
 	for i, stmt := range e.Stmts {
 		first := len(b.Stmts)
 		switch s := stmt.(type) {
@@ -104,12 +105,12 @@ func (c *counter) let(b *core.Builder, let *core.Let, ending []core.Expr, onLoan
 		b.Add(let.With(let.Vars, c.expr(let.Value, ending)))
 		return
 	}
-	ending = c.handOver(b, let.Value, ending)
+	outlasting := c.handOver(b, let.Value, ending)
 	b.Add(let)
 	if !onLoan {
 		c.own(b, let.Value, let.Vars)
 	}
-	c.drop(b, ending)
+	c.drop(b, outlasting)
 }
 
 // paths rewrites an if, a match or a join. The same variables are live at the end of each path.
@@ -117,7 +118,7 @@ func (c *counter) paths(e core.Expr) core.Expr {
 	var after varSet
 	before, i := c.live, -1
 	e = core.MapTails(e, func(path core.Expr) core.Expr {
-		i++
+		i++ // a join's body comes before its point, and a match's arms before its else
 		c.live = maps.Clone(before)
 		var b core.Builder
 		if join, ok := e.(*core.Join); ok && i > 0 {

@@ -17,7 +17,7 @@ import (
 type ledger struct {
 	*core.Index
 	loans
-	live      varSet // of those that have a part in a loan; nil where no path leads
+	live      varSet // kept only for lenders and what they lend; nil in code that is never reached
 	immediate varSet // known to be immediates in the current arm, which need no counting
 }
 
@@ -74,6 +74,7 @@ func (l *ledger) drop(b *core.Builder, vars []core.Expr) {
 	}
 }
 
+// release gives up the count of v, once what v has lent has counts of its own.
 func (l *ledger) release(b *core.Builder, v *core.Var) {
 	var between []*core.Var // ended, but on the way to a variable that is live
 	for _, lent := range l.lent[v] {
@@ -104,24 +105,24 @@ func (l *ledger) retain(b *core.Builder, vars ...*core.Var) {
 // once. It returns those of ending that e borrows, which have to outlast it.
 func (l *ledger) handOver(b *core.Builder, e core.Expr, ending []core.Expr) (outlasting []core.Expr) {
 	handedOver, borrowed := l.Ownership(e)
-	var moving []core.Expr
+	var consumed []core.Expr
 	for _, v := range ending {
 		if slices.Contains(borrowed, v.(*core.Var)) {
 			outlasting = append(outlasting, v)
 		} else {
-			moving = append(moving, v)
+			consumed = append(consumed, v)
 		}
 	}
-	spare := varSet{}
-	for _, owner := range l.end(moving) {
-		spare[owner] = true
+	giving := varSet{} // the owners whose count is still to be handed over
+	for _, owner := range l.end(consumed) {
+		giving[owner] = true
 		l.retain(b, l.borrowers(owner)...)
 	}
 	for _, v := range handedOver {
-		if !spare[v] {
+		if !giving[v] {
 			l.retain(b, v)
 		}
-		delete(spare, v)
+		delete(giving, v)
 	}
 	return outlasting
 }
@@ -145,14 +146,14 @@ func (l *ledger) abandon(b *core.Builder, needed []*core.Var) {
 	if l.live == nil {
 		return
 	}
-	left := varSet{}
+	kept := varSet{}
 	for _, v := range needed {
-		left[v] = l.live[v]
+		kept[v] = l.live[v]
 	}
 	for _, v := range needed {
-		if l.onLoan(v, l.live) && !l.onLoan(v, left) {
+		if l.onLoan(v, l.live) && !l.onLoan(v, kept) {
 			l.retain(b, v)
 		}
 	}
-	l.live = left
+	l.live = kept
 }
