@@ -3,7 +3,7 @@ package back
 import (
 	_ "embed"
 	"fmt"
-	"sync"
+	"strings"
 
 	"albsc/lang/core"
 	"albsc/lang/form"
@@ -32,19 +32,23 @@ func linkFastPaths(p *core.MachineProgram) *core.MachineProgram {
 	for _, f := range p.Functions {
 		isLinked[f.Name] = true
 	}
-	var needed []*core.Function
+	var needed []form.Name
 	link := rules{expr: func(e core.Expr) core.Expr {
 		if prim, ok := e.(*core.Prim); ok && prim.Op.Kind == core.FastPath {
 			e = &core.Call{Func: form.Name(core.FastPathPrefix + prim.Op.Name), Args: prim.Args}
 		}
 		if call, ok := e.(*core.Call); ok && !isLinked[call.Func] {
-			isLinked[call.Func], needed = true, append(needed, fastPaths()[call.Func])
+			isLinked[call.Func], needed = true, append(needed, call.Func)
 		}
 		return e
 	}}
 	linked.Functions = new(expander).expand(p.Functions, link)
+	if needed == nil {
+		return linked
+	}
+	library := readFastPaths(needed)
 	for i := 0; i < len(needed); i++ {
-		linked.Functions = append(linked.Functions, new(expander).function(needed[i], link))
+		linked.Functions = append(linked.Functions, new(expander).function(library[needed[i]], link))
 	}
 	return linked
 }
@@ -52,11 +56,11 @@ func linkFastPaths(p *core.MachineProgram) *core.MachineProgram {
 //go:embed fast_paths.il
 var fastPathsText string
 
-// fastPaths reads the library, and has the compiler's own passes make basic blocks of it.
-var fastPaths = sync.OnceValue(func() map[form.Name]*core.Function {
+// readFastPaths has the compiler's own passes make basic blocks of the wanted functions, and those that they use.
+func readFastPaths(wanted []form.Name) map[form.Name]*core.Function {
 	nested := core.Machine.Extend("fast-paths", "")
 	nested.Invariants = nil // each function is checked with the programs that it joins
-	library, problems := nested.Read(fastPathsText)
+	library, problems := nested.Read(excerpt(wanted))
 	if problems != nil {
 		panic(fmt.Sprint("fast_paths.il: ", problems))
 	}
@@ -70,4 +74,29 @@ var fastPaths = sync.OnceValue(func() map[form.Name]*core.Function {
 		byName[f.Name] = f
 	}
 	return byName
-})
+}
+
+// excerpt is a program of the wanted functions and all that they mention. Reading the whole library
+// would be a tenth of the work on a small program.
+func excerpt(wanted []form.Name) string {
+	definitions := map[string]string{}
+	for _, rest := range strings.Split(fastPathsText, "\n(function ")[1:] {
+		name, _, _ := strings.Cut(rest, " ")
+		definitions[name], _, _ = strings.Cut(rest, "\n;")
+	}
+	var text strings.Builder
+	var include func(name string)
+	include = func(name string) {
+		if definition, isLeft := definitions[name]; isLeft {
+			delete(definitions, name)
+			text.WriteString("(function " + definition)
+			for word := range strings.FieldsSeq(definition) {
+				include(strings.Trim(word, "()"))
+			}
+		}
+	}
+	for _, name := range wanted {
+		include(strings.TrimPrefix(string(name), core.FastPathPrefix))
+	}
+	return "(program " + text.String() + ")"
+}

@@ -11,9 +11,10 @@ import (
 )
 
 // A fast path that is missing or has other types than its operation, or an operation that LLVM is
-// not told how to do, would otherwise show only in a program that happens to use it.
+// not told how to do, would otherwise show only in a program that happens to use it. Each is linked
+// alone, so it must bring all that it calls.
 func TestEveryOperationOfTheMachineIsLinkedAndEmitted(t *testing.T) {
-	program := "(program (function program-start () int (blocks (point s () 0))) (function program-end () (unit) (blocks (point s () (unit))))"
+	const program = "(program (function program-start () int (blocks (point s () 0))) (function program-end () (unit) (blocks (point s () (unit))))"
 	operations := 0
 	for _, production := range core.Machine.Grammar() {
 		call, result, isOperation := strings.Cut(production.Shape, " : ")
@@ -26,18 +27,20 @@ func TestEveryOperationOfTheMachineIsLinkedAndEmitted(t *testing.T) {
 			params, args = params+fmt.Sprintf("(x%d %s)", i, t), args+fmt.Sprintf(" x%d", i)
 		}
 		operations++
-		program += fmt.Sprintf("(function use-%d (%s) %s (blocks (point s () (%s%s))))\n", operations, params, result, words[0], args)
+		use := fmt.Sprintf("(function use (%s) %s (blocks (point s () (%s%s))))", params, result, words[0], args)
+		machine, problems := core.Machine.Read(program + use + ")")
+		if problems != nil {
+			t.Fatal(words[0], problems)
+		}
+		linked, _ := back.LinkFastPaths.Run(machine)
+		if problems := core.Linked.Check(linked); problems != nil {
+			t.Fatal(words[0], problems)
+		}
+		if ir, _ := back.EmitLLVM.Run(linked); !strings.Contains(form.Print(ir), "@fn.use(") {
+			t.Errorf("no function for %s", words[0])
+		}
 	}
-	machine, problems := core.Machine.Read(program + ")")
-	if problems != nil {
-		t.Fatal(problems)
-	}
-	linked, _ := back.LinkFastPaths.Run(machine)
-	if problems := core.Linked.Check(linked); problems != nil {
-		t.Fatal(problems)
-	}
-	ir, _ := back.EmitLLVM.Run(linked)
-	if got := strings.Count(form.Print(ir), "@fn.use-"); got != operations || operations == 0 {
-		t.Errorf("%d functions for %d operations", got, operations)
+	if operations == 0 {
+		t.Error("the grammar has no operation")
 	}
 }
