@@ -10,7 +10,6 @@ import (
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/passes/internal/calls"
-	"albsc/passes/internal/flat"
 )
 
 // conventions say how each function is called. tailcc guarantees tail calls but makes other calls
@@ -24,19 +23,7 @@ type conventions struct {
 
 func chooseConventions(p *core.MachineProgram) conventions {
 	c := conventions{addressTaken: map[form.Name]bool{}, byAddress: enum.CallingConvFast}
-	note := func(e core.Expr) {
-		if ref, ok := e.(*core.FuncRef); ok {
-			c.addressTaken[ref.Name] = true
-		}
-	}
-	for _, s := range p.Statics {
-		for _, item := range s.Items {
-			note(item)
-		}
-	}
-	for e := range flat.Operations(p.Functions...) {
-		note(e)
-	}
+	form.Each(p, func(ref *core.FuncRef) { c.addressTaken[ref.Name] = true })
 	c.tailCalls = calls.TailAmong(p.Functions, func(f *core.Function) bool { return c.addressTaken[f.Name] })
 	if slices.ContainsFunc(p.Functions, func(f *core.Function) bool { return c.addressTaken[f.Name] && c.tailCalls.IsRecursive(f.Name) }) {
 		c.byAddress = enum.CallingConvTail

@@ -17,32 +17,32 @@ import (
 	"albsc/passes/internal/flat"
 )
 
-// function builds one function at a time. Instructions go to the end of its current Block.
+// function builds one function. Instructions go to the end of its current Block.
 type function struct {
 	*module
 	*ir.Block
 	name    form.Name
 	values  map[*core.Var]value.Value
-	blocks  map[*core.Label]*operand
+	blocks  map[*core.Label]*ir.Block
 	names   map[string]int
 	likely  value.Value   // the last operand of likely
-	label   value.Value   // of the current Block
 	origins []source.Span // of the function, and of each instruction
 }
 
-// translate makes every block and phi node first, since a jump may go to any of them.
-func (f *function) translate(from *core.Function) {
-	points, declared := from.Body.(*core.Blocks).Points, f.functions[from.Name]
-	f.name, f.origins, f.likely = from.Name, append(f.origins[:0], from.Span()), nil
-	f.values, f.blocks = make(map[*core.Var]value.Value, 2*len(points)), make(map[*core.Label]*operand, len(points))
-	f.names = map[string]int{}
+// function makes every block and phi node first, since a jump may go to any of them.
+func (m *module) function(from *core.Function) {
+	points, declared := from.Body.(*core.Blocks).Points, m.functions[from.Name]
+	f := &function{
+		module: m, name: from.Name, origins: []source.Span{from.Span()},
+		values: map[*core.Var]value.Value{}, blocks: map[*core.Label]*ir.Block{}, names: map[string]int{},
+	}
 	for i, param := range from.Params {
 		f.bind(param, declared.Params[i])
 	}
 	blocks := make([]*ir.Block, len(points))
 	for i, point := range points {
 		blocks[i] = ir.NewBlock(f.unique(point.Label.Name))
-		f.blocks[point.Label] = named(blocks[i], blocks[i].LocalName)
+		f.blocks[point.Label] = blocks[i]
 		for _, param := range point.Params {
 			phi := &ir.InstPhi{Typ: typeOf(param.Type)}
 			blocks[i].Insts = append(blocks[i].Insts, phi)
@@ -50,10 +50,10 @@ func (f *function) translate(from *core.Function) {
 		}
 	}
 	for i, point := range points {
-		f.Block, f.label = blocks[i], f.blocks[point.Label]
+		f.Block = blocks[i]
 		f.point(point)
 	}
-	f.code.define(declared, blocks, f.origins)
+	m.code.define(declared, blocks, f.origins)
 }
 
 // point fills the current block.
@@ -81,25 +81,23 @@ func (f *function) point(point *core.Point) {
 }
 
 func (f *function) exit(e core.Expr) {
-	target := func(jump core.Expr) *operand { return f.blocks[jump.(*core.Jump).Label] }
+	target := func(jump core.Expr) *ir.Block { return f.blocks[jump.(*core.Jump).Label] }
 	switch e := e.(type) {
 	case *core.Jump:
 		for i, arg := range e.Args {
-			phi := target(e).Value.(*ir.Block).Insts[i].(*ir.InstPhi)
-			phi.Incs = append(phi.Incs, &ir.Incoming{X: f.atom(arg), Pred: f.label})
+			phi := target(e).Insts[i].(*ir.InstPhi)
+			phi.Incs = append(phi.Incs, ir.NewIncoming(f.atom(arg), f.Block))
 		}
-		f.Term = &ir.TermBr{Target: target(e)}
+		f.NewBr(target(e))
 	case *core.If:
-		branch := &ir.TermCondBr{Cond: f.atom(e.Cond), TargetTrue: target(e.Then), TargetFalse: target(e.Else)}
-		if f.Term = branch; branch.Cond == f.likely {
+		if branch := f.NewCondBr(f.atom(e.Cond), target(e.Then), target(e.Else)); branch.Cond == f.likely {
 			branch.Metadata = append(branch.Metadata, likelyBranch)
 		}
 	case *core.Switch:
-		choice := &ir.TermSwitch{X: f.atom(e.Value), TargetDefault: target(e.Default.Body)}
+		choice := f.NewSwitch(f.atom(e.Value), target(e.Default.Body))
 		for _, when := range e.Cases {
-			choice.Cases = append(choice.Cases, &ir.Case{X: f.number(core.Int, int64(when.Value)), Target: target(when.Body)})
+			choice.Cases = append(choice.Cases, ir.NewCase(number(core.Int, int64(when.Value)), target(when.Body)))
 		}
-		f.Term = choice
 	case *core.Abort:
 		f.abort(e)
 	case *core.Call, *core.CallAddress:
@@ -120,7 +118,7 @@ func (f *function) call(e core.Expr, inTail bool) (call *ir.InstCall) {
 	switch e := e.(type) {
 	case *core.Call:
 		callee := f.functions[e.Func]
-		call = f.NewCall(f.shared(callee, func() value.Value { return callee }), f.atoms(e.Args)...)
+		call = f.NewCall(callee, f.atoms(e.Args)...)
 		call.CallingConv = callee.CallingConv
 	case *core.CallAddress:
 		args := f.atoms(e.Args)
@@ -133,7 +131,7 @@ func (f *function) call(e core.Expr, inTail bool) (call *ir.InstCall) {
 }
 
 func (f *function) abort(e *core.Abort) {
-	args := []value.Value{f.number(core.Int, int64(e.Place.Line)), f.number(core.Int, int64(e.Place.Column)), f.cString(e.Format)}
+	args := []value.Value{number(core.Int, int64(e.Place.Line)), number(core.Int, int64(e.Place.Column)), f.cString(e.Format)}
 	sig := signature(types.Void, args)
 	sig.Variadic = true
 	for _, arg := range f.atoms(e.Args) {
@@ -181,25 +179,18 @@ func (f *function) unique(name string) string {
 
 // bind makes v stand for x, and names x after it if x has no name yet.
 func (f *function) bind(v *core.Var, x value.Value) {
+	f.values[v] = x
 	if local, ok := x.(interface {
 		IsUnnamed() bool
 		SetName(string)
 	}); ok && local.IsUnnamed() {
-		name := f.unique(v.Name)
-		local.SetName(name)
-		x = named(x, name)
+		local.SetName(f.unique(v.Name))
 	}
-	f.values[v] = x
 }
 
 func (f *function) atom(e core.Expr) value.Value {
-	switch e := e.(type) {
-	case *core.Var:
-		return f.values[e]
-	case *core.Const:
-		return f.number(e.Type, e.Bits.Int())
-	case *core.AddressOf:
-		return f.shared(e.Name, func() value.Value { return f.constant(e) })
+	if v, ok := e.(*core.Var); ok {
+		return f.values[v]
 	}
 	return f.constant(e)
 }

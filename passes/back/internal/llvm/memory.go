@@ -66,18 +66,18 @@ func (f *function) store(e *core.Store) {
 func (f *function) pointer(base core.Expr, offset int32, t types.Type) value.Value {
 	address := f.atom(base)
 	if offset != 0 {
-		address = &operand{Value: f.advance(address, f.number(core.Long, int64(offset)))}
-	} else if global, ok := plain(address).(*constant.ExprBitCast); ok {
+		address = f.advance(address, number(core.Long, int64(offset)))
+	} else if global, ok := address.(*constant.ExprBitCast); ok {
 		address = global.From
 	}
 	if address.Type().(*types.PointerType).ElemType == t {
 		return address
 	}
-	return &operand{Value: f.NewBitCast(address, types.NewPointer(t))}
+	return f.NewBitCast(address, types.NewPointer(t))
 }
 
 func (f *function) advance(address, bytes value.Value) value.Value {
-	moved := &ir.InstGetElementPtr{ElemType: types.I8, Src: address, Indices: []value.Value{bytes}, InBounds: true, Typ: types.I8Ptr}
-	f.Insts = append(f.Insts, moved)
+	moved := f.NewGetElementPtr(types.I8, address, bytes)
+	moved.InBounds = true
 	return moved
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/llir/llvm/ir/constant"
 	"github.com/llir/llvm/ir/enum"
 	"github.com/llir/llvm/ir/types"
-	"github.com/llir/llvm/ir/value"
 
 	"albsc/lang/core"
 	"albsc/lang/form"
@@ -21,8 +20,8 @@ type module struct {
 	conventions
 	functions map[form.Name]*ir.Func
 	globals   map[form.Name]*ir.Global // and static objects
-	texts     int                      // how many so far
-	operands  map[any]value.Value      // see shared
+	texts     map[string]*ir.Global
+	externals map[string]*ir.Func
 	code      listing
 	data      listing // all but the functions
 }
@@ -31,7 +30,7 @@ type module struct {
 func Emit(p *core.MachineProgram) *form.Text {
 	m := &module{
 		conventions: chooseConventions(p), functions: map[form.Name]*ir.Func{}, globals: map[form.Name]*ir.Global{},
-		operands: map[any]value.Value{},
+		texts: map[string]*ir.Global{}, externals: map[string]*ir.Func{},
 	}
 	for _, f := range p.Functions {
 		m.functions[f.Name] = m.declare(f)
@@ -42,10 +41,8 @@ func Emit(p *core.MachineProgram) *form.Text {
 	for _, g := range p.Globals {
 		m.globals[g.Name] = m.define("global."+string(g.Name), unset(g.Type), g.Span())
 	}
-	m.code.reserve(p.Functions)
-	f := &function{module: m}
-	for _, from := range p.Functions {
-		f.translate(from)
+	for _, f := range p.Functions {
+		m.function(f)
 	}
 	m.add(m.export("albsc_main", core.Entry) + "\n" + m.export("albsc_release_globals", core.Exit))
 	m.add(freeLists.LLString() + "\n\n" + probeStack.LLString() + "\n" + metadataText())
@@ -53,18 +50,18 @@ func Emit(p *core.MachineProgram) *form.Text {
 	return &form.Text{Body: m.code.String(), Origins: append(m.code.origins, m.data.origins...)}
 }
 
-func (m *module) add(lines string) { m.data.add(source.Span{}, "", lines) }
+func (m *module) add(lines string) { m.data.add(source.Span{}, lines) }
 
 func (m *module) define(name string, initial constant.Constant, origin source.Span) *ir.Global {
 	g := ir.NewGlobalDef(name, initial)
 	g.Linkage, g.Align = enum.LinkageInternal, core.WordBytes
-	m.data.add(origin, "", g.LLString())
+	m.data.add(origin, g.LLString())
 	return g
 }
 
 func unset(t core.Type) constant.Constant {
 	if t == core.Address {
-		return constant.NewIntToPtr(constant.NewInt(types.I64, 1), types.I8Ptr)
+		return constant.NewIntToPtr(number(core.Long, 1), types.I8Ptr)
 	}
 	return constant.NewZeroInitializer(storedType(t))
 }
@@ -78,7 +75,7 @@ func (m *module) structure(items []core.Expr) constant.Constant {
 			field = constant.NewCharArrayFromString(item.Bytes)
 		case *core.Const:
 			if item.Type == core.Bool {
-				field = constant.NewInt(types.I8, item.Bits.Int())
+				field = number(core.Byte, item.Bits.Int())
 			}
 		}
 		s.Fields, s.Typ.Fields = append(s.Fields, field), append(s.Typ.Fields, field.Type())
@@ -90,7 +87,7 @@ func (m *module) structure(items []core.Expr) constant.Constant {
 func (m *module) constant(e core.Expr) constant.Constant {
 	switch e := e.(type) {
 	case *core.Const:
-		return literal(e.Type, e.Bits)
+		return number(e.Type, e.Bits.Int())
 	case *core.AddressOf:
 		return constant.NewBitCast(m.globals[e.Name], types.I8Ptr)
 	case *core.FuncRef:
@@ -99,36 +96,30 @@ func (m *module) constant(e core.Expr) constant.Constant {
 	return nil
 }
 
-// number gives a literal of any scalar type, from its bits.
-func (m *module) number(t core.Scalar, bits int64) value.Value {
-	return m.shared([2]int64{int64(t), bits}, func() value.Value { return literal(t, core.Bits(bits)) })
-}
-
 // cString gives the address of text with a zero byte after it.
-func (m *module) cString(text string) value.Value {
-	return m.shared(core.Text{Bytes: text}, func() value.Value {
-		m.texts++
-		g := ir.NewGlobalDef(fmt.Sprint("text.", m.texts), constant.NewCharArrayFromString(text+"\x00"))
-		g.Linkage, g.Immutable = enum.LinkagePrivate, true
+func (m *module) cString(text string) constant.Constant {
+	if m.texts[text] == nil {
+		g := ir.NewGlobalDef(fmt.Sprint("text.", len(m.texts)+1), constant.NewCharArrayFromString(text+"\x00"))
+		g.Linkage, g.Immutable, m.texts[text] = enum.LinkagePrivate, true, g
 		m.add(g.LLString())
-		return constant.NewBitCast(g, types.I8Ptr)
-	})
+	}
+	return constant.NewBitCast(m.texts[text], types.I8Ptr)
 }
 
 // external declares a function of the runtime, the C library or LLVM itself, the first time.
-func (m *module) external(name string, sig *types.FuncType, attributes ...ir.FuncAttribute) value.Value {
-	return m.shared(name, func() value.Value {
+func (m *module) external(name string, sig *types.FuncType, attributes ...ir.FuncAttribute) *ir.Func {
+	if m.externals[name] == nil {
 		f := ir.NewFunc(name, sig.RetType)
 		for _, param := range sig.Params {
 			f.Params = append(f.Params, ir.NewParam("", param))
 		}
-		*f.Sig, f.FuncAttrs = *sig, append(attributes, enum.FuncAttrNoUnwind)
+		*f.Sig, f.FuncAttrs, m.externals[name] = *sig, append(attributes, enum.FuncAttrNoUnwind), f
 		if strings.HasPrefix(name, "albsc_") {
 			f.Visibility = enum.VisibilityHidden
 		}
 		m.add(f.LLString())
-		return f
-	})
+	}
+	return m.externals[name]
 }
 
 // export lets the runtime call a function, in C's convention.

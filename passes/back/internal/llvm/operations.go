@@ -99,7 +99,7 @@ func (f *function) primitive(op *core.Op, args []value.Value) value.Value {
 	case t.IsFloat():
 		return onFloats[op.Kind](f.Block, x, y)
 	case op.Kind == core.Neg:
-		return f.NewSub(f.number(t, 0), x)
+		return f.NewSub(number(t, 0), x)
 	case op.Kind == core.Not:
 		return f.NewXor(x, constant.True)
 	case op.Kind == core.Div || op.Kind == core.Rem:
@@ -118,7 +118,7 @@ var freeLists = &ir.Global{
 }
 
 func (f *function) wordOperation(op *core.Op, args []value.Value) value.Value {
-	halfBits := f.number(core.Long, 32)
+	halfBits := number(core.Long, 32)
 	switch op.Name {
 	case "element":
 		return f.advance(args[0], f.NewMul(f.NewZExt(args[1], types.I64), args[2]))
@@ -157,13 +157,13 @@ func (f *function) convert(x value.Value, from, to core.Scalar) value.Value {
 
 // avoidMinusOne gives other operands with the same result: LLVM leaves the lowest integer divided by -1 undefined.
 func (f *function) avoidMinusOne(kind core.Kind, t core.Scalar, x, y value.Value) (dividend, divisor value.Value) {
-	if known, ok := plain(y).(*constant.Int); ok && known.X.Int64() != -1 {
+	if known, ok := y.(*constant.Int); ok && known.X.Int64() != -1 {
 		return x, y
 	}
-	negates := f.NewICmp(enum.IPredEQ, y, f.number(t, -1))
-	y = f.NewSelect(negates, f.number(t, 1), y)
+	negates := f.NewICmp(enum.IPredEQ, y, number(t, -1))
+	y = f.NewSelect(negates, number(t, 1), y)
 	if kind == core.Div {
-		x = f.NewSelect(negates, f.NewSub(f.number(t, 0), x), x)
+		x = f.NewSelect(negates, f.NewSub(number(t, 0), x), x)
 	}
 	return x, y
 }

@@ -43,14 +43,15 @@ func signature(result types.Type, args []value.Value) *types.FuncType {
 	return types.NewFunc(result, params...)
 }
 
-func literal(t core.Scalar, bits core.Bits) constant.Constant {
+// number is a literal of any scalar type, from its bits.
+func number(t core.Scalar, bits int64) constant.Constant {
 	switch {
 	case t == core.Bool:
 		return constant.NewBool(bits != 0)
 	case t.IsFloat():
-		return constant.NewFloat(typeOf(t).(*types.FloatType), bits.Float())
+		return constant.NewFloat(typeOf(t).(*types.FloatType), core.Bits(bits).Float())
 	case t == core.Byte:
-		return constant.NewInt(types.I8, int64(int8(bits)))
+		bits = int64(int8(bits))
 	}
-	return constant.NewInt(typeOf(t).(*types.IntType), bits.Int())
+	return constant.NewInt(typeOf(t).(*types.IntType), bits)
 }
