@@ -1,4 +1,4 @@
-; after instantiate, language lcases-instances, source lcases, format 1
+; after instantiate, language lcases-monomorphic, source lcases, format 1
 (program
   (define main @2:1 (type []FromIO EmptyVal)
     (sequence
@@ -10,11 +10,6 @@
             (then (global do_nothing)))))))
 
   ; library code
-  (or-type Bool () (case false ()) (case true ()))
-  (or-type EmptyVal () (case empty_val ()))
-  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
-  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
-
   (define wrap_with_io<String> (=> (type ListOf[]s Char) (type []FromIO (type ListOf[]s Char)))
     (lambda (x.1) (type ListOf[]s Char) (apply (built-in %action (type ListOf[]s Char)) x.1)))
 

@@ -1,4 +1,4 @@
-; after instantiate, language lcases-instances, source lcases, format 1
+; after instantiate, language lcases-monomorphic, source lcases, format 1
 (program
   (or-type Prize () (case nothing ()) (case coins Int))
 
@@ -7,11 +7,6 @@
       (apply (global less<Prize>) (make Prize coins 2) (make Prize coins 10))))
 
   ; library code
-  (or-type Bool () (case false ()) (case true ()))
-  (or-type EmptyVal () (case empty_val ()))
-  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
-  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
-
   (define wrap_with_io<Bool> (=> Bool (type []FromIO Bool))
     (lambda (x.1) Bool (apply (built-in %action Bool) x.1)))
 

@@ -1,4 +1,4 @@
-; after instantiate, language lcases-instances, source lcases, format 1
+; after instantiate, language lcases-monomorphic, source lcases, format 1
 (program
   (define either (=> (x Bool Bool) Bool)
     (lambda (a.1 b.1) (x Bool Bool)
@@ -11,11 +11,6 @@
       (apply (global either) (make Bool true ()) (make Bool false ()))))
 
   ; library code
-  (or-type Bool () (case false ()) (case true ()))
-  (or-type EmptyVal () (case empty_val ()))
-  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
-  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
-
   (define not (=> Bool Bool)
     (lambda (subject.1) Bool
       (cases subject.1

@@ -1,4 +1,4 @@
-; after instantiate, language lcases-instances, source lcases, format 1
+; after instantiate, language lcases-monomorphic, source lcases, format 1
 (program
   (define down_from (=> Int (type ListOf[]s Int))
     (lambda (subject.1) Int
@@ -12,11 +12,6 @@
     (apply (global print<Int>) (apply (global length<Int>) (apply (global down_from) 3))))
 
   ; library code
-  (or-type Bool () (case false ()) (case true ()))
-  (or-type EmptyVal () (case empty_val ()))
-  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
-  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
-
   (define print<Int> (=> Int (type []FromIO EmptyVal))
     (lambda (x.1) Int (apply (global print_line) (apply (global to_string<Int>) x.1))))
 

@@ -1,4 +1,4 @@
-; after instantiate, language lcases-instances, source lcases, format 1
+; after instantiate, language lcases-monomorphic, source lcases, format 1
 (program
   (or-type Door () (case open ()) (case shut ()) (case locked ()))
 
@@ -12,10 +12,5 @@
     (apply (global wrap_with_io<Int>) (apply (global knocks) (make Door locked ()))))
 
   ; library code
-  (or-type Bool () (case false ()) (case true ()))
-  (or-type EmptyVal () (case empty_val ()))
-  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
-  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
-
   (define wrap_with_io<Int> (=> Int (type []FromIO Int))
     (lambda (x.1) Int (apply (built-in %action Int) x.1))))

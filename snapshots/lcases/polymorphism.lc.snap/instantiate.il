@@ -1,4 +1,4 @@
-; after instantiate, language lcases-instances, source lcases, format 1
+; after instantiate, language lcases-monomorphic, source lcases, format 1
 (program
   (define main @5:1 (type []FromIO (x Char Int))
     (apply (global wrap_with_io<Char*Int>)
@@ -11,10 +11,5 @@
     (lambda (a.1 unused.1) (x Int Int) a.1))
 
   ; library code
-  (or-type Bool () (case false ()) (case true ()))
-  (or-type EmptyVal () (case empty_val ()))
-  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
-  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
-
   (define wrap_with_io<Char*Int> (=> (x Char Int) (type []FromIO (x Char Int)))
     (lambda (x.1) (x Char Int) (apply (built-in %action (x Char Int)) x.1))))

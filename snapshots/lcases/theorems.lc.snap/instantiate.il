@@ -1,4 +1,4 @@
-; after instantiate, language lcases-instances, source lcases, format 1
+; after instantiate, language lcases-monomorphic, source lcases, format 1
 (program
   (define main @14:1 (type []FromIO Char)
     (apply (global wrap_with_io<Char>)
@@ -11,10 +11,5 @@
     (lambda (unused.1) Bool (char b)))
 
   ; library code
-  (or-type Bool () (case false ()) (case true ()))
-  (or-type EmptyVal () (case empty_val ()))
-  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
-  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
-
   (define wrap_with_io<Char> (=> Char (type []FromIO Char))
     (lambda (x.1) Char (apply (built-in %action Char) x.1))))
