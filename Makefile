@@ -88,6 +88,7 @@ lint: lint-js lint-python
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go vet -tags class,browser,cross,gdb ./...
 	GOOS=windows go vet ./cmd/...
+	GOOS=js GOARCH=wasm go build ./driver/internal/compiling/pipeline
 	$(CC) -std=gnu11 -O2 -Wall -Wextra -Werror -c runtime/c/runtime.c -o /dev/null
 	shellcheck $$(find .ci -maxdepth 1 -type f) driver/internal/tools/cli/completion/albsc.bash
 	@PATH="$$PATH:$(CURDIR)/bin"; \

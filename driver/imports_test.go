@@ -39,6 +39,18 @@ func TestImportsRunOneWay(t *testing.T) {
 	}
 }
 
+func TestWhatRunsInABrowserImportsNoProcessCode(t *testing.T) {
+	list := exec.Command("go", "list", "-deps", "./internal/compiling/pipeline")
+	list.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	listing, err := list.CombinedOutput()
+	if err != nil {
+		t.Fatalf("%v: %s", err, listing)
+	}
+	if slices.Contains(strings.Fields(string(listing)), "os/exec") {
+		t.Errorf("os/exec is among:\n%s", listing)
+	}
+}
+
 func TestThePackageCommentNamesEveryPackage(t *testing.T) {
 	comment, err := os.ReadFile("driver.go")
 	folders, _ := filepath.Glob("internal/*/*")

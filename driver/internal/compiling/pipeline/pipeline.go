@@ -2,6 +2,8 @@
 //
 // [Load] or [New] gives a [Compilation]; its fields say how to compile; [Compilation.Run] shows
 // each [Stage] to an observer. Every error is one that package report knows how to show.
+//
+// The package also runs in a browser, without the files that need a process: those marked !js.
 package pipeline
 
 import (
@@ -66,6 +68,9 @@ type Compilation struct {
 	// Replacements stand in for the passes that they are keyed by.
 	Replacements map[*pass.Pass]Replacement
 }
+
+// Replacement stands in for the pass p. [Apply] is the one that changes nothing.
+type Replacement func(p *pass.Pass, input Stage) (Stage, error)
 
 // Observer sees each stage as it is made. An error ends the run.
 type Observer func(Stage) error

@@ -1,3 +1,5 @@
+//go:build !js
+
 package pipeline
 
 import (
@@ -12,9 +14,6 @@ import (
 	"albsc/driver/internal/system/textfile"
 	"albsc/passes/pass"
 )
-
-// Replacement stands in for the pass p. [Apply] is the one that changes nothing.
-type Replacement func(p *pass.Pass, input Stage) (Stage, error)
 
 // External has a command stand in for a pass: it reads the dump from before the pass, and writes
 // the one after. What it says on standard error goes to stderr.
