@@ -1,6 +1,7 @@
 package generate_test
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
@@ -25,12 +26,17 @@ var (
 	trial      = verify.Trial{MaxSteps: 10_000_000, MaxAllocated: 400 << 20, Timeout: 20 * time.Second}
 )
 
-var backEnd = flag.String("backend", pipeline.LLVM, "the back end of the random programs")
+const lastInterpreted = "limit-arity"
 
-// examination says how thoroughly to try a program. Every stage is always checked against its
-// language, and every stage from Core on is interpreted.
+var backEnds = flag.String("backend", pipeline.LLVM, "the back ends of the random programs, with commas between")
+
+// examination says how thoroughly to try a program. Unless it is quick, every stage is checked against
+// its language, and every stage from Core on is interpreted.
 type examination struct {
 	language string
+	stdin    string
+	backEnd  string               // LLVM unless it is set
+	quick    bool                 // run only the last stage that can be interpreted, and the executable
 	reread   bool                 // read every dump back
 	levels   []bool               // whether to optimise, for each way through the shared passes
 	tools    *toolchain.Toolchain // to run natively; nil not to
@@ -70,7 +76,7 @@ func (e examination) run(source string) (want verify.Behaviour, found *finding) 
 	if err != nil {
 		return want, &finding{problem: err}
 	}
-	if err := c.UseBackEnd(*backEnd); err != nil {
+	if err := c.UseBackEnd(cmp.Or(e.backEnd, pipeline.LLVM)); err != nil {
 		return want, &finding{problem: err}
 	}
 	for _, p := range c.Named() {
@@ -79,7 +85,7 @@ func (e examination) run(source string) (want verify.Behaviour, found *finding) 
 	if c.Start, found = e.frontEnd(c); found != nil {
 		return want, found
 	}
-	want, err = firstTrial.Interpret(c.Start)
+	want, err = e.fed(firstTrial).Interpret(c.Start)
 	if lacksMemory := strings.HasPrefix(want.Error, "runtime error: "); want.Unfinished != "" || lacksMemory { // other errors have a place
 		err = errEndless
 	}
@@ -113,7 +119,7 @@ func (e examination) frontEnd(c *pipeline.Compilation) (stage pipeline.Stage, fo
 
 func (e examination) step(c *pipeline.Compilation, p *pass.Pass, input pipeline.Stage) (pipeline.Stage, error) {
 	output, err := c.Step(p, input)
-	if err == nil {
+	if err == nil && !e.quick {
 		err = output.Check()
 	}
 	if err == nil && e.reread {
@@ -122,19 +128,27 @@ func (e examination) step(c *pipeline.Compilation, p *pass.Pass, input pipeline.
 	return output, err
 }
 
+// fed gives a trial the program's input.
+func (e examination) fed(t verify.Trial) verify.Trial {
+	t.Stdin = strings.NewReader(e.stdin)
+	return t
+}
+
 // bothHeaps runs an executable as it is given, with the runtime checking the heap, and then with
 // the allocator that users get. Whatever it says on standard error counts as a fault.
-const bothHeaps = `"$0"; status=$?
-[ "$("$0" 2>&1; echo $?)" = "$(ALBSC_CHECK_HEAP=0 "$0" 2>&1; echo $?)" ] || echo "it behaves otherwise without ALBSC_CHECK_HEAP" >&2
+const bothHeaps = `input=$(cat; echo .)
+run() { printf %s "${input%.}" 2>/dev/null | "$0"; }
+run; status=$?
+[ "$(run 2>&1; echo $?)" = "$(export ALBSC_CHECK_HEAP=0; run 2>&1; echo $?)" ] || echo "it behaves otherwise without ALBSC_CHECK_HEAP" >&2
 exit $status`
 
 func (e examination) compare(c *pipeline.Compilation, stage pipeline.Stage, want verify.Behaviour) (err error) {
 	var got verify.Behaviour
 	switch {
-	case !stage.BelowLayout():
-		got, err = trial.Interpret(stage)
+	case !stage.BelowLayout() && (!e.quick || stage.Name() == lastInterpreted):
+		got, err = e.fed(trial).Interpret(stage)
 	case stage.IsLast() && e.tools != nil:
-		got, err = trial.Native(c, stage, e.tools, "sh", "-c", bothHeaps)
+		got, err = e.fed(trial).Native(c, stage, e.tools, "sh", "-c", bothHeaps)
 	default:
 		return nil
 	}

@@ -138,7 +138,7 @@ func TestPlantedFaultsAreFoundAndShrunk(t *testing.T) {
 	}
 }
 
-// firstFinding tries no more programs than TestRandomPrograms does by default.
+// firstFinding tries a hundred programs.
 func firstFinding(t *testing.T, e examination) (string, *finding) {
 	for seed := range uint64(100) {
 		source := generate.Program(e.language, seed)

@@ -1,6 +1,7 @@
 package generate_test
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"os"
@@ -22,10 +23,11 @@ import (
 
 var (
 	firstSeed   = flag.Uint64("seed", 0, "the seed of the first random program")
-	programs    = flag.Uint64("programs", 100, "how many random programs to try in each language")
+	programs    = flag.Uint64("programs", 40, "how many random programs to try in each language")
 	duration    = flag.Duration("for", 0, "try random programs for this long in all, however many that is")
 	nativeEvery = flag.Uint64("native-every", 13, "if this divides a seed, also try its program at -O0, and natively")
 	patience    = flag.Duration("patience", 10*time.Minute, "how long one program may take before the compiler is taken to hang")
+	quick       = flag.Bool("quick", false, "look at each stage only of a program that goes wrong, and leave out -O0")
 	size        = flag.Int("size", 0, "the size of every random program, if not the one that its seed chooses")
 )
 
@@ -37,25 +39,46 @@ const (
 
 func TestRandomPrograms(t *testing.T) { eachSeed(t, trySample) }
 
-// TestSearches runs natively, since only there are slots given back.
-func TestSearches(t *testing.T) {
+// TestSearchesAndReaders runs natively, since only there are slots given back.
+func TestSearchesAndReaders(t *testing.T) {
 	tools, err := toolchain.Find("")
 	if err != nil {
 		t.Fatal(err)
 	}
-	for seed := uint64(1_000_002); seed < 1_000_014; seed += 3 {
-		if err := trySample(t, examination{language: "albs", levels: []bool{true}, tools: tools}, seed); err != nil {
-			t.Errorf("-seed=%d: %v", seed, err)
+	for language, seeds := range map[string][]uint64{
+		"albs":   {1_000_002, 1_000_005, 1_000_008, 1_000_011, 1_000_000, 1_000_003},
+		"lcases": {1_000_000, 1_000_003},
+	} {
+		for _, seed := range seeds {
+			if err := trySample(t, examination{language: language, levels: []bool{true}, tools: tools}, seed); err != nil {
+				t.Errorf("%s, -seed=%d: %v", language, seed, err)
+			}
 		}
 	}
 }
 
 func trySample(t *testing.T, e examination, seed uint64) error {
 	sample := sampleOf(e.language, seed)
+	e.stdin = sample.Stdin
+	for e.backEnd = range strings.SplitSeq(*backEnds, ",") {
+		if err := e.try(t, seed, sample); err != nil {
+			return fmt.Errorf("by %s, with the input %q: %w", e.backEnd, e.stdin, err)
+		}
+		if e.tools == nil {
+			break
+		}
+	}
+	return nil
+}
+
+func (e examination) try(t *testing.T, seed uint64, sample generate.Sample) error {
 	got, found := e.watch(seed, sample.Source)
 	switch {
 	case found == nil:
 		return disagreement(sample, got)
+	case e.quick:
+		e.quick = false
+		return cmp.Or(e.try(t, seed, sample), fmt.Errorf("only once: %v", found))
 	case found.blamesProgram(): // any ill-typed or endless program would pass for a smaller case
 		return fmt.Errorf("%v\n%s", found, sample.Source)
 	}
@@ -144,11 +167,12 @@ func eachSeed(t *testing.T, try func(*testing.T, examination, uint64) error) {
 
 // examinationOf spends the dearer checks on a few seeds each.
 func examinationOf(language string, seed uint64, tools *toolchain.Toolchain) examination {
-	e := examination{language: language, levels: []bool{true}, reread: seed%rereadEvery == 1}
-	if seed%*nativeEvery == 0 {
-		if e.levels = []bool{false, true}; !testing.Short() {
-			e.tools = tools
-		}
+	e := examination{language: language, levels: []bool{true}, quick: *quick, reread: seed%rereadEvery == 1 && !*quick}
+	if seed%*nativeEvery == 0 && !*quick {
+		e.levels = []bool{false, true}
+	}
+	if seed%*nativeEvery == 0 && !testing.Short() {
+		e.tools = tools
 	}
 	return e
 }

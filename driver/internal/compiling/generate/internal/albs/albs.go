@@ -13,24 +13,30 @@ import (
 
 type generator struct {
 	draw.Dice
-	scope   *scope
-	names   int // made so far
-	depth   int // of blocks
-	fuel    int // statements left to draw; without any, everything is finished as briefly as can be
-	tracers []*variable
-	prelude block // that defines the tracers
+	scope    *scope
+	names    int // made so far
+	depth    int // of blocks
+	fuel     int // statements left to draw; without any, everything is finished as briefly as can be
+	tracers  []*variable
+	prelude  block   // that defines the tracers
+	unknowns []*expr // that depend on the input
+	rounds   int32   // of the loop that DrawLoop makes
 }
 
 // Draw makes a program of roughly size statements.
 func Draw(dice draw.Dice, size int) draw.Program {
 	g := &generator{Dice: dice, scope: &scope{}, fuel: size}
-	inMain := draw.Pick(dice, 0, size/3, size)
+	return g.statementsAndMain(size)
+}
+
+func (g *generator) statementsAndMain(size int) draw.Program {
+	inMain := draw.Pick(g.Dice, 0, size/3, size)
 	for g.fuel > inMain {
 		g.statement()
 	}
 	g.observe()
 	var main *variable
-	if g.fuel = inMain; inMain > 0 && dice.Percent(50) {
+	if g.fuel = inMain; inMain > 0 && g.Percent(50) {
 		g.twice()
 	} else if inMain > 0 {
 		main = g.main()

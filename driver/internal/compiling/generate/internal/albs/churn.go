@@ -1,11 +1,18 @@
 package albs
 
-import "albsc/driver/internal/compiling/generate/internal/draw"
+import (
+	"cmp"
+
+	"albsc/driver/internal/compiling/generate/internal/draw"
+)
 
 // churn defines and calls a long loop that grows, shortens and shares lists. Only that takes the
 // runtime's buffers through filling up, sliding and moving.
 func (g *generator) churn() *statement {
 	t := listOf(draw.Pick(g.Dice, intType, intType, chrType, stringType, g.anyType(1)))
+	if g.rounds > 0 && g.Percent(50) {
+		t = listOf(t)
+	}
 	v := g.declare(g.fresh(functionOf([]*typ{intType, t, t}, listOf(t))))
 	fuel := g.fuel
 	g.fuel = 0
@@ -23,7 +30,7 @@ func (g *generator) churn() *statement {
 		again()
 	}))
 	g.fuel, v.unusable = fuel, true // any other call might ask for too many rounds
-	rounds := intLiteral(draw.Pick[int32](g.Dice, 10, 30, 100, 300))
+	rounds := intLiteral(cmp.Or(g.rounds, draw.Pick[int32](g.Dice, 10, 30, 100, 300)))
 	return g.binding(g.applied(reading(v), append([]*expr{rounds}, g.arguments([]*typ{t, t}, 0)...)))
 }
 
@@ -31,6 +38,9 @@ func (g *generator) churn() *statement {
 func (g *generator) stirred(list, other *expr) *expr {
 	if g.Percent(25) {
 		list = other
+	}
+	if g.rounds > 0 && list.typ.element.isList() && g.Percent(60) {
+		return g.restacked(list)
 	}
 	for range g.IntN(3) {
 		switch g.IntN(6) {
@@ -43,4 +53,18 @@ func (g *generator) stirred(list, other *expr) *expr {
 		}
 	}
 	return list
+}
+
+// restacked changes the first list in a list of lists, as a program does that keeps several stacks.
+func (g *generator) restacked(lists *expr) *expr {
+	first := head(binary("+", lists, g.literal(lists.typ, 0)))
+	return binary("+", listLiteral(lists.typ, []*expr{g.filled(first, 0)}), tail(lists))
+}
+
+// DrawLoop makes a program that is one loop over lists. Only its last lines depend on the rounds.
+func DrawLoop(dice draw.Dice, rounds int32) string {
+	g := &generator{Dice: dice, scope: &scope{}, rounds: rounds}
+	g.emit(g.churn())
+	g.observe()
+	return g.program(nil).Source
 }

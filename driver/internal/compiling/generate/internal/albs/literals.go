@@ -27,6 +27,9 @@ func listLiteral(t *typ, elements []*expr) *expr {
 }
 
 func (g *generator) literal(t *typ, depth int) *expr {
+	if e := g.unknown(t); e != nil {
+		return e
+	}
 	switch {
 	case t == intType && g.Percent(12):
 		return intLiteral(draw.Pick[int32](g.Dice, math.MaxInt32, math.MinInt32, -1, 0, 127, 128, 255, 256, 65536, 1<<30, 1<<24+1, -46341))

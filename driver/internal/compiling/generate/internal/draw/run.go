@@ -12,11 +12,13 @@ const (
 // two side by side, so the function owes nothing to the compiler.
 type Program struct {
 	Source string
+	Stdin  string
 	Mean   func(*Run)
 }
 
 // Run records one evaluation.
 type Run struct {
+	Stdin     string // what is left of it
 	Stdout    strings.Builder
 	Status    int
 	Failed    bool // with a run-time error
@@ -29,7 +31,7 @@ type halt struct{}
 
 // Evaluate runs p to its end, its first error, or the limits.
 func (p Program) Evaluate() (r *Run) {
-	r = &Run{}
+	r = &Run{Stdin: p.Stdin}
 	defer func() {
 		if cause := recover(); cause != nil && cause != (halt{}) {
 			panic(cause)

@@ -22,14 +22,17 @@ type generator struct {
 	typeVariables []*typ               // of the enclosing signatures
 	scores        map[string]*variable // the theorems of Has_Score, by type; nil if it is not defined
 	ownEquality   bool                 // some defined type may have one, which leaves its order in doubt
+	reads         bool                 // from standard input
 }
 
 func (g *generator) canNest() bool { return g.fuel > 0 && g.depth < maxDepth }
 
 // Draw makes a program of roughly size definitions.
-func Draw(dice draw.Dice, size int) draw.Program {
+func Draw(dice draw.Dice, size int) draw.Program { return drawProgram(dice, size, false) }
+
+func drawProgram(dice draw.Dice, size int, reads bool) draw.Program {
 	top := &host{}
-	g := &generator{Dice: dice, place: place{host: top}, ownEquality: dice.Percent(40)}
+	g := &generator{Dice: dice, place: place{host: top}, ownEquality: dice.Percent(40), reads: reads}
 	var parts []string
 	for range g.IntN(min(4, size/2+1)) {
 		parts = append(parts, g.typeDefinition())
@@ -52,7 +55,7 @@ func Draw(dice draw.Dice, size int) draw.Program {
 			times *= 3
 		}
 		for range times {
-			steps = append(steps, g.showingVariable(v))
+			steps = append(steps, g.afterReading(func() *expr { return g.showingVariable(v) }))
 		}
 	}
 	main := "main : IO\n  = do_nothing ;\n"

@@ -98,7 +98,10 @@ func (g *generator) action(t *typ, depth int) *expr {
 	if t.is(ioType) {
 		return printing(g.expr(shown, depth))
 	}
-	result := wrapping("wrap_with_io()", t, g.expr(t.last(), depth))
+	result := g.reader(t.last())
+	if result == nil {
+		result = wrapping("wrap_with_io()", t, g.expr(t.last(), depth))
+	}
 	if g.Percent(25) {
 		return result
 	}
