@@ -11,16 +11,6 @@ import (
 	"albsc/lang/interp"
 )
 
-// statNames are the counts that --stats shows, in the order of statsOf.
-var statNames = []string{"operations", "steps", "allocations", "words", "peak-words", "retains", "releases", "depth"}
-
-func statsOf(cost interp.Cost, steps int64, depth int) (stats []string) {
-	for _, n := range []int64{cost.Operations, steps, cost.Allocations, cost.Words, cost.PeakWords, cost.Retains, cost.Releases, int64(depth)} {
-		stats = append(stats, fmt.Sprint(n))
-	}
-	return stats
-}
-
 // statsTable has a name and then numbers in each row.
 type statsTable [][]string
 
@@ -49,18 +39,18 @@ func (t statsTable) String() string {
 // runStats is the counts of one run, a line each.
 func runStats(pass string, result interp.Result) string {
 	var table statsTable
-	for i, number := range statsOf(result.Cost, result.Steps, result.Depth) {
-		table.add("  "+statNames[i], number)
+	for i, number := range pipeline.StatsOf(result.Cost, result.Steps, result.Depth) {
+		table.add("  "+pipeline.StatNames[i], number)
 	}
 	return fmt.Sprintf("after %s:\n%s", pass, table)
 }
 
 // follow has verify tell t of its runs, and gives the function that adds the row of a pass.
 func (t *statsTable) follow(c *pipeline.Compilation, options *verify.Options) (passed func(name, how string)) {
-	t.add("pass", statNames...)
+	t.add("pass", pipeline.StatNames...)
 	runs := map[string][]string{}
 	options.Interpreted = func(stage pipeline.Stage, b verify.Behaviour) {
-		stats := statsOf(b.Cost, b.Steps, b.Depth)
+		stats := pipeline.StatsOf(b.Cost, b.Steps, b.Depth)
 		if stage.Pass != c.Start.Pass {
 			runs[stage.Name()], runs[stage.Whole().Name()] = stats, stats
 		} else if stage.InCore() {
@@ -69,7 +59,7 @@ func (t *statsTable) follow(c *pipeline.Compilation, options *verify.Options) (p
 	}
 	return func(name, _ string) {
 		if runs[name] == nil {
-			runs[name] = slices.Repeat([]string{"-"}, len(statNames))
+			runs[name] = slices.Repeat([]string{"-"}, len(pipeline.StatNames))
 		}
 		t.add(name, runs[name]...)
 	}
