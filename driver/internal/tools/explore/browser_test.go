@@ -131,7 +131,7 @@ func TestBrowserFollowsAnExpression(t *testing.T) {
 		b.explore(test.name, test.text).WantStatus(0)
 		b.click(inSource+anyToken, test.operator, 0)
 		b.wantText(inSource+".lit", test.expression)
-		for range strings.Count(b.dir.Read("page.html"), `<a class=`) {
+		for range strings.Count(unpacked(t, b.dir.Read("page.html")), `"whole":`) {
 			b.wantInView(inOutput + ".lit")
 			b.press(kb.ArrowRight)
 		}

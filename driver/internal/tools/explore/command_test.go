@@ -1,7 +1,9 @@
 package explore
 
 import (
-	"os"
+	"compress/gzip"
+	"encoding/base64"
+	"io"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -22,7 +24,7 @@ func TestMessagesInThePageNameNoFolder(t *testing.T) {
 	dir := clitest.NewDir(t).Write("my secret/bad.albs", "print 1 + true;")
 	for _, path := range []string{"my secret/bad.albs", filepath.Join(dir.Path, "my secret/bad.albs")} {
 		dir.Run("explore", path, "-o", "bad.html").WantStatus(1).WantStderr(path + ":1:")
-		if page := dir.Read("bad.html"); strings.Contains(page, "secret") || !strings.Contains(page, `"messages">bad.albs:1:`) {
+		if page := unpacked(t, dir.Read("bad.html")); strings.Contains(page, "secret") || !strings.Contains(page, `"messages":"bad.albs:1:`) {
 			t.Errorf("the page for %s names its folder, or not its file", path)
 		}
 	}
@@ -31,8 +33,8 @@ func TestMessagesInThePageNameNoFolder(t *testing.T) {
 func TestAProgramWithErrorsGetsAPageAndFails(t *testing.T) {
 	dir := clitest.NewDir(t).Write("bad.albs", "print 1 + true;").Write("empty.albs", "")
 	dir.Run("explore", "bad.albs").WantStatus(1).WantStderr("bad.albs:1:", "error:", "wrote bad.html")
-	if page := dir.Read("bad.html"); !strings.Contains(page, `<a class="failed" href="#infer"`) {
-		t.Error("the page does not say that infer failed")
+	if page := unpacked(t, dir.Read("bad.html")); !strings.Contains(page, `"after":-1,"messages":"bad.albs:1:`) {
+		t.Error("the page does not say that a pass failed")
 	}
 	dir.Run("explore", "--replace-pass=normalize=exit 3", "empty.albs").WantStatus(1).WantStderr("the command for normalize", "wrote empty.html")
 	dir.Run("explore", "--replace-pass=normalize=echo oops", "empty.albs").WantStatus(1).WantStderr("<output of normalize>:1:1", "wrote empty.html")
@@ -50,14 +52,30 @@ func TestExploreRefuses(t *testing.T) {
 	}
 }
 
-func TestEveryScriptIsInThePage(t *testing.T) {
-	found, err := filepath.Glob("page/*.js")
-	if err != nil || len(found) != len(scripts) {
-		t.Fatalf("page/ has %q, but the page takes %q (%v)", found, scripts, err)
+func TestNoScriptCanEndTheElementThatHoldsIt(t *testing.T) {
+	scripts, err := filepath.Glob("page/*.js")
+	if err != nil || scripts == nil {
+		t.Fatalf("page/ has no scripts (%v)", err)
 	}
-	for _, path := range found {
-		if text, err := os.ReadFile(path); err != nil || strings.Contains(string(text), "</") {
-			t.Errorf("%s could end the element that holds it (%v)", path, err)
+	for _, path := range scripts {
+		if text := read(filepath.Base(path)); strings.Contains(text, "</script") || strings.Contains(text, "<!--") {
+			t.Errorf("%s could", path)
 		}
 	}
+}
+
+// unpacked is the JSON in a page.
+func unpacked(t *testing.T, page string) string {
+	t.Helper()
+	_, data, _ := strings.Cut(page, `<div id="data" hidden>`)
+	data, _, _ = strings.Cut(data, "<")
+	unzipper, err := gzip.NewReader(base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(data)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	text, err := io.ReadAll(unzipper)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
 }

@@ -15,8 +15,8 @@ type comparison struct {
 	// Removed and Added are the tokens that only one side has, each as a step from the one before.
 	Removed []int `json:"removed,omitempty"`
 	Added   []int `json:"added,omitempty"`
-
-	renames bool // variables got other names, and nothing else changed
+	// Renames is set if variables got other names, and nothing else changed.
+	Renames bool `json:"renames,omitempty"`
 }
 
 func compare(before, after *listing) comparison {

@@ -8,13 +8,13 @@ import (
 	"albsc/lang/form"
 )
 
-// list makes the listing of a stage. The stage before it is input, whose listing is before.
-func (t *tracer) list(stage, input pipeline.Stage, before *listing) *listing {
+// list makes the listing of a stage. The stage before it is input, whose listing before gives.
+func (t *tracer) list(stage, input pipeline.Stage, before func() *listing) *listing {
 	if stage.Replaced {
-		return t.listReplaced(stage, input, before)
+		return t.listReplaced(stage, input, before())
 	}
 	if stage.IsLast() {
-		return t.listLLVM(stage, before)
+		return t.listLLVM(stage, before())
 	}
 	return t.listDump(printDump(stage))
 }

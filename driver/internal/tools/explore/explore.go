@@ -4,41 +4,30 @@
 // the run of source tokens that it came from, and the variable that it names, if any. That is all
 // that the page needs to follow an expression through the passes: a token is lit when its origin
 // lies within the chosen one. The scripts in page/ do no more than that, and draw.
+//
+// Listing and comparing the stages costs far more than compiling, so it is done on demand. [Run]
+// compiles; [Exploration.Outline] and [Exploration.Detail] give what mount, in page/mount.js, shows;
+// and [Exploration.Page] packs all of it into one file.
 package explore
 
 import (
+	"iter"
 	"slices"
 
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/system/report"
-	"albsc/passes/pass"
+	"albsc/lang/form"
 )
 
-// Exploration is all that a page shows. Its exported fields are the data of page/data.js.
+// Exploration is a compilation, with every stage of it kept.
 type Exploration struct {
-	Listings  []*listing `json:"listings"` // the first is the source
-	Origins   []extent   `json:"origins"`
-	Steps     []*step    `json:"steps"`
-	Functions []function `json:"functions"`
-	Faults    []int      `json:"faults"` // the source tokens that errors point at
-
 	compilation *pipeline.Compilation
 	tracer      *tracer
-}
-
-// step is one pass at work.
-type step struct {
-	Name string `json:"name"`
-	// Whole is the name of the sequence that this step ends, and else Name.
-	Whole string `json:"whole"`
-	// Before and After index the listings. They are equal if the pass changed nothing.
-	Before int `json:"before"`
-	After  int `json:"after"` // none if the pass failed
-	comparison
-
-	pass     *pass.Pass
-	replaced bool
-	messages string // its warnings, or why it failed
+	stages      []pipeline.Stage // the first stands for the source
+	listings    []*listing       // of each stage; nil until it is asked for
+	steps       []step
+	functions   []function
+	faults      []int // the source tokens that errors point at
 }
 
 // function is one that the page can show alone.
@@ -48,88 +37,106 @@ type function struct {
 	Family int    `json:"family"`
 	// Listing is the first that defines it by name. In earlier ones only its origin can find it.
 	Listing int  `json:"listing"`
-	Library bool `json:"-"`
+	Library bool `json:"library,omitempty"`
 }
 
 // none stands for a listing or a line that does not exist.
 const none = -1
 
-// Run compiles c, and shows observe each stage. If a pass fails, it returns that error together
-// with the Exploration up to there.
+// Run compiles c, and shows observe, which may be nil, each stage. If a pass fails, it returns that
+// error together with the Exploration up to there.
 func Run(c *pipeline.Compilation, observe func(pipeline.Stage)) (*Exploration, error) {
 	t := newTracer(c.Start)
-	e := &Exploration{compilation: c, tracer: t, Listings: []*listing{t.source}, Functions: []function{}, Faults: []int{}}
-	var previous pipeline.Stage
+	e := &Exploration{compilation: c, tracer: t, stages: []pipeline.Stage{c.Start}, listings: []*listing{t.source}}
 	_, err := c.Run(func(stage pipeline.Stage) error {
-		observe(stage)
-		before := len(e.Listings) - 1
-		if stage.Pass != nil && stage.Program != previous.Program {
-			e.add(t.list(stage, previous, e.Listings[before]), stage.Library())
+		if observe != nil {
+			observe(stage)
+		}
+		before := len(e.stages) - 1
+		if stage.Pass != nil && (before == 0 || stage.Program != e.stages[before].Program) {
+			e.stages, e.listings = append(e.stages, stage), append(e.listings, nil)
+		}
+		if stage.Replaced { // the tracer is about to forget what the earlier stages' spans mean
+			for i := range e.stages {
+				e.listing(i)
+			}
 		}
 		if stage.Pass != c.Start.Pass {
-			e.record(stage.Pass, before, len(e.Listings)-1, report.Style{}.Diagnostics(stage.File, stage.Warnings))
+			e.record(stage.Pass, before, len(e.stages)-1, report.Style{}.Diagnostics(stage.File, stage.Warnings))
 		}
-		previous = stage
 		return nil
 	})
 	if err != nil {
 		messages, _ := report.Style{}.Error(err)
-		e.record(c.Passes()[len(e.Steps)], len(e.Listings)-1, none, messages)
-		e.Faults = append(e.Faults, t.faults(err)...)
+		e.record(c.Passes()[len(e.steps)], len(e.stages)-1, none, messages)
+		e.faults = t.faults(err)
 	}
+	t.resolveSourceNames(e.frontListings())
 	e.findFunctions()
-	t.finishSource(e.Listings[1:])
-	e.Origins = t.origins
+	t.placeSource()
 	return e, err
 }
 
-// add keeps l unless it repeats the listing before it.
-func (e *Exploration) add(l *listing, library map[string]bool) {
-	for i, p := range l.parts {
-		l.parts[i].Library = library[p.Name]
+// listing gives that of a stage.
+func (e *Exploration) listing(i int) *listing {
+	if e.listings[i] == nil {
+		l := e.tracer.list(e.stages[i], e.stages[i-1], func() *listing { return e.listing(i - 1) })
+		library := e.stages[i].Library()
+		for n, p := range l.parts {
+			l.parts[n].Library = library[p.Name]
+		}
+		e.listings[i] = l
 	}
-	if last := len(e.Listings) - 1; last == 0 || e.Listings[last].text != l.text {
-		e.Listings = append(e.Listings, l)
-	}
+	return e.listings[i]
 }
 
-func (e *Exploration) record(p *pass.Pass, before, after int, messages string) {
-	s := &step{Name: p.Name, Before: before, After: after, pass: p, messages: messages, replaced: e.compilation.Replacements[p] != nil}
-	s.Whole = pipeline.Stage{FrontEnd: e.compilation.Start.FrontEnd, Pass: p}.Whole().Name()
-	switch {
-	case after == none || after == before:
-	case before == 0:
-		s.comparison = e.tracer.besideSource(e.Listings[after])
-	default:
-		s.comparison = compare(e.Listings[before], e.Listings[after])
+// frontListings yields the listings up to the first in Core, by when every name has its meaning.
+func (e *Exploration) frontListings() iter.Seq[*listing] {
+	return func(yield func(*listing) bool) {
+		for i := 1; i < len(e.stages) && yield(e.listing(i)) && !e.stages[i].InCore(); i++ {
+		}
 	}
-	e.Steps = append(e.Steps, s)
 }
 
 // findFunctions lists the program's own functions in the order of the source, and then the
 // library's. The support code in the LLVM module is no part of the program.
 func (e *Exploration) findFunctions() {
-	seen := map[string]bool{}
-	for i, l := range e.Listings {
-		for _, p := range l.parts {
-			if seen[p.Name] || l.syntax == llvmSyntax {
-				continue
-			}
-			f := function{p.Name, p.origin, e.tracer.globalFamily(p.Name, p.origin), i, p.Library}
+	t, seen := e.tracer, map[string]bool{}
+	add := func(i int, p part) {
+		if !seen[p.Name] {
+			f := function{p.Name, p.origin, t.globalFamily(p.Name, p.origin), i, p.Library}
 			if i == 1 && p.origin != nowhere { // the parser of lcases gives a definition the span of its name alone
-				f.Origin = e.tracer.hull(l, p)
+				f.Origin = t.hull(e.listing(1), p)
 			}
-			seen[p.Name], e.Functions = true, append(e.Functions, f)
+			seen[p.Name], e.functions = true, append(e.functions, f)
+		}
+	}
+	for i, stage := range e.stages {
+		switch l := e.listings[i]; {
+		case i == 0 || stage.InLLVM():
+		case l != nil:
+			for _, p := range l.parts {
+				add(i, p)
+			}
+		default:
+			form.Walk(stage.Program, func(n form.Node) bool {
+				d, isDefinition := n.(form.Definition)
+				if isDefinition && !seen[string(d.DefinedName())] {
+					name := string(d.DefinedName())
+					add(i, part{Name: name, Library: stage.Library()[name], origin: t.originOf(d.Span())})
+				}
+				return !isDefinition
+			})
 		}
 	}
 	place := func(f function) int {
 		switch {
 		case f.Library:
-			return len(e.Listings[0].tokens) + 1
+			return len(t.source.tokens) + 1
 		case f.Origin == nowhere:
-			return len(e.Listings[0].tokens)
+			return len(t.source.tokens)
 		}
-		return e.tracer.origins[f.Origin][0]
+		return t.origins[f.Origin][0]
 	}
-	slices.SortStableFunc(e.Functions, func(a, b function) int { return place(a) - place(b) })
+	slices.SortStableFunc(e.functions, func(a, b function) int { return place(a) - place(b) })
 }

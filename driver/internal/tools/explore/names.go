@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"iter"
 	"slices"
 	"strings"
 )
@@ -8,10 +9,10 @@ import (
 // resolveSourceNames finds the variable that each name in the source means, without knowing any
 // language's scope rules. The front end has applied them already: a name means the variable of that
 // spelling which the earliest listing mentions in the smallest origin around the name.
-func (t *tracer) resolveSourceNames(listings []*listing) {
+func (t *tracer) resolveSourceNames(listings iter.Seq[*listing]) {
 	unresolved := t.source.names()
 	variables := map[int]int{} // by family
-	for _, l := range listings {
+	for l := range listings {
 		meanings := t.meanings(l, unresolved)
 		for i := range t.source.tokens {
 			meaning, ok := meanings[i]

@@ -3,74 +3,58 @@ package explore
 import (
 	"cmp"
 	"maps"
-	"path/filepath"
 	"slices"
 	"strings"
 
-	"albsc/driver/internal/compiling/pipeline"
 	"albsc/lang/form"
 	"albsc/passes/pass"
 )
 
 // note is what the page says about one pass.
 type note struct {
-	*pass.Pass
-	Outcome  string // "changed", "unchanged", "failed" or "unreached"
-	Replaced bool
-	Renames  bool       // and does no more
-	StepOf   *pass.Pass // nil unless it is a step
-	Opens    bool       // it is the first step of StepOf
-	Messages string
-
-	Paragraphs     []paragraph
-	Added, Removed []form.Production
-	Invariants     []string // that hold from here on
-	Tallies        []tally
+	From       string      `json:"from"`
+	To         string      `json:"to"`
+	Text       string      `json:"text,omitempty"` // what the pass writes, if that is no dump
+	Optimises  bool        `json:"optimises,omitempty"`
+	Paragraphs []paragraph `json:"paragraphs"`
+	Added      [][2]string `json:"added,omitempty"` // the sort and the shape of each form
+	Removed    [][2]string `json:"removed,omitempty"`
+	Invariants []string    `json:"invariants,omitempty"` // that hold from here on
+	Tallies    []tally     `json:"tallies,omitempty"`
 }
 
 type paragraph struct {
-	IsCode bool
-	Text   string
+	IsCode bool   `json:"isCode,omitempty"`
+	Text   string `json:"text"`
 }
 
 // tally says how often this program has a form, before and after a pass.
 type tally struct {
-	Keyword       string
-	Before, After int
+	Keyword string `json:"keyword"`
+	Before  int    `json:"before"`
+	After   int    `json:"after"`
 }
 
-func (e *Exploration) notes() []note {
-	var notes []note
-	for i, p := range e.compilation.Passes() {
-		n := note{Pass: p, Outcome: "unreached", Paragraphs: paragraphs(p.Purpose)}
-		n.StepOf = pipeline.SequenceOf(e.compilation.Start.FrontEnd, p)
-		n.Opens = n.StepOf != nil && (i == 0 || notes[i-1].StepOf != n.StepOf)
-		n.Added, n.Removed = form.Difference(p.From, p.To)
-		for _, invariant := range p.To.Invariants {
-			if !slices.ContainsFunc(p.From.Invariants, func(old form.Invariant) bool { return old.Rule == invariant.Rule }) {
-				n.Invariants = append(n.Invariants, invariant.Rule)
-			}
-		}
-		if i < len(e.Steps) {
-			s := e.Steps[i]
-			n.Replaced, n.Renames, n.Messages = s.replaced, s.renames, e.withoutFolder(s.messages)
-			switch s.After {
-			case none:
-				n.Outcome = "failed"
-			case s.Before:
-				n.Outcome = "unchanged"
-			default:
-				n.Outcome, n.Tallies = "changed", tallies(e.Listings[s.Before], e.Listings[s.After])
-			}
-		}
-		notes = append(notes, n)
+func noteOn(p *pass.Pass) note {
+	n := note{From: p.From.Name, To: p.To.Name, Optimises: p.Optimises, Paragraphs: paragraphs(p.Purpose)}
+	if p.To.IsText() {
+		n.Text = p.To.Summary
 	}
-	return notes
+	added, removed := form.Difference(p.From, p.To)
+	n.Added, n.Removed = spell(added), spell(removed)
+	for _, invariant := range p.To.Invariants {
+		if !slices.ContainsFunc(p.From.Invariants, func(old form.Invariant) bool { return old.Rule == invariant.Rule }) {
+			n.Invariants = append(n.Invariants, invariant.Rule)
+		}
+	}
+	return n
 }
 
-// withoutFolder names the source file as the page's title does, since a page is made to be shared.
-func (e *Exploration) withoutFolder(messages string) string {
-	return strings.ReplaceAll(messages, e.compilation.Path, filepath.Base(e.compilation.Path))
+func spell(productions []form.Production) (spelt [][2]string) {
+	for _, p := range productions {
+		spelt = append(spelt, [2]string{p.Sort, p.Shape})
+	}
+	return spelt
 }
 
 // paragraphs splits a pass's purpose, in which indented lines are code.

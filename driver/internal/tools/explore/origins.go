@@ -27,6 +27,7 @@ type tracer struct {
 	offsets [][]int          // of each character of each source line, and of the line's end
 
 	origins  []extent
+	outlined int // how many of them placeSource knew
 	byExtent map[extent]int
 	// bySpan holds the origins found so far. After a replaced pass, when spans point into that
 	// command's output instead of the source, it holds all that will ever be known.
@@ -126,10 +127,10 @@ func (t *tracer) faults(err error) []int {
 	return tokens
 }
 
-// finishSource gives each source token the smallest origin around it, and its variable.
-func (t *tracer) finishSource(listings []*listing) {
+// placeSource gives each source token the smallest origin around it, of those known so far.
+func (t *tracer) placeSource() {
+	t.outlined = len(t.origins)
 	eachInnermost(t.origins, len(t.source.tokens), func(token, origin int) { t.source.tokens[token].origin = origin })
-	t.resolveSourceNames(listings)
 }
 
 // eachInnermost tells visit, for each of n tokens that some extent holds, which is the innermost.

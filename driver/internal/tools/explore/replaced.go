@@ -13,7 +13,7 @@ import (
 func (t *tracer) listReplaced(stage, input pipeline.Stage, before *listing) *listing {
 	models := []*listing{before}
 	if own, err := (&pipeline.Compilation{}).Step(stage.Pass, input); err == nil {
-		models = append(models, t.list(own, input, before))
+		models = append(models, t.list(own, input, func() *listing { return before }))
 	}
 	t.replaced, t.bySpan = true, map[source.Span]int{}
 	if stage.IsLast() {

@@ -23,7 +23,7 @@ func compilation(t *testing.T, language, text string) *pipeline.Compilation {
 
 func explored(t *testing.T, c *pipeline.Compilation) *Exploration {
 	t.Helper()
-	e, err := Run(c, func(pipeline.Stage) {})
+	e, err := Run(c, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -34,7 +34,7 @@ func explored(t *testing.T, c *pipeline.Compilation) *Exploration {
 func (e *Exploration) from(l *listing, text string) []string {
 	var spellings []string
 	for i, token := range l.tokens {
-		if origin, source := e.Origins[token.origin], e.Listings[0]; origin.size() > 0 &&
+		if origin, source := e.tracer.origins[token.origin], e.listing(0); origin.size() > 0 &&
 			source.text[source.tokens[origin[0]].start:source.tokens[origin[1]-1].end] == text {
 			spellings = append(spellings, l.spelling(i))
 		}
@@ -44,12 +44,12 @@ func (e *Exploration) from(l *listing, text string) []string {
 
 func (e *Exploration) wantTraced(t *testing.T, expression, instruction string) {
 	t.Helper()
-	for _, s := range e.Steps {
-		if e.from(e.Listings[s.After], expression) == nil {
+	for _, s := range e.steps {
+		if e.from(e.listing(s.After), expression) == nil {
 			t.Fatalf("%s loses the span of %s", s.Name, expression)
 		}
 	}
-	if got := e.from(e.Listings[len(e.Listings)-1], expression); !slices.Contains(got, instruction) || slices.Contains(got, "define") {
+	if got := e.from(e.listing(len(e.stages)-1), expression); !slices.Contains(got, instruction) || slices.Contains(got, "define") {
 		t.Errorf("%s became %q, want a %s", expression, got, instruction)
 	}
 }
@@ -101,7 +101,7 @@ func TestSourceNamesFindTheirBindings(t *testing.T) {
 		{"lcases", scaler, "scale1! n1! k1! n1 k1 main1! line1! scale1 line1"},
 		{"il", tripler, "triple1! n.71! n.81! n.71 n.81 program-start1! triple1"},
 	} {
-		source := explored(t, compilation(t, test.language, test.text)).Listings[0]
+		source := explored(t, compilation(t, test.language, test.text)).listing(0)
 		var got []string
 		seen := map[string][]int{}
 		for i, token := range source.tokens {

@@ -1,18 +1,32 @@
-// The data that explore.go packs into the page.
+// The data that data.go gives.
 
 /** @typedef {[first: number, end: number]} Extent A run of tokens. */
 /** @typedef {{name: string, first: number, last: number, library?: boolean}} Part The lines of a function. */
-/** @typedef {{name: string, origin: number, family: number, listing: number}} Definition */
+/** @typedef {{name: string, origin: number, family: number, listing: number, library?: boolean}} Definition */
 
 /**
  * @typedef {object} Step One pass at work.
  * @property {string} name
+ * @property {string} summary
  * @property {string} whole The name of the sequence that it ends, or else its own.
- * @property {number} before the index of its input among the listings
+ * @property {string} [stepOf]
+ * @property {number} before the index of its input among the listings, or NONE if it never ran
  * @property {number} after that of its output, or NONE
+ * @property {boolean} [replaced]
+ * @property {string} [messages]
+ * @property {Detail} [detail] once it is loaded
+ */
+
+/**
+ * @typedef {object} Detail
+ * @property {PackedListing} [input]
+ * @property {PackedListing} [output]
+ * @property {Extent[]} [origins]
+ * @property {import("./notes.js").Note} note
  * @property {number[]} [runs]
  * @property {number[]} [removed]
  * @property {number[]} [added]
+ * @property {boolean} [renames]
  */
 
 /**
@@ -27,13 +41,18 @@
  */
 
 /**
- * @typedef {object} Exploration
- * @property {Listing[]} listings the first is the source
- * @property {Extent[]} origins the first is empty, for what the compiler made up
- * @property {Step[]} steps
- * @property {Definition[]} functions
- * @property {number[]} faults
+ * @typedef {object} Outline
+ * @property {string} file
+ * @property {boolean} optimise
+ * @property {PackedListing} source
+ * @property {Extent[]} origins
+ * @property {Step[]} passes
+ * @property {Definition[]} [functions]
+ * @property {number[]} [faults]
+ * @property {Detail[]} [details]
  */
+
+/** @typedef {(index: number) => Promise<Detail>} Supplier */
 
 /** Stands for a listing or a line that does not exist. */
 export const NONE = -1;
@@ -134,6 +153,15 @@ export class Listing {
     return [this.lineTokens[first], this.lineTokens[last + 1]];
   }
 
+  /**
+   * Where some tokens start and end in the text.
+   * @param {Extent} extent
+   * @returns {[from: number, to: number] | undefined}
+   */
+  rangeOf([first, end]) {
+    return first < end ? [this.starts[first], this.starts[end - 1] + this.lengths[end - 1]] : undefined;
+  }
+
   /** @param {number} line */
   lineText(line) {
     const [first, end] = [this.lineTokens[line], this.lineTokens[line + 1]];
@@ -154,13 +182,57 @@ export class Listing {
   }
 }
 
-/**
- * @param {string} base64 gzipped JSON, in the alphabet for URLs
- * @returns {Promise<Exploration>}
- */
-export async function unpack(base64) {
-  const binary = atob(base64.replaceAll("-", "+").replaceAll("_", "/"));
-  const bytes = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
-  const data = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
-  return { ...data, listings: data.listings.map((/** @type {PackedListing} */ packed) => new Listing(packed)) };
+/** A compilation, of which some passes may be yet to load. */
+export class Exploration {
+  /** @type {Map<number, Promise<void>>} */
+  #loading = new Map();
+  #outlined;
+  #supply;
+
+  /**
+   * @param {Outline} outline
+   * @param {Supplier} [supply]
+   */
+  constructor({ file, optimise, source, origins, passes, functions = [], faults = [], details = [] }, supply) {
+    this.file = file;
+    this.optimise = optimise;
+    /** The first is the source. There is a hole for each that is not loaded. */
+    this.listings = [new Listing(source)];
+    /** The first is empty, for what the compiler made up. */
+    this.origins = [...origins];
+    this.passes = passes.map((step) => ({ ...step }));
+    /** The passes that ran. */
+    this.steps = this.passes.filter((step) => step.before !== NONE);
+    this.functions = functions;
+    this.faults = faults;
+    this.#outlined = origins.length;
+    this.#supply = supply;
+    details.forEach((detail, index) => this.#add(index, detail));
+  }
+
+  /** @param {number} index of a step */
+  async load(index) {
+    if (this.steps[index].detail) return;
+    if (!this.#supply) throw new Error(`there are no data for ${this.steps[index].name}`);
+    if (!this.#loading.has(index)) this.#loading.set(index, this.#supply(index).then((detail) => this.#add(index, detail)));
+    await this.#loading.get(index);
+  }
+
+  /** @param {number} index of a listing, which may not exist */
+  async loadListing(index) {
+    const maker = this.steps.findIndex(({ before, after }) => before === index || after === index);
+    if (maker >= 0 && index !== NONE && !this.listings[index]) await this.load(maker);
+  }
+
+  /**
+   * @param {number} index
+   * @param {Detail} detail
+   */
+  #add(index, detail) {
+    const step = this.steps[index];
+    detail.origins?.forEach((origin, i) => (this.origins[this.#outlined + i] = origin));
+    if (detail.input) this.listings[step.before] ??= new Listing(detail.input);
+    if (step.after !== NONE) this.listings[step.after] ??= detail.output ? new Listing(detail.output) : this.listings[step.before];
+    step.detail = detail;
+  }
 }

@@ -3,6 +3,8 @@
 
 import { moved } from "./cursor.js";
 import { NONE } from "./data.js";
+import { element } from "./dom.js";
+import { movedLine } from "./edits.js";
 import { findFolds, unfoldedRows } from "./folds.js";
 import { DARK } from "./light.js";
 
@@ -25,14 +27,6 @@ import { DARK } from "./light.js";
 /** @typedef {"token" | "blanks" | "line"} Aim What was chosen: a token, the blanks before it, or the line that it starts. */
 
 const CHUNK_ROWS = 40;
-
-/**
- * @param {string} tag
- * @param {string} className
- */
-export function element(tag, className, text = "") {
-  return Object.assign(document.createElement(tag), { className, textContent: text });
-}
 
 export class Pane {
   /** @type {Column[]} */
@@ -82,7 +76,8 @@ export class Pane {
       if (getSelection()?.isCollapsed === false) return;
       const target = /** @type {HTMLElement} */ (event.target);
       const { fold, token, number } = target.dataset;
-      const listing = this.#columns[Number(sideOf(event))].listing;
+      const listing = this.#columns[Number(sideOf(event))]?.listing;
+      if (!listing) return;
       const onNumber = number !== undefined && event.offsetX < parseFloat(getComputedStyle(target).paddingLeft);
       if (fold !== undefined) toggleFold(fold);
       else if (token !== undefined) onToken(listing, Number(token), target.classList.contains("gap") ? "blanks" : "token");
@@ -263,6 +258,21 @@ export class Pane {
     const index = Math.floor(rows[0] / CHUNK_ROWS);
     [index - 1, index, index + 1].filter((i) => this.#chunks[i]).forEach((i) => this.#draw(i));
     this.#root.scrollTop += this.#topOf(rows[0]) - this.#root.clientHeight / 5;
+  }
+
+  /** Notes what is at the top of the pane, and gives a function that brings it back there, in whatever the pane shows by then. */
+  bookmark() {
+    const row = this.#rows.findIndex((_, i) => this.#drawn.has(Math.floor(i / CHUNK_ROWS)) && this.#topOf(i) >= 0);
+    if (row < 0 || this.#root.scrollTop === 0) return () => void (this.#root.scrollTop = 0);
+    const side = this.#rows[row].findLastIndex((line) => line !== NONE);
+    const [old, line, top] = [this.#columns[side].listing, this.#rows[row][side], this.#topOf(row)];
+    return () => {
+      const moved = this.#columns[side] ? movedLine(old, this.#columns[side].listing, line) : NONE;
+      const at = this.#rows.findIndex((other) => other[side] >= moved);
+      if (at < 0) return;
+      this.reveal([at], true);
+      this.#root.scrollTop += this.#topOf(at) - top;
+    };
   }
 
   /**

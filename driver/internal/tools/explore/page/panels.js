@@ -1,27 +1,34 @@
 // The pass list, the source and the explanation fold away, to leave room for the pass.
 
-/** A window this small has room for one panel at a time. */
-const cramped = matchMedia("(max-width: 900px), (max-height: 600px)");
-
 export class Panels {
-  #buttons = [...document.querySelectorAll("[aria-controls]")];
+  /** Whether there is room for only one panel at a time. @type {boolean | undefined} */
+  #cramped;
+  #root;
+  #buttons;
   #onUnfold;
 
-  /** @param {() => void} onUnfold */
-  constructor(onUnfold) {
+  /**
+   * @param {HTMLElement} root
+   * @param {() => void} onUnfold
+   */
+  constructor(root, onUnfold) {
+    this.#root = root;
+    this.#buttons = [...root.querySelectorAll("header [aria-controls]")];
     this.#onUnfold = onUnfold;
     for (const button of this.#buttons) button.addEventListener("click", () => this.toggle(button.getAttribute("aria-controls") ?? ""));
-    cramped.addEventListener("change", () => this.fit());
   }
 
-  /** Unfolds as much as the window has room for. */
+  /** Unfolds as much as there is room for, if that has changed. */
   fit() {
-    this.#unfoldOnly((id) => !cramped.matches || id === "program");
+    const cramped = this.#root.clientWidth <= 900 || this.#root.clientHeight <= 600;
+    if (cramped === this.#cramped) return;
+    this.#cramped = cramped;
+    this.#unfoldOnly((id) => !cramped || id === "program");
   }
 
   /** @param {string} chosen the id of a panel */
   toggle(chosen, unfold = !this.#isUnfolded(chosen)) {
-    this.#unfoldOnly((id) => (id === chosen ? unfold : !cramped.matches && this.#isUnfolded(id)));
+    this.#unfoldOnly((id) => (id === chosen ? unfold : !this.#cramped && this.#isUnfolded(id)));
   }
 
   /** @param {string} id */

@@ -23,7 +23,7 @@ export function plainRows(listing) {
  */
 export function stepRows(data, step, only) {
   const count = data.listings[step.before].lineCount;
-  const runs = step.runs ?? [count, step.after === NONE ? 0 : count];
+  const runs = step.detail?.runs ?? [count, step.after === NONE ? 0 : count];
   const shown = [step.before, step.after].map((index) => (only && index !== NONE ? linesOf(data, index, only) : undefined));
   const next = [0, 0];
   const rows = [];
@@ -37,13 +37,15 @@ export function stepRows(data, step, only) {
 }
 
 /**
- * Whether a pass left the program as it was, or at least the one function.
+ * Whether a pass left the program as it was, or at least the one function, as far as is known.
  * @param {Exploration} data
  * @param {Step} step
  * @param {Definition} [only]
  */
-export function isIdle(data, { before, after, removed, added }, only) {
-  if (!only || after === NONE || !(removed || added)) return before === after;
+export function isIdle(data, { before, after, detail }, only) {
+  if (after === NONE || !detail) return before === after;
+  const { output, removed, added } = detail;
+  if (!only || !(removed || added)) return !output;
   const touches = (/** @type {number} */ index, /** @type {number[]} */ changed = []) => {
     const lines = linesOf(data, index, only);
     return sums(changed).some((token) => lines.has(data.listings[index].lines[token]));

@@ -1,6 +1,7 @@
 // What the user follows through the passes.
 
-import { smallestAround } from "./data.js";
+import { NONE, smallestAround } from "./data.js";
+import { movedToken } from "./edits.js";
 import { expressionLight, variableLight } from "./light.js";
 
 /** @import { Exploration, Extent, Listing } from "./data.js" */
@@ -73,6 +74,21 @@ export class Trail {
   /** FIRST-END for the source tokens of an expression, and LISTING.TOKEN for a variable. */
   get address() {
     return this.mention ? `${this.#data.listings.indexOf(this.mention.listing)}.${this.mention.token}` : this.extent.join("-");
+  }
+
+  /**
+   * The same trail in the program as it is after an edit, if it is still there.
+   * @param {Exploration} data in which the listing of a variable must be loaded
+   */
+  movedTo(data) {
+    if (!this.mention) {
+      const [first, last] = [this.extent[0], this.extent[1] - 1].map((token) => movedToken(this.#data.listings[0], data.listings[0], token));
+      return first === NONE || last === NONE ? undefined : Trail.#around(data, [first, last + 1], 0);
+    }
+    const { listing: old, token } = this.mention;
+    const listing = data.listings[this.#data.listings.indexOf(old)];
+    const moved = listing ? movedToken(old, listing, token) : NONE;
+    return listing?.variables[moved] ? Trail.at(data, listing, moved, "token") : undefined;
   }
 
   /**
