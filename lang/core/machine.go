@@ -87,7 +87,8 @@ type (
 )
 
 // Region is a kind of memory. A store to one changes no other, except that a header holds a count
-// and a tag. Knowing that, a back end can keep a field in a register while counts change.
+// and a tag, and that a field's memory may be used again for an array's length or slot. Knowing that,
+// a back end can keep a field in a register while counts change.
 type Region string
 
 // The regions.
@@ -95,13 +96,14 @@ const (
 	InHeader      Region = "header"
 	InCount       Region = "count"
 	InTag         Region = "tag"
-	InField       Region = "field"  // of a record or a closure, and the length of an array
+	InField       Region = "field"  // of a record or a closure
 	InWindow      Region = "window" // the bounds of a buffer
 	InSlot        Region = "slot"   // of a buffer
+	InLength      Region = "length" // of an array
 	InMutableSlot Region = "mutable-slot"
 	InGlobal      Region = "global"
 	InFreeList    Region = "free-list"
 )
 
 // Regions lists them all.
-var Regions = []Region{InHeader, InCount, InTag, InField, InWindow, InSlot, InMutableSlot, InGlobal, InFreeList}
+var Regions = []Region{InHeader, InCount, InTag, InField, InWindow, InSlot, InLength, InMutableSlot, InGlobal, InFreeList}

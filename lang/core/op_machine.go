@@ -87,6 +87,7 @@ var memoryCalls = []*Op{
 	machineOp(RuntimeCall, "albsc_shrink", window, Address, Int, Int),
 	machineOp(RuntimeCall, "albsc_reclaim", Unit, Address, Int, Int),
 	machineOp(RuntimeCall, "albsc_array", Address, Int, Address, Int),
+	machineOp(RuntimeCall, "albsc_expect_arrays", Unit),
 }
 
 // onSystem is all that reads, writes or formats, once lists are buffers.

@@ -1,7 +1,10 @@
 package back
 
 import (
+	"slices"
+
 	"albsc/lang/core"
+	"albsc/lang/form"
 	"albsc/passes/pass"
 )
 
@@ -18,14 +21,26 @@ The slots of a buffer start 24 bytes in, and its slot-layout says how wide each 
     (let (item.1 int) (load slot int slot.1 24))
 
 To make a buffer or add to one, the code asks for the room and then fills the new slots itself, so
-the runtime needs no types. An array has a word for each item, and a cell is an array of one.`,
+the runtime needs no types. An array has a word for each item, and a cell is an array of one.
+A short array whose length is a literal is built in place, like a record.`,
 	Example: pass.ALBS(`
 {<int> : int} second = xs [ rtn listGet xs 1; ]
 print second [4, 7];`),
-}, func(p *core.LaidOut) *core.LaidOut {
-	s := &slotExpander{newLaidOut(p)}
-	return s.program(p, rules{expr: s.expr})
-})
+}, expandSlots)
+
+func expandSlots(p *core.LaidOut) *core.LaidOut {
+	s := &slotExpander{laidOut: newLaidOut(p)}
+	out := s.program(p, rules{expr: s.expr})
+	for i, f := range out.Functions {
+		if f.Name == core.Entry && s.buildsReferences {
+			points := slices.Clone(f.Body.(*core.Blocks).Points)
+			points[0] = form.Copy(points[0])
+			points[0].Body = core.Prepend([]core.Stmt{&core.Let{Value: expectArrays.Of()}}, points[0].Body)
+			out.Functions[i] = f.WithBody(&core.Blocks{Points: points})
+		}
+	}
+	return out
+}
 
 var (
 	element       = core.MachineOp("element")
@@ -35,13 +50,17 @@ var (
 	newBuffer     = core.MachineOp("albsc_buffer")
 	newTextBuffer = core.MachineOp("albsc_text_buffer")
 	newArray      = core.MachineOp("albsc_array")
+	expectArrays  = core.MachineOp("albsc_expect_arrays")
 	concat        = core.MachineOp("albsc_concat")
 	shrink        = core.MachineOp("shrink")
 	pushFront     = core.MachineOp("push-front")
 	pushBack      = core.MachineOp("push-back")
 )
 
-type slotExpander struct{ laidOut }
+type slotExpander struct {
+	laidOut
+	buildsReferences bool // some array of references is built in place
+}
 
 func (s *slotExpander) expr(e core.Expr) core.Expr {
 	switch e := e.(type) {
@@ -69,13 +88,13 @@ func (s *slotExpander) prim(e *core.Prim) core.Expr {
 	case core.BufferConcat:
 		return s.concat(args)
 	case core.MakeCell:
-		return s.array(integer(1), args[0])
+		return s.array(e, integer(1), args[0])
 	case core.CellGet:
 		return &core.Load{Region: core.InMutableSlot, Type: s.TypeOf(e), Base: args[0], Offset: arraySlotsOffset}
 	case core.CellSet:
 		return s.overwrite(core.InMutableSlot, args[0], arraySlotsOffset, args[1])
 	case core.MakeArray:
-		return s.array(args[0], args[1])
+		return s.array(e, args[0], args[1])
 	case core.ArrayGet:
 		base, offset := s.slotAt(args[0], args[1], core.WordBytes, arraySlotsOffset)
 		return &core.Load{Region: core.InMutableSlot, Type: s.TypeOf(e), Base: base, Offset: offset}
@@ -83,7 +102,7 @@ func (s *slotExpander) prim(e *core.Prim) core.Expr {
 		base, offset := s.slotAt(args[0], args[1], core.WordBytes, arraySlotsOffset)
 		return s.overwrite(core.InMutableSlot, base, offset, args[2])
 	case core.ArrayLength:
-		return &core.Load{Region: core.InField, Type: core.Int, Base: args[0], Offset: arrayLengthOffset}
+		return &core.Load{Region: core.InLength, Type: core.Int, Base: args[0], Offset: arrayLengthOffset}
 	case core.ArraySame:
 		return sameAddress.Of(args...)
 	}
@@ -135,8 +154,14 @@ func (s *slotExpander) concat(args []core.Expr) core.Expr {
 	return shrink.Of(args[0], args[1], args[2], core.Boolean(uncounted))
 }
 
-// array hands the runtime the value to fill an array with, as a word.
-func (s *slotExpander) array(length, fill core.Expr) core.Expr {
+// shortArray is the most items in an array that is built in place.
+const shortArray = 8
+
+// array builds a short array itself. For any other, it hands the runtime the value to fill it with, as a word.
+func (s *slotExpander) array(e, length, fill core.Expr) core.Expr {
+	if literal, ok := length.(*core.Const); ok && literal.Bits >= 1 && literal.Bits <= shortArray {
+		return s.buildArray(e, int32(literal.Bits), fill)
+	}
 	t := s.TypeOf(fill)
 	word := s.widen(fill)
 	for _, conversion := range []*core.Op{fltBits, realBits, core.Convert(core.Int, core.Long), longToAddress} {
@@ -145,4 +170,19 @@ func (s *slotExpander) array(length, fill core.Expr) core.Expr {
 		}
 	}
 	return newArray.Of(length, word, flag(s.IsCounted(t)))
+}
+
+// buildArray lets a back end see the length and the items, so that the first writes need no checks.
+func (s *slotExpander) buildArray(e core.Expr, length int32, fill core.Expr) core.Expr {
+	array, counted := s.resultsOf(e), s.IsCounted(s.TypeOf(fill))
+	s.buildsReferences = s.buildsReferences || counted
+	s.bind(array, allocateSmall.Of(integer(arraySlotsOffset/core.WordBytes+length), integer(core.ArrayTag), flag(counted)))
+	s.do(&core.Store{Region: core.InLength, Base: array[0], Offset: arrayLengthOffset, Value: integer(length)})
+	for i := range length {
+		s.do(&core.Store{Region: core.InMutableSlot, Base: array[0], Offset: arraySlotsOffset + i*core.WordBytes, Value: fill})
+		if counted && i > 0 { // the first slot takes over the count of fill
+			s.do(retainAny.Of(fill))
+		}
+	}
+	return array[0]
 }

@@ -41,12 +41,11 @@ typedef struct {
   int32_t start;
 } Window;
 
-// A cell is an array of one. If header.counted is set the slots are references, and the array is
-// tracked by the cycle collector.
+// A cell is an array of one. If header.counted is 1 the slots are references.
 typedef ALBSC_LAYOUT {
   Object header;
   int32_t length;
-  uint32_t tracked_at;
+  uint32_t unused;
   Object *slots[];
 } Array;
 
@@ -83,6 +82,9 @@ void albsc_reclaim(Buffer *buffer, int32_t low, int32_t high);
 
 // An array with fill in each slot. If counted, it takes over one count of fill.
 Array *albsc_array(int32_t length, Object *fill, int32_t counted);
+
+// Code that builds arrays of references by itself calls this first, so that their cycles are collected.
+void albsc_expect_arrays(void);
 
 // Ends the program with a run-time error. In the format, %b is a bool, %c a byte and %i an int,
 // each passed as an int; %l a long; %f a flt and %r a real, each passed as a double; %t a window.

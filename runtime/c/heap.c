@@ -3,13 +3,12 @@
 
 #define RARELY(condition) __builtin_expect(!!(condition), 0)
 
-enum { WORD = 8, PAGE = 16 << 10, PAGE_ROOM = PAGE - 3 * WORD, HUGE_PAGE = 2 << 20 };
+enum { WORD = 8, PAGE = 16 << 10, PAGE_ROOM = PAGE - 5 * WORD, HUGE_PAGE = 2 << 20 };
 
 Object *albsc_free_lists[SMALL_WORDS + 1];
 
 // While checking, every cell comes from malloc, so valgrind and the like can watch it.
 static bool checking_heap;
-static int64_t blocks_in_use;
 
 // Stopping at a limit gives an error message, where the kernel would give a signal.
 static size_t heap_bytes, heap_limit;
@@ -21,16 +20,19 @@ static size_t handed_out, collect_at = LEAST_BUDGET;
 
 // A Page has cells of one size. Those that the collector frees wait with their page and not on the
 // free lists, so that their reuse is counted, and so that a page of garbage can serve another size.
+// The collector reads every cell's first word, so that is always a header or a free list's link.
 typedef struct Page {
   char cells[PAGE_ROOM];
   Object *swept;
   size_t swept_bytes;
-  struct Page *next;
+  size_t words; // in each cell, or 0 while the page is empty
+  struct Page *next, *older;
 } Page;
 
 static Page *page_of(Object *cell) { return (Page *)((uintptr_t)cell / PAGE * PAGE); }
 
-static Page *swept_pages[SMALL_WORDS + 1], *empty_pages;
+static Page *swept_pages[SMALL_WORDS + 1], *empty_pages, *newest_page;
+static size_t pages_in_use;
 
 static void push_page(Page **list, Page *page) {
   page->next = *list;
@@ -45,9 +47,10 @@ static Page *pop_page(Page **list) {
 
 static void collect_cycles(void);
 
-// A large object has this in front of it.
+// An object from malloc has this in front of it.
 typedef struct {
-  size_t bytes, counted;
+  size_t bytes;
+  uint32_t counted, place; // in blocks
 } Large;
 
 static Large *large_of(Object *object) { return (Large *)(void *)object - 1; }
@@ -56,6 +59,24 @@ static void *allocated(void *memory) {
   if (!memory) fail_memory();
   return memory;
 }
+
+// A Pile is a stack of objects that grows as needed.
+typedef struct {
+  Object **items;
+  size_t length, capacity;
+} Pile;
+
+static __attribute__((noinline)) void grow_pile(Pile *pile) {
+  pile->capacity = 2 * pile->capacity + 256;
+  pile->items = allocated(realloc(pile->items, pile->capacity * sizeof(Object *)));
+}
+
+static inline void push(Pile *pile, Object *object) {
+  if (RARELY(pile->length == pile->capacity)) grow_pile(pile);
+  pile->items[pile->length++] = object;
+}
+
+static Pile blocks; // every object from malloc
 
 static void account(size_t bytes) {
   if ((heap_bytes += bytes) > heap_limit) fail_memory();
@@ -77,6 +98,7 @@ static char *reserve(size_t bytes) {
 
 static Page *new_page(void) {
   static char *next, *end;
+  pages_in_use++;
   if (empty_pages) return pop_page(&empty_pages);
   if (end - next < PAGE) {
     size_t bytes = end ? 16 * HUGE_PAGE : HUGE_PAGE;
@@ -86,7 +108,21 @@ static Page *new_page(void) {
     next += -(uintptr_t)next % PAGE; // page_of needs it aligned
   }
   account(PAGE);
-  return (Page *)(void *)((next += PAGE) - PAGE);
+  Page *page = (Page *)(void *)next;
+  next += PAGE;
+  page->older = newest_page;
+  return newest_page = page;
+}
+
+// resize_block moves old, which may be null, to a block from malloc with room for so many bytes.
+static Object *resize_block(Object *old, size_t bytes) {
+  Large *block = allocated(realloc(old ? large_of(old) : NULL, sizeof(Large) + bytes));
+  if (!old) {
+    block->place = (uint32_t)blocks.length;
+    push(&blocks, NULL);
+  }
+  block->bytes = sizeof(Large) + bytes;
+  return blocks.items[block->place] = (Object *)(block + 1);
 }
 
 // cut_cells makes a list of as many cells as fit in room.
@@ -111,23 +147,20 @@ __attribute__((noinline)) Object *albsc_refill(int64_t words) {
   size_t bytes = (size_t)words * WORD;
   if (handed_out > collect_at) collect_cycles();
   if (swept_pages[words]) return take_swept(pop_page(&swept_pages[words]));
-  if (!checking_heap) return cut_cells(new_page()->cells, PAGE_ROOM, bytes);
-  blocks_in_use++;
-  return cut_cells(allocated(malloc(bytes)), bytes, bytes);
+  if (checking_heap) return cut_cells((char *)resize_block(NULL, bytes), bytes, bytes);
+  Page *page = new_page();
+  page->words = (size_t)words;
+  return cut_cells(page->cells, PAGE_ROOM, bytes);
 }
 
 // resize_large moves old, which may be null, to a block of the given size.
 static __attribute__((noinline)) Object *resize_large(Object *old, size_t words) {
   if (handed_out > collect_at) collect_cycles();
-  Large *block = old ? large_of(old) : NULL;
-  size_t bytes = sizeof(Large) + words * WORD, old_bytes = old ? block->bytes : 0;
-  if (!old) blocks_in_use++;
+  size_t bytes = sizeof(Large) + words * WORD, old_bytes = old ? large_of(old)->bytes : 0;
   handed_out += bytes - old_bytes;
   heap_bytes -= old_bytes;
   account(bytes);
-  block = allocated(realloc(block, bytes));
-  block->bytes = bytes;
-  return (Object *)(block + 1);
+  return resize_block(old, words * WORD);
 }
 
 static inline Object *new_object(size_t words, uint16_t tag, uint8_t counted) {
@@ -145,10 +178,11 @@ static inline Object *new_object(size_t words, uint16_t tag, uint8_t counted) {
 }
 
 static __attribute__((noinline)) void free_block(Object *object) {
-  blocks_in_use--;
+  Object *last = blocks.items[--blocks.length];
+  blocks.items[large_of(last)->place = large_of(object)->place] = last;
   handed_out -= object->words == 0 ? large_of(object)->bytes : (size_t)object->words * WORD;
   if (object->words == 0) heap_bytes -= large_of(object)->bytes;
-  free(object->words == 0 ? (void *)large_of(object) : object);
+  free(large_of(object));
 }
 
 // free_cell frees the object's own memory, and nothing that it holds.
@@ -187,32 +221,28 @@ static void gather_empty_pages(void) {
         continue;
       }
       page->swept = NULL;
-      page->swept_bytes = 0;
+      page->swept_bytes = page->words = 0;
+      pages_in_use--;
       push_page(&empty_pages, pop_page(link));
     }
   }
 }
 
+typedef void Visit(Object *object);
+
+// each_cell visits all that has been handed out, and the free cells too.
+static inline __attribute__((always_inline)) void each_cell(Visit *visit) {
+  for (size_t i = 0; i < blocks.length; i++) visit(blocks.items[i]);
+  for (Page *page = newest_page; page; page = page->older) {
+    size_t bytes = page->words * WORD;
+    for (size_t at = 0; bytes > 0 && at + bytes <= PAGE_ROOM; at += bytes) visit((Object *)(page->cells + at));
+  }
+}
+
 // live_objects works only while checking. Compiled code frees to the lists even then.
 static int64_t live_objects(void) {
-  int64_t live = blocks_in_use;
+  int64_t live = (int64_t)blocks.length;
   for (int words = 1; words <= SMALL_WORDS; words++)
     for (Object *cell = albsc_free_lists[words]; cell; cell = cell->next_free) live--;
   return live;
-}
-
-// A Pile is a stack of objects that grows as needed.
-typedef struct {
-  Object **items;
-  size_t length, capacity;
-} Pile;
-
-static __attribute__((noinline)) void grow_pile(Pile *pile) {
-  pile->capacity = 2 * pile->capacity + 256;
-  pile->items = allocated(realloc(pile->items, pile->capacity * sizeof(Object *)));
-}
-
-static inline void push(Pile *pile, Object *object) {
-  if (RARELY(pile->length == pile->capacity)) grow_pile(pile);
-  pile->items[pile->length++] = object;
 }

@@ -3,17 +3,13 @@
 // A header has one byte to say how many fields are counted. This value says to look in the Large.
 enum { MANY_COUNTED = 255 };
 
-static void untrack(Array *array);
-
 static inline bool is_object(Object *reference) { return !((uintptr_t)reference & 1); }
 
 Object *albsc_allocate(int32_t words, int32_t tag, int32_t counted) {
   Object *object = new_object((size_t)words, (uint16_t)tag, counted < MANY_COUNTED ? (uint8_t)counted : MANY_COUNTED);
-  if (counted >= MANY_COUNTED) large_of(object)->counted = (size_t)counted;
+  if (counted >= MANY_COUNTED) large_of(object)->counted = (uint32_t)counted;
   return object;
 }
-
-typedef void Visit(Object *child);
 
 static inline void each_of(Object **references, size_t count, Visit *visit) {
   for (size_t i = 0; i < count; i++)
@@ -40,8 +36,6 @@ static inline __attribute__((always_inline)) void each_child(Object *object, Vis
   }
 }
 
-static inline bool is_tracked(Object *object) { return RARELY(object->tag == TAG_ARRAY) && object->counted; }
-
 static Pile dying;
 
 static inline void disown(Object *child) {
@@ -53,12 +47,13 @@ static inline void disown(Object *child) {
 void albsc_free(Object *object) {
   for (;;) {
     Object *next = NULL;
-    if (RARELY(object->tag >= TAG_CLOSURE || object->words == 0)) {
+    if (RARELY(object->tag == TAG_BUFFER || object->words == 0)) {
       each_child(object, disown);
-      if (is_tracked(object)) untrack((Array *)object);
       free_cell(object);
-    } else { // a small record, whose last dying field need not wait on the pile
-      for (Object **field = (Object **)object + 1, **end = field + object->counted; field < end; field++) {
+    } else { // a small record, closure or array, whose last dying field need not wait on the pile
+      Object **field = (Object **)object + (object->tag < TAG_CLOSURE ? 1 : 2);
+      size_t counted = object->tag == TAG_ARRAY && object->counted ? object->words - 2u : object->counted;
+      for (Object **end = field + counted; field < end; field++) {
         if (!is_object(*field) || --(*field)->count > 0) continue;
         if (next) push(&dying, next);
         next = *field;

@@ -34,8 +34,11 @@ func metadataText() string {
 	lines := []string{fixedMetadata}
 	for _, r := range core.Regions {
 		id, parent := regionID(r), 2
-		if r == core.InCount || r == core.InTag {
+		switch r {
+		case core.InCount, core.InTag:
 			parent = regionID(core.InHeader) + 1
+		case core.InLength, core.InMutableSlot:
+			parent = regionID(core.InField) + 1
 		}
 		lines = append(lines, fmt.Sprintf("!%d = !{!%d, !%[2]d, i64 0}\n!%[2]d = !{!%q, !%d, i64 0}", id, id+1, r, parent))
 	}
