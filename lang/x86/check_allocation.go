@@ -61,45 +61,26 @@ var graphIsComplete = form.NewInvariant(
 		}
 	})
 
-var homesDiffer = form.NewInvariant(
-	"Each variable has one home, an allowed register of its class or a slot that neither the code nor the other class uses. Nothing is written to a home that holds another live value.",
+var homesAreAllowed = form.NewInvariant(
+	"Each variable has one home: an allowed register of its class, or a slot that neither the code nor the other class uses.",
 	func(p *Program, log *source.Log) {
 		for _, f := range p.Functions {
-			homes := checkHomes(p, f, log)
-			if log.Errors() > 0 {
+			if checkHomes(p, f, log); log.Errors() > 0 {
 				return
 			}
-			homeOf := func(l Location) string {
-				if v, ok := l.(*Var); ok {
-					return homes[v]
-				}
-				return form.Keyword(l)
-			}
-			f.EachConflict(func(at Instruction, written, live Location) {
-				if homeOf(written) != homeOf(live) || log.Errors() > 0 {
-					return
-				}
-				if _, isRegister := written.(Register); isRegister {
-					log.Errorf(at.Span(), "in %s: %s is in %s, which this %s overwrites at line %d", f.Name, f.Spell(live), homeOf(live), form.Keyword(at), at.Span().Start.Line)
-				} else {
-					log.Errorf(at.Span(), "in %s: %s and %s are both in %s at line %d", f.Name, f.Spell(written), f.Spell(live), homeOf(live), at.Span().Start.Line)
-				}
-			})
 		}
 	})
 
-// checkHomes gives each variable's home as it is printed.
-func checkHomes(p *Program, f *Function, log *source.Log) map[*Var]string {
-	homes, named, firstIn := map[*Var]string{}, f.SlotsNamed(), map[int32]*Var{}
+func checkHomes(p *Program, f *Function, log *source.Log) {
+	homes, named, firstIn := map[*Var]bool{}, f.SlotsNamed(), map[int32]*Var{}
 	for _, home := range f.Homes {
+		homes[home.Var] = true
 		var usable bool
 		switch place := home.Place.(type) {
 		case Register:
 			usable = place.IsFloat() == home.Var.IsFloat() && slices.Contains(p.AllowedRegisters(), place)
-			homes[home.Var] += place.Keyword()
 		case *Slot:
 			usable = place.Number >= named && place.Number < mostSlots
-			homes[home.Var] += form.Brief(place)
 			if first := firstIn[place.Number]; first == nil {
 				firstIn[place.Number] = home.Var
 			} else if first.Class != home.Var.Class {
@@ -110,12 +91,11 @@ func checkHomes(p *Program, f *Function, log *source.Log) map[*Var]string {
 			log.Errorf(home.Span(), "in %s: the home of %s must be an allowed register of its class, or a slot from %d on", f.Name, f.Spell(home.Var), named)
 		}
 	}
-	if i := slices.IndexFunc(f.Vars(), func(v *Var) bool { return homes[v] == "" }); i >= 0 && log.Errors() == 0 {
+	if i := slices.IndexFunc(f.Vars(), func(v *Var) bool { return !homes[v] }); i >= 0 && log.Errors() == 0 {
 		log.Errorf(f.Vars()[i].Span(), "in %s: %s has no home", f.Name, f.Spell(f.Vars()[i]))
 	} else if len(f.Homes) > len(homes) && log.Errors() == 0 {
 		log.Errorf(f.Span(), "in %s: a variable has two homes", f.Name)
 	}
-	return homes
 }
 
 // AllowedRegisters lists those that p lets variables have.

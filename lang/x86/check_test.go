@@ -20,6 +20,7 @@ func TestEachInvariantRefusesAProgram(t *testing.T) {
 		(jump next))
 		(block next (live a b) (addl b a) (movq a %rax)
 		(call (symbol external albsc_read_byte 0) () (%rax)) (movq b %rax) (return %rax))`
+	const call = "(call (symbol external albsc_read_byte 0) () (%rax))"
 	const variables = "(variables (a general) (b general) (x float)) "
 	const registers = "(registers %rax %rcx %rbx %xmm0)"
 	selected := program("", "(variables (a general) (x float)) (block start (movq $1 a) (jump-if e start) (return a))")
@@ -27,6 +28,10 @@ func TestEachInvariantRefusesAProgram(t *testing.T) {
 	interfering := program(registers, variables+"(conflicts a b) (conflicts b a %rax %rcx %rdx %rsi %rdi %r8 %r9) "+code)
 	allocated := program(registers, variables+"(home a %rcx) (home b (slot 0)) (home x %xmm0) "+code)
 	patched := program("", "(block start (addl (slot 0) %rax) (movq $9000000000 %rcx) (movl (at 8 %rax) %rcx) (return))")
+	homed := program("", "(block start (receive %rdi) (movq %rdi %rbx) (jump-if e last) "+call+" (jump last))\n(block last (addl %rbx %rax) (return %rax))")
+	framed := program("", `(block start (pushq %rbp) (movq %rsp %rbp) (pushq %rbx) (subq $8 %rsp) (movq %rdi %rbx) (jump loop))
+		(block loop (movq %rax (at -16 %rbp)) `+call+` (cmpl %rax %rbx) (jump-if e loop)
+		(movq (at -8 %rbp) %rbx) (leave) (return))`)
 	linear := program("", "(block start (jump-if e last)) (block middle (jump start)) (block last (return))")
 	tested := map[string]bool{}
 	for _, c := range []struct {
@@ -46,13 +51,22 @@ func TestEachInvariantRefusesAProgram(t *testing.T) {
 		{Lives, lives, "(live) (movq $1", "(live a) (movq $1", "a.1 is not live here"},
 		{Interfering, interfering, "(conflicts a b)", "(conflicts a)", "the conflicts of a.1 lack b.1"},
 		{Interfering, interfering, " %r9)", ")", "the conflicts of b.1 lack %r9"},
-		{Allocated, allocated, "(home a %rcx)", "(home a (slot 0))", "b.1 and a.1 are both in (slot 0) at line 4"},
+		{Allocated, allocated, "(home a %rcx)", "(home a (slot 0))", "b.1 and a.1 are both in (slot 0) at line 4, so the addl at line 6 reads a wrong a.1"},
 		{Allocated, allocated, "(home a %rcx) (home b (slot 0))", "(home a %rbx) (home b %rcx)", "b.1 is in %rcx, which this call overwrites at line 7"},
 		{Allocated, allocated, "(home a %rcx)", "(home a %rdx)", "must be an allowed register"},
 		{Allocated, allocated, "(home a %rcx)", "(home a %xmm0)", "must be an allowed register of its class"},
 		{Allocated, allocated, "(home x %xmm0)", "(home x (slot 0))", "cannot share a slot"},
 		{Allocated, allocated, "(home a %rcx)", "", "a.1 has no home"},
 		{Allocated, allocated, "(home a %rcx)", "(home a %rcx) (home a %rax)", "two homes"},
+		{Homed, homed, "(addl %rbx", "(addl %rdi", "this addl reads %rdi, which the call at line 3 may have changed"},
+		{Homed, homed, "(addl %rbx", "(movq %r11 %rdx) (addl %rdx", "this addl reads %rdx, which the call at line 3"},
+		{Framed, framed, "(cmpl %rax %rbx)", "(cmpl %rax %rdi)", "this cmpl reads %rdi, which the call"},
+		{Framed, framed, "(movq (at -8 %rbp) %rbx)", "", "%rbx is not as the caller left it"},
+		{Framed, framed, "(at -16 %rbp)", "(at -8 %rbp)", "%rbx is not as the caller left it"},
+		{Framed, framed, "(at -16 %rbp)", "(at -24 %rbp)", "below the stack pointer"},
+		{Framed, framed, "(at -16 %rbp)", "(at 8 %rbp)", "overwrites the return address"},
+		{Framed, framed, "(leave)", "(movq (at 0 %rbp) %rbp)", "%rsp is not as the caller left it"},
+		{Framed, framed, "(subq $8 %rsp)", "(subq $16 %rsp)", "%rsp is not a multiple of 16"},
 		{Patched, patched, "(slot 0) %rax", "(slot 0) (slot 1)", "cannot take (slot 0) in machine code"},
 		{Patched, patched, "000 %rcx", "000 (slot 0)", "cannot take $9000000000"},
 		{Patched, patched, "(at 8 %rax)", "(at 8 (slot 0))", "in machine code"},
@@ -73,11 +87,37 @@ func TestEachInvariantRefusesAProgram(t *testing.T) {
 			}
 		}
 	}
-	for _, l := range []*form.Language{Interfering, Allocated, Patched, Linear} {
+	for _, l := range []*form.Language{Interfering, Allocated, Patched, Framed, Linear} {
 		for _, invariant := range l.Invariants {
 			if !tested[invariant.Rule] {
 				t.Errorf("no case needs the invariant: %s", invariant.Rule)
 			}
+		}
+	}
+}
+
+// In each function a, b and c are all at home in %rbx, and d in %rcx.
+func TestEqualValuesMayShareAHome(t *testing.T) {
+	const head = "(variables (a general) (b general) (c general) (d general)) (home a %rbx) (home b %rbx) (home c %rbx) (home d %rcx) "
+	const use = "(cmpq a b) (return))"
+	for code, want := range map[string]string{
+		"(block s (live) (movl $7 d) (movq d a) (movq d b) " + use:                               "",
+		"(block s (live) (movq $7 a) (movq $7 b) " + use:                                         "",
+		"(block s (live) (movq $7 a) (movq $8 b) " + use:                                         "b.1 and a.1 are both in %rbx",
+		"(block s (live) (movl $7 a) (movq a b) (addl $1 b) " + use:                              "b.1 and a.1 are both in %rbx",
+		"(block s (live) (movl $7 a) (movq a b) (movq $0 c) " + use:                              "c.1 and a.1 are both in %rbx",
+		"(block s (live) (movl $7 a) (movq a d) (movq $0 c) (movq d b) " + use:                   "", // which brings a's value back
+		"(block s (live) (movl $7 a) (movq a d) (jump t)) (block t (live a d) (movq d b) " + use: "",
+		// The values are equal on each path, though not the same on both; and then on one path alone.
+		"(block s (live) (movq $1 a) (movq $1 d) (jump-if e t) (movq $2 a) (movq $2 d) (jump t)) (block t (live a d) (movq d b) " + use: "",
+		"(block s (live) (movq $1 a) (movq $1 d) (jump-if e t) (movq $2 d) (jump t)) (block t (live a d) (movq d b) " + use:             "b.1 and a.1 are both",
+		// They are equal in every round of a loop; and then only in the first.
+		"(block s (live) (movl $7 a) (movq a d) (jump t)) (block t (live a d) (movq d b) (cmpq a b) (addl $1 d) (movq d a) (jump t))": "",
+		"(block s (live) (movl $7 a) (movq a d) (jump t)) (block t (live a d) (movq d b) (cmpq a b) (addl $1 d) (jump t))":            "b.1 and a.1 are both",
+	} {
+		_, got := Allocated.Read(program("(registers %rbx %rcx)", head+code))
+		if (want == "") != (len(got) == 0) || len(got) > 0 && !strings.Contains(got[0].Message, want) {
+			t.Errorf("%s\ngot %v, want %q", code, got, want)
 		}
 	}
 }

@@ -36,11 +36,12 @@ var Interfering = Lives.Extend("x86-interference", "Each variable lists what it 
 // Allocated gives each variable a home.
 var Allocated = Interfering.Extend("x86-allocated", "Each variable has a home: a register, or a slot of the frame.").
 	Without(&Conflicts{}).With(&Home{}).
-	Waiving(graphIsComplete).Keeping(homesDiffer)
+	Waiving(graphIsComplete).Keeping(homesAreAllowed, readsAreKept)
 
 // Homed has no variable.
 var Homed = Conventional.Extend("x86-homed", "Instructions name registers and slots, and no variable is left.").
-	Without(&Allowed{}, &Variables{}, &Var{})
+	Without(&Allowed{}, &Variables{}, &Var{}).
+	Keeping(callsSpareWhatIsRead)
 
 // Patched has only instructions that the machine can encode.
 var Patched = Homed.Extend("x86-patched", "Every instruction is one that the processor has.").
@@ -48,7 +49,8 @@ var Patched = Homed.Extend("x86-patched", "Every instruction is one that the pro
 
 // Framed has no slot.
 var Framed = Patched.Extend("x86-framed", "Each function makes its own frame, and puts back the registers that it must save.").
-	Without(&Slot{}, &Receive{})
+	Without(&Slot{}, &Receive{}).
+	Waiving(callsSpareWhatIsRead).Keeping(framesAreSound)
 
 // Linear lets a block run on into the next.
 var Linear = Framed.Extend("x86-linear", "Blocks are in their final order, and one may run on into the next.").

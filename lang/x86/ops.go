@@ -31,6 +31,8 @@ var (
 	Move = OpNamed("movq")
 	// LoadAddress gives the address of its first operand, and reads no memory.
 	LoadAddress = OpNamed("leaq")
+	// Push puts a word on the stack.
+	Push = OpNamed("pushq")
 	// Trap stands where control never comes.
 	Trap = OpNamed("ud2")
 )
