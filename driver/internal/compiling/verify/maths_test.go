@@ -118,3 +118,19 @@ func must(t *testing.T, err error) {
 		t.Fatal(err)
 	}
 }
+
+func TestMathsIsAlikeThroughX86(t *testing.T) {
+	t.Parallel()
+	tools, err := toolchain.Request{Assembly: true}.Find(toolchain.Executable)
+	must(t, err)
+	c, err := pipeline.New(&textfile.File{Path: "a.lc", Text: mathsProgram}, "lcases")
+	must(t, err)
+	must(t, c.UseBackEnd(pipeline.X86))
+	want, err := verify.Trial{Stdin: strings.NewReader(mathsArguments())}.Interpret(c.Start)
+	must(t, err)
+	got, err := verify.Trial{Stdin: strings.NewReader(mathsArguments()), Timeout: time.Minute}.Native(c, c.Start, tools)
+	must(t, err)
+	if difference := got.Difference(want, report.Style{}); difference != "" || want.Status != 0 {
+		t.Errorf("a trial must get every bit of the interpreter's: %s%s", difference, want.Error)
+	}
+}
