@@ -397,7 +397,8 @@ export class Explorer {
   #describe() {
     const status = byId("status");
     if (!this.#trail) {
-      status.textContent = "Click an expression or a variable to follow it, or press s and then Enter.";
+      const byKey = this.#options.editor ? "Ctrl+Enter in the editor" : "s and then Enter";
+      status.textContent = `Click an expression or a variable to follow it, or press ${byKey}.`;
       return;
     }
     const title = [...this.#trail.title.slice(0, 200).replace(/\s+/g, " ")];

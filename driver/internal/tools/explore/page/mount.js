@@ -46,10 +46,11 @@ export function mount(box, options = {}) {
      * the scrolling and the folds; what a program with errors cannot show comes back when it is mended.
      * @param {Outline} outline
      * @param {Supplier} [supply]
+     * @param {string} [address] of a view to go to instead
      */
-    async show(outline, supply) {
+    async show(outline, supply, address) {
       complain("");
-      await explorer.show(new Exploration(outline, supply));
+      await explorer.show(new Exploration(outline, supply), address);
     },
     /** Goes to an address that onView gave. Before anything is shown, it says where to start. */
     open: (/** @type {string} */ address) => explorer.open(address),
