@@ -27,14 +27,32 @@ type polymorphicChecker struct {
 	vars        map[*Var]Type
 	theorems    []*Theorem
 	wantsClaims bool
+	found       map[form.Node]Type // the type of each expression, unless it is nil
+}
+
+// TypesOf gives the types of the variables and expressions in a typed program. In a definition that
+// is not well typed, it gives those before the first error.
+func TypesOf(p *Program) map[form.Node]Type {
+	c := &polymorphicChecker{Index: NewIndex(Prelude(), p), log: &source.Log{}, vars: map[*Var]Type{}, found: map[form.Node]Type{}}
+	form.Each(p, func(d *Definition) {
+		defer endChecking()
+		c.typeOf(d.Body)
+	})
+	for v, t := range c.vars {
+		c.found[v] = t
+	}
+	return c.found
+}
+
+// endChecking, when deferred, is where a checker stops after an error.
+func endChecking() {
+	if r := recover(); r != nil && r != (stopChecking{}) {
+		panic(r)
+	}
 }
 
 func checkPolymorphic(p *Program, wantsClaims bool, log *source.Log) {
-	defer func() {
-		if r := recover(); r != nil && r != (stopChecking{}) {
-			panic(r)
-		}
-	}()
+	defer endChecking()
 	c := &polymorphicChecker{Index: NewIndex(Prelude(), p), log: log, vars: map[*Var]Type{}, wantsClaims: wantsClaims}
 	for _, part := range slices.Concat(p.Parts, Prelude().Parts) {
 		if theorem, ok := part.(*Theorem); ok {
@@ -80,6 +98,14 @@ func (c *polymorphicChecker) expect(e Expr, want Type) {
 
 func (c *polymorphicChecker) typeOf(e Expr) Type {
 	defer c.at(e)()
+	t := c.typeOfForm(e)
+	if c.found != nil {
+		c.found[e] = t
+	}
+	return t
+}
+
+func (c *polymorphicChecker) typeOfForm(e Expr) Type {
 	switch e := e.(type) {
 	case *Integer:
 		return Named(Int)

@@ -37,11 +37,7 @@ var foundations = []Part{
 // TypeCheck gives the types in a well-scoped ground program, or nil after logging an error.
 func TypeCheck(p *Program, log *source.Log) (typing *Typing) {
 	c := &checker{log: log, near: p.Span(), known: map[form.Node]*Shape{}, targets: map[*Label]*target{}, builtIns: map[form.Name]*Shape{}}
-	defer func() {
-		if r := recover(); r != nil && r != (stopChecking{}) {
-			panic(r)
-		}
-	}()
+	defer endChecking()
 	c.typeTable = newTypeTable(p, func(format string, args ...any) { c.require(false, format, args...) })
 	c.declarations(p)
 	for _, part := range p.Parts {

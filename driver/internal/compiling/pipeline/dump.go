@@ -75,6 +75,12 @@ func ReadOutput(frontEnd *passes.FrontEnd, p *pass.Pass, file *textfile.File) (s
 	return Stage{FrontEnd: frontEnd, Pass: p, Program: program, File: file, fromDump: true, Warnings: diagnostics, isLibrary: readLibrary(program, text)}, nil
 }
 
+// DumpedAfter gives the pass that the header of a dump names, or nil.
+func DumpedAfter(text string) *pass.Pass {
+	_, p := readHeader(text, &source.Log{})
+	return p
+}
+
 func readHeader(text string, log *source.Log) (*passes.FrontEnd, *pass.Pass) {
 	scanner := source.NewScanner(text)
 	scanner.While(source.IsSpace)
