@@ -129,18 +129,23 @@ func (s *slotExpander) buffer(e *core.Buffer) core.Expr {
 }
 
 func (s *slotExpander) push(e *core.Prim) core.Expr {
-	window, elem := s.resultsOf(e), core.ElemOf(s.TypeOf(e.Args[0]))
-	op, slot, length := pushFront, s.Slot(elem), e.Args[2]
+	op, elem := pushFront, core.ElemOf(s.TypeOf(e.Args[0]))
 	if e.Op == core.BufferPushBack {
 		op = pushBack
 	}
-	s.bind(window, op.Of(e.Args[0], e.Args[1], length, core.Boolean(s.countedIn(slot) == 0), core.Boolean(!s.mayCycle(elem))))
+	return s.fill(e, op.Of(e.Args[0], e.Args[1], e.Args[2], core.Boolean(s.countedIn(s.Slot(elem)) == 0), core.Boolean(!s.mayCycle(elem))))
+}
+
+// fill stores the item of a push in the slot that claim has found for it.
+func (s *slotExpander) fill(push *core.Prim, claim core.Expr) core.Expr {
+	window, slot := s.resultsOf(push), s.Slot(core.ElemOf(s.TypeOf(push.Args[0])))
+	s.bind(window, claim)
 	index := window[1]
-	if op == pushBack {
-		index = s.name("last", core.Add.On(core.Int).Of(index, length))
+	if push.Op == core.BufferPushBack {
+		index = s.name("last", core.Add.On(core.Int).Of(index, push.Args[2]))
 	}
 	base, start := s.slotAt(window[0], index, slot.Size.Bytes, bufferSlotsOffset)
-	s.storeFields(core.InSlot, base, start, slot, e.Args[3:])
+	s.storeFields(core.InSlot, base, start, slot, push.Args[3:])
 	return core.TupleOfValues(core.Uses(window)...)
 }
 

@@ -97,6 +97,31 @@
       (tuple buffer start)
       (albsc_shrink buffer start length))))
 
+; Like push-front, but for a longer window that has no count, and that ends before this one does.
+(function lend-front ((buffer address) (start int) (length int)) (tuple address int)
+  (if (likely (bool-and (int= start (load window int buffer 8)) (int> start 0)))
+    (block
+      (let (new-start int) (int- start 1))
+      (do (store window buffer 8 new-start))
+      (tuple buffer new-start))
+    (albsc_lend_front buffer start length)))
+
+(function lend-back ((buffer address) (start int) (length int)) (tuple address int)
+  (block
+    (let (end int) (int+ start length))
+    (if (likely (bool-and (int= end (load window int buffer 12)) (int< end (load window int buffer 16))))
+      (block
+        (do (store window buffer 12 (int+ end 1)))
+        (tuple buffer start))
+      (albsc_lend_back buffer start length))))
+
+; Gives the slot back to the shorter window, or frees the copy that was lent in its place.
+(function unlend-front ((longer address) (buffer address) (start int) (length int)) (unit)
+  (if (likely (address= longer buffer)) (store window buffer 8 start) (albsc_free_flat longer)))
+
+(function unlend-back ((longer address) (buffer address) (start int) (length int)) (unit)
+  (if (likely (address= longer buffer)) (store window buffer 12 (int+ start length)) (albsc_free_flat longer)))
+
 ; Gives a buffer's count, and both bounds of its filled slots.
 (function mark-buffer ((buffer address)) (tuple int long)
   (tuple (load count int buffer 0) (load window long buffer 8)))

@@ -29,7 +29,7 @@ If the count is the same again, and no older owner can have gone, then no newer 
 sees the slots that were claimed in between, and the bounds go back to what they were.`,
 	Example: pass.ALBS(`
 {int <int> : int} paths = n path [
-    if n == 0 [ rtn head path; ]
+    if n == 0 [ rtn listLength (path + path); ]
     rtn paths (n - 1) ([1] + path) + paths (n - 1) ([2] + path);
 ]
 print paths 3 [];`),
@@ -177,6 +177,7 @@ type trial struct {
 	mark  []*core.Var
 	steps *int
 	added map[core.Expr]int // the counts that each variable has gained since, if it may lead to the buffer
+	loans int               // how many that lend-slots has begun since are still open: they have slots but no count
 }
 
 func (t trial) buffer() core.Type { return t.TypeOf(t.start.Value) }
@@ -197,7 +198,11 @@ func (t trial) follow(stmts []core.Stmt, end core.Expr) {
 }
 
 // step accounts for stmt. It reports whether a longer list may still be alive, and every older owner is.
-func (t trial) step(stmt core.Stmt) bool {
+func (t *trial) step(stmt core.Stmt) bool {
+	if change := loansOpenedBy(stmt); change != 0 {
+		t.loans += change
+		return t.loans >= 0
+	}
 	if slices.ContainsFunc(t.emptied[stmt], func(item core.Type) bool { return t.holders().MayHold(item, t.buffer()) }) {
 		return false // a slot that an earlier trial gives back may be an older owner
 	}
@@ -214,7 +219,7 @@ func (t trial) step(stmt core.Stmt) bool {
 			endsList = endsList || mayEnd && core.Equal(t.TypeOf(v), t.buffer())
 		}
 	}
-	if endsList {
+	if endsList && t.loans == 0 {
 		uncounted := core.Boolean(t.countedIn(t.Slot(core.ElemOf(t.buffer()))) == 0)
 		mark := &core.Let{Vars: t.mark, Value: markBuffer.Of(t.start.Value)}
 		undo := &core.Let{Value: reclaim.Of(t.start.Value, t.mark[0], t.mark[1], uncounted)}

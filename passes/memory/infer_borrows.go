@@ -25,7 +25,9 @@ retain it first. If the function only looks at the value, both can be saved:
 
 A parameter stays owned if it is stored, returned or passed to an owner; and if it or a part of it
 might be updated in place, which only an owner can do. It also stays owned if a loop of tail calls
-passes it something that the caller owns: releasing that afterwards would spoil the tail call.`,
+passes it something that the caller owns: releasing that afterwards would spoil the tail call.
+
+Adding to a list is no update if the longer list is only looked at: lend-slots will lend it the slot.`,
 	Example: pass.ALBS(`
 {<int> : int} sum = xs [
     if xs == [] [ rtn 0; ]
@@ -39,6 +41,8 @@ func inferBorrows(p *core.Program) *core.Program {
 	d := demands{
 		Index: index, tailCalls: calls.Tail(p), loanFinder: newLoanFinder(p, index),
 		holders: sync.OnceValue(func() growth.Holders { return growth.FindHolders(p) }),
+		growth:  sync.OnceValue(func() growth.Analysis { return growth.Find(p.Functions) }),
+		starts:  map[core.Expr]core.Expr{},
 		implies: map[*core.Var][]implication{}, needs: map[*core.Var]need{},
 	}
 	for _, f := range p.Functions {
@@ -66,6 +70,7 @@ const (
 type implication struct {
 	to   *core.Var
 	from need
+	adds bool // the variable is added to, so it is then needed to update
 }
 
 // demands finds what each variable is needed for. Every variable starts at toLook. Some operations
@@ -83,26 +88,36 @@ type demands struct {
 	needs      map[*core.Var]need
 	loanFinder loanFinder
 	holders    func() growth.Holders
+	growth     func() growth.Analysis
+	starts     map[core.Expr]core.Expr // the start that each buffer was bound with
 }
 
 func (d *demands) demand(atom core.Expr, n need) {
 	if v, ok := atom.(*core.Var); ok && d.IsCounted(v.Type) && d.needs[v] < n {
 		d.needs[v] = n
 		for _, implied := range d.implies[v] {
-			if n >= implied.from {
-				d.demand(implied.to, n)
-			}
+			d.spread(implied, n)
 		}
 	}
+}
+
+func (d *demands) spread(implied implication, n need) {
+	if n >= implied.from && implied.adds {
+		d.demand(implied.to, toUpdate)
+	} else if n >= implied.from {
+		d.demand(implied.to, n)
+	}
+}
+
+func (d *demands) record(v *core.Var, implied implication) {
+	d.implies[v] = append(d.implies[v], implied)
+	d.spread(implied, d.needs[v])
 }
 
 // imply records that atom is needed for whatever v is, from the given need up.
 func (d *demands) imply(v *core.Var, atom core.Expr, from need) {
 	if to, ok := atom.(*core.Var); ok && d.IsCounted(v.Type) {
-		d.implies[v] = append(d.implies[v], implication{to, from})
-		if d.needs[v] >= from {
-			d.demand(to, d.needs[v])
-		}
+		d.record(v, implication{to: to, from: from})
 	}
 }
 
@@ -112,6 +127,7 @@ func (d *demands) function(f *core.Function) {
 			d.demand(param, toKeep) // call-closure does not know its callee, so it hands everything over
 		}
 	}
+	d.noteStarts(f.Params)
 	var matched []*core.Var
 	var jumps []*core.Jump
 	points := map[*core.Label][]*core.Var{}
@@ -128,6 +144,9 @@ func (d *demands) function(f *core.Function) {
 		case *core.Construct:
 			built[n.Data] = built[n.Data] || !d.IsImmediate(n.Data, n.Case)
 		case *core.Let:
+			if d.noteStarts(n.Vars); d.mayLend(n) {
+				break
+			}
 			core.EachExit(n.Value, func(exit core.Expr) {
 				d.operation(exit)
 				d.sources(n.Vars, exit)
@@ -145,6 +164,11 @@ func (d *demands) function(f *core.Function) {
 	})
 	for _, jump := range jumps {
 		d.sources(points[jump.Label], &core.Tuple{Items: jump.Args})
+		for _, arg := range jump.Args {
+			if v, ok := arg.(*core.Var); ok && core.ElemOf(v.Type) != nil {
+				d.demand(v, toKeep) // the point owns it
+			}
+		}
 	}
 	for _, v := range matched {
 		if built[v.Type.(*core.DataType).Name] {
@@ -200,6 +224,7 @@ func (d *demands) operation(e core.Expr) {
 		for i, param := range d.Functions[call.Func].Params {
 			d.imply(param, call.Args[i], toKeep)
 		}
+		d.passTails(call)
 		return
 	}
 	if grow, ok := e.(*core.Prim); ok && grow.Op.Takes == core.TakesAll {

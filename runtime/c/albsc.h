@@ -77,6 +77,11 @@ Window albsc_concat(Buffer *left, int32_t left_start, int32_t left_length, Buffe
 // The same window, without the memory that it does not show, if that is much and cheap to shed.
 Window albsc_shrink(Buffer *buffer, int32_t start, int32_t length);
 
+// A copy of a window, with one more slot. It borrows the buffer, and the items too, so it must be
+// freed by albsc_free_flat while the window is still alive.
+Window albsc_lend_front(Buffer *buffer, int32_t start, int32_t length);
+Window albsc_lend_back(Buffer *buffer, int32_t start, int32_t length);
+
 // Empties the slots outside low and high, which no window may show. It borrows the buffer.
 void albsc_reclaim(Buffer *buffer, int32_t low, int32_t high);
 

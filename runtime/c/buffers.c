@@ -145,6 +145,25 @@ Window albsc_shrink(Buffer *old, int32_t start, int32_t length) {
   return (Window){buffer, 0};
 }
 
+// A lent copy is short-lived, so it can be generous. It has some room on the other side too, or a
+// search that adds at each end in turn would copy at every step.
+static inline Window lend_copy(Buffer *old, int32_t start, int32_t length, Side side) {
+  enum { DEPTH = 40 }; // of most searches
+  if (length == INT32_MAX) fail_plainly("out of memory: a list cannot have more than 2147483647 items");
+  int64_t wanted = (int64_t)length + 1 + length / 4 * 3 + DEPTH;
+  int32_t capacity = wanted > INT32_MAX ? INT32_MAX : (int32_t)wanted;
+  int32_t spare = capacity - length - 1, other_side = length / 4 < spare ? length / 4 : 0;
+  Buffer *copy = new_buffer(capacity, old->slot_bytes, 0, false);
+  copy->low = side == FRONT ? spare - other_side : other_side;
+  copy->high = copy->low + length + 1;
+  if (length > 0) memcpy(slot_at(copy, copy->low + (side == FRONT)), slot_at(old, start), (size_t)length * old->slot_bytes);
+  return (Window){copy, copy->low};
+}
+
+Window albsc_lend_front(Buffer *buffer, int32_t start, int32_t length) { return lend_copy(buffer, start, length, FRONT); }
+
+Window albsc_lend_back(Buffer *buffer, int32_t start, int32_t length) { return lend_copy(buffer, start, length, BACK); }
+
 void albsc_reclaim(Buffer *buffer, int32_t low, int32_t high) {
   trim(buffer, low > buffer->low ? low : buffer->low, high < buffer->high ? high : buffer->high);
 }
