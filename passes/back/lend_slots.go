@@ -45,7 +45,7 @@ func lendSlots(p *core.LaidOut) *core.LaidOut {
 	if len(lenders) == 0 {
 		return p
 	}
-	l := &lender{slotExpander: slotExpander{newLaidOut(p)}}
+	l := &lender{slotExpander: slotExpander{laidOut: newLaidOut(p)}}
 	l.escapes = findEscapes(p, l.Index)
 	result := form.Copy(p)
 	result.Functions = core.MapFunctions(p.Code(), func(f *core.Function) core.Expr {

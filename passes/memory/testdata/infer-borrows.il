@@ -29,3 +29,17 @@
     (block
       (let (row (buffer int)) (buffer-get rows 0))
       (buffer-push-back row 0 1 7)))
+
+-- a whole list may be added to, if the longer list is only looked at --
+  (function try ((xs (buffer int)) (start int) (length int)) int
+    (block
++     (borrows xs)
+      (let (ys (buffer int)) (first int) (buffer-push-front xs start length 7))
+      (buffer-get ys first)))
+
+-- unchanged: only an owner can put an item in front of a tail --
+  (function try ((xs (buffer int)) (start int) (length int)) int
+    (block
+      (let (second int) (int+ start 1))
+      (let (ys (buffer int)) (first int) (buffer-push-front xs second 0 7))
+      (buffer-get ys first)))
