@@ -111,6 +111,30 @@ func TestATableOfStringsIsData(t *testing.T) {
 	}
 }
 
+func TestOnlyCodeThatRepeatsIsOptimised(t *testing.T) {
+	t.Parallel()
+	doubling := joined(20, func(i int) string {
+		return fmt.Sprintf("{int : int} d%d = n [ rtn d%d n + d%[2]d (n + 1); ]\n", i, i-1)
+	})
+	dir := clitest.NewDir(t).Write("a.albs", `
+{int : int} twice = n [ rtn n + 1; ]
+{int : int} looped = n [ rtn n + 2; ]
+{int : int} loop = n [ if n > 99 [ rtn n; ] rtn loop (looped n); ]
+{int : int} recursive = n [ if n > 99 [ rtn n; ] rtn 1 + recursive (n + 1); ]
+{int : int} d0 = n [ rtn n * n; ]
+`+doubling+"print d20 (recursive (loop (twice (twice (listLength input)))));")
+	ir := dir.Run("--dump-after=emit-llvm", "a.albs").WantStatus(0).Stdout
+	for name, want := range map[string]bool{"program-start": false, "twice": false, "d19": false, "looped": true, "loop": true, "recursive": true, "d0": true} {
+		head := regexp.MustCompile(`define .*@fn\.` + name + `\(.*`).FindString(ir)
+		if head == "" || strings.Contains(head, "optnone") == want {
+			t.Errorf("%s should be optimised: %v, but starts %q", name, want, head)
+		}
+	}
+	if !regexp.MustCompile(`call .*@fn\.loop\(.*\) noinline`).MatchString(ir) || regexp.MustCompile(`@fn\.looped\(.*\) noinline`).MatchString(ir) {
+		t.Errorf("only the calls outside loops should be noinline:\n%s", ir)
+	}
+}
+
 func linesOfIR(t *testing.T, name, source string) int {
 	dir := clitest.NewDir(t).Write(name, source)
 	dir.Run("--emit=llvm", name, "-o", "a.ll").WantStatus(0)

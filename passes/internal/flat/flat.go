@@ -20,16 +20,25 @@ func Operations(functions ...*core.Function) iter.Seq[core.Expr] {
 	return func(yield func(core.Expr) bool) {
 		for _, f := range functions {
 			for _, point := range f.Body.(*core.Blocks).Points {
-				stmts, end := Open(point)
-				for _, stmt := range stmts {
-					if let, ok := stmt.(*core.Let); ok && !yield(let.Value) {
+				for e := range OperationsAt(point) {
+					if !yield(e) {
 						return
 					}
 				}
-				if !yield(end) {
-					return
-				}
 			}
 		}
+	}
+}
+
+// OperationsAt is Operations for one point.
+func OperationsAt(point *core.Point) iter.Seq[core.Expr] {
+	return func(yield func(core.Expr) bool) {
+		stmts, end := Open(point)
+		for _, stmt := range stmts {
+			if let, ok := stmt.(*core.Let); ok && !yield(let.Value) {
+				return
+			}
+		}
+		yield(end)
 	}
 }

@@ -37,6 +37,8 @@ func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product tool
 	table := file.Table
 	if c.isHandWritten(last) { // any line table that it has is not of the file's functions
 		table = func([]byte) ([]byte, error) { return nil, nil }
+	} else {
+		tools = tools.ForCompiledIR()
 	}
 	if path, err = tools.Build(dir, ir, product, c.levelOfLLVM(), table); err != nil {
 		remove()

@@ -6,7 +6,6 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"sync"
 
@@ -31,6 +30,9 @@ const IRName = "program.ll"
 func (t *Toolchain) Build(dir, ir string, product Product, level string, table TraceTable) (string, error) {
 	b := build{Toolchain: t, dir: dir, level: "-O" + level, table: table}
 	b.ccIdentity = sync.OnceValue(b.identifyCC)
+	if b.choosesPasses() {
+		b.Toolchain = t.withOpt()
+	}
 	if level == "s" {
 		ir = definition.ReplaceAllStringFunc(ir, markForSize)
 	}
@@ -93,7 +95,11 @@ func (b build) compile(product Product) error {
 		clangMode, llcMode = "-S", "-filetype=asm"
 	}
 	if b.llc == "" {
-		_, err := b.run(b.forTarget(b.clang, "--target="), b.level, clangMode, "-fPIE", "-Wno-override-module", "-fno-crash-diagnostics",
+		clang := append(b.forTarget(b.clang, "--target="), b.level)
+		if b.choosesPasses() {
+			clang = append(clang, withoutLoopGrowth...)
+		}
+		_, err := b.run(clang, clangMode, "-fPIE", "-Wno-override-module", "-fno-crash-diagnostics",
 			"-mllvm", oneSection, IRName, "-o", string(product))
 		return err
 	}
@@ -103,11 +109,16 @@ func (b build) compile(product Product) error {
 		_, err := b.run(llc, IRName)
 		return err
 	}
-	target, err := cached("target", b.identify([]string{b.llc}, "--version"), []byte(b.target.triple), b.askTarget)
+	passes := b.level
+	if b.choosesPasses() {
+		passes, llc = "-passes="+chosenPasses, append(llc, "-disable-verify") // opt has checked the IR
+	}
+	ask := func() ([]byte, error) { return b.optFlags(passes) }
+	flags, err := cached("opt", b.identify([]string{b.llc}, "--version"), []byte(b.target.triple+passes), ask)
 	if err != nil {
 		return err
 	}
-	return b.pipe(slices.Concat([]string{b.opt, b.level, IRName}, strings.Fields(string(target))), llc)
+	return b.pipe(append([]string{b.opt, IRName}, strings.Fields(string(flags))...), llc)
 }
 
 // forTarget starts a command, with the flag that names the target if one was chosen.
@@ -118,9 +129,9 @@ func (b build) forTarget(tool, flag string) []string {
 	return []string{tool, flag + b.target.triple}
 }
 
-// askTarget gets from llc the flags that tell opt about the machine. The IR names no target, and
-// opt would otherwise assume a layout of data that is not llc's.
-func (b build) askTarget() ([]byte, error) {
+// optFlags asks llc what opt must be told, beside the passes. The IR names no target, and opt would
+// otherwise assume a layout of data that is not llc's.
+func (b build) optFlags(passes string) ([]byte, error) {
 	version, err := b.run([]string{b.llc}, "--version")
 	if err != nil {
 		return nil, err
@@ -134,7 +145,7 @@ func (b build) askTarget() ([]byte, error) {
 	if triple == "" || layout == "" {
 		return nil, fmt.Errorf("%s does not say what machine it compiles for", b.llc)
 	}
-	return fmt.Appendf(nil, "-mtriple=%s -data-layout=%s", triple, layout), nil
+	return fmt.Appendf(nil, "%s -mtriple=%s -data-layout=%s", spelledFor(restOfLine(version.Stdout, "LLVM version"), passes), triple, layout), nil
 }
 
 func restOfLine(text []byte, label string) string {

@@ -23,6 +23,7 @@ type Toolchain struct {
 	target   target
 	static   bool
 	sandbox  *sandbox.Sandbox
+	irIsOurs bool
 }
 
 // ErrNotInstalled matches what Find gives when it was left to choose and nothing will serve.

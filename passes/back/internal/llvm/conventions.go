@@ -19,11 +19,14 @@ type conventions struct {
 	addressTaken map[form.Name]bool
 	// byAddress is that of every function whose address is taken, since a caller cannot tell which it calls.
 	byAddress enum.CallingConv
+	// cold has the points that are not worth optimising.
+	cold map[*core.Point]bool
 }
 
 func chooseConventions(p *core.MachineProgram) conventions {
 	c := conventions{addressTaken: map[form.Name]bool{}, byAddress: enum.CallingConvFast}
 	form.Each(p, func(ref *core.FuncRef) { c.addressTaken[ref.Name] = true })
+	c.cold = coldPoints(p.Functions, c.addressTaken)
 	c.tailCalls = calls.TailAmong(p.Functions, func(f *core.Function) bool { return c.addressTaken[f.Name] })
 	if slices.ContainsFunc(p.Functions, func(f *core.Function) bool { return c.addressTaken[f.Name] && c.tailCalls.IsRecursive(f.Name) }) {
 		c.byAddress = enum.CallingConvTail
@@ -59,7 +62,7 @@ func (c conventions) declare(f *core.Function) *ir.Func {
 		declared.FuncAttrs = []ir.FuncAttribute{enum.FuncAttrAlwaysInline, enum.FuncAttrNoUnwind}
 		return declared
 	}
-	if len(f.Body.(*core.Blocks).Points) > mostBlocks {
+	if points := pointsOf(f); len(points) > mostBlocks || !slices.ContainsFunc(points, func(p *core.Point) bool { return !c.cold[p] }) {
 		declared.FuncAttrs = append(declared.FuncAttrs, enum.FuncAttrNoInline, enum.FuncAttrOptNone)
 	}
 	return declared

@@ -25,13 +25,14 @@ type function struct {
 	values  map[*core.Var]value.Value
 	blocks  map[*core.Label]*ir.Block
 	names   map[string]int
+	isCold  bool          // the current block
 	likely  value.Value   // the last operand of likely
 	origins []source.Span // of the function, and of each instruction
 }
 
 // function makes every block and phi node first, since a jump may go to any of them.
 func (m *module) function(from *core.Function) {
-	points, declared := from.Body.(*core.Blocks).Points, m.functions[from.Name]
+	points, declared := pointsOf(from), m.functions[from.Name]
 	f := &function{
 		module: m, name: from.Name, origins: []source.Span{from.Span()},
 		values: map[*core.Var]value.Value{}, blocks: map[*core.Label]*ir.Block{}, names: map[string]int{},
@@ -50,7 +51,7 @@ func (m *module) function(from *core.Function) {
 		}
 	}
 	for i, point := range points {
-		f.Block = blocks[i]
+		f.Block, f.isCold = blocks[i], m.cold[point]
 		f.point(point)
 	}
 	m.code.define(declared, blocks, f.origins)
@@ -120,6 +121,9 @@ func (f *function) call(e core.Expr, inTail bool) (call *ir.InstCall) {
 		callee := f.functions[e.Func]
 		call = f.NewCall(callee, f.atoms(e.Args)...)
 		call.CallingConv = callee.CallingConv
+		if f.isCold && !core.IsFastPath(e.Func) {
+			call.FuncAttrs = []ir.FuncAttribute{enum.FuncAttrNoInline}
+		}
 	case *core.CallAddress:
 		args := f.atoms(e.Args)
 		call = f.NewCall(f.NewBitCast(f.atom(e.Code), types.NewPointer(signature(typeOf(e.Result), args))), args...)
