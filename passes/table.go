@@ -161,10 +161,12 @@ var backEnd = []*pass.Pass{
 // X86 is the second back end. It starts where emit-llvm does.
 var X86 = []*pass.Pass{
 	back.InlineFastPaths,
+	back.ThreadJumps,
 	x86.SelectX86,
 	x86.SequenceMoves,
 	x86.ImposeCallingConventions,
 	x86.LimitPressure,
+	x86.SplitLiveRanges,
 	x86.UncoverLive,
 	x86.BuildInterference,
 	x86.AllocateRegisters,

@@ -83,6 +83,9 @@ var operandsFit = eachInstruction("Each instruction has the right number of oper
 				return "cannot take " + form.Brief(o) + ": it is written (" + i.Op.spelling + ")"
 			}
 		}
+		if len(i.Operands) == 2 && form.Keyword(i.Operands[0]) == "at" && form.Keyword(i.Operands[1]) == "at" {
+			return "can have only one at"
+		}
 	case *ParallelMove:
 		if len(i.Sources) != len(i.Destinations) || !areValues(i.Sources, true) || !areValues(i.Destinations, false) {
 			return "needs a variable to write for each variable or number that it reads"
@@ -105,7 +108,7 @@ func fits(o Operand, param Param) bool {
 	case Location:
 		return o.IsFloat() && param.Float || !o.IsFloat() && param.General
 	case *Immediate:
-		return param.Reads && !param.Writes && (takesRegister || o.Value >= 0 && o.Value < 64)
+		return param.Reads && !param.Writes && (param.General || !param.Float && o.Value >= 0 && o.Value < 64)
 	case *Slot:
 		return takesRegister && o.Number >= 0 && o.Number < mostSlots
 	case *Memory:
@@ -214,8 +217,7 @@ func (o *Operation) Misfit() int {
 				return n
 			}
 		case *Memory:
-			_, plain := operand.Base.(Register)
-			if !plain || slices.ContainsFunc(operand.Index, func(s *Scaled) bool { _, ok := s.Index.(Register); return !ok }) {
+			if !operand.IsOfRegisters() {
 				return n
 			}
 		}
@@ -224,4 +226,10 @@ func (o *Operation) Misfit() int {
 		return max(0, slices.IndexFunc(o.Operands, func(operand Operand) bool { _, ok := operand.(*Slot); return ok }))
 	}
 	return -1
+}
+
+// IsOfRegisters reports whether the machine can take m's base and index as they stand.
+func (m *Memory) IsOfRegisters() bool {
+	isRegister := func(o Operand) bool { _, ok := o.(Register); return ok }
+	return isRegister(m.Base) && (len(m.Index) == 0 || isRegister(m.Index[0].Index))
 }

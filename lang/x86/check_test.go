@@ -44,6 +44,8 @@ func TestEachInvariantRefusesAProgram(t *testing.T) {
 		{Selected, selected, "(movq $1 a)", "(movq a $1)", "cannot take $1"},
 		{Selected, selected, "(movq $1 a)", "(movq a)", "is written (movq"},
 		{Selected, selected, "(movq $1 a)", "(movq (at 0 a (times a 3)) a)", "cannot take (at"},
+		{Selected, selected, "(movq $1 a)", "(movq (at 0 a) (at 8 a))", "only one at"},
+		{Selected, selected, "(movq $1 a)", "(addsd $1 x)", "cannot take $1"},
 		{Selected, selected, "jump-if e", "jump-if zero", "unknown condition"},
 		{Selected, selected, " (return a)", "", "must end with its only jump"},
 		{Lives, lives, "(return %rax))", "(return b))", "must pass its values in registers"},

@@ -125,7 +125,11 @@ func (e *emitter) instruction(i x86.Instruction) {
 		for n, o := range i.Operands {
 			operands[n] = e.operand(o, i.Op.Params[n].Bytes)
 		}
-		e.line("\t%s", strings.TrimSpace(i.Op.Name+" "+strings.Join(operands, ", ")))
+		mnemonic := i.Op.Name
+		if from, _, isCopy := x86.Copied(i); isCopy && from.IsFloat() {
+			mnemonic = "movaps" // which the processor does by renaming, in no time
+		}
+		e.line("\t%s", strings.TrimSpace(mnemonic+" "+strings.Join(operands, ", ")))
 	case *x86.Jump:
 		e.line("\tjmp %s", e.labels[i.Target])
 	case *x86.JumpIf:

@@ -15,65 +15,81 @@ var PatchInstructions = pass.New(pass.Info{
 An instruction has at most one operand in memory, an address is made of registers, and only movq
 takes a number of more than 32 bits. %r10, %r11 and %xmm15 were kept from the allocator for this:
 
-    (addl (slot 0) (slot 1))  =>  (movq (slot 0) %r11) (addl %r11 (slot 1))
+    (addq (slot 0) (slot 1))  =>  (movq (slot 0) %r11) (addq %r11 (slot 1))
 
-So a spill needs no second round of allocation. The moves leave the flags alone.`,
+So a spill needs no second round of allocation. The moves leave the flags alone. A slot is always
+written whole, since to load 8 bytes just after storing 4 of them stalls the processor.`,
 	Example: pass.ALBS(`print (flt) (listLength input) * 1.5;`),
 }, func(p *x86.Program) *x86.Program {
 	return x86.MapFunctions(p, func(f *x86.Function) {
 		f.Expand(func(code []x86.Instruction, i x86.Instruction) []x86.Instruction {
 			if operation, ok := i.(*x86.Operation); ok {
-				return patch(code, operation, x86.R11)
+				return patch(code, operation)
 			}
 			return append(code, i)
 		})
 	})
 })
 
-// patch mends one operand with the scratch register, and then the rest with the other.
-func patch(code []x86.Instruction, i *x86.Operation, scratch x86.Register) []x86.Instruction {
+// patch mends an address first, since that can need both scratch registers and leaves one free.
+func patch(code []x86.Instruction, i *x86.Operation) []x86.Instruction {
+	for n, o := range i.Operands {
+		if memory, ok := o.(*x86.Memory); ok && !memory.IsOfRegisters() {
+			code, memory = patchAddress(code, memory)
+			return patchOperands(code, withOperand(i, n, memory), x86.R10)
+		}
+	}
+	return patchOperands(code, i, x86.R11, x86.R10)
+}
+
+// patchAddress gives the same address in terms of registers, of which %r10 is none.
+func patchAddress(code []x86.Instruction, m *x86.Memory) ([]x86.Instruction, *x86.Memory) {
+	free := []x86.Register{x86.R11, x86.R10}
+	load := func(part x86.Operand) x86.Operand {
+		if !isRegister(part) {
+			code, part, free = append(code, x86.Move.Of(part, free[0])), free[0], free[1:]
+		}
+		return part
+	}
+	patched := &x86.Memory{Offset: m.Offset, Base: load(m.Base)}
+	for _, scaled := range m.Index {
+		patched.Index = []*x86.Scaled{{Index: load(scaled.Index), Scale: scaled.Scale}}
+	}
+	if len(free) == 0 {
+		return append(code, x86.LoadAddress.Of(patched, x86.R11)), &x86.Memory{Base: x86.R11}
+	}
+	return code, patched
+}
+
+// patchOperands loads the first operand that does not fit, mends the rest of i, and stores the result.
+func patchOperands(code []x86.Instruction, i *x86.Operation, free ...x86.Register) []x86.Instruction {
 	n := i.Misfit()
+	if last := len(i.Operands) - 1; last >= 0 && writesPartOfSlot(i.Operands[last], i.Op.Params[last]) {
+		n = last
+	}
 	if n < 0 {
 		return append(code, i)
 	}
-	mended, other := i.Op.Of(slices.Clone(i.Operands)...), x86.R10+x86.R11-scratch
-	if memory, ok := i.Operands[n].(*x86.Memory); ok && x86.LoadAddress.Of(memory, scratch).Misfit() == 0 {
-		code, mended.Operands[n] = patchAddress(code, memory, scratch, other)
-		return patch(code, mended, other)
-	}
-	param, register := i.Op.Params[n], scratch
+	operand, param, scratch := i.Operands[n], i.Op.Params[n], free[0]
 	if !param.General {
-		register = x86.XMM15
+		scratch = x86.XMM15
 	}
 	if param.Reads {
-		code = patch(code, x86.Move.Of(i.Operands[n], register), scratch)
+		code = append(code, x86.Move.Of(operand, scratch))
 	}
-	mended.Operands[n] = register
-	if code = patch(code, mended, other); param.Writes {
-		code = append(code, x86.Move.Of(register, i.Operands[n]))
+	if code = patchOperands(code, withOperand(i, n, scratch), free[1:]...); param.Writes {
+		code = append(code, x86.Move.Of(scratch, operand))
 	}
 	return code
 }
 
-// patchAddress leaves the address in terms of scratch. It needs the other register only meanwhile.
-func patchAddress(code []x86.Instruction, m *x86.Memory, scratch, other x86.Register) ([]x86.Instruction, *x86.Memory) {
-	load := func(part x86.Operand, into x86.Register) x86.Operand {
-		if r, ok := part.(x86.Register); ok {
-			return r
-		}
-		code = append(code, x86.Move.Of(part, into))
-		return into
-	}
-	patched := &x86.Memory{Offset: m.Offset, Base: load(m.Base, scratch)}
-	if len(m.Index) == 0 {
-		return code, patched
-	}
-	if patched.Base != scratch {
-		other = scratch
-	}
-	patched.Index = []*x86.Scaled{{Index: load(m.Index[0].Index, other), Scale: m.Index[0].Scale}}
-	if patched.Base == scratch && patched.Index[0].Index == other {
-		return append(code, x86.LoadAddress.Of(patched, scratch)), &x86.Memory{Base: scratch}
-	}
-	return code, patched
+func writesPartOfSlot(o x86.Operand, param x86.Param) bool {
+	_, isSlot := o.(*x86.Slot)
+	return isSlot && param.Writes && param.Bytes < 8
+}
+
+func withOperand(i *x86.Operation, n int, o x86.Operand) *x86.Operation {
+	changed := i.Op.Of(slices.Clone(i.Operands)...)
+	changed.Operands[n] = o
+	return changed
 }

@@ -5,10 +5,12 @@ package x86
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/x86"
+	"albsc/passes/internal/flat"
 	"albsc/passes/pass"
 )
 
@@ -31,7 +33,8 @@ Most instructions overwrite one of their operands, so an operation starts with a
     (let (sum.1 int) (int+ a.1 b.1))  =>  (movq a.1 sum.1) (addl b.1 sum.1)
 
 One instruction can often do the work of several operations. This is maximal munch: a branch takes
-in the comparison that it tests, and a load takes in the arithmetic of its address.
+in the comparison that it tests, a comparison or a sum takes in a load, and a load takes in the
+arithmetic of its address.
 
     (let (less.1 bool) (int< a.1 b.1))         (cmpl b.1 a.1)
     (if less.1 (jump then.1) (jump else.1))  =>  (jump-if ge else.1) (jump then.1)
@@ -54,6 +57,9 @@ type selector struct {
 	uses        map[*core.Var]int
 	points      map[*core.Label]*core.Point
 	cold        map[*core.Label]bool
+	// An epoch is a run of statements in one block with no effect among them. A load can move within its own.
+	epochOf map[form.Node]int // each let, its variable, and the end of each point
+	epoch   int               // of the form being translated
 
 	variables map[*core.Var]*x86.Var // those that some instruction needs
 	declared  []*x86.Var
@@ -63,21 +69,13 @@ type selector struct {
 func selectFunction(index *core.Index, f *core.Function) *x86.Function {
 	s := &selector{
 		Index: index, definitions: map[*core.Var]core.Expr{}, uses: map[*core.Var]int{},
-		points: map[*core.Label]*core.Point{}, cold: map[*core.Label]bool{}, variables: map[*core.Var]*x86.Var{},
+		points: map[*core.Label]*core.Point{}, cold: map[*core.Label]bool{}, epochOf: map[form.Node]int{},
+		variables: map[*core.Var]*x86.Var{},
 	}
-	form.Each(f.Body, func(n form.Node) {
-		switch n := n.(type) {
-		case *core.Var:
-			s.uses[n]++
-		case *core.Point:
-			s.points[n.Label] = n
-		case *core.Let:
-			if len(n.Vars) == 1 {
-				s.definitions[n.Vars[0]] = n.Value
-			}
-		}
-	})
 	points := f.Body.(*core.Blocks).Points
+	for _, point := range points {
+		s.survey(point)
+	}
 	blocks := make([]*x86.Block, len(points))
 	for i, point := range slices.Backward(points) {
 		blocks[i] = s.block(point)
@@ -92,9 +90,37 @@ func selectFunction(index *core.Index, f *core.Function) *x86.Function {
 	return out
 }
 
+// survey notes what the instructions before and after a point need to know of it.
+func (s *selector) survey(point *core.Point) {
+	count := func(v *core.Var) { s.uses[v]++ }
+	stmts, last := flat.Open(point)
+	s.points[point.Label] = point
+	s.epoch++
+	for _, stmt := range stmts {
+		let := stmt.(*core.Let)
+		form.Each(let.Value, count)
+		if len(let.Vars) == 1 {
+			s.definitions[let.Vars[0]], s.epochOf[let.Vars[0]] = s.simplified(let.Value), s.epoch
+		}
+		if s.epochOf[let] = s.epoch; hasEffect(let.Value) {
+			s.epoch++
+		}
+		if frees(let.Value) {
+			s.cold[point.Label] = true
+		}
+	}
+	form.Each(last, count)
+	s.epochOf[point] = s.epoch
+}
+
+// frees reports whether e is a slow path, though no test on the way to it says so.
+func frees(e core.Expr) bool {
+	prim, ok := e.(*core.Prim)
+	return ok && strings.HasPrefix(prim.Op.Name, "albsc_free")
+}
+
 func (s *selector) block(point *core.Point) *x86.Block {
-	var body core.Builder
-	last := body.Open(point.Body)
+	stmts, last := flat.Open(point)
 	var backwards []x86.Instruction
 	keep := func(origin, otherwise form.Node) {
 		for _, i := range slices.Backward(s.code) {
@@ -102,10 +128,12 @@ func (s *selector) block(point *core.Point) *x86.Block {
 		}
 		s.code = s.code[:0]
 	}
+	s.epoch = s.epochOf[point]
 	s.exit(last)
 	keep(last, point)
-	for _, stmt := range slices.Backward(body.Stmts) {
+	for _, stmt := range slices.Backward(stmts) {
 		if let := stmt.(*core.Let); hasEffect(let.Value) || slices.ContainsFunc(let.Vars, s.isNeeded) {
+			s.epoch = s.epochOf[let]
 			s.assign(s.targets(let.Vars), let.Value)
 			keep(let.Value, let)
 		}
@@ -136,8 +164,9 @@ func (s *selector) exit(e core.Expr) {
 		}
 		s.add(&x86.Jump{Target: e.Label})
 	case *core.If:
-		s.branchUnless(e.Cond, label(e.Else))
-		s.add(&x86.Jump{Target: label(e.Then)})
+		if s.branchUnless(e.Cond, label(e.Else), true) {
+			s.add(&x86.Jump{Target: label(e.Then)})
+		}
 	case *core.Switch:
 		for _, when := range e.Cases {
 			s.op("cmpl", number(int64(when.Value)), s.operand(e.Value))
@@ -168,7 +197,7 @@ func (s *selector) assign(targets []x86.Operand, e core.Expr) {
 	case *core.Load:
 		s.op(loads[e.Type], s.memory(e.Base, e.Offset), targets[0])
 	case *core.Store:
-		s.op(stores[s.TypeOf(e.Value)], s.operand(e.Value), s.memory(e.Base, e.Offset))
+		s.store(e)
 	case *core.AddressOf, *core.FuncRef, *core.Text:
 		s.op("leaq", s.memory(e, 0), targets[0])
 	case *core.Prim:
@@ -184,6 +213,17 @@ var (
 	loads  = map[core.Type]string{core.Bool: "movzbl", core.Byte: "movzbl", core.Int: "movl", core.Long: "movq", core.Address: "movq", core.Flt: "movss", core.Real: "movsd"}
 	stores = map[core.Type]string{core.Bool: "movb", core.Byte: "movb", core.Int: "movl", core.Long: "movq", core.Address: "movq", core.Flt: "movss", core.Real: "movsd"}
 )
+
+// store changes memory in place where it can, as it does for a reference count.
+func (s *selector) store(e *core.Store) {
+	if prim, ok := s.soleUse(e.Value).(*core.Prim); ok && (prim.Op.Kind == core.Add || prim.Op.Kind == core.Sub) {
+		if load := s.movableLoad(prim.Args[0]); load != nil && load.Base == e.Base && load.Offset == e.Offset {
+			s.op(onIntegers[prim.Op.Kind]+suffixes[prim.Op.Result.(core.Scalar)], s.operand(prim.Args[1]), s.memory(e.Base, e.Offset))
+			return
+		}
+	}
+	s.op(stores[s.TypeOf(e.Value)], s.operand(e.Value), s.memory(e.Base, e.Offset))
+}
 
 // callC calls the runtime or the C library, which leave the top half of an int's register undefined.
 func (s *selector) callC(name string, args, results []x86.Operand, types []core.Type) {

@@ -98,7 +98,7 @@ func (s *selector) integerArithmetic(target x86.Operand, e *core.Prim) {
 	case core.Not:
 		s.op("xorl", number(1), target)
 	default:
-		s.op(onIntegers[e.Op.Kind]+suffix, s.operand(e.Args[1]), target)
+		s.op(onIntegers[e.Op.Kind]+suffix, s.operandOrLoad(e.Args[1]), target)
 	}
 }
 
@@ -125,26 +125,32 @@ func (s *selector) divide(target x86.Operand, e *core.Prim, suffix string) {
 }
 
 // divideByLiteral multiplies by the reciprocal, which is several times faster (Granlund and
-// Montgomery, 1994). With 2^l the least power of two that is at least d, and m = 2^(63+l)/d + 1,
-// the quotient is x*m / 2^(63+l) rounded down, plus 1 if x is negative. m needs 65 bits as a signed
-// number, so the code multiplies by m - 2^64 and adds x to the high word.
+// Montgomery, 1994). For numbers of w bits, with 2^l the least power of two that is at least d, and
+// m = 2^(w-1+l)/d + 1, the quotient is x*m / 2^(w-1+l) rounded down, plus 1 if x is negative.
 func (s *selector) divideByLiteral(target x86.Operand, kind core.Kind, suffix string, x x86.Operand, d int64) {
 	l := bits.Len64(uint64(d - 1))
-	m, _ := bits.Div64(1<<(l-1), 0, uint64(d))
-	wide, quotient, sign := s.temporary("wide", x86.General), s.temporary("quotient", x86.General), s.temporary("sign", x86.General)
-	s.op(map[string]string{"l": "movslq", "q": "movq"}[suffix], x, wide)
-	s.op("movq", number(int64(m+1)), x86.RAX)
-	s.op("imul", wide)
-	s.op("movq", x86.RDX, quotient)
-	s.op("addq", wide, quotient)
-	s.op("sarq", number(int64(l-1)), quotient)
-	s.op("movq", wide, sign)
-	s.op("sarq", number(63), sign)
-	s.op("sub"+suffix, sign, quotient)
-	if kind == core.Rem {
-		s.op("imul"+suffix, number(d), quotient)
-		s.op("sub"+suffix, quotient, wide)
-		quotient = wide
+	quotient, sign := s.temporary("quotient", x86.General), s.temporary("sign", x86.General)
+	s.op("movq", x, sign)
+	if suffix == "l" { // the product fits one register
+		s.op("sarl", number(31), sign)
+		s.op("movslq", x, quotient)
+		s.op("imulq", number(1<<(31+l)/d+1), quotient)
+		s.op("sarq", number(int64(31+l)), quotient)
+	} else { // m needs 65 bits as a signed number, so multiply by m - 2^64 and add x to the high word
+		m, _ := bits.Div64(1<<(l-1), 0, uint64(d))
+		s.op("movq", number(int64(m+1)), x86.RAX)
+		s.op("imul", sign)
+		s.op("movq", x86.RDX, quotient)
+		s.op("addq", sign, quotient)
+		s.op("sarq", number(int64(l-1)), quotient)
+		s.op("sarq", number(63), sign)
 	}
-	s.op("movq", quotient, target)
+	s.op("sub"+suffix, sign, quotient)
+	if kind == core.Div {
+		s.op("movq", quotient, target)
+		return
+	}
+	s.op("imul"+suffix, number(d), quotient)
+	s.op("movq", x, target)
+	s.op("sub"+suffix, quotient, target)
 }

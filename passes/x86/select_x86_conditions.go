@@ -5,37 +5,59 @@ import (
 	"albsc/lang/x86"
 )
 
-// branchUnless jumps to otherwise if a bool is false. It takes in the operation that gave the bool,
-// if nothing else needs that.
-func (s *selector) branchUnless(cond core.Expr, otherwise *core.Label) {
-	if truth, known := s.knownWord(cond); known && truth != 0 {
-		return
-	}
-	var prim *core.Prim
-	if v, ok := cond.(*core.Var); ok && s.uses[v] == 1 {
-		if inner, isCopy := s.definitions[v].(*core.Var); isCopy {
-			s.branchUnless(inner, otherwise)
-			return
+// branchUnless jumps to otherwise if a bool is false, and reports whether it can be true. It takes in
+// the operation that gave the bool if it is alone in needing that, or if that is one cmp.
+func (s *selector) branchUnless(cond core.Expr, otherwise *core.Label, alone bool) (goesOn bool) {
+	if truth, known := s.knownWord(cond); known {
+		if truth == 0 {
+			s.add(&x86.Jump{Target: otherwise})
 		}
-		prim, _ = s.definitions[v].(*core.Prim)
+		return truth != 0
 	}
-	switch {
-	case prim != nil && prim.Op.Name == "likely":
-		s.cold[otherwise] = true
-		s.branchUnless(prim.Args[0], otherwise)
-	case prim != nil && prim.Op.Kind == core.And:
-		s.branchUnless(prim.Args[0], otherwise)
-		s.branchUnless(prim.Args[1], otherwise)
-	case prim != nil && setsFlags(prim.Op):
-		s.add(&x86.JumpIf{Condition: s.test(prim).Not(), Target: otherwise})
-	default:
-		s.op("cmpl", number(0), s.operand(cond))
-		s.add(&x86.JumpIf{Condition: "e", Target: otherwise})
+	v := cond.(*core.Var)
+	alone = alone && s.uses[v] == 1
+	switch e := s.definitions[v].(type) {
+	case *core.Var:
+		return s.branchUnless(e, otherwise, alone)
+	case *core.Prim:
+		switch {
+		case e.Op.Name == "likely":
+			s.cold[otherwise] = true
+			return s.branchUnless(e.Args[0], otherwise, alone)
+		case alone && e.Op.Kind == core.And:
+			return s.branchUnless(e.Args[0], otherwise, alone) && s.branchUnless(e.Args[1], otherwise, alone)
+		case alone && setsFlags(e.Op) || signedConditions[e.Op.Kind] != "" && !e.Op.Params[0].(core.Scalar).IsFloat():
+			s.add(&x86.JumpIf{Condition: s.test(e).Not(), Target: otherwise})
+			return true
+		}
 	}
+	s.op("cmpl", number(0), s.operand(cond))
+	s.add(&x86.JumpIf{Condition: "e", Target: otherwise})
+	return true
+}
+
+// simplified gives the operand that an "and" or an "or" of bools is equal to, if one is known.
+// The flags of an inlined fast path leave many of those.
+func (s *selector) simplified(e core.Expr) core.Expr {
+	prim, ok := e.(*core.Prim)
+	if !ok || prim.Op.Result != core.Bool || prim.Op.Kind != core.And && prim.Op.Kind != core.Or {
+		return e
+	}
+	for n, arg := range prim.Args {
+		if truth, known := s.knownWord(arg); known && (truth != 0) == (prim.Op.Kind == core.And) {
+			return prim.Args[1-n]
+		} else if known {
+			return arg
+		}
+	}
+	return e
 }
 
 // A bool or a byte has zeros above it, so it can be compared as an int.
 var signedConditions = map[core.Kind]x86.Condition{core.Eq: "e", core.Ne: "ne", core.Lt: "l", core.Le: "le", core.Gt: "g", core.Ge: "ge"}
+
+// mirroredConditions are for the operands the other way round.
+var mirroredConditions = map[core.Kind]x86.Condition{core.Eq: "e", core.Ne: "ne", core.Lt: "g", core.Le: "ge", core.Gt: "l", core.Ge: "le"}
 
 var overflowing = map[core.Kind]string{core.AddFits: "addq", core.SubFits: "subq", core.MulFits: "imulq"}
 
@@ -45,17 +67,21 @@ func setsFlags(op *core.Op) bool {
 
 // test sets the flags, and gives the condition under which e is true.
 func (s *selector) test(e *core.Prim) x86.Condition {
-	t, a, b := e.Op.Params[0].(core.Scalar), s.operand(e.Args[0]), s.operand(e.Args[1])
+	t, a, b := e.Op.Params[0].(core.Scalar), e.Args[0], e.Args[1]
+	_, numberFirst := s.knownWord(a)
 	switch {
 	case t.IsFloat():
-		return s.compareFloats(e.Op.Kind, suffixes[t], a, b)
+		return s.compareFloats(e.Op.Kind, suffixes[t], s.operand(a), s.operand(b))
 	case overflowing[e.Op.Kind] != "":
 		trial := s.temporary("trial", x86.General)
-		s.op("movq", a, trial)
-		s.op(overflowing[e.Op.Kind], b, trial)
+		s.op("movq", s.operand(a), trial)
+		s.op(overflowing[e.Op.Kind], s.operand(b), trial)
 		return "no"
+	case numberFirst || s.movableLoad(b) != nil: // cmp wants a number on its left
+		s.op("cmp"+suffixes[t], s.operand(a), s.operandOrLoad(b))
+		return mirroredConditions[e.Op.Kind]
 	}
-	s.op("cmp"+suffixes[t], b, a)
+	s.op("cmp"+suffixes[t], s.operand(b), s.operandOrLoad(a))
 	return signedConditions[e.Op.Kind]
 }
 

@@ -43,6 +43,31 @@ func (s *selector) definition(atom core.Expr) core.Expr {
 	}
 }
 
+// soleUse gives the definition of an atom that nothing else needs, or nil.
+func (s *selector) soleUse(atom core.Expr) core.Expr {
+	if v, ok := atom.(*core.Var); ok && s.uses[v] == 1 {
+		return s.definitions[v]
+	}
+	return nil
+}
+
+// movableLoad gives the load of an int or a word that the instruction in hand can do itself, or nil.
+func (s *selector) movableLoad(atom core.Expr) *core.Load {
+	load, ok := s.soleUse(atom).(*core.Load)
+	if ok && s.epochOf[atom] == s.epoch && (load.Type == core.Int || load.Type == core.Long || load.Type == core.Address) {
+		return load
+	}
+	return nil
+}
+
+// operandOrLoad is operand for an instruction that has no other in memory.
+func (s *selector) operandOrLoad(atom core.Expr) x86.Operand {
+	if load := s.movableLoad(atom); load != nil {
+		return s.memory(load.Base, load.Offset)
+	}
+	return s.operand(atom)
+}
+
 // knownWord gives the value of an atom that is the same in every run, other than a float.
 func (s *selector) knownWord(atom core.Expr) (word int64, ok bool) {
 	switch e := s.definition(atom).(type) {

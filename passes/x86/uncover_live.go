@@ -24,6 +24,15 @@ Taking the blocks from last to first, one round for each level of loops is nearl
 }, func(p *x86.Program) *x86.Program { return x86.MapFunctions(p, uncoverLive) })
 
 func uncoverLive(f *x86.Function) {
+	sets := solveLiveness(f)
+	f.Blocks = slices.Clone(f.Blocks)
+	for n, b := range f.Blocks {
+		f.Blocks[n] = form.Copy(b)
+		f.Blocks[n].Live = []*x86.Live{{Locations: sets[b.Label]}}
+	}
+}
+
+func solveLiveness(f *x86.Function) x86.LiveSets {
 	sets := x86.LiveSets{}
 	for grew := true; grew; {
 		grew = false
@@ -33,9 +42,5 @@ func uncoverLive(f *x86.Function) {
 			}
 		}
 	}
-	f.Blocks = slices.Clone(f.Blocks)
-	for n, b := range f.Blocks {
-		f.Blocks[n] = form.Copy(b)
-		f.Blocks[n].Live = []*x86.Live{{Locations: sets[b.Label]}}
-	}
+	return sets
 }

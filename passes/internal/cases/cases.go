@@ -37,7 +37,7 @@ func Run(t *testing.T) {
 	if len(paths) == 0 {
 		t.Fatal("testdata has no cases")
 	}
-	shared := pass.WithSteps(passes.Shared...)
+	shared := pass.WithSteps(slices.Concat(passes.Shared, passes.X86)...)
 	for _, path := range paths {
 		name := strings.TrimSuffix(filepath.Base(path), ".il")
 		t.Run(name, func(t *testing.T) {
