@@ -40,7 +40,7 @@ test-every-pass: llvm
 
 test-project: llvm
 	@.ci/need python3
-	$(GO_TEST) ./driver/internal/tools/course -count=1 -run '^Test(WholeProject|SpoiltAnswers)$$' -slow
+	$(GO_TEST) ./driver/internal/tools/course -count=1 -run '^Test(WholeProject.*|SpoiltAnswers)$$' -slow
 
 # The x86 back end, by gcc alone: as it is, with nearly everything spilled, and on random programs.
 test-x86: llvm

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/system/report"
 	"albsc/driver/internal/tools/course"
 )
@@ -57,11 +58,17 @@ func declareCourseNew(flags *pflag.FlagSet) action {
 	language := flags.String("starter", "", "the `LANGUAGE` of the starter: "+strings.Join(course.Starters(), ", ")+" (default the first)")
 	choice := declareAssignment(flags)
 	project := flags.Bool("project", false, "in place of a PASS, start a whole compiler in weekly stages")
+	var backEnd string
+	declareBackEndName(flags, &backEnd)
 	return func(s *session, operands []string) error {
+		projectName := map[string]string{"": course.Project, pipeline.LLVM: course.Project, pipeline.X86: course.ProjectX86}[backEnd]
+		if projectName == "" || backEnd != "" && !*project {
+			return report.Usagef("here --backend is for a --project, and is %s", strings.Join(pipeline.BackEnds, " or "))
+		}
 		if *project && (len(operands) != 1 || choice.from != "") {
 			return report.Usagef("course new --project needs a DIR, and takes no PASS and no --from")
 		} else if *project {
-			operands = []string{course.Project, operands[0]}
+			operands = []string{projectName, operands[0]}
 		} else if len(operands) == 1 && choice.from != "" {
 			operands = []string{"", operands[0]}
 		}

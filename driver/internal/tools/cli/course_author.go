@@ -40,7 +40,7 @@ func declareCourseAuthor(flags *pflag.FlagSet) action {
 		if len(operands) != 2 || operands[1] == "" {
 			return report.Usagef("course author needs a PASS and a DIR; albsc course list shows the passes")
 		}
-		if operands[0] == course.Project {
+		if course.IsProject(operands[0]) {
 			return report.Usagef("the project's stages are fixed, but course author takes the passes of any one of them")
 		}
 		a, err := course.Find(operands[0], language)

@@ -156,8 +156,8 @@ func (g *grader) assignment() (*course.Assignment, error) {
 	if err != nil {
 		return nil, err
 	}
-	if m.Assignment == course.Project && g.options.Week == 0 && g.submissions == "" {
-		g.options.Week = course.WeekReached(dir)
+	if course.IsProject(m.Assignment) && g.options.Week == 0 && g.submissions == "" {
+		g.options.Week = course.WeekReached(m.Assignment, dir)
 	}
 	m.Language = cmp.Or(g.choice.language, m.Language)
 	return course.OfFolder(dir, m)
@@ -279,7 +279,7 @@ func (g *grader) gradeClass(s *session) error {
 		s.say("Flagged %s\n", line)
 	}
 	for _, student := range class {
-		if student.Marks.Twins != nil || exam.Name == course.Project {
+		if student.Marks.Twins != nil || course.IsProject(exam.Name) {
 			writeReport(student) // again, since twins are known only at the end
 		}
 	}

@@ -84,6 +84,9 @@ func (in *inputFlags) loadFirst(s *session, operands []string) (*pipeline.Compil
 		in.level = "0"
 	}
 	c.Optimise, c.Level = in.level != "0", string(in.level)
+	if in.project != "" && course.EndsInAssembly(in.project) {
+		_ = c.UseBackEnd(pipeline.X86) // else c is LLVM IR already
+	}
 	if err := in.backEnd.apply(c); err != nil {
 		return nil, err
 	}

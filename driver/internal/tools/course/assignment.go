@@ -60,8 +60,8 @@ func Named(name string) (*Assignment, error) { return Find(name, "") }
 
 // Find makes an assignment of a pass, a step or a range. The language may be "" for the usual one.
 func Find(name, language string) (*Assignment, error) {
-	if name == Project {
-		return project(language)
+	if IsProject(name) {
+		return project(name, language)
 	}
 	a, err := lookUp(name, language)
 	if err == nil && !a.has(".txt") {

@@ -58,7 +58,7 @@ func (a *Assignment) Exam(options Options) (*Exam, error) {
 }
 
 func (a *Assignment) exam(options Options) (e *Exam, err error) {
-	if a.Name == Project {
+	if IsProject(a.Name) {
 		return a.projectExam(options)
 	} else if options.Week != 0 {
 		return nil, report.Usagef("--week is for the project, not for %s", a.Name)

@@ -57,7 +57,7 @@ type Folder map[string]string
 
 // Folder has all that a student needs, with a starter in a language, or in the first if that is "".
 func (a *Assignment) Folder(language string) (Folder, error) {
-	if a.Name == Project {
+	if IsProject(a.Name) {
 		return a.projectFolder(language)
 	}
 	s, folder, err := a.starter(language)

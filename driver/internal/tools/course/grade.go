@@ -101,7 +101,7 @@ func (p Progress) working(activity string) {
 
 // launch builds and grades a submission where it is.
 func (e *Exam) launch(l Launcher, shown int, progress Progress) (m *Marks) {
-	if e.Name == Project {
+	if IsProject(e.Name) {
 		return e.launchProject(l, shown, progress)
 	}
 	progress.working("building")

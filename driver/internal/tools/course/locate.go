@@ -1,7 +1,6 @@
 package course
 
 import (
-	"cmp"
 	"fmt"
 	"io/fs"
 	"os"
@@ -21,7 +20,10 @@ func FindManifest(dir, assignment string) (string, error) {
 	found := slices.DeleteFunc(append(folders, unwrapped(dir)), func(folder string) bool { return !hasManifest(folder) })
 	fitting := slices.DeleteFunc(slices.Clone(found), func(folder string) bool {
 		m, _ := ReadManifest(folder)
-		return m.Assignment != cmp.Or(assignment, Project) // a project, rather than one of its stages
+		if assignment == "" {
+			return !IsProject(m.Assignment) // a project, rather than one of its stages
+		}
+		return m.Assignment != assignment
 	})
 	switch {
 	case len(fitting) == 1:

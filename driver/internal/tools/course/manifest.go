@@ -43,7 +43,7 @@ func ReadManifest(dir string) (m Manifest, err error) {
 	file, err := readJSONLines(path, &m)
 	if err != nil {
 		return m, err
-	} else if m.Assignment == "" || strings.TrimSpace(m.Run) == "" && m.Assignment != Project {
+	} else if m.Assignment == "" || strings.TrimSpace(m.Run) == "" && !IsProject(m.Assignment) {
 		return m, file.errorf("run", `this must name the "assignment", and the command to "run"`)
 	}
 	for key, command := range map[string]string{"build": m.Build, "run": m.Run} {

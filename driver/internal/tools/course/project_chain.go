@@ -7,6 +7,7 @@ import (
 
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/system/process"
+	"albsc/lang/x86"
 )
 
 // chain has, for each program, how far a student's stages have taken it. An output is handed on only
@@ -36,12 +37,11 @@ func (c chain) extend(k *testCase, s stage, e *Exam, submission Submission) *Fai
 	if !begun {
 		last.reached = k.compilation.Start
 	}
-	input, err := e.inputFrom(&pipeline.Compilation{Path: k.file.Path, Start: last.reached})
+	own := *k
+	err := own.resume(e.Assignment, last.reached)
 	if err != nil {
 		return &Failure{Kind: NotRun, Summary: "the reference cannot go on from the stages before", Detail: unblamed(err)}
 	}
-	own := *k
-	own.input, own.dump = input, input.Dump()
 	var written process.Result
 	f := e.judge(&own, func(dump string) process.Result {
 		written = submission(dump)
@@ -56,4 +56,18 @@ func (c chain) extend(k *testCase, s stage, e *Exam, submission Submission) *Fai
 		}
 	}
 	return f
+}
+
+// resume has the reference take the program from where the chain has got to a's input.
+func (k *testCase) resume(a *Assignment, reached pipeline.Stage) (err error) {
+	c := &pipeline.Compilation{Path: k.file.Path, Start: reached, Registers: k.compilation.Registers}
+	if k.input, err = a.inputFrom(c); err != nil {
+		return err
+	}
+	if k.dump = k.input.Dump(); a.annotates() { // the answer is compared with the reference's, on the same code
+		output, err := c.Step(a.pass, k.input)
+		k.annotated, _ = output.Program.(*x86.Program)
+		return err
+	}
+	return nil
 }

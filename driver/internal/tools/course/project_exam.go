@@ -41,7 +41,7 @@ func (a *Assignment) projectExam(options Options) (*Exam, error) {
 		return nil, err
 	}
 	e.chain.cases, e.chain.generated = append(written, generated...), true
-	for _, s := range stages {
+	for _, s := range stagesOf(a.Name) {
 		if options.Week != 0 && s.Week > options.Week {
 			break
 		}
@@ -129,8 +129,8 @@ func (e *Exam) launchProject(l Launcher, shown int, progress Progress) *Marks {
 		err = errLate
 	} else if len(l.Command) > 0 || l.File != "" {
 		err = fmt.Errorf("a project is a folder or a zip file, whose stages say in their %s how they are run; it takes no COMMAND", ManifestName)
-	} else if l.Dir, err = FindManifest(l.Dir, Project); err == nil {
-		err = l.openProject()
+	} else if l.Dir, err = FindManifest(l.Dir, e.Name); err == nil {
+		err = l.openProject(e.Name)
 	}
 	if err != nil {
 		return e.notRun(errors.New(inside(top, err.Error())))
@@ -197,7 +197,7 @@ func (s stageExam) open(l Launcher) (Submission, error) {
 
 // findTwinsInStages compares the projects of a class stage by stage.
 func findTwinsInStages(class []*Student) {
-	for i := range stages {
+	for i := range max(len(stages), len(x86Stages)) {
 		var answers []*Student
 		for _, s := range class {
 			if i < len(s.Marks.stages) {

@@ -42,8 +42,12 @@ func TestStagesAreTheWholeCompiler(t *testing.T) {
 
 // finish marks a stage of the project in a folder as done by a line of the shell.
 func finish(dir clitest.Dir, folder string, s stage, run string) {
+	finishIn(Project, dir, folder, s, run)
+}
+
+func finishIn(project string, dir clitest.Dir, folder string, s stage, run string) {
 	finished := true
-	dir.Write(folder+"/"+ManifestName, Manifest{versioned: versioned{folderFormat}, Assignment: Project}.text())
+	dir.Write(folder+"/"+ManifestName, Manifest{versioned: versioned{folderFormat}, Assignment: project}.text())
 	dir.Write(folder+"/"+s.Folder()+"/"+ManifestName, Manifest{versioned: versioned{folderFormat}, Assignment: s.Passes, Run: run, Finished: &finished}.text())
 }
 
@@ -177,4 +181,22 @@ func TestWholeProject(t *testing.T) {
 	}
 	dir.Shell("cd reference && albsc course grade --random=1").WantStatus(0).WantStdout("project: 2250 of 2250 points")
 	dir.Shell("cd cat && albsc course grade --random=1 --show=0").WantStatus(1).WantStdout("project: 0 of 2250 points")
+}
+
+// The stages of the back end are a student's selector and allocator, and the reference between them.
+func TestWholeProjectInAssembly(t *testing.T) {
+	onlyIfSlow(t)
+	t.Parallel()
+	dir := studentDir(t)
+	dir.Run("course", "new", "--project", "--backend=x86", ".", "--starter=python").WantStatus(0)
+	for _, s := range x86Stages[slices.IndexFunc(x86Stages, func(s stage) bool { return s.Name == "limit-arity" }):] {
+		run := s.referenceLine() + " --backend=x86"
+		if answer, err := os.ReadFile("testdata/" + strings.ReplaceAll(s.Name, "-", "_") + ".py"); err == nil {
+			dir.Write(s.Folder()+"/solution.py", string(answer))
+			run = "python3 -B solution.py"
+		}
+		finishIn(ProjectX86, dir, ".", s, run)
+	}
+	dir.Run("course", "grade", "--random=0").WantStatus(1).WantStdout("project-x86: 735 of 2415 points") // 105 for each stage
+	dir.Run("run", "--project=.", "samples/chain/sorting.albs").WantStatus(0).WantStdout("[31,26,15,9,5,-4]")
 }

@@ -1,6 +1,7 @@
 package course
 
 import (
+	"cmp"
 	"os"
 	"regexp"
 	"runtime"
@@ -97,4 +98,30 @@ func TestProjectEndsInAssembly(t *testing.T) {
 	}
 	dir.Run("--project=mine", "--backend=x86", "--dump-after=emit-assembly", "answer.albs").
 		WantStatus(0).WantStdout("imull").WantStderr("select-x86 ran", "allocate-registers ran")
+}
+
+// The second stage gets what the first wrote, and is blamed for its own mistake alone.
+func TestX86StagesAreChained(t *testing.T) {
+	t.Parallel()
+	a, err := Named(ProjectX86)
+	if err != nil {
+		t.Fatal(err)
+	}
+	k, links := a.easiest(), chain{}
+	through := func(name, old, new string) *Failure {
+		part, err := Named(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return links.extend(k, stage{Name: name}, &Exam{Assignment: part}, func(dump string) process.Result {
+			return process.Result{Stdout: regexp.MustCompile(old).ReplaceAll(reference(part)(dump).Stdout, []byte(new))}
+		})
+	}
+	if f := cmp.Or(through("parse", "numbers", "oddName"), through("uncover-live", "", ""), through("build-interference", "", "")); f != nil {
+		t.Fatalf("%+v", f)
+	}
+	f := through("allocate-registers", `(\(home \S+) %r\w+`, "$1 %rbx")
+	if f == nil || !strings.Contains(f.Detail, "are both in %rbx") || !strings.Contains(f.Detail, "your stages parse, uncover-live, build-interference.") {
+		t.Errorf("%+v", f)
+	}
 }
