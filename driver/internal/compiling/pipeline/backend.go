@@ -34,14 +34,17 @@ func WithBackEnd(f *passes.FrontEnd, name string) (*passes.FrontEnd, error) {
 // FindPass is PassNamed for either back end. It gives the front end whose pipeline has the pass: f, if that does.
 func FindPass(f *passes.FrontEnd, name string) (*passes.FrontEnd, *pass.Pass, error) {
 	p, err := passIn(f, name)
-	for _, backEnd := range BackEnds {
-		if other, _ := WithBackEnd(f, backEnd); err != nil {
-			if found, otherErr := passIn(other, name); otherErr == nil {
-				return other, found, nil
-			}
-		}
+	if err == nil {
+		return f, p, nil
 	}
-	return f, p, err
+	other := f.ToX86()
+	if other == f {
+		other, _ = WithBackEnd(f, LLVM)
+	}
+	if p, otherErr := passIn(other, name); otherErr == nil {
+		return other, p, nil
+	}
+	return f, nil, err
 }
 
 // BackEnd names the back end that c ends in.

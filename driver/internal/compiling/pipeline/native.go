@@ -13,7 +13,7 @@ import (
 	"albsc/driver/internal/system/report"
 )
 
-// Build has LLVM make a product from the last stage. The file lasts until remove is called.
+// Build has LLVM or the assembler make a product from the last stage. The file lasts until remove is called.
 func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product toolchain.Product) (path string, remove func(), err error) {
 	file := c.traceSource()
 	if last.InAssembly() {
@@ -32,7 +32,7 @@ func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product tool
 	}
 	ir := c.IR(last)
 	if strings.HasPrefix(last.File.Text, "; after ") && c.isHandWritten(last) {
-		ir = "\n" + ir // in place of the header, so that LLVM's line numbers are the file's
+		ir = "\n" + ir // in place of the header, so that the tool's line numbers are the file's
 	}
 	table := file.Table
 	if c.isHandWritten(last) { // any line table that it has is not of the file's functions
@@ -42,7 +42,7 @@ func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product tool
 	}
 	if path, err = tools.Build(dir, ir, product, c.levelOfLLVM(), table); err != nil {
 		remove()
-		return "", nil, c.blameIR(last, err)
+		return "", nil, c.blameIR(last, tools, err)
 	}
 	return path, remove, nil
 }
@@ -56,18 +56,15 @@ func (c *Compilation) levelOfLLVM() string {
 
 func (c *Compilation) isHandWritten(last Stage) bool { return last.Replaced || c.Start.IsLast() }
 
-// blameIR reports IR that LLVM refuses against whoever wrote it.
-func (c *Compilation) blameIR(last Stage, err error) error {
+// blameIR reports a text that the tools refuse against whoever wrote it.
+func (c *Compilation) blameIR(last Stage, tools *toolchain.Toolchain, err error) error {
 	var refusal *toolchain.ToolError
 	if !errors.As(err, &refusal) || !refusal.BlamesIR {
 		return err
 	}
-	tool, input := "LLVM", toolchain.IRName
-	if last.InAssembly() {
-		tool, input = "the assembler or the linker", string(toolchain.Assembly)
-	}
+	tool := endingOf(last).tool
 	if c.isHandWritten(last) {
-		return fmt.Errorf("%s refuses %s: %s", tool, last.File.Path, strings.ReplaceAll(err.Error(), input, last.File.Path))
+		return fmt.Errorf("%s refuses %s: %s", tool, last.File.Path, strings.ReplaceAll(err.Error(), tools.InputName(), last.File.Path))
 	}
 	return &report.Fault{Pass: last.Name(), Message: tool + " refuses its output: " + err.Error()}
 }

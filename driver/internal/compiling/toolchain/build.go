@@ -36,11 +36,7 @@ func (t *Toolchain) Build(dir, ir string, product Product, level string, table T
 	if level == "s" {
 		ir = definition.ReplaceAllStringFunc(ir, markForSize)
 	}
-	input := IRName
-	if t.takesAssembly() {
-		input = string(Assembly)
-	}
-	if err := os.WriteFile(filepath.Join(dir, input), []byte(ir), 0o666); err != nil {
+	if err := os.WriteFile(filepath.Join(dir, t.InputName()), []byte(ir), 0o666); err != nil {
 		return "", err
 	}
 	var err error
@@ -50,6 +46,14 @@ func (t *Toolchain) Build(dir, ir string, product Product, level string, table T
 		err = b.compile(product)
 	}
 	return filepath.Join(dir, string(product)), err
+}
+
+// InputName is the file that Build gives its text to the tools in, and that their messages name.
+func (t *Toolchain) InputName() string {
+	if t.takesAssembly() {
+		return string(Assembly)
+	}
+	return IRName
 }
 
 var definition = regexp.MustCompile(`(?m)^define .* nounwind\b.*$`)

@@ -14,6 +14,7 @@ var growths = []struct {
 }{
 	{"lines of functions", 3000, manyFunctions},
 	{"statements of a function", 2000, manyStatements},
+	{"live variables", 500, manyLive},
 	{"branches of an else if", 1000, manyBranches},
 	{"elements of a list", 10_000, manyElements},
 }
@@ -57,6 +58,12 @@ func manyFunctionsInOCaml(lines int) string {
         b + f%[2]d (a / 3) (b :: xs)
 
 `) + fmt.Sprintf("let () = print_int (f%d (String.length (read_line ())) [])\n", count)
+}
+
+// manyLive has every variable live at the call between their definitions and their uses.
+func manyLive(count int) string {
+	return "{int : int} f = v0 [\n" + repeated(count, "    int v%[1]d = v%[2]d * %[3]d + v0;\n") + "    print v0;\n    int sum0 = 0;\n" +
+		repeated(count, "    int sum%[1]d = sum%[2]d * %[3]d + v%[1]d;\n") + fmt.Sprintf("    rtn sum%d;\n]\nprint f (listLength input);\n", count)
 }
 
 func manyStatements(count int) string {

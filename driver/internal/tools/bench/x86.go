@@ -1,16 +1,9 @@
 package main
 
-import (
-	"cmp"
-	"errors"
-	"fmt"
-	"os"
-	"path/filepath"
-	"strings"
-)
+import "strings"
 
-// x86 measures the x86 back end: its programs beside the first peer and the LLVM back end, and its
-// builds beside ocamlopt's.
+// x86 measures the x86 back end: its programs beside the first peer and the LLVM back end, how its
+// time grows with the program, and its builds beside ocamlopt's.
 func (b *bench) x86() error {
 	for _, s := range suites {
 		llvm, ours := s.ours, s.ours
@@ -20,30 +13,21 @@ func (b *bench) x86() error {
 			return err
 		}
 	}
-	if !wants(b.peers, ocaml.name) {
-		return nil
-	}
-	small, err1 := os.ReadFile(filepath.Join(b.sources, "albs/queens.albs"))
-	smallTwin, err2 := os.ReadFile(filepath.Join(b.sources, "albs/queens.ml"))
-	if err := cmp.Or(err1, err2); err != nil {
+	err := b.grow("ten times the program, to assembly", withX86("ALBSC --emit=asm SOURCE -o OUT"))
+	if err != nil || !wants(b.peers, ocaml.name) {
 		return err
 	}
-	const lines = 300
+	queens, err := b.queens()
+	if err != nil {
+		return err
+	}
 	t := b.table("building with the x86 back end", "program", "CPU s", "CPU / ocaml", "CPU / llvm")
-	for _, task := range []struct{ name, text, twin string }{
-		{"queens", string(small), string(smallTwin)},
-		{fmt.Sprint(lines, " lines"), manyFunctions(lines), manyFunctionsInOCaml(lines)},
-	} {
-		ours, err1 := b.workspace("twin.albs", task.text)
-		theirs, err2 := b.workspace("twin.ml", task.twin)
-		if err := errors.Join(err1, err2); err != nil {
-			return err
-		}
-		costs, err := b.raceWarm(ours.command(withX86(albs.build)), theirs.command("ocamlopt SOURCE -o OUT"), ours.command(albs.build))
+	for _, program := range []twins{queens, twinsOf(300)} {
+		costs, err := b.raceTwins(program, ocamlBuild, withX86(albs.build), albs.build)
 		if err != nil {
 			return err
 		}
-		t.row([]string{task.name, seconds(costs[0].cpu)}, ratio(costs[0].cpu/costs[1].cpu), ratio(costs[0].cpu/costs[2].cpu))
+		t.row([]string{program.name, seconds(costs[0].cpu)}, ratio(costs[0].cpu/costs[2].cpu), ratio(costs[0].cpu/costs[1].cpu))
 	}
 	return nil
 }
