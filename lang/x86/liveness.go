@@ -8,7 +8,10 @@ import (
 
 // Effects lists the locations that i reads and those that it writes. An operand in memory reads the
 // locations of its address.
-func Effects(i Instruction) (reads, writes []Location) {
+func Effects(i Instruction) (reads, writes []Location) { return AppendEffects(nil, nil, i) }
+
+// AppendEffects is Effects for a loop that uses its two lists again.
+func AppendEffects(reads, writes []Location, i Instruction) (_, _ []Location) {
 	use := func(isRead, isWritten bool, operands ...Operand) {
 		for _, o := range operands {
 			if memory, ok := o.(*Memory); ok {
@@ -58,7 +61,6 @@ func appendLocation(list []Location, o Operand) []Location {
 }
 
 func appendRegisters(list []Location, registers []Register) []Location {
-	list = slices.Grow(list, len(registers))
 	for _, r := range registers {
 		list = append(list, r)
 	}
@@ -91,11 +93,14 @@ func (sets LiveSets) Backwards(b *Block, visit func(i Instruction, writes, liveA
 			}
 		}
 	}
+	reads, writes := make([]Location, 0, 8), make([]Location, 0, 2)
 	for _, i := range slices.Backward(b.Code) {
-		if target := TargetOf(i); target != nil {
+		if target := TargetOf(i); target != nil && live == nil {
+			live = slices.Clone(sets[target])
+		} else if target != nil {
 			add(sets[target])
 		}
-		reads, writes := Effects(i)
+		reads, writes = AppendEffects(reads[:0], writes[:0], i)
 		if visit != nil {
 			visit(i, writes, live)
 		}

@@ -34,25 +34,34 @@ type move struct {
 }
 
 func newGraph(f *x86.Function, allowed []x86.Register) *graph {
-	g, colours := &graph{nodes: map[x86.Location]*node{}}, map[bool][]x86.Register{}
+	g := &graph{nodes: make(map[x86.Location]*node, len(allowed)+len(f.Vars()))}
+	colours := map[x86.Class][]x86.Register{}
 	for _, r := range allowed {
-		colours[r.IsFloat()] = append(colours[r.IsFloat()], r)
+		colours[classOf(r)] = append(colours[classOf(r)], r)
 		g.nodes[r] = &node{number: len(g.nodes), home: r}
 	}
 	for _, v := range f.Vars() {
-		g.nodes[v] = &node{number: len(g.nodes), isFloat: v.IsFloat(), colours: colours[v.IsFloat()], neighbours: map[*node]bool{}}
+		g.nodes[v] = &node{number: len(g.nodes), isFloat: v.IsFloat(), colours: colours[v.Class], neighbours: map[*node]bool{}}
 		g.variables = append(g.variables, g.nodes[v])
 	}
 	for _, c := range f.Graph {
+		own := g.nodes[c.Var]
 		for _, l := range c.Neighbours {
-			if n := g.nodes[l]; n != nil && l != c.Var { // a register that is not allowed takes no colour away
-				g.nodes[c.Var].connect(n)
+			if n := g.nodes[l]; n != nil && n != own { // a register that is not allowed takes no colour away
+				own.connect(n)
 			}
 		}
 	}
-	for n, weight := range weights(f.Blocks) {
-		for _, i := range f.Blocks[n].Code {
-			reads, writes := x86.Effects(i)
+	g.weigh(f.Blocks)
+	return g
+}
+
+// weigh counts the uses of each variable and lists the moves, by how often they run.
+func (g *graph) weigh(blocks []*x86.Block) {
+	var reads, writes []x86.Location
+	for n, weight := range weights(blocks) {
+		for _, i := range blocks[n].Code {
+			reads, writes = x86.AppendEffects(reads[:0], writes[:0], i)
 			for _, l := range append(reads, writes...) {
 				if v, ok := l.(*x86.Var); ok {
 					g.nodes[v].uses += weight
@@ -63,7 +72,6 @@ func newGraph(f *x86.Function, allowed []x86.Register) *graph {
 			}
 		}
 	}
-	return g
 }
 
 // weights guesses how often each block runs. A loop is taken to reach from the target of a backward
@@ -85,7 +93,8 @@ func weights(blocks []*x86.Block) []float64 {
 			depth++
 			ending[end]++
 		}
-		if all[n] = math.Pow(perLoop, float64(min(depth, deepest))); b.Cold {
+		all[n] = math.Pow(perLoop, float64(min(depth, deepest)))
+		if b.Cold {
 			all[n] *= ifCold
 		}
 		depth -= ending[n]
@@ -93,12 +102,15 @@ func weights(blocks []*x86.Block) []float64 {
 	return all
 }
 
+// connect adds an edge. A register keeps no list of neighbours, since it needs no colour.
 func (n *node) connect(other *node) {
-	if n.neighbours[other] = true; other.home == nil {
+	n.neighbours[other] = true
+	if other.home == nil {
 		other.neighbours[n] = true
 	}
 }
 
+// merged gives the node that stands for n after coalescing.
 func (n *node) merged() *node {
 	for n.mergedInto != nil {
 		n = n.mergedInto
@@ -106,6 +118,7 @@ func (n *node) merged() *node {
 	return n
 }
 
+// absorb merges other into n.
 func (n *node) absorb(other *node) {
 	for neighbour := range other.neighbours {
 		delete(neighbour.neighbours, other)
@@ -117,6 +130,7 @@ func (n *node) absorb(other *node) {
 // isSignificant reports whether n might be left without a colour by its neighbours, or is a register.
 func (n *node) isSignificant() bool { return len(n.neighbours) >= len(n.colours) }
 
+// spillCost is Chaitin's: a node that is seldom used and has many neighbours is the best to spill.
 func (n *node) spillCost() float64 { return n.uses / float64(1+len(n.neighbours)) }
 
 // sortedNeighbours keeps the result the same from run to run.

@@ -31,21 +31,8 @@ so it needs no stack. A function that calls nothing and saves nothing has no fra
 const probeBytes = 1 << 20
 
 func assignFrame(f *x86.Function) {
-	var saved []x86.Register
-	calls, slots := false, f.SlotsNamed()
-	for _, b := range f.Blocks {
-		for _, i := range b.Code {
-			_, isCall := i.(*x86.Call)
-			_, writes := x86.Effects(i)
-			calls = calls || isCall
-			for _, r := range x86.CalleeSaved {
-				if slices.Contains(writes, x86.Location(r)) && !slices.Contains(saved, r) {
-					saved = append(saved, r)
-				}
-			}
-		}
-	}
-	slices.Sort(saved)
+	saved, calls := surveyRegisters(f)
+	slots := f.SlotsNamed()
 	word := func(n int32) x86.Operand { return &x86.Memory{Offset: -core.WordBytes * (n + 1), Base: x86.RBP} }
 	hasFrame := calls || len(saved) > 0 || slots > 0
 	inFrame := func(n form.Node) form.Node {
@@ -73,15 +60,31 @@ func assignFrame(f *x86.Function) {
 	})
 }
 
+// surveyRegisters gives the callee-saved registers that f writes, and reports whether it makes a call.
+func surveyRegisters(f *x86.Function) (saved []x86.Register, calls bool) {
+	var isWritten [x86.XMM15 + 1]bool
+	var reads, writes []x86.Location
+	for _, b := range f.Blocks {
+		for _, i := range b.Code {
+			calls = calls || isCall(i)
+			reads, writes = x86.AppendEffects(reads[:0], writes[:0], i)
+			for _, r := range writes {
+				isWritten[r.(x86.Register)] = true
+			}
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(x86.CalleeSaved), func(r x86.Register) bool { return !isWritten[r] }), calls
+}
+
 func prologue(code []x86.Instruction, saved []x86.Register, slots int32) []x86.Instruction {
-	push := x86.OpNamed("pushq")
-	code = append(code, push.Of(x86.RBP), x86.Move.Of(x86.RSP, x86.RBP))
+	code = append(code, x86.Push.Of(x86.RBP), x86.Move.Of(x86.RSP, x86.RBP))
 	for _, r := range saved {
-		code = append(code, push.Of(r))
+		code = append(code, x86.Push.Of(r))
 	}
 	padding := (len(saved) + int(slots)) % 2
 	for bytes := int64(core.WordBytes * (int(slots) + padding)); bytes > 0; bytes -= probeBytes {
-		if code = append(code, x86.OpNamed("subq").Of(number(min(bytes, probeBytes)), x86.RSP)); bytes > probeBytes {
+		code = append(code, x86.OpNamed("subq").Of(number(min(bytes, probeBytes)), x86.RSP))
+		if bytes > probeBytes { // touch the stack before going on
 			code = append(code, x86.Move.Of(number(0), &x86.Memory{Base: x86.RSP}))
 		}
 	}

@@ -3,8 +3,9 @@ package x86
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"albsc/lang/core"
 	"albsc/lang/form"
@@ -30,12 +31,12 @@ where a frame's return address is.`,
 
 type emitter struct {
 	text    strings.Builder
-	origins []source.Span
-	origin  source.Span
+	origins []source.Span // of each line of text
+	origin  source.Span   // of the lines being written
 	symbols map[x86.Symbol]string
 	labels  map[*core.Label]string
 	taken   core.Names
-	strings []string
+	strings []string // that instructions name, in the order of their labels
 }
 
 func emitAssembly(p *x86.Program) *form.Text {
@@ -58,11 +59,15 @@ func (e *emitter) line(format string, args ...any) {
 	}
 }
 
-var notInSymbols = regexp.MustCompile(`[^\w.]`)
-
 // fresh makes a name that the assembler accepts, and that no other has.
 func (e *emitter) fresh(name string) string {
-	return strings.Replace(string(e.taken.Fresh(form.Name(notInSymbols.ReplaceAllString(name, "_")))), "~", "$", 1)
+	plain := strings.Map(func(r rune) rune {
+		if r == '.' || r < utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsDigit(r)) {
+			return r
+		}
+		return '_'
+	}, name)
+	return strings.Replace(string(e.taken.Fresh(form.Name(plain))), "~", "$", 1)
 }
 
 func (e *emitter) symbol(space x86.Space, name form.Name) string {
@@ -100,14 +105,15 @@ func (e *emitter) function(f *x86.Function) {
 	e.line("\t.cfi_endproc\n\t.size %s, .-%[1]s", name)
 }
 
-// describeFrame follows the instructions that assign-frames wrote. It reports whether the frame is down.
+// describeFrame follows the instructions that assign-frames wrote, and reports whether i took the
+// frame down. Then the next instruction leaves, and the code below that has its frame again.
 func (e *emitter) describeFrame(i x86.Instruction, wasDown bool) (isDown bool) {
 	operation, _ := i.(*x86.Operation)
 	switch {
 	case wasDown:
 		e.line("\t.cfi_def_cfa %%rbp, 16")
 	case operation == nil:
-	case operation.Op.Name == "pushq" && operation.Operands[0] == x86.RBP:
+	case operation.Op == x86.Push && operation.Operands[0] == x86.RBP:
 		e.line("\t.cfi_def_cfa_offset 16\n\t.cfi_offset %%rbp, -16")
 	case operation.Op == x86.Move && operation.Operands[1] == x86.RBP:
 		e.line("\t.cfi_def_cfa_register %%rbp")
@@ -173,6 +179,7 @@ func (e *emitter) data(p *x86.Program) {
 	e.line("\n\t.data")
 	for _, g := range p.Globals {
 		e.origin = g.Span()
+		// A reference starts as 1, an immediate, which is safe to release.
 		e.line("\t.p2align 3\n%s:\n\t.quad %d", e.symbol(x86.InData, g.Name), core.FromBool(g.Type == core.Address))
 	}
 	for _, s := range p.Statics {
@@ -190,6 +197,7 @@ func (e *emitter) data(p *x86.Program) {
 	e.line("\t.section .note.GNU-stack,\"\",@progbits")
 }
 
+// item is the directive for one field of a static object.
 func (e *emitter) item(item core.Expr) string {
 	switch item := item.(type) {
 	case *core.AddressOf:

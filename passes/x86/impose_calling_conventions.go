@@ -85,7 +85,7 @@ func push(code []x86.Instruction, values []x86.Operand) []x86.Instruction {
 		values = append(values, number(0))
 	}
 	for _, value := range slices.Backward(values) {
-		code = append(code, x86.Move.Of(value, x86.RAX), x86.OpNamed("pushq").Of(x86.RAX))
+		code = append(code, x86.Move.Of(value, x86.RAX), x86.Push.Of(x86.RAX))
 	}
 	return code
 }

@@ -1,6 +1,7 @@
 package x86
 
 import (
+	"cmp"
 	"slices"
 
 	"albsc/lang/x86"
@@ -31,40 +32,45 @@ func sequenceMoves(f *x86.Function) {
 		if !ok {
 			return append(code, i)
 		}
-		sourceOf, readers := map[x86.Operand]x86.Operand{}, map[x86.Operand]int{}
-		for n, to := range parallel.Destinations {
-			if from := parallel.Sources[n]; from != to {
-				sourceOf[to] = from
-				readers[from]++
-			}
-		}
-		savedIn := map[x86.Operand]x86.Operand{}
-		// fill makes the move to a destination if it is ready, and then any that this makes ready.
-		fill := func(to x86.Operand) {
-			for from := sourceOf[to]; from != nil && readers[to] == 0; to, from = from, sourceOf[from] {
-				delete(sourceOf, to)
-				readers[from]--
-				if saved := savedIn[from]; saved != nil {
-					code = append(code, x86.Move.Of(saved, to))
-				} else {
-					code = append(code, x86.Move.Of(from, to))
-				}
-			}
-		}
-		for _, to := range parallel.Destinations {
-			fill(to)
-		}
-		for _, to := range parallel.Destinations {
-			if sourceOf[to] != nil {
-				saved := x86.NewVar("saved", classOf(to))
-				vars, code = append(vars, saved), append(code, x86.Move.Of(to, saved))
-				savedIn[to], readers[to] = saved, 0
-				fill(to)
-			}
-		}
-		return code
+		moves, temporaries := sequence(parallel)
+		vars = append(vars, temporaries...)
+		return append(code, moves...)
 	})
 	f.Declare(vars)
+}
+
+func sequence(parallel *x86.ParallelMove) (moves []x86.Instruction, temporaries []*x86.Var) {
+	sourceOf := map[x86.Operand]x86.Operand{} // each destination that is still to be written
+	readers := map[x86.Operand]int{}          // how many of those need each old value
+	savedIn := map[x86.Operand]x86.Operand{}
+	for n, to := range parallel.Destinations {
+		if from := parallel.Sources[n]; from != to {
+			sourceOf[to] = from
+			readers[from]++
+		}
+	}
+	// fill makes the move to a destination if it is ready. That may make the move to its source ready.
+	fill := func(to x86.Operand) {
+		for sourceOf[to] != nil && readers[to] == 0 {
+			from := sourceOf[to]
+			moves = append(moves, x86.Move.Of(cmp.Or(savedIn[from], from), to))
+			delete(sourceOf, to)
+			readers[from]--
+			to = from
+		}
+	}
+	for _, to := range parallel.Destinations {
+		fill(to)
+	}
+	for _, to := range parallel.Destinations {
+		if sourceOf[to] != nil { // it is on a cycle
+			saved := x86.NewVar("saved", classOf(to))
+			temporaries, moves = append(temporaries, saved), append(moves, x86.Move.Of(to, saved))
+			savedIn[to], readers[to] = saved, 0
+			fill(to)
+		}
+	}
+	return moves, temporaries
 }
 
 func classOf(o x86.Operand) x86.Class {

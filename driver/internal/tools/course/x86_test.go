@@ -100,7 +100,7 @@ func TestProjectEndsInAssembly(t *testing.T) {
 		WantStatus(0).WantStdout("imull").WantStderr("select-x86 ran", "allocate-registers ran")
 }
 
-// The second stage gets what the first wrote, and is blamed for its own mistake alone.
+// Each stage gets what those before it wrote, and is blamed for its own mistake alone.
 func TestX86StagesAreChained(t *testing.T) {
 	t.Parallel()
 	a, err := Named(ProjectX86)
@@ -117,11 +117,11 @@ func TestX86StagesAreChained(t *testing.T) {
 			return process.Result{Stdout: regexp.MustCompile(old).ReplaceAll(reference(part)(dump).Stdout, []byte(new))}
 		})
 	}
-	if f := cmp.Or(through("parse", "numbers", "oddName"), through("uncover-live", "", ""), through("build-interference", "", "")); f != nil {
+	if f := cmp.Or(through("limit-arity", "insert", "oddName"), through("uncover-live", "", ""), through("build-interference", "", "")); f != nil {
 		t.Fatalf("%+v", f)
 	}
 	f := through("allocate-registers", `(\(home \S+) %r\w+`, "$1 %rbx")
-	if f == nil || !strings.Contains(f.Detail, "are both in %rbx") || !strings.Contains(f.Detail, "your stages parse, uncover-live, build-interference.") {
+	if f == nil || !strings.Contains(f.Detail, "are both in %rbx") || !strings.Contains(f.Detail, "your stages limit-arity, uncover-live, build-interference.") {
 		t.Errorf("%+v", f)
 	}
 }
