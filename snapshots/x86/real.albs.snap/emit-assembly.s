@@ -12,32 +12,29 @@ fn.program_start:
 	.cfi_offset %rbp, -16
 	movq %rsp, %rbp
 	.cfi_def_cfa_register %rbp
-	pushq %rbx
-	subq $8, %rsp
+	subq $16, %rsp
 	call albsc_read_bytes
-	movq %rax, %rdi
-	movl 12(%rdi), %ebx
-	movl 0(%rdi), %eax
-	cmpl $1, %eax
-	jne .Lelse
-.Lthen:
-	call albsc_free_flat
+	movl 12(%rax), %ecx
+	cmpl $1, 0(%rax)
+	je .Lthen
+.Lelse:
+	subl $1, 0(%rax)
 .Lafter:
-	cvtsi2ssl %ebx, %xmm0
+	cvtsi2ssl %ecx, %xmm0
 	movq $1069547520, %r11
 	movq %r11, %xmm1
 	mulss %xmm1, %xmm0
 	call fn.print_flt
 	movq $0, %rax
-	movq -8(%rbp), %rbx
 	leave
 	.cfi_def_cfa %rsp, 8
 	ret
 	.cfi_def_cfa %rbp, 16
-.Lelse:
-	movl 0(%rdi), %eax
-	subl $1, %eax
-	movl %eax, 0(%rdi)
+.Lthen:
+	movq %rcx, -8(%rbp)
+	movq %rax, %rdi
+	call albsc_free_flat
+	movq -8(%rbp), %rcx
 	jmp .Lafter
 	.cfi_endproc
 	.size fn.program_start, .-fn.program_start

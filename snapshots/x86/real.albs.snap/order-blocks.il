@@ -4,30 +4,27 @@
     (block start.1
       (pushq %rbp)
       (movq %rsp %rbp)
-      (pushq %rbx)
-      (subq $8 %rsp)
+      (subq $16 %rsp)
       (call (symbol external albsc_read_bytes 0) () (%rax))
-      (movq %rax %rdi)
-      (movl (at 12 %rdi) %rbx)
-      (movl (at 0 %rdi) %rax)
-      (cmpl $1 %rax)
-      (jump-if ne else.1))
-    (block then.1
-      (call (symbol external albsc_free_flat 0) (%rdi) ()))
+      (movl (at 12 %rax) %rcx)
+      (cmpl $1 (at 0 %rax))
+      (jump-if e then.1))
+    (block else.1
+      (subl $1 (at 0 %rax)))
     (block after.1
-      (cvtsi2ssl %rbx %xmm0)
+      (cvtsi2ssl %rcx %xmm0)
       (movq $1069547520 %r11)
       (movq %r11 %xmm1)
       (mulss %xmm1 %xmm0)
       (call (symbol code print/flt 0) (%xmm0) ())
       (movq $0 %rax)
-      (movq (at -8 %rbp) %rbx)
       (leave)
       (return %rax))
-    (block else.1
-      (movl (at 0 %rdi) %rax)
-      (subl $1 %rax)
-      (movl %rax (at 0 %rdi))
+    (block then.1 cold
+      (movq %rcx (at -8 %rbp))
+      (movq %rax %rdi)
+      (call (symbol external albsc_free_flat 0) (%rdi) ())
+      (movq (at -8 %rbp) %rcx)
       (jump after.1)))
 
   ; library code

@@ -4,22 +4,21 @@
     (block start.1
       (receive)
       (call (symbol external albsc_read_bytes 0) () (%rax))
-      (movq %rax %rdi)
-      (movl (at 12 %rdi) %rbx)
-      (movl (at 0 %rdi) %rax)
-      (cmpl $1 %rax)
+      (movl (at 12 %rax) %rcx)
+      (cmpl $1 (at 0 %rax))
       (jump-if ne else.1)
       (jump then.1))
-    (block then.1
+    (block then.1 cold
+      (movq %rcx (slot 0))
+      (movq %rax %rdi)
       (call (symbol external albsc_free_flat 0) (%rdi) ())
+      (movq (slot 0) %rcx)
       (jump after.1))
     (block else.1
-      (movl (at 0 %rdi) %rax)
-      (subl $1 %rax)
-      (movl %rax (at 0 %rdi))
+      (subl $1 (at 0 %rax))
       (jump after.1))
     (block after.1
-      (cvtsi2ssl %rbx %xmm0)
+      (cvtsi2ssl %rcx %xmm0)
       (movq $1069547520 %r11)
       (movq %r11 %xmm1)
       (mulss %xmm1 %xmm0)

@@ -4,29 +4,27 @@
     %xmm5 %xmm6 %xmm7 %xmm8 %xmm9 %xmm10 %xmm11 %xmm12 %xmm13 %xmm14)
 
   (function program-start
-    (variables (load.1 general) (load.2 general) (buffer.1 general) (difference.1 general)
-      (length.1 general) (literal.1 float) (converted.1 float) (product.1 float))
+    (variables (buffer.1 general) (length.1 general) (literal.1 float) (converted.1 float)
+      (product.1 float))
     (block start.1
       (live)
       (receive)
       (call (symbol external albsc_read_bytes 0) () (%rax))
       (movq %rax buffer.1)
       (movl (at 12 buffer.1) length.1)
-      (movl (at 0 buffer.1) load.1)
-      (cmpl $1 load.1)
+      (cmpl $1 (at 0 buffer.1))
       (jump-if ne else.1)
       (jump then.1))
-    (block then.1
-      (live length.1 buffer.1)
+    (block then.1 cold
+      (live buffer.1 length.1)
+      (movq length.1 (slot 0))
       (movq buffer.1 %rdi)
       (call (symbol external albsc_free_flat 0) (%rdi) ())
+      (movq (slot 0) length.1)
       (jump after.1))
     (block else.1
       (live length.1 buffer.1)
-      (movl (at 0 buffer.1) load.2)
-      (movq load.2 difference.1)
-      (subl $1 difference.1)
-      (movl difference.1 (at 0 buffer.1))
+      (subl $1 (at 0 buffer.1))
       (jump after.1))
     (block after.1
       (live length.1)

@@ -21,7 +21,15 @@ fn.swap:
 	movq %rdx, %r13
 .Lloop:
 	cmpl $0, %ebx
-	jne .Lelse
+	je .Lthen
+.Lelse:
+	movq %rbx, %rdi
+	call fn.print_int
+	subl $1, %ebx
+	movq %r12, %rax
+	movq %r13, %r12
+	movq %rax, %r13
+	jmp .Lloop
 .Lthen:
 	movq %r12, %rax
 	movq -8(%rbp), %rbx
@@ -31,14 +39,6 @@ fn.swap:
 	.cfi_def_cfa %rsp, 8
 	ret
 	.cfi_def_cfa %rbp, 16
-.Lelse:
-	movq %rbx, %rdi
-	call fn.print_int
-	subl $1, %ebx
-	movq %r12, %rax
-	movq %r13, %r12
-	movq %rax, %r13
-	jmp .Lloop
 	.cfi_endproc
 	.size fn.swap, .-fn.swap
 

@@ -13,14 +13,7 @@
       (movq %rdx %r13))
     (block loop.1
       (cmpl $0 %rbx)
-      (jump-if ne else.1))
-    (block then.1
-      (movq %r12 %rax)
-      (movq (at -8 %rbp) %rbx)
-      (movq (at -16 %rbp) %r12)
-      (movq (at -24 %rbp) %r13)
-      (leave)
-      (return %rax))
+      (jump-if e then.1))
     (block else.1
       (movq %rbx %rdi)
       (call (symbol code print/int 0) (%rdi) ())
@@ -28,7 +21,14 @@
       (movq %r12 %rax)
       (movq %r13 %r12)
       (movq %rax %r13)
-      (jump loop.1)))
+      (jump loop.1))
+    (block then.1
+      (movq %r12 %rax)
+      (movq (at -8 %rbp) %rbx)
+      (movq (at -16 %rbp) %r12)
+      (movq (at -24 %rbp) %r13)
+      (leave)
+      (return %rax)))
 
   (function program-start
     (block start.1

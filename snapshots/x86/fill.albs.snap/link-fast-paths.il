@@ -1,0 +1,148 @@
+; after link-fast-paths, language linked, source albs, format 1
+(program
+  (static program-start/buffer 268435456 65001 0 0 0 4)
+
+  (function fill ((n.1 int) (xs-buffer.1 address) (xs-start.1 int) (xs-length.1 int))
+    (tuple address int int)
+    (blocks
+      (point start.1 () (jump loop.1 n.1 xs-buffer.1 xs-start.1 xs-length.1))
+      (point loop.1 ((n.2 int) (xs-buffer.2 address) (xs-start.2 int) (xs-length.2 int))
+        (block
+          (let (equal.1 bool) (int= n.2 0))
+          (if equal.1 (jump then.1) (jump else.1))))
+      (point then.1 () (tuple xs-buffer.2 xs-start.2 xs-length.2))
+      (point else.1 ()
+        (block
+          (let (difference.1 int) (int- n.2 1))
+          (let (buffer.1 address) (start.2 int)
+            (call albsc.push-back xs-buffer.2 xs-start.2 xs-length.2 true true))
+          (let (last.1 int) (int+ start.2 xs-length.2))
+          (let (slot.1 address) (element buffer.1 last.1 4L))
+          (do (store slot slot.1 24 n.2))
+          (let (length.1 int) (int+ xs-length.2 1))
+          (jump loop.1 difference.1 buffer.1 start.2 length.1)))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (buffer.1 address) (address-of program-start/buffer))
+          (let (count.1 int) (bounds.1 long) (call albsc.mark-buffer buffer.1))
+          (do (call albsc.retain-object buffer.1))
+          (let (result-buffer.1 address) (result-start.1 int) (result-length.1 int)
+            (call fill 3 buffer.1 0 0))
+          (do (call albsc.reclaim buffer.1 count.1 bounds.1 true))
+          (do (call albsc.release-flat result-buffer.1))
+          (do (call albsc.reclaim buffer.1 count.1 bounds.1 true))
+          (do (call print/int result-length.1))
+          0))))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (albsc_write_int value.1))
+          (albsc_write_byte 10)))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit))))
+
+  (function albsc.push-back
+    ((buffer.1 address) (start.1 int) (length.1 int) (uncounted.1 bool) (acyclic.1 bool))
+    (tuple address int)
+    (blocks
+      (point start.2 ()
+        (block
+          (let (end.1 int) (int+ start.1 length.1))
+          (let (load.1 int) (load window int buffer.1 12))
+          (let (at-edge.1 bool) (int= end.1 load.1))
+          (let (load.2 int) (load window int buffer.1 16))
+          (let (less.1 bool) (int< end.1 load.2))
+          (let (result.1 bool)
+            (call albsc.may-claim buffer.1 less.1 at-edge.1 uncounted.1 acyclic.1))
+          (let (likely.1 bool) (likely result.1))
+          (if likely.1 (jump then.1) (jump else.1))))
+      (point then.1 ()
+        (block
+          (let (sum.1 int) (int+ end.1 1))
+          (do (store window buffer.1 12 sum.1))
+          (tuple buffer.1 start.1)))
+      (point else.1 () (albsc_push_back buffer.1 start.1 length.1))))
+
+  (function albsc.mark-buffer ((buffer.1 address)) (tuple int long)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int buffer.1 0))
+          (let (load.2 long) (load window long buffer.1 8))
+          (tuple load.1 load.2)))))
+
+  (function albsc.retain-object ((object.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int object.1 0))
+          (let (sum.1 int) (int+ load.1 1))
+          (store count object.1 0 sum.1)))))
+
+  (function albsc.reclaim ((buffer.1 address) (count.1 int) (bounds.1 long) (uncounted.1 bool))
+    (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int buffer.1 0))
+          (let (equal.1 bool) (int= count.1 load.1))
+          (if equal.1 (jump then.1) (jump else.1))))
+      (point then.1 () (if uncounted.1 (jump then.2) (jump else.2)))
+      (point then.2 () (store window buffer.1 8 bounds.1))
+      (point else.2 ()
+        (block
+          (let (converted.1 int) (long->int bounds.1))
+          (let (half.1 int) (high-half bounds.1))
+          (albsc_reclaim buffer.1 converted.1 half.1)))
+      (point else.1 () (unit))))
+
+  (function albsc.release-flat ((object.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (unshared.1 bool) (call albsc.is-unshared object.1))
+          (if unshared.1 (jump then.1) (jump else.1))))
+      (point then.1 () (albsc_free_flat object.1))
+      (point else.1 () (call albsc.release-shared object.1))))
+
+  (function albsc.may-claim
+    ((buffer.1 address) (has-room.1 bool) (at-edge.1 bool) (uncounted.1 bool) (acyclic.1 bool)) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (likely.1 bool) (likely has-room.1))
+          (if likely.1 (jump then.1) (jump else.1))))
+      (point then.1 ()
+        (block
+          (let (both.1 bool) (bool-and at-edge.1 acyclic.1))
+          (if both.1 (jump then.2) (jump else.2))))
+      (point then.2 () true)
+      (point else.2 ()
+        (block
+          (let (either.1 bool) (bool-or at-edge.1 uncounted.1))
+          (let (unshared.1 bool) (call albsc.is-unshared buffer.1))
+          (bool-and either.1 unshared.1)))
+      (point else.1 () false)))
+
+  (function albsc.is-unshared ((object.1 address)) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int object.1 0))
+          (int= load.1 1)))))
+
+  (function albsc.release-shared ((object.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int object.1 0))
+          (let (difference.1 int) (int- load.1 1))
+          (store count object.1 0 difference.1))))))

@@ -1,0 +1,184 @@
+; after split-live-ranges, language x86-conventional, source albs, format 1
+(program
+  (registers %rax %rcx %rdx %rsi %rdi %r8 %r9 %rbx %r12 %r13 %r14 %r15 %xmm0 %xmm1 %xmm2 %xmm3 %xmm4
+    %xmm5 %xmm6 %xmm7 %xmm8 %xmm9 %xmm10 %xmm11 %xmm12 %xmm13 %xmm14)
+  (static program-start/buffer 268435456 65001 0 0 0 4)
+
+  (function fill
+    (variables (xs-length.1 general) (xs-start.1 general) (xs-buffer.1 general) (n.1 general)
+      (load.1 general) (end.1 general) (sum.1 general) (start.1 general) (buffer.1 general)
+      (start.2 general) (buffer.2 general) (last.1 general) (xs-length.2 general)
+      (xs-start.2 general) (xs-buffer.2 general) (n.2 general) (length.1 general) (start.3 general)
+      (buffer.3 general) (difference.1 general))
+    (block start.4
+      (receive %rdi %rsi %rdx %rcx)
+      (movq %rdi n.1)
+      (movq %rsi xs-buffer.1)
+      (movq %rdx xs-start.1)
+      (movq %rcx xs-length.1)
+      (movq n.1 n.2)
+      (movq xs-buffer.1 xs-buffer.2)
+      (movq xs-start.1 xs-start.2)
+      (movq xs-length.1 xs-length.2)
+      (jump loop.1))
+    (block loop.1
+      (cmpl $0 n.2)
+      (jump-if ne else.1)
+      (jump then.1))
+    (block then.1
+      (movq xs-buffer.2 %rax)
+      (movq xs-start.2 %rdx)
+      (movq xs-length.2 %rcx)
+      (return %rax %rdx %rcx))
+    (block else.1
+      (movq n.2 difference.1)
+      (subl $1 difference.1)
+      (movq xs-start.2 end.1)
+      (addl xs-length.2 end.1)
+      (movl (at 12 xs-buffer.2) load.1)
+      (cmpl end.1 (at 16 xs-buffer.2))
+      (jump-if le else.2)
+      (jump then.2))
+    (block then.2
+      (cmpl load.1 end.1)
+      (jump-if ne else.3)
+      (jump then.3))
+    (block then.3
+      (jump then.4))
+    (block else.3
+      (cmpl $1 (at 0 xs-buffer.2))
+      (jump-if ne else.4)
+      (jump then.4))
+    (block else.2 cold
+      (jump else.4))
+    (block then.4
+      (movq end.1 sum.1)
+      (addl $1 sum.1)
+      (movl sum.1 (at 12 xs-buffer.2))
+      (movq xs-buffer.2 buffer.1)
+      (movq xs-start.2 start.1)
+      (movq buffer.1 buffer.3)
+      (movq start.1 start.3)
+      (jump after.1))
+    (block else.4 cold
+      (movq difference.1 (slot 0))
+      (movq xs-length.2 (slot 1))
+      (movq n.2 (slot 2))
+      (movq xs-buffer.2 %rdi)
+      (movq xs-start.2 %rsi)
+      (movq xs-length.2 %rdx)
+      (call (symbol external albsc_push_back 0) (%rdi %rsi %rdx) (%rax %rdx))
+      (movq %rax buffer.2)
+      (movq %rdx start.2)
+      (movq (slot 0) difference.1)
+      (movq (slot 1) xs-length.2)
+      (movq (slot 2) n.2)
+      (movl start.2 start.2)
+      (movq buffer.2 buffer.3)
+      (movq start.2 start.3)
+      (jump after.1))
+    (block after.1
+      (movq start.3 last.1)
+      (addl xs-length.2 last.1)
+      (movl n.2 (at 24 buffer.3 (times last.1 4)))
+      (movq xs-length.2 length.1)
+      (addl $1 length.1)
+      (movq difference.1 n.2)
+      (movq buffer.3 xs-buffer.2)
+      (movq start.3 xs-start.2)
+      (movq length.1 xs-length.2)
+      (jump loop.1)))
+
+  (function program-start
+    (variables (load.1 general) (load.2 general) (result-start.1 general) (half.1 general)
+      (converted.1 general) (result-buffer.1 general) (count.1 general) (bounds.1 general)
+      (half.2 general) (converted.2 general) (buffer.1 general) (result-length.1 general))
+    (block start.1
+      (receive)
+      (leaq (symbol data program-start/buffer 0) buffer.1)
+      (movl (symbol data program-start/buffer 0) load.2)
+      (movq (symbol data program-start/buffer 8) load.1)
+      (movq load.2 count.1)
+      (movq load.1 bounds.1)
+      (addl $1 (symbol data program-start/buffer 0))
+      (movq $3 %rdi)
+      (movq buffer.1 %rsi)
+      (movq $0 %rdx)
+      (movq $0 %rcx)
+      (call (symbol code fill 0) (%rdi %rsi %rdx %rcx) (%rax %rdx %rcx))
+      (movq %rax result-buffer.1)
+      (movq %rdx result-start.1)
+      (movq %rcx result-length.1)
+      (cmpl count.1 (symbol data program-start/buffer 0))
+      (jump-if ne else.1)
+      (jump then.1))
+    (block then.1
+      (jump then.2))
+    (block then.2
+      (movq bounds.1 (symbol data program-start/buffer 8))
+      (jump after.1))
+    (block else.2
+      (movl bounds.1 converted.1)
+      (movq bounds.1 half.1)
+      (shrq $32 half.1)
+      (movq buffer.1 %rdi)
+      (movq converted.1 %rsi)
+      (movq half.1 %rdx)
+      (call (symbol external albsc_reclaim 0) (%rdi %rsi %rdx) ())
+      (jump after.1))
+    (block else.1
+      (jump after.1))
+    (block after.1
+      (cmpl $1 (at 0 result-buffer.1))
+      (jump-if ne else.3)
+      (jump then.3))
+    (block then.3 cold
+      (movq result-buffer.1 %rdi)
+      (call (symbol external albsc_free_flat 0) (%rdi) ())
+      (jump after.2))
+    (block else.3
+      (subl $1 (at 0 result-buffer.1))
+      (jump after.2))
+    (block after.2
+      (cmpl count.1 (symbol data program-start/buffer 0))
+      (jump-if ne else.4)
+      (jump then.4))
+    (block then.4
+      (jump then.5))
+    (block then.5
+      (movq bounds.1 (symbol data program-start/buffer 8))
+      (jump after.3))
+    (block else.5
+      (movl bounds.1 converted.2)
+      (movq bounds.1 half.2)
+      (shrq $32 half.2)
+      (movq buffer.1 %rdi)
+      (movq converted.2 %rsi)
+      (movq half.2 %rdx)
+      (call (symbol external albsc_reclaim 0) (%rdi %rsi %rdx) ())
+      (jump after.3))
+    (block else.4
+      (jump after.3))
+    (block after.3
+      (movq result-length.1 %rdi)
+      (call (symbol code print/int 0) (%rdi) ())
+      (movq $0 %rax)
+      (return %rax)))
+
+  ; library code
+  (function print/int
+    (variables (value.1 general))
+    (block start.1
+      (receive %rdi)
+      (movq %rdi value.1)
+      (movq value.1 %rdi)
+      (call (symbol external albsc_write_int 0) (%rdi) ())
+      (movq $10 %rdi)
+      (call (symbol external albsc_write_byte 0) (%rdi) ())
+      (return)))
+
+  (function program-end
+    (variables)
+    (block start.1
+      (receive)
+      (return))))
