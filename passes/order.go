@@ -30,6 +30,7 @@ var Order = []Constraint{
 	{optimise.Specialise, optimise.InlineAgain, "a loop then calls its function by name, and can take in the body"},
 	{optimise.RemoveDeadCode, optimise.InlineAgain, "a call in dead code then does not count against moving a body to its one caller"},
 	{optimise.InlineAgain, optimise.FoldConstants, "an object is then beside the code that takes it apart"},
+	{optimise.NestChecks, optimise.FoldConstants, "a second check for an array is then inside the first, and goes"},
 	{optimise.ReuseValues, optimise.FoldConstants, "a check that repeats a test is then one of true, and goes"},
 	{optimise.FoldConstants, optimise.RemoveDeadCodeAgain, "an object that was only built to be looked at is then unused"},
 

@@ -126,6 +126,7 @@ var optimiser = []*pass.Pass{
 	optimise.InlineAgain,
 	optimise.AccumulateLists,
 	optimise.UnrollRecursion,
+	optimise.NestChecks,
 	optimise.ReuseValues,
 	optimise.FoldConstants,
 	optimise.ReadEarly,

@@ -2,6 +2,7 @@ package ltcl
 
 import (
 	_ "embed"
+	"slices"
 	"strings"
 
 	"albsc/lang/core"
@@ -84,7 +85,7 @@ func (l linker) same(left, right core.Expr) core.Expr {
 			switch known.Case {
 			case ltcl.NullCase:
 				return equals(pair[1], known.Case, nil)
-			case ltcl.BooleanCase, ltcl.NumberCase, ltcl.BuiltinCase:
+			case ltcl.BooleanCase, ltcl.NumberCase, ltcl.BuiltinCase, ltcl.StringCase:
 				return equals(pair[1], known.Case, known.Args[0])
 			}
 		}
@@ -98,7 +99,7 @@ func (l linker) same(left, right core.Expr) core.Expr {
 	return ifCase(left, ltcl.NumberCase, equals(right, ltcl.NumberCase, number), l.Call(ltcl.SameValues, left, right), number)
 }
 
-// equals tests whether value is of the named case, with the given scalar as its field if it has one.
+// equals tests whether value is of the named case, with the given scalar as its first field if it has any.
 func equals(value core.Expr, name form.Name, scalar core.Expr) core.Expr {
 	known, isKnown := value.(*core.Construct)
 	switch {
@@ -107,13 +108,16 @@ func equals(value core.Expr, name form.Name, scalar core.Expr) core.Expr {
 	case scalar == nil:
 		return ifCase(value, name, core.Boolean(true), core.Boolean(false))
 	}
-	fieldType := core.Int
-	if name == ltcl.BooleanCase {
+	fieldType, others := core.Int, []*core.Var(nil)
+	switch name {
+	case ltcl.BooleanCase:
 		fieldType = core.Bool
+	case ltcl.StringCase:
+		fieldType, others = core.Long, []*core.Var{core.NewVar("bytes", core.TextType)}
 	}
 	if isKnown {
 		return core.Eq.On(fieldType).Of(scalar, known.Args[0])
 	}
 	field := core.NewVar(string(name), fieldType)
-	return ifCase(value, name, core.Eq.On(fieldType).Of(scalar, field), core.Boolean(false), field)
+	return ifCase(value, name, core.Eq.On(fieldType).Of(scalar, field), core.Boolean(false), slices.Insert(others, 0, field)...)
 }

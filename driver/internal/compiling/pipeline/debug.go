@@ -50,6 +50,9 @@ func (c *Compilation) WithDebugInfo(last Stage) (_ Stage, err error) {
 	notebook := debuginfo.NewNotebook(src, c.Start.File.Text, language)
 	last = c.Start
 	for _, p := range c.Passes() {
+		if p.Name == "intern-strings" { // the debugger would show a string as its number
+			continue
+		}
 		last.Program = notebook.Before(p, last.Program, last.Library())
 		if last, err = Apply(p, last); err != nil {
 			return Stage{}, err

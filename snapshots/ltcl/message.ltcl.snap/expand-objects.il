@@ -1,0 +1,44 @@
+; after expand-objects, language machine, source ltcl, format 1
+(program
+  (static print-value/buffer 268435456 65001 0 5 5 4 0 0 4 8 13)
+  (static print-value/text-buffer 268435456 65001 0 13 13 1 (text "pingpongquiet"))
+
+  (function answer ((word.1 int)) int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (string.1 long) (int->long word.1))
+          (let (test.1 bool) (long= 1L string.1))
+          (if test.1 (jump then.1) (jump else.1))))
+      (point then.1 () 2)
+      (point else.1 () word.1)))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 int) (call answer 1))
+          (do (call print-value result.1))
+          (let (result.2 int) (call answer 3))
+          (do (call print-value result.2))
+          0))))
+
+  ; library code
+  (function print-value ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (buffer.1 address) (address-of print-value/buffer))
+          (let (buffer.2 address) (address-of print-value/text-buffer))
+          (let (sum.1 int) (int+ value.1 1))
+          (let (slot.1 address) (element buffer.1 sum.1 4L))
+          (let (item.1 int) (load slot int slot.1 24))
+          (let (slot.2 address) (element buffer.1 value.1 4L))
+          (let (item.2 int) (load slot int slot.2 24))
+          (let (length.1 int) (int- item.1 item.2))
+          (do (albsc_write_bytes buffer.2 item.2 length.1))
+          (albsc_write_byte 10)))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit)))))

@@ -1,0 +1,47 @@
+; after inline, language normal, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string int)
+    (case closure long (fn () (data value))))
+
+  (function answer ((word.1 int)) int
+    (block
+      (let (string.1 long) (int->long word.1))
+      (let (test.1 bool) (long= 1L string.1))
+      (if test.1 2 word.1)))
+
+  (function program-start () int
+    (block
+      (let (result.1 int) (call answer 1))
+      (do (call print-value result.1))
+      (let (result.2 int) (call answer 3))
+      (do (call print-value result.2))
+      0))
+
+  ; library code
+  (function print-value ((value.1 int)) (unit)
+    (block
+      (let (starts.1 (list int)) (list int 0 0 4 8 13))
+      (let (text.1 (list byte)) (text "pingpongquiet"))
+      (let (sum.1 int) (int+ value.1 1))
+      (let (item.1 int) (list-get starts.1 sum.1))
+      (let (list.1 (list byte)) (list-take text.1 item.1))
+      (let (item.2 int) (list-get starts.1 value.1))
+      (let (bytes.1 (list byte)) (list-drop list.1 item.2))
+      (do (write-text bytes.1))
+      (write-byte 10b)))
+
+  (function string-text ((index.1 int)) (list byte)
+    (block
+      (let (starts.1 (list int)) (list int 0 0 4 8 13))
+      (let (text.1 (list byte)) (text "pingpongquiet"))
+      (let (sum.1 int) (int+ index.1 1))
+      (let (item.1 int) (list-get starts.1 sum.1))
+      (let (list.1 (list byte)) (list-take text.1 item.1))
+      (let (item.2 int) (list-get starts.1 index.1))
+      (list-drop list.1 item.2))))

@@ -1,0 +1,42 @@
+; after insert-type-checks, language core, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (list byte))
+    (case closure long (fn () (data value))))
+
+  (function answer ((word.1 (data value))) (data value)
+    (block
+      (let (test.1 bool)
+        (match word.1
+          (case string ((string.1 long) (bytes.1 (list byte))) (long= 1L string.1))
+          (else false)))
+      (if test.1 (construct value string 2L (text "pong")) word.1)))
+
+  (function program-start () int
+    (block
+      (let (result.1 (data value)) (call answer (construct value string 1L (text "ping"))))
+      (do (call print-value result.1))
+      (let (result.2 (data value)) (call answer (construct value string 3L (text "quiet"))))
+      (do (call print-value result.2))
+      0))
+
+  ; library code
+  (function print-value ((value.1 (data value))) (unit)
+    (block
+      (do
+        (match value.1
+          (case null () (write-text (text "NULL")))
+          (case boolean ((truth.1 bool))
+            (if truth.1 (write-text (text "TRUE")) (write-text (text "FALSE"))))
+          (case number ((number.1 int)) (write-int number.1))
+          (case builtin ((index.1 int)) (write-text (text "BUILTIN")))
+          (case array ((items.1 (array (data value)))) (write-text (text "ARRAY")))
+          (case string ((identity.1 long) (bytes.1 (list byte))) (write-text bytes.1))
+          (case closure ((identity.2 long) (code.1 (fn () (data value))))
+            (write-text (text "CLOSURE")))))
+      (write-byte 10b))))

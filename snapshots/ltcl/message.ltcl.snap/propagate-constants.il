@@ -1,0 +1,7 @@
+; after propagate-constants, language ltcl-declared, source ltcl, format 1
+(program
+  (locals (answer.1)
+    (block
+      (set answer.1 (lambda (word.1) (if (? word.1 (string "ping")) (string "pong") word.1)))
+      (call @3:1 (builtin println) (call @3:14 answer.1 (string "ping")))
+      (call @4:1 (builtin println) (call @4:14 answer.1 (string "quiet"))))))

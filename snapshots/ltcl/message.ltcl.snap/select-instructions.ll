@@ -1,0 +1,94 @@
+; after select-instructions, language llvm, source ltcl, format 1
+define internal fastcc i32 @fn.answer(i32 %word.1) nounwind #0 {
+start.1:
+	%string.1 = sext i32 %word.1 to i64
+	%test.1 = icmp eq i64 1, %string.1
+	br i1 %test.1, label %then.1, label %else.1
+
+then.1:
+	ret i32 2
+
+else.1:
+	ret i32 %word.1
+}
+
+define internal fastcc i32 @fn.program-start() nounwind #0 {
+start.1:
+	%result.1 = notail call fastcc i32 @fn.answer(i32 1)
+	notail call fastcc void @fn.print-value(i32 %result.1)
+	%result.2 = notail call fastcc i32 @fn.answer(i32 3)
+	notail call fastcc void @fn.print-value(i32 %result.2)
+	ret i32 0
+}
+
+define internal fastcc void @fn.print-value(i32 %value.1) nounwind #0 {
+start.1:
+	%sum.1 = add i32 %value.1, 1
+	%0 = zext i32 %sum.1 to i64
+	%1 = mul i64 %0, 4
+	%slot.1 = getelementptr inbounds i8, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, i32, i32, i32, i32, i32 }>* @"constant.print-value/buffer" to i8*), i64 %1
+	%2 = getelementptr inbounds i8, i8* %slot.1, i64 24
+	%3 = bitcast i8* %2 to i32*
+	%item.1 = load i32, i32* %3, !tbaa !13
+	%4 = zext i32 %value.1 to i64
+	%5 = mul i64 %4, 4
+	%slot.2 = getelementptr inbounds i8, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, i32, i32, i32, i32, i32 }>* @"constant.print-value/buffer" to i8*), i64 %5
+	%6 = getelementptr inbounds i8, i8* %slot.2, i64 24
+	%7 = bitcast i8* %6 to i32*
+	%item.2 = load i32, i32* %7, !tbaa !13
+	%length.1 = sub i32 %item.1, %item.2
+	call void @albsc_write_bytes(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [13 x i8] }>* @"constant.print-value/text-buffer" to i8*), i32 %item.2, i32 %length.1)
+	call void @albsc_write_byte(i32 10)
+	ret void
+}
+
+define internal fastcc void @fn.program-end() nounwind #0 {
+start.1:
+	ret void
+}
+
+@"constant.print-value/buffer" = internal global <{ i32, i32, i32, i32, i32, i32, i32, i32, i32, i32, i32 }> <{ i32 u0x10000000, i32 65001, i32 0, i32 5, i32 5, i32 4, i32 0, i32 0, i32 4, i32 8, i32 13 }>, align 8
+@"constant.print-value/text-buffer" = internal global <{ i32, i32, i32, i32, i32, i32, [13 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 13, i32 13, i32 1, [13 x i8] c"pingpongquiet" }>, align 8
+declare hidden void @albsc_write_bytes(i8* %0, i32 %1, i32 %2) nounwind
+declare hidden void @albsc_write_byte(i32 %0) nounwind
+
+define i32 @albsc_main() {
+start:
+	%0 = call fastcc i32 @fn.program-start()
+	ret i32 %0
+}
+
+
+define void @albsc_release_globals() {
+start:
+	call fastcc void @fn.program-end()
+	ret void
+}
+
+@albsc_free_lists = external hidden global [65 x i8*]
+
+attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
+
+!0 = !{!"branch_weights", i32 100, i32 1}
+!1 = !{i32 1, i32 2147483647}
+!2 = !{!"albsc"}
+!3 = !{!4, !4, i64 0}
+!4 = !{!"header", !2, i64 0}
+!5 = !{!6, !6, i64 0}
+!6 = !{!"count", !4, i64 0}
+!7 = !{!8, !8, i64 0}
+!8 = !{!"tag", !4, i64 0}
+!9 = !{!10, !10, i64 0}
+!10 = !{!"field", !2, i64 0}
+!11 = !{!12, !12, i64 0}
+!12 = !{!"window", !2, i64 0}
+!13 = !{!14, !14, i64 0}
+!14 = !{!"slot", !2, i64 0}
+!15 = !{!16, !16, i64 0}
+!16 = !{!"length", !10, i64 0}
+!17 = !{!18, !18, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
+!19 = !{!20, !20, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

@@ -1,0 +1,398 @@
+; after expand-objects, language machine, source ltcl, format 1
+(program
+  (static describe-value/text-buffer 268435456 65001 0 4 4 1 (text "null"))
+  (static describe-value/text-buffer~2 268435456 65001 0 9 9 1 (text "a boolean"))
+  (static describe-value/text-buffer~3 268435456 65001 0 8 8 1 (text "a number"))
+  (static describe-value/text-buffer~4 268435456 65001 0 10 10 1 (text "a built-in"))
+  (static describe-value/text-buffer~5 268435456 65001 0 8 8 1 (text "an array"))
+  (static describe-value/text-buffer~6 268435456 65001 0 8 8 1 (text "a string"))
+  (static describe-value/text-buffer~7 268435456 65001 0 9 9 1 (text "a closure"))
+  (static print-value/text-buffer 268435456 65001 0 4 4 1 (text "TRUE"))
+  (static print-value/text-buffer~2 268435456 65001 0 5 5 1 (text "FALSE"))
+
+  (function same ((pair.1 address)) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (word.1 long) (address->long pair.1))
+          (let (key.1 int) (long->int word.1))
+          (let (low-bit.1 int) (int-and key.1 1))
+          (let (is-immediate.1 bool) (int!= low-bit.1 0))
+          (if is-immediate.1 (jump else.1) (jump object.1))))
+      (point object.1 ()
+        (block
+          (let (header.1 int) (load tag int pair.1 4))
+          (let (tag.1 int) (int-and header.1 65535))
+          (switch tag.1
+            (when 65002 (jump open-array.1))
+            (else (jump else.1)))))
+      (point open-array.1 ()
+        (block
+          (let (array.1 address) pair.1)
+          (jump array.2)))
+      (point array.2 ()
+        (block
+          (let (length.1 int) (load length int array.1 8))
+          (let (less.1 bool) (int< 0 length.1))
+          (if less.1 (jump passed.1) (jump failed.1))))
+      (point failed.1 ()
+        (abort @2:18 ("arrayLookup got the index %i, but the " "array has length %i") 0 length.1))
+      (point passed.1 ()
+        (block
+          (let (result.1 address) (load mutable-slot address array.1 16))
+          (let (length.2 int) (load length int array.1 8))
+          (let (less.2 bool) (int< 1 length.2))
+          (if less.2 (jump passed.2) (jump failed.2))))
+      (point failed.2 ()
+        (abort @2:46 ("arrayLookup got the index %i, but the " "array has length %i") 1 length.2))
+      (point passed.2 ()
+        (block
+          (let (result.2 address) (load mutable-slot address array.1 24))
+          (let (word.2 long) (address->long result.1))
+          (let (key.2 int) (long->int word.2))
+          (switch key.2
+            (when 5 (jump open-number.1))
+            (else (jump else.2)))))
+      (point open-number.1 ()
+        (block
+          (let (word.3 long) (address->long result.1))
+          (let (number.1 int) (high-half word.3))
+          (jump number.2)))
+      (point number.2 ()
+        (block
+          (let (word.4 long) (address->long result.2))
+          (let (key.3 int) (long->int word.4))
+          (switch key.3
+            (when 5 (jump open-number.2))
+            (else (jump else.3)))))
+      (point open-number.2 ()
+        (block
+          (let (word.5 long) (address->long result.2))
+          (let (number.3 int) (high-half word.5))
+          (jump number.4)))
+      (point number.4 () (int= number.1 number.3))
+      (point else.3 () false)
+      (point else.2 () (call same-values result.1 result.2))
+      (point else.1 ()
+        (block
+          (let (result-buffer.1 address) (result-start.1 int) (result-length.1 int)
+            (call describe-value pair.1))
+          (abort @2:18 ("arrayLookup needs an array and a " "number, but got %t and a number")
+            result-buffer.1 result-start.1 result-length.1)))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (do (albsc_expect_arrays))
+          (let (null.1 address) (long->address 1L))
+          (let (array.1 address) (allocate 3 65002 1))
+          (do (store length array.1 8 1))
+          (do (store mutable-slot array.1 16 null.1))
+          (let (null.2 address) (long->address 1L))
+          (let (array.2 address) (allocate 4 65002 1))
+          (do (store length array.2 8 2))
+          (do (store mutable-slot array.2 16 null.2))
+          (do (store mutable-slot array.2 24 null.2))
+          (do (retain-any null.2))
+          (let (length.1 int) (load length int array.1 8))
+          (let (less.1 bool) (int< 0 length.1))
+          (if less.1 (jump passed.1) (jump failed.1))))
+      (point failed.1 ()
+        (abort @3:13 ("arrayInsert got the index %i, but the " "array has length %i") 0 length.1))
+      (point passed.1 ()
+        (block
+          (let (array.3 address) array.2)
+          (let (old.1 address) (load mutable-slot address array.1 16))
+          (do (store mutable-slot array.1 16 array.3))
+          (do (release-any old.1))
+          (let (result.1 address) (load mutable-slot address array.1 16))
+          (do (retain-any result.1))
+          (do (release-object array.1))
+          (let (result.2 bool) (call same result.1))
+          (do (release-any result.1))
+          (do (call print-value result.2))
+          0))))
+
+  ; library code
+  (function describe-value ((value.1 address)) (tuple address int int)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (word.1 long) (address->long value.1))
+          (let (key.1 int) (long->int word.1))
+          (let (low-bit.1 int) (int-and key.1 1))
+          (let (is-immediate.1 bool) (int!= low-bit.1 0))
+          (if is-immediate.1 (jump immediate.1) (jump object.1))))
+      (point immediate.1 ()
+        (switch key.1
+          (when 1 (jump null.1))
+          (when 3 (jump open-boolean.1))
+          (when 5 (jump open-number.1))
+          (else (jump open-builtin.1))))
+      (point object.1 ()
+        (block
+          (let (header.1 int) (load tag int value.1 4))
+          (let (tag.1 int) (int-and header.1 65535))
+          (switch tag.1
+            (when 65002 (jump open-array.1))
+            (when 5 (jump open-string.1))
+            (else (jump open-closure.1)))))
+      (point open-boolean.1 ()
+        (block
+          (let (word.2 long) (address->long value.1))
+          (let (half.1 int) (high-half word.2))
+          (let (truth.1 bool) (int!= half.1 0))
+          (jump boolean.1)))
+      (point open-number.1 ()
+        (block
+          (let (word.3 long) (address->long value.1))
+          (let (number.1 int) (high-half word.3))
+          (jump number.2)))
+      (point open-builtin.1 ()
+        (block
+          (let (word.4 long) (address->long value.1))
+          (let (index.1 int) (high-half word.4))
+          (jump builtin.1)))
+      (point open-array.1 ()
+        (block
+          (let (items.1 address) value.1)
+          (jump array.1)))
+      (point open-string.1 ()
+        (block
+          (let (identity.1 long) (load field long value.1 16))
+          (let (bytes-buffer.1 address) (load field address value.1 8))
+          (let (bytes-start.1 int) (load field int value.1 24))
+          (let (bytes-length.1 int) (load field int value.1 28))
+          (jump string.1)))
+      (point open-closure.1 ()
+        (block
+          (let (identity.2 long) (load field long value.1 16))
+          (let (code.1 address) (load field address value.1 8))
+          (jump closure.1)))
+      (point null.1 ()
+        (block
+          (let (buffer.1 address) (address-of describe-value/text-buffer))
+          (do (retain-object buffer.1))
+          (tuple buffer.1 0 4)))
+      (point boolean.1 ()
+        (block
+          (let (buffer.2 address) (address-of describe-value/text-buffer~2))
+          (do (retain-object buffer.2))
+          (tuple buffer.2 0 9)))
+      (point number.2 ()
+        (block
+          (let (buffer.3 address) (address-of describe-value/text-buffer~3))
+          (do (retain-object buffer.3))
+          (tuple buffer.3 0 8)))
+      (point builtin.1 ()
+        (block
+          (let (buffer.4 address) (address-of describe-value/text-buffer~4))
+          (do (retain-object buffer.4))
+          (tuple buffer.4 0 10)))
+      (point array.1 ()
+        (block
+          (let (buffer.5 address) (address-of describe-value/text-buffer~5))
+          (do (retain-object buffer.5))
+          (tuple buffer.5 0 8)))
+      (point string.1 ()
+        (block
+          (let (buffer.6 address) (address-of describe-value/text-buffer~6))
+          (do (retain-object buffer.6))
+          (tuple buffer.6 0 8)))
+      (point closure.1 ()
+        (block
+          (let (buffer.7 address) (address-of describe-value/text-buffer~7))
+          (do (retain-object buffer.7))
+          (tuple buffer.7 0 9)))))
+
+  (function same-values ((left.1 address) (right.1 address)) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (word.1 long) (address->long left.1))
+          (let (key.1 int) (long->int word.1))
+          (let (low-bit.1 int) (int-and key.1 1))
+          (let (is-immediate.1 bool) (int!= low-bit.1 0))
+          (if is-immediate.1 (jump immediate.1) (jump object.1))))
+      (point immediate.1 ()
+        (switch key.1
+          (when 1 (jump null.1))
+          (when 3 (jump open-boolean.1))
+          (when 5 (jump open-number.1))
+          (else (jump open-builtin.1))))
+      (point object.1 ()
+        (block
+          (let (header.1 int) (load tag int left.1 4))
+          (let (tag.1 int) (int-and header.1 65535))
+          (switch tag.1
+            (when 65002 (jump open-array.1))
+            (when 5 (jump open-string.1))
+            (else (jump open-closure.1)))))
+      (point open-boolean.1 ()
+        (block
+          (let (word.2 long) (address->long left.1))
+          (let (half.1 int) (high-half word.2))
+          (let (a.1 bool) (int!= half.1 0))
+          (jump boolean.1)))
+      (point open-number.1 ()
+        (block
+          (let (word.3 long) (address->long left.1))
+          (let (a.2 int) (high-half word.3))
+          (jump number.1)))
+      (point open-builtin.1 ()
+        (block
+          (let (word.4 long) (address->long left.1))
+          (let (a.3 int) (high-half word.4))
+          (jump builtin.1)))
+      (point open-array.1 ()
+        (block
+          (let (a.4 address) left.1)
+          (jump array.1)))
+      (point open-string.1 ()
+        (block
+          (let (a.5 long) (load field long left.1 16))
+          (let (bytes-buffer.1 address) (load field address left.1 8))
+          (let (bytes-start.1 int) (load field int left.1 24))
+          (let (bytes-length.1 int) (load field int left.1 28))
+          (jump string.1)))
+      (point open-closure.1 ()
+        (block
+          (let (a.6 long) (load field long left.1 16))
+          (let (code.1 address) (load field address left.1 8))
+          (jump closure.1)))
+      (point null.1 ()
+        (block
+          (let (word.5 long) (address->long right.1))
+          (let (key.2 int) (long->int word.5))
+          (switch key.2
+            (when 1 (jump null.2))
+            (else (jump else.1)))))
+      (point null.2 () true)
+      (point else.1 () false)
+      (point boolean.1 ()
+        (block
+          (let (word.6 long) (address->long right.1))
+          (let (key.3 int) (long->int word.6))
+          (switch key.3
+            (when 3 (jump open-boolean.2))
+            (else (jump else.2)))))
+      (point open-boolean.2 ()
+        (block
+          (let (word.7 long) (address->long right.1))
+          (let (half.2 int) (high-half word.7))
+          (let (b.1 bool) (int!= half.2 0))
+          (jump boolean.2)))
+      (point boolean.2 () (bool= a.1 b.1))
+      (point else.2 () false)
+      (point number.1 ()
+        (block
+          (let (word.8 long) (address->long right.1))
+          (let (key.4 int) (long->int word.8))
+          (switch key.4
+            (when 5 (jump open-number.2))
+            (else (jump else.3)))))
+      (point open-number.2 ()
+        (block
+          (let (word.9 long) (address->long right.1))
+          (let (b.2 int) (high-half word.9))
+          (jump number.2)))
+      (point number.2 () (int= a.2 b.2))
+      (point else.3 () false)
+      (point builtin.1 ()
+        (block
+          (let (word.10 long) (address->long right.1))
+          (let (key.5 int) (long->int word.10))
+          (switch key.5
+            (when 7 (jump open-builtin.2))
+            (else (jump else.4)))))
+      (point open-builtin.2 ()
+        (block
+          (let (word.11 long) (address->long right.1))
+          (let (b.3 int) (high-half word.11))
+          (jump builtin.2)))
+      (point builtin.2 () (int= a.3 b.3))
+      (point else.4 () false)
+      (point array.1 ()
+        (block
+          (let (word.12 long) (address->long right.1))
+          (let (key.6 int) (long->int word.12))
+          (let (low-bit.2 int) (int-and key.6 1))
+          (let (is-immediate.2 bool) (int!= low-bit.2 0))
+          (if is-immediate.2 (jump else.5) (jump object.2))))
+      (point object.2 ()
+        (block
+          (let (header.2 int) (load tag int right.1 4))
+          (let (tag.2 int) (int-and header.2 65535))
+          (switch tag.2
+            (when 65002 (jump open-array.2))
+            (else (jump else.5)))))
+      (point open-array.2 ()
+        (block
+          (let (b.4 address) right.1)
+          (jump array.2)))
+      (point array.2 () (address= a.4 b.4))
+      (point else.5 () false)
+      (point string.1 ()
+        (block
+          (let (word.13 long) (address->long right.1))
+          (let (key.7 int) (long->int word.13))
+          (let (low-bit.3 int) (int-and key.7 1))
+          (let (is-immediate.3 bool) (int!= low-bit.3 0))
+          (if is-immediate.3 (jump else.6) (jump object.3))))
+      (point object.3 ()
+        (block
+          (let (header.3 int) (load tag int right.1 4))
+          (let (tag.3 int) (int-and header.3 65535))
+          (switch tag.3
+            (when 5 (jump open-string.2))
+            (else (jump else.6)))))
+      (point open-string.2 ()
+        (block
+          (let (b.5 long) (load field long right.1 16))
+          (let (bytes-buffer.2 address) (load field address right.1 8))
+          (let (bytes-start.2 int) (load field int right.1 24))
+          (let (bytes-length.2 int) (load field int right.1 28))
+          (jump string.2)))
+      (point string.2 () (long= a.5 b.5))
+      (point else.6 () false)
+      (point closure.1 ()
+        (block
+          (let (word.14 long) (address->long right.1))
+          (let (key.8 int) (long->int word.14))
+          (let (low-bit.4 int) (int-and key.8 1))
+          (let (is-immediate.4 bool) (int!= low-bit.4 0))
+          (if is-immediate.4 (jump else.7) (jump object.4))))
+      (point object.4 ()
+        (block
+          (let (header.4 int) (load tag int right.1 4))
+          (let (tag.4 int) (int-and header.4 65535))
+          (switch tag.4
+            (when 6 (jump open-closure.2))
+            (else (jump else.7)))))
+      (point open-closure.2 ()
+        (block
+          (let (b.6 long) (load field long right.1 16))
+          (let (code.2 address) (load field address right.1 8))
+          (jump closure.2)))
+      (point closure.2 () (long= a.6 b.6))
+      (point else.7 () false)))
+
+  (function print-value ((value.1 bool)) (unit)
+    (blocks
+      (point start.1 () (if value.1 (jump then.1) (jump else.1)))
+      (point then.1 ()
+        (block
+          (let (buffer.1 address) (address-of print-value/text-buffer))
+          (do (albsc_write_bytes buffer.1 0 4))
+          (jump after.1)))
+      (point else.1 ()
+        (block
+          (let (buffer.2 address) (address-of print-value/text-buffer~2))
+          (do (albsc_write_bytes buffer.2 0 5))
+          (jump after.1)))
+      (point after.1 () (albsc_write_byte 10))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit)))))
