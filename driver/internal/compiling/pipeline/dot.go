@@ -2,19 +2,12 @@ package pipeline
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"albsc/driver/internal/system/report"
-	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/x86"
 )
-
-// HasBlocks reports whether s is in a language of basic blocks.
-func (s Stage) HasBlocks() bool {
-	return s.Language().Extends(core.Flow) || s.Language().Extends(x86.Selected)
-}
 
 // Dot draws, for Graphviz, a graph for each function that the view shows. It is the interference
 // graph where s has one or has its colours, and else the flow graph.
@@ -64,24 +57,11 @@ func (p picture) id(n form.Node) string { return quote(p.function + " " + p.text
 
 func (p picture) flow(d form.Definition) string {
 	var out strings.Builder
-	draw := func(block form.Node, label *core.Label, runsInto *core.Label) {
-		fmt.Fprintf(&out, "    %s [label=%s];\n", p.id(label), quote(p.texts[block]+"\n"))
-		var targets []*core.Label
-		form.Each(block, func(target *core.Label) { targets = append(targets, target) })
-		for i, target := range append(targets, runsInto) {
-			if target != nil && !slices.Contains(targets[:i], target) {
-				fmt.Fprintf(&out, "    %s -> %s;\n", p.id(label), p.id(target))
-			}
-		}
-	}
-	form.Each(d, func(point *core.Point) { draw(point, point.Label, nil) })
-	if f, ok := d.(*x86.Function); ok {
-		for i, b := range f.Blocks {
-			var next *core.Label
-			if !slices.ContainsFunc(b.Code, x86.Leaves) {
-				next = f.Blocks[i+1].Label
-			}
-			draw(b, b.Label, next)
+	graph := FlowGraph(d)
+	for _, b := range graph {
+		fmt.Fprintf(&out, "    %s [label=%s];\n", p.id(b.Label), quote(p.texts[b.Code]+"\n"))
+		for _, next := range b.Next {
+			fmt.Fprintf(&out, "    %s -> %s;\n", p.id(b.Label), p.id(graph[next].Label))
 		}
 	}
 	return out.String()

@@ -26,7 +26,7 @@ func (b *tab) wantRoom() {
 	b.Helper()
 	b.want(`((boxes) => boxes.every((a) => a.right <= innerWidth + 1 && a.bottom <= innerHeight + 1 &&
 		boxes.every((z) => a === z || a.right <= z.left + 1 || z.right <= a.left + 1 || a.bottom <= z.top + 1 || z.bottom <= a.top + 1)))(`+
-		shown("header > *, nav, .pane, h2, h3, #explanation, footer > *")+`.map((e) => e.getBoundingClientRect()))`, "true")
+		shown("header > *, nav, .pane, #graph, h2, h3, #explanation, footer > *")+`.map((e) => e.getBoundingClientRect()))`, "true")
 	b.want(shown("main .pane")+`.every((e) => e.clientWidth >= 380 && e.clientHeight >= 90)`, "true")
 }
 
@@ -84,7 +84,7 @@ func TestBrowserByKeyboardAlone(t *testing.T) {
 	b := newTab(t)
 	b.explore("adder.albs", adder).WantStatus(0)
 	b.inEachWindow(func(width int64) {
-		tabs := 9 // past the eight controls of the bar
+		tabs := 9 // past the eight controls of the bar that can be used
 		if width == 1440 {
 			tabs++ // and the list of passes
 		}

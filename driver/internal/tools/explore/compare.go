@@ -119,12 +119,21 @@ func align(before, after *listing) *alignment {
 	return a
 }
 
-// anchors are the first lines of each function that both listings have.
+// anchors are the first lines of each function that both listings have. Between two syntaxes, where
+// no lines are alike, those of its blocks are anchors too.
 func anchors(before, after *listing) []pair {
 	var pairs []pair
 	for _, same := range common(len(before.parts), len(after.parts),
 		func(i int) string { return before.parts[i].Name }, func(i int) string { return after.parts[i].Name }) {
-		pairs = append(pairs, pair{before.parts[same[0]].First, after.parts[same[1]].First})
+		old, updated := before.parts[same[0]], after.parts[same[1]]
+		pairs = append(pairs, pair{old.First, updated.First})
+		if before.syntax == after.syntax {
+			continue
+		}
+		for _, same := range common(len(old.Blocks), len(updated.Blocks),
+			func(i int) string { return old.Blocks[i].Label }, func(i int) string { return updated.Blocks[i].Label }) {
+			pairs = append(pairs, pair{old.Blocks[same[0]].First, updated.Blocks[same[1]].First})
+		}
 	}
 	return pairs
 }

@@ -72,7 +72,10 @@ func (e *Exploration) Outline() Outline {
 	return Outline{filepath.Base(c.Path), c.Optimise, e.tracer.source, e.tracer.origins[:e.tracer.outlined], passes, e.functions, e.faults, nil}
 }
 
-// Detail takes the index of a pass that ran, among those of the Outline.
+// PassesRun counts the first passes of the Outline, up to and with one that failed.
+func (e *Exploration) PassesRun() int { return len(e.steps) }
+
+// Detail takes the index of one of those.
 func (e *Exploration) Detail(index int) Detail {
 	s := e.steps[index]
 	d := Detail{Input: e.listing(s.Before), Note: noteOn(s.pass)}

@@ -22,13 +22,14 @@ func (t *tracer) list(stage, input pipeline.Stage, before func() *listing) *list
 // dump is a listing of S-expressions, with the nodes that were printed in it.
 type dump struct {
 	*listing
-	marks   []form.Mark
-	extents []extent // of each mark
+	hasBlocks bool
+	marks     []form.Mark
+	extents   []extent // of each mark
 }
 
 func printDump(stage pipeline.Stage) dump {
 	text, marks := form.PrintMarked(stage.Program)
-	d := dump{newListing(text, dumpSyntax), marks, make([]extent, len(marks))}
+	d := dump{newListing(text, dumpSyntax), stage.HasBlocks(), marks, make([]extent, len(marks))}
 	for i, mark := range marks {
 		d.extents[i] = d.extentOf(mark.Start, mark.End)
 	}
@@ -40,6 +41,9 @@ func (t *tracer) listDump(d dump) *listing {
 	d.colour()
 	binders := t.findLocals(d)
 	t.findGlobals(d)
+	if d.hasBlocks {
+		d.findGraphs()
+	}
 	var placed []extent
 	var origins []int
 	for i, mark := range d.marks[:len(d.marks)-1] { // the last is the program, which lends its span to no library code
@@ -61,7 +65,7 @@ func (t *tracer) findParts(d dump) {
 		if definition, ok := mark.Node.(form.Definition); ok && mark.End <= start {
 			start = mark.Start
 			first, last := d.tokens[d.extents[i][0]], d.tokens[d.extents[i][1]-1]
-			d.parts = append(d.parts, part{Name: string(definition.DefinedName()), First: first.line, Last: last.line, origin: t.originOf(definition.Span())})
+			d.parts = append(d.parts, part{Name: string(definition.DefinedName()), First: first.line, Last: last.line, origin: t.originOf(definition.Span()), definition: definition})
 		}
 	}
 	slices.Reverse(d.parts)
@@ -111,6 +115,9 @@ func (t *tracer) listLLVM(stage pipeline.Stage, before *listing) *listing {
 	}
 	if stage.InLLVM() {
 		t.findLLVMNames(l, before)
+		for i := range l.parts {
+			l.findLLVMGraph(&l.parts[i])
+		}
 	}
 	return l
 }

@@ -5,6 +5,8 @@ import (
 	"sort"
 	"strings"
 	"unicode/utf16"
+
+	"albsc/lang/form"
 )
 
 // listing is the text of the program between two passes.
@@ -30,7 +32,12 @@ type part struct {
 	First   int    `json:"first"`
 	Last    int    `json:"last"`
 	Library bool   `json:"library,omitempty"`
-	origin  int
+	// Size counts its basic blocks, and Blocks has them unless they are too many to draw.
+	Size   int     `json:"size,omitempty"`
+	Blocks []block `json:"blocks,omitempty"`
+
+	origin     int
+	definition form.Definition // in a dump
 }
 
 func newListing(text string, s *syntax) *listing {

@@ -25,6 +25,9 @@ func (e *Exploration) Page() ([]byte, error) {
 	return page("saved.js", "'none'", base64.RawURLEncoding.EncodeToString(compressed.Bytes())), nil
 }
 
+// WatchedPage is a page that has no data, and asks package watch for them.
+func WatchedPage() []byte { return page("watched.js", "'self'", "") }
+
 // page fills in page.html. The sources are those that the script may connect to.
 func page(script, sources, data string) []byte {
 	return []byte(strings.NewReplacer(

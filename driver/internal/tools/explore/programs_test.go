@@ -7,6 +7,16 @@ const adder = `{int : {int : int}} adder = step [
 print listGet [adder 1, adder 10] (listLength input) 5;
 `
 
+// collatz has a loop, two ways round it and one way out.
+const collatz = `{int, int : int} collatz = n, steps [
+    if n <= 1 [ rtn steps; ]
+    if n % 2 == 0 [ rtn collatz (n / 2) (steps + 1); ]
+    rtn collatz (3 * n + 1) (steps + 1);
+]
+print collatz (listLength input) 0;
+print collatz 27 1;
+`
+
 const counter = `def counter(step) {
   var total = 0
   def next() { total = total + step * 3 }

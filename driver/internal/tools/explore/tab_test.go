@@ -25,7 +25,7 @@ import (
 )
 
 // tab is a page of the explorer in headless Chromium. It fails its test if the page throws, logs an
-// error or asks for any other file.
+// error or asks for anything outside its address.
 type tab struct {
 	*testing.T
 	ctx     context.Context
@@ -56,7 +56,7 @@ func newTab(t *testing.T) *tab {
 		stopWaiting()
 		mutex.Lock()
 		defer mutex.Unlock()
-		if requests = slices.Compact(requests); problems != nil || !slices.Equal(requests, []string{b.address}) {
+		if problems != nil || slices.ContainsFunc(requests, func(url string) bool { return !strings.HasPrefix(url, b.address) }) {
 			t.Errorf("the page reported %q, and asked for %q", problems, requests)
 		}
 	})

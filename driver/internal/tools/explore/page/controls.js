@@ -45,6 +45,8 @@ export function listen(explorer, root) {
     1: () => explorer.panels.toggle("passes"),
     2: () => explorer.panels.toggle("program"),
     3: () => explorer.panels.toggle("explanation"),
+    4: () => explorer.panels.toggle("flow"),
+    g: () => explorer.enter("graph"),
     e: () => explorer.panels.toggle("explanation"),
     t: switchTheme,
     "?": () => byId("help").click(),

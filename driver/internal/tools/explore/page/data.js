@@ -1,7 +1,8 @@
 // The data that data.go gives.
 
 /** @typedef {[first: number, end: number]} Extent A run of tokens. */
-/** @typedef {{name: string, first: number, last: number, library?: boolean}} Part The lines of a function. */
+/** @typedef {{label: string, first: number, last: number, next?: number[], live?: string[], more?: number}} Block */
+/** @typedef {{name: string, first: number, last: number, library?: boolean, size?: number, blocks?: Block[]}} Part The lines of a function. */
 /** @typedef {{name: string, origin: number, family: number, listing: number, library?: boolean}} Definition */
 
 /**

@@ -3,6 +3,7 @@
 
 import { Listing, NONE, sums } from "./data.js";
 import { byId, element } from "./dom.js";
+import { FlowGraph } from "./graph.js";
 import { explanation, functionOptions, heading, passList, title } from "./notes.js";
 import { Pane } from "./pane.js";
 import { Panels } from "./panels.js";
@@ -28,6 +29,7 @@ const SIDE_BY_SIDE_WIDTH = 42;
 
 /** In milliseconds, how long new data must have been on screen before the other passes are loaded. */
 const SETTLING_TIME = 400;
+const FRAME_TIME = 16;
 
 export class Explorer {
   #current = 0;
@@ -61,6 +63,7 @@ export class Explorer {
   /** Shows Before and After, or only After while they are stacked. */
   #sides;
   #before;
+  #graph;
   #stacked = false;
 
   /**
@@ -78,6 +81,8 @@ export class Explorer {
     this.#source = newPane("source");
     this.#sides = newPane("sides");
     this.#before = newPane("before");
+    this.#graph = new FlowGraph(this.#sides, (listing, token) => this.#click(undefined, listing, token, "token"));
+    byId("sides").addEventListener("scroll", () => requestAnimationFrame(() => this.#drawGraph()));
     this.panels = new Panels(root, () => this.#revealInPanels());
     this.panels.fit();
     let byPointer = false;
@@ -135,6 +140,7 @@ export class Explorer {
     const failed = data.steps.at(-1)?.after === NONE;
     this.#postponed = failed ? view : undefined;
     if (!failed) bookmarks.forEach((restore) => restore());
+    this.#drawGraph();
     this.#announce(false);
     void this.#survey(isNew ? SETTLING_TIME : 0);
   }
@@ -178,12 +184,15 @@ export class Explorer {
     if (token >= 0) this.#click(this.#source, source, token, "token");
   }
 
-  /** @param {"source" | "before" | "after"} code where to put the cursor */
+  /** @param {"source" | "before" | "after" | "graph"} code where to put the cursor */
   enter(code) {
     if (code === "source") {
       this.panels.toggle("program", true);
       if (this.#options.editor) this.#options.editor.focus();
       else this.#source.enter();
+    } else if (code === "graph") {
+      this.panels.toggle("flow", true);
+      byId("graph").focus();
     } else if (code === "after") this.#sides.enter();
     else (this.#stacked ? this.#before : this.#sides).enter(0);
   }
@@ -240,8 +249,12 @@ export class Explorer {
     const isStale = () => data !== this.#latest || trail !== this.#trail || only !== this.#only;
     const pause = (/** @type {number} */ time) => new Promise((resume) => setTimeout(resume, time));
     data.steps.forEach((step, i) => this.#links[i].classList.toggle("unchanged", isIdle(data, step, only)));
+    let busySince = 0;
     for (const [index, step] of data.steps.entries()) {
-      if (trail || !step.detail) await pause(step.detail ? 0 : patience);
+      if (!step.detail || performance.now() - busySince > FRAME_TIME) {
+        await pause(step.detail ? 0 : patience);
+        busySince = performance.now();
+      }
       if (isStale()) return;
       if (!step.detail) patience = 0;
       await data.load(index).catch((error) => isStale() || Promise.reject(error));
@@ -256,7 +269,7 @@ export class Explorer {
   }
 
   /**
-   * @param {Pane} pane
+   * @param {Pane | undefined} pane
    * @param {Listing} listing
    * @param {number} token
    * @param {Aim} aim
@@ -318,7 +331,13 @@ export class Explorer {
     byId("heading").className = step.after === NONE ? "failed" : "";
     byId("heading").replaceChildren(...heading(step));
     byId("explanation").replaceChildren(explanation(step));
+    this.panels.offerGraph(this.#data.listings[step.after]?.parts.some((part) => part.size) ?? false);
     this.#showSides();
+  }
+
+  #drawGraph() {
+    const output = this.#data.listings[this.#data.steps[this.#current].after];
+    if (output && !byId("flow").hidden) this.#graph.show(output, this.#trail);
   }
 
   #isNarrow() {
@@ -349,6 +368,7 @@ export class Explorer {
     if (!this.isReady) return;
     this.#links[this.#current].scrollIntoView({ block: "nearest" });
     this.#source.reveal(this.#source.places(this.#trail ? "lit" : "marked"));
+    this.#drawGraph();
   }
 
   #showSource() {
@@ -387,6 +407,7 @@ export class Explorer {
     [this.#source, this.#before, sides].forEach((pane) => pane.keepCursor());
     this.#countPlaces();
     this.#describe();
+    this.#drawGraph();
   }
 
   #countPlaces() {

@@ -12,6 +12,7 @@ export const LAYOUT = `
     <button aria-controls="passes" title="Fold or unfold the list of passes (1)">Passes</button>
     <button aria-controls="program" title="Fold or unfold the source (2)">Source</button>
     <button aria-controls="explanation" title="Fold or unfold the explanation (3)">Explanation</button>
+    <button aria-controls="flow" title="Fold or unfold the flow graph, where there are basic blocks (4)">Graph</button>
   </div>
   <label>Show <select id="only"></select></label>
   <button id="theme" title="Switch between light and dark (t)">Theme</button>
@@ -20,11 +21,12 @@ export const LAYOUT = `
     <dt>[ ] or arrows<dd>the previous or the next pass
     <dt>Shift + arrow<dd>the same, past those that changed nothing
     <dt>s b a<dd>put a cursor in the source, Before or After; the arrows then move it
+    <dt>g<dd>go to the flow graph; the arrows then choose a block, and Enter goes to its code
     <dt>click, Enter<dd>follow an expression or a variable; again, the expression around it
     <dt>Esc<dd>stop following
     <dt>n p<dd>the next or the previous place that is lit, or else changed
     <dt>l<dd>unfold or fold all library code
-    <dt>1 2 3<dd>fold or unfold the passes, the source, the explanation
+    <dt>1 2 3 4<dd>fold or unfold the passes, the source, the explanation, the flow graph
     <dt>t<dd>light or dark
   </dl>
   <pre id="complaint" class="messages" role="alert" hidden></pre>
@@ -42,6 +44,12 @@ export const LAYOUT = `
   <div id="before" class="pane" role="group" aria-label="Before the pass" tabindex="0" hidden></div>
   <div id="sides" class="pane" role="group" aria-label="The code at this pass" tabindex="0"></div>
 </main>
+
+<aside id="flow">
+  <h3>Flow graph <code id="graph-name"></code></h3>
+  <div id="graph" role="listbox" aria-label="Basic blocks" tabindex="0"></div>
+  <p id="legend">Under each label is what is live there. A dashed arrow closes a loop.</p>
+</aside>
 
 <section id="explanation" aria-label="Explanation"></section>
 

@@ -50,6 +50,8 @@ export class Pane {
   #drawn = new Set();
   /** @type {{row: Row, side: number, stop: number} | undefined} only while the keyboard is in the pane */
   #cursor;
+  /** @type {{first: number, last: number} | undefined} */
+  #pointed;
   #root;
   #observer;
 
@@ -108,6 +110,29 @@ export class Pane {
     this.#putCursor(row && { row, side, stop: Math.max(0, this.#tokensOf(row, side).findIndex(this.#lights[side].has)) });
   }
 
+  /** The lines of the last column that are on screen. */
+  linesInView() {
+    const rows = [...this.#drawn].sort((a, b) => a - b).flatMap((chunk) => this.#rowsOf(chunk).filter((_, i) => this.#isInView(chunk * CHUNK_ROWS + i)));
+    return rows.filter((row) => !this.#closedFold(row)).map((row) => row[row.length - 1]).filter((line) => line !== NONE);
+  }
+
+  /**
+   * Puts a bar beside some lines of the last column, and scrolls to them.
+   * @param {{first: number, last: number} | undefined} lines
+   * @param {boolean} enter whether to put the cursor there too
+   */
+  point(lines, enter = false) {
+    this.#pointed = lines;
+    this.#redraw();
+    const side = this.#columns.length - 1;
+    const at = this.#rows.findIndex((row) => row[side] === lines?.first);
+    if (at < 0) return;
+    this.reveal([at]);
+    if (!enter) return;
+    this.#root.focus();
+    this.#putCursor({ row: this.#rows[at], side, stop: 0 });
+  }
+
   /** Finds the cursor a new place if its own is gone. */
   keepCursor() {
     if (!this.#cursor) return;
@@ -152,6 +177,7 @@ export class Pane {
   show(columns, rows, whenEmpty, foldsLibrary) {
     this.#columns = columns;
     this.#allRows = rows;
+    this.#pointed = undefined;
     this.#folds = foldsLibrary ? findFolds(columns.map((column) => column.listing), rows) : new Map();
     this.#rows = [];
     this.#root.style.setProperty("--columns", String(columns.length));
@@ -342,6 +368,7 @@ export class Pane {
     const tokens = this.#tokensOf(row, side);
     line.dataset.number = String(row[side] + 1);
     line.classList.toggle("aside", focus?.has(row[side]) === false);
+    if (side === row.length - 1 && this.#pointed && this.#pointed.first <= row[side] && row[side] <= this.#pointed.last) line.classList.add("pointed");
     line.classList.toggle("has-lit", tokens.some(this.#lights[side].has));
     if (marking !== "fault" && tokens.some((token) => marked.has(token))) line.classList.add(marking);
     const code = line.appendChild(element("div", ""));

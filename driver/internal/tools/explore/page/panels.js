@@ -1,8 +1,13 @@
-// The pass list, the source and the explanation fold away, to leave room for the pass.
+// The pass list, the source, the explanation and the flow graph fold away, to leave room for the pass.
+
+import { byId } from "./dom.js";
 
 export class Panels {
-  /** Whether there is room for only one panel at a time. @type {boolean | undefined} */
+  /** @type {boolean | undefined} whether there is room for only one panel at a time */
   #cramped;
+  /** @type {Set<string>} the ids of those that are unfolded, if they have anything to show */
+  #wanted = new Set();
+  #hasGraph = false;
   #root;
   #buttons;
   #onUnfold;
@@ -13,9 +18,9 @@ export class Panels {
    */
   constructor(root, onUnfold) {
     this.#root = root;
-    this.#buttons = [...root.querySelectorAll("header [aria-controls]")];
+    this.#buttons = new Map([...root.querySelectorAll("header [aria-controls]")].map((button) => [button.getAttribute("aria-controls") ?? "", button]));
     this.#onUnfold = onUnfold;
-    for (const button of this.#buttons) button.addEventListener("click", () => this.toggle(button.getAttribute("aria-controls") ?? ""));
+    this.#buttons.forEach((button, id) => button.addEventListener("click", () => this.toggle(id)));
   }
 
   /** Unfolds as much as there is room for, if that has changed. */
@@ -23,27 +28,38 @@ export class Panels {
     const cramped = this.#root.clientWidth <= 900 || this.#root.clientHeight <= 600;
     if (cramped === this.#cramped) return;
     this.#cramped = cramped;
-    this.#unfoldOnly((id) => !cramped || id === "program");
+    this.#wanted = new Set(cramped ? ["program"] : this.#buttons.keys());
+    if (this.#root.clientWidth < 1200) this.#wanted.delete("flow");
+    this.#lay();
+    this.#onUnfold();
   }
 
-  /** @param {string} chosen the id of a panel */
-  toggle(chosen, unfold = !this.#isUnfolded(chosen)) {
-    this.#unfoldOnly((id) => (id === chosen ? unfold : !this.#cramped && this.#isUnfolded(id)));
+  /** @param {string} id of a panel */
+  toggle(id, unfold = !this.#wanted.has(id)) {
+    if (!this.#isOffered(id)) return;
+    if (this.#cramped) this.#wanted.clear();
+    this.#wanted[unfold ? "add" : "delete"](id);
+    this.#lay();
+    this.#onUnfold();
+  }
+
+  /** @param {boolean} hasGraph whether the pass on screen has basic blocks */
+  offerGraph(hasGraph) {
+    this.#hasGraph = hasGraph;
+    this.#lay();
   }
 
   /** @param {string} id */
-  #isUnfolded(id) {
-    return !document.getElementById(id)?.hidden;
+  #isOffered(id) {
+    return id !== "flow" || this.#hasGraph;
   }
 
-  /** @param {(id: string) => boolean} isWanted */
-  #unfoldOnly(isWanted) {
-    for (const button of this.#buttons) {
-      const id = button.getAttribute("aria-controls") ?? "";
-      const wanted = isWanted(id);
-      button.ariaExpanded = String(wanted);
-      document.getElementById(id)?.toggleAttribute("hidden", !wanted);
-    }
-    this.#onUnfold();
+  #lay() {
+    this.#buttons.forEach((button, id) => {
+      const unfolded = this.#wanted.has(id) && this.#isOffered(id);
+      button.ariaExpanded = String(unfolded);
+      button.toggleAttribute("disabled", !this.#isOffered(id));
+      byId(id).hidden = !unfolded;
+    });
   }
 }

@@ -1,7 +1,7 @@
 // What the user follows through the passes.
 
 import { NONE, smallestAround } from "./data.js";
-import { movedToken } from "./edits.js";
+import { movedEdge, movedToken } from "./edits.js";
 import { expressionLight, variableLight } from "./light.js";
 
 /** @import { Exploration, Extent, Listing } from "./data.js" */
@@ -82,8 +82,8 @@ export class Trail {
    */
   movedTo(data) {
     if (!this.mention) {
-      const [first, last] = [this.extent[0], this.extent[1] - 1].map((token) => movedToken(this.#data.listings[0], data.listings[0], token));
-      return first === NONE || last === NONE ? undefined : Trail.#around(data, [first, last + 1], 0);
+      const [first, last] = [1, -1].map((inwards) => movedEdge(this.#data.listings[0], data.listings[0], this.extent, inwards));
+      return first === NONE || last < first ? undefined : Trail.#around(data, [first, last + 1], 0);
     }
     const { listing: old, token } = this.mention;
     const listing = data.listings[this.#data.listings.indexOf(old)];

@@ -1,0 +1,92 @@
+// Package watch serves the explorer to a browser on this machine, and compiles again whenever a file is saved.
+package watch
+
+import (
+	"fmt"
+	"net"
+	"net/http"
+	"strconv"
+	"time"
+
+	"albsc/driver/internal/system/process"
+	"albsc/driver/internal/tools/explore"
+)
+
+// Watcher says what to watch, and how to compile it.
+type Watcher struct {
+	File     string
+	Commands []string // lines for the shell; the files that they name are watched too
+	// Compile gives what to show, or else a complaint.
+	Compile func() (e *explore.Exploration, complaint string)
+	Say     func(format string, args ...any)
+	// Patience is how long a compilation may hold up a newer save before its commands are stopped.
+	Patience time.Duration
+}
+
+// tick is how often the files are looked at. Polling works alike on every system and file system,
+// and however an editor saves.
+const tick = 50 * time.Millisecond
+
+// mostReruns ends the circle of a command that writes something new to a watched file each time.
+const mostReruns = 5
+
+// Listen opens a port of the loopback address; 0 is any that is free.
+func Listen(port uint16) (net.Listener, error) {
+	listener, err := net.Listen("tcp4", net.JoinHostPort(loopback, strconv.Itoa(int(port))))
+	if err != nil {
+		return nil, fmt.Errorf("cannot serve the page: %w", err)
+	}
+	return listener, nil
+}
+
+// Serve goes on until the listener fails or is closed.
+func (w Watcher) Serve(listener net.Listener) error {
+	s, ended := newSite(), make(chan error, 1)
+	go func() { ended <- (&http.Server{Handler: s.handler(), ReadHeaderTimeout: time.Minute}).Serve(listener) }()
+	var compiled versions
+	last, reruns := w.look(), 0
+	for {
+		// A save can take several steps, so the files must first stand still for a tick.
+		now := w.look()
+		if now.same(last) && (compiled == nil || !now.same(compiled)) {
+			if compiled, reruns = w.compile(s, now), reruns+1; reruns > mostReruns {
+				if changed := w.look(); !changed.same(compiled) {
+					w.Say("albsc: a watched file changes every time that the commands run; waiting for the next save\n")
+					changed[w.File] = compiled[w.File]
+					compiled = changed
+				}
+			}
+			if w.look().same(compiled) {
+				reruns = 0
+			}
+		}
+		last = now
+		select {
+		case err := <-ended:
+			return err
+		case <-time.After(tick):
+		}
+	}
+}
+
+// compile publishes a compilation, and gives the versions of the files that it stands for.
+func (w Watcher) compile(s *site, before versions) versions {
+	contents := before.digests()
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		s.publish(w.Compile())
+	}()
+	for {
+		select {
+		case <-done:
+			return before.withRewritten(w.look(), contents)
+		case <-time.After(w.Patience):
+			if now := w.look(); !now.same(before.withRewritten(now, contents)) {
+				process.ReleaseAll()
+			} else {
+				s.publish(nil, "Still compiling. If a command is stuck, mend it and save: it is then stopped.")
+			}
+		}
+	}
+}
