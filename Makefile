@@ -10,7 +10,9 @@ APIDIFF_VERSION = v0.0.0-20261211212107-2c960c75c82f
 TOOLCHAINS = llc-14 clang-14 clang-19 clang-22
 PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: build bench fuzz test test-api test-toolchains test-x86 test-valgrind test-debug test-arm64 test-browser test-class test-every-pass test-project test-install lint lint-js lint-python generate install uninstall dist clean llvm
+PLAYGROUND = driver/internal/tools/playground/web
+
+.PHONY: playground test-playground build bench fuzz test test-api test-toolchains test-x86 test-valgrind test-debug test-arm64 test-browser test-class test-every-pass test-project test-install lint lint-js lint-python generate install uninstall dist clean llvm
 
 build:
 	$(GO_BUILD) -o bin/albsc ./cmd/albsc
@@ -66,6 +68,10 @@ test-browser:
 	@.ci/need chromium
 	$(GO_TEST) ./driver/internal/tools/explore -count=1 -tags browser -run ^TestBrowser
 
+test-playground: build playground
+	@.ci/need chromium firefox-esr
+	node --test-reporter=spec $(PLAYGROUND)/tests/all.js
+
 test-class: llvm
 	@.ci/need python3 racket unzip
 	$(GO_TEST) ./driver/internal/tools/course -count=1 -tags class -run '^TestWhole'
@@ -88,7 +94,7 @@ lint: lint-js lint-python
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go vet -tags class,browser,cross,gdb ./...
 	GOOS=windows go vet ./cmd/...
-	GOOS=js GOARCH=wasm go build ./driver/internal/compiling/pipeline
+	GOOS=js GOARCH=wasm go vet ./driver/internal/tools/playground/wasm
 	$(CC) -std=gnu11 -O2 -Wall -Wextra -Werror -c runtime/c/runtime.c -o /dev/null
 	shellcheck $$(find .ci -maxdepth 1 -type f) driver/internal/tools/cli/completion/albsc.bash
 	@PATH="$$PATH:$(CURDIR)/bin"; \
@@ -101,13 +107,13 @@ lint-python:
 	flake8
 	git ls-files -z '*.py' | xargs -0 mypy --strict --cache-dir=/dev/null
 
-lint-js: .ci/js/node_modules
+lint-js: .ci/js/node_modules $(PLAYGROUND)/node_modules
 	.ci/js/node_modules/.bin/eslint --config .ci/js/eslint.config.mjs --no-error-on-unmatched-pattern driver docs
 	.ci/js/node_modules/.bin/tsc --project .ci/js
 
-.ci/js/node_modules: .ci/js/package-lock.json
+%/node_modules: %/package-lock.json
 	@.ci/need node:nodejs npm
-	cd .ci/js && npm ci --no-audit --no-fund && touch node_modules
+	cd $* && npm ci --no-audit --no-fund && touch node_modules
 
 # Rewrites every generated file: see the go:generate lines.
 generate:
@@ -127,7 +133,12 @@ install: build
 uninstall:
 	rm -f "$(DESTDIR)$(PREFIX)/bin/albsc" "$(BASH_COMPLETION)/albsc" "$(ZSH_COMPLETION)/_albsc" "$(FISH_COMPLETION)/albsc.fish"
 
-dist: build
+playground: $(PLAYGROUND)/node_modules
+	@.ci/need zstd
+	rm -rf bin/playground
+	node $(PLAYGROUND)/build.js bin/playground
+
+dist: build playground
 	@.ci/need zip
 	rm -rf dist
 	set -e; for platform in $(PLATFORMS); do \
@@ -139,6 +150,7 @@ dist: build
 		GOOS=$$os GOARCH=$$arch .ci/notices >dist/$$name/THIRD-PARTY-NOTICES.txt; \
 		(cd dist; if [ $$os = windows ]; then zip -qr $$name.zip $$name; else tar -czf $$name.tar.gz $$name; fi; rm -r $$name); \
 	done
+	cd bin && zip -qr ../dist/albsc-$(VERSION)-playground.zip playground
 	cd dist && if command -v sha256sum >/dev/null; then sha256sum albsc-*; else shasum -a 256 albsc-*; fi >SHA256SUMS
 
 clean:

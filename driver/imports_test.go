@@ -40,7 +40,7 @@ func TestImportsRunOneWay(t *testing.T) {
 }
 
 func TestWhatRunsInABrowserImportsNoProcessCode(t *testing.T) {
-	list := exec.Command("go", "list", "-deps", "./internal/compiling/pipeline")
+	list := exec.Command("go", "list", "-deps", "./internal/tools/playground/wasm")
 	list.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	listing, err := list.CombinedOutput()
 	if err != nil {

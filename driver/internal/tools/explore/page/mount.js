@@ -56,6 +56,7 @@ export function mount(box, options = {}) {
     open: (/** @type {string} */ address) => explorer.open(address),
     /** Follows what is at an offset of the source's text, as a click does; again, the expression around it. */
     followAt: (/** @type {number} */ offset) => void (explorer.isReady && explorer.followAt(offset)),
+    stopFollowing: () => explorer.follow(undefined),
     /** Says why there is nothing new to show, above what was shown last, until the next show. */
     complain,
   };

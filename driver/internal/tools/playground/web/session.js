@@ -1,0 +1,133 @@
+// Keeps the passes, the underlines and the output up with the work. One worker compiles and another
+// runs, so that an endless program holds nothing up.
+
+import { NONE } from "../../explore/page/data.js";
+import { Abandoned, Refused } from "./compiler.js";
+import { showOutcome, showProblem, showWaiting } from "./output.js";
+
+/** @import { Outline } from "../../explore/page/data.js" */
+/** @import { Compiler } from "./compiler.js" */
+/** @import { Editor } from "./editor.js" */
+/** @import { Work } from "./work.js" */
+
+// In milliseconds.
+/** How long the last good passes stay, while a program that is being typed has errors. */
+const GRACE = 900;
+/** How long a change waits for the compiler to finish with the text before it. */
+const PATIENCE = 2000;
+
+/** @param {number} time */
+export const pause = (time) => new Promise((resume) => setTimeout(resume, time));
+
+export class Session {
+  /** Counts the changes, so that an answer about an earlier text is dropped. */
+  #version = 0;
+  /** @type {Promise<unknown>} the last request for an outline */
+  #compiling = Promise.resolve();
+  /** @type {string | undefined} the view at which to show the next outline, if not the present one */
+  #nextView;
+  #parts;
+
+  /** @param {{compiler: Compiler, runner: Compiler, editor: Editor, explorer: ReturnType<import("../../explore/page/mount.js").mount>}} parts */
+  constructor(parts) {
+    this.#parts = parts;
+  }
+
+  /**
+   * @param {Work} work
+   * @param {string} view
+   */
+  open(work, view) {
+    this.#nextView = view;
+    return this.update(work, 0);
+  }
+
+  /**
+   * @param {Work} work
+   * @param {number} delay how long to wait for more typing
+   */
+  async update(work, delay) {
+    const { compiler, runner, editor } = this.#parts;
+    const version = ++this.#version;
+    /** @type {<T>(promise: Promise<T>) => Promise<T>} */
+    const unlessChanged = (promise) =>
+      promise.finally(() => {
+        if (version !== this.#version) throw new Abandoned();
+      });
+    runner.abandon();
+    showWaiting("compiling…");
+    try {
+      await unlessChanged(pause(delay));
+      const isFree = await unlessChanged(Promise.race([this.#compiling.then(() => true, () => true), pause(PATIENCE)]));
+      if (!isFree) compiler.abandon();
+      const outlining = (this.#compiling = compiler.ask("outline", { ...work, version }));
+      const outline = await unlessChanged(outlining.catch((error) => (error instanceof Refused ? error : Promise.reject(error))));
+      const errors = outline instanceof Refused ? outline.message : outline.passes.find(({ after }) => after === NONE)?.messages;
+      if (!(outline instanceof Refused)) {
+        editor.colour(outline.source);
+        if (!errors) await unlessChanged(this.#show(outline, version));
+      }
+      editor.underline(await unlessChanged(compiler.ask("diagnostics", work)));
+      if (!errors) {
+        showWaiting("running…");
+        return showOutcome(await unlessChanged(runner.ask("run", work)).catch(asOutcome));
+      }
+      showProblem(errors);
+      if (delay > 0) await unlessChanged(pause(GRACE));
+      if (outline instanceof Refused) setStale(true);
+      else await this.#show(outline, version);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  /**
+   * Asks about the work in passing. If that fails, there is no answer.
+   * @param {"hover" | "completions"} method
+   * @param {object} request
+   */
+  ask(method, request) {
+    return this.#parts.compiler.ask(method, request).catch((error) => void (error instanceof Refused || fail(error)));
+  }
+
+  /**
+   * @param {Outline} outline
+   * @param {number} version
+   */
+  async #show(outline, version) {
+    const { compiler, explorer } = this.#parts;
+    const view = this.#nextView;
+    this.#nextView = undefined;
+    await new Promise((resolve, reject) => {
+      /** The explorer may be left waiting, but must not be given an error. @param {unknown} error */
+      const neverAnswer = (error) => {
+        if (version === this.#version) fail(error);
+        reject(new Abandoned());
+        return new Promise(() => {});
+      };
+      explorer.show(outline, (step) => compiler.ask("detail", { version, step }).catch(neverAnswer), view).then(resolve, reject);
+    });
+    setStale(false);
+  }
+}
+
+/**
+ * A run that was stopped leaves the passes as good as they were.
+ * @param {Error} error
+ */
+function asOutcome(error) {
+  if (error instanceof Abandoned) throw error;
+  return { output: "", problem: error.message, status: 0, pass: "", counts: null };
+}
+
+/** @param {unknown} error */
+function fail(error) {
+  if (error instanceof Abandoned) return;
+  showProblem(error instanceof Error ? error.message : String(error));
+  setStale(true);
+}
+
+/** @param {boolean} isStale whether the passes on show are of some other text */
+function setStale(isStale) {
+  for (const part of document.querySelectorAll("main, nav, #explanation, footer")) part.toggleAttribute("inert", isStale);
+}
