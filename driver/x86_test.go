@@ -1,7 +1,10 @@
 package driver_test
 
 import (
+	"compress/gzip"
+	"encoding/base64"
 	"fmt"
+	"io"
 	"math"
 	"os"
 	"os/exec"
@@ -21,7 +24,13 @@ func TestX86Commands(t *testing.T) {
 	dir.Run("--backend=x86", "-O0", "--dump-after=emit-assembly", "--only=adder/add", "--with-source", "adder.albs").WantStdout("# 2 | ", "# function adder/add", "addl ")
 	dir.Shell("ALBSC_BACKEND=x86 albsc --emit=llvm adder.albs").WantStdout("define ")
 	dir.Run("explore", "--backend=x86", "adder.albs").WantStatus(0)
-	if page := dir.Read("adder.html"); !strings.Contains(page, "allocate-registers") {
+	_, data, _ := strings.Cut(dir.Read("adder.html"), `<div id="data" hidden>`)
+	data, _, _ = strings.Cut(data, "<")
+	unzipper, err := gzip.NewReader(base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(data)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if stages, err := io.ReadAll(unzipper); err != nil || !strings.Contains(string(stages), "allocate-registers") {
 		t.Error("the explorer lacks the x86 passes")
 	}
 

@@ -89,25 +89,30 @@ func passesBriggs(a, b *node) bool {
 
 // simplify gives the order in which the nodes are taken out.
 func (g *graph) simplify() (order []*node) {
-	degree, taken := map[*node]int{}, map[*node]bool{}
-	take := func(n *node) { taken[n], order = true, append(order, n) }
+	take := func(n *node) { n.isTaken, order = true, append(order, n) }
 	nodes := slices.DeleteFunc(slices.Clone(g.variables), func(n *node) bool { return n.merged() != n })
 	slices.SortStableFunc(nodes, func(a, b *node) int { return cmp.Compare(a.spillCost(), b.spillCost()) })
 	for _, n := range nodes {
-		if degree[n] = len(n.neighbours); !n.isSignificant() {
+		if n.degree = len(n.neighbours); !n.isSignificant() {
 			take(n)
 		}
 	}
-	for next, cheapest := 0, 0; next < len(nodes); next++ {
-		for ; next == len(order); cheapest++ {
-			if !taken[nodes[cheapest]] {
-				take(nodes[cheapest])
+	toSpill := nodes
+	for next := range nodes {
+		for ; next == len(order); toSpill = toSpill[1:] { // every node that is left is significant
+			if !toSpill[0].isTaken {
+				take(toSpill[0])
 			}
 		}
-		for _, n := range order[next].sortedNeighbours() {
-			if degree[n]--; n.home == nil && !taken[n] && degree[n] < len(n.colours) {
-				take(n)
+		var freed []*node
+		for n := range order[next].neighbours {
+			if n.degree--; n.home == nil && !n.isTaken && n.degree < len(n.colours) {
+				freed = append(freed, n)
 			}
+		}
+		slices.SortFunc(freed, func(a, b *node) int { return a.number - b.number }) // a map has no fixed order
+		for _, n := range freed {
+			take(n)
 		}
 	}
 	return order
@@ -121,12 +126,15 @@ type frame struct {
 
 // choose picks n's home, given those of the nodes that are back in the graph.
 func (n *node) choose(f frame) x86.Operand {
-	registers, slots := map[x86.Operand]bool{}, map[int32]bool{}
+	var registers [x86.XMM15 + 1]bool // that are taken
+	slots := map[int32]bool{}
 	for neighbour := range n.neighbours {
-		if slot, ok := neighbour.home.(*x86.Slot); ok {
-			slots[slot.Number] = true
+		switch home := neighbour.home.(type) {
+		case x86.Register:
+			registers[home] = true
+		case *x86.Slot:
+			slots[home.Number] = true
 		}
-		registers[neighbour.home] = true
 	}
 	for _, partner := range n.partners {
 		if r, ok := partner.home.(x86.Register); ok && !registers[r] && slices.Contains(n.colours, r) {

@@ -1,9 +1,7 @@
 package x86
 
 import (
-	"maps"
 	"math"
-	"slices"
 
 	"albsc/lang/core"
 	"albsc/lang/x86"
@@ -25,6 +23,8 @@ type node struct {
 	partners   []*node // that it is moved to or from, the dearest move first
 	uses       float64 // weighted
 	mergedInto *node
+	isTaken    bool // out of the graph, by simplify
+	degree     int  // how many neighbours are not
 	home       x86.Operand
 }
 
@@ -132,8 +132,3 @@ func (n *node) isSignificant() bool { return len(n.neighbours) >= len(n.colours)
 
 // spillCost is Chaitin's: a node that is seldom used and has many neighbours is the best to spill.
 func (n *node) spillCost() float64 { return n.uses / float64(1+len(n.neighbours)) }
-
-// sortedNeighbours keeps the result the same from run to run.
-func (n *node) sortedNeighbours() []*node {
-	return slices.SortedFunc(maps.Keys(n.neighbours), func(a, b *node) int { return a.number - b.number })
-}

@@ -1,6 +1,8 @@
 package x86
 
 import (
+	"slices"
+
 	"albsc/lang/x86"
 	"albsc/passes/pass"
 )
@@ -22,20 +24,24 @@ variable that is live across a call conflicts with them all.`,
 }, func(p *x86.Program) *x86.Program { return x86.MapFunctions(p, buildInterference) })
 
 func buildInterference(f *x86.Function) {
-	conflicts := make(map[*x86.Var]*x86.Conflicts, len(f.Vars()))
-	f.Graph = nil
-	for _, v := range f.Vars() {
-		conflicts[v] = &x86.Conflicts{Var: v}
-		f.Graph = append(f.Graph, conflicts[v])
-	}
-	known := map[[2]x86.Location]bool{}
+	neighbours := make(map[*x86.Var][]x86.Location, len(f.Vars()))
 	add := func(from, to x86.Location) {
-		if v, ok := from.(*x86.Var); ok && !known[[2]x86.Location{from, to}] {
-			known[[2]x86.Location{from, to}], conflicts[v].Neighbours = true, append(conflicts[v].Neighbours, to)
+		if v, ok := from.(*x86.Var); ok {
+			neighbours[v] = append(neighbours[v], to)
 		}
 	}
 	f.EachConflict(func(_ x86.Instruction, written, live x86.Location) {
 		add(written, live)
 		add(live, written)
 	})
+	f.Graph = nil
+	listedFor := make(map[x86.Location]*x86.Var, len(f.Vars())) // to drop repeats
+	for _, v := range f.Vars() {
+		once := slices.DeleteFunc(neighbours[v], func(l x86.Location) bool {
+			repeats := listedFor[l] == v
+			listedFor[l] = v
+			return repeats
+		})
+		f.Graph = append(f.Graph, &x86.Conflicts{Var: v, Neighbours: once})
+	}
 }

@@ -3,6 +3,7 @@ package x86
 import (
 	"slices"
 
+	"albsc/lang/core"
 	"albsc/lang/form"
 	"albsc/lang/x86"
 	"albsc/passes/pass"
@@ -32,13 +33,19 @@ func uncoverLive(f *x86.Function) {
 	}
 }
 
+// solveLiveness goes round again only if a set has grown after a jump to its block has read it.
 func solveLiveness(f *x86.Function) x86.LiveSets {
-	sets := x86.LiveSets{}
-	for grew := true; grew; {
-		grew = false
+	sets, wasRead := make(x86.LiveSets, len(f.Blocks)), make(map[*core.Label]bool, len(f.Blocks))
+	for again := true; again; clear(wasRead) {
+		again = false
 		for _, b := range slices.Backward(f.Blocks) {
+			for _, i := range b.Code {
+				if target := x86.TargetOf(i); target != nil {
+					wasRead[target] = true
+				}
+			}
 			if live := sets.Backwards(b, nil); len(live) > len(sets[b.Label]) {
-				sets[b.Label], grew = live, true
+				sets[b.Label], again = live, again || wasRead[b.Label]
 			}
 		}
 	}

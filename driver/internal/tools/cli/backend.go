@@ -55,17 +55,25 @@ func (b *backEndFlags) apply(c *pipeline.Compilation) error {
 	return nil
 }
 
-// suit makes request fit c's back end. If none was asked for, and there is a C compiler but no LLVM,
-// c first changes to the x86 back end.
-func (b *backEndFlags) suit(c *pipeline.Compilation, request *toolchain.Request) {
-	if b.name == "" && os.Getenv(backEndVariable) == "" && c.BackEnd() == pipeline.LLVM {
+// suit makes request fit c's back end, and gives what it then finds for an executable. If no back end
+// was asked for, and there is a C compiler but no LLVM, c first changes to the x86 back end.
+func (b *backEndFlags) suit(c *pipeline.Compilation, request *toolchain.Request) found {
+	request.Assembly = c.BackEnd() == pipeline.X86
+	tools, err := request.Find(toolchain.Executable)
+	if errors.Is(err, toolchain.ErrNotInstalled) && !request.Assembly && b.name == "" && os.Getenv(backEndVariable) == "" {
 		alone := *request
 		alone.Assembly = true
-		if _, err := request.Find(toolchain.Executable); errors.Is(err, toolchain.ErrNotInstalled) {
-			if _, err := alone.Find(toolchain.Executable); err == nil {
-				_ = c.UseBackEnd(pipeline.X86) // else c needs LLVM, whose absence is reported later
-			}
+		if assembler, missing := alone.Find(toolchain.Executable); missing == nil && c.UseBackEnd(pipeline.X86) == nil {
+			*request = alone
+			return found{tools: assembler}
 		}
 	}
-	request.Assembly = c.BackEnd() == pipeline.X86
+	return found{tools, err, request.Target != ""}
+}
+
+// found is a toolchain or why there is none, which is an error only once the tools are needed.
+type found struct {
+	tools     *toolchain.Toolchain
+	err       error
+	forTarget bool // a machine was named
 }

@@ -35,6 +35,7 @@ func init() {
 }
 
 type builder struct {
+	tools          *toolchain.Toolchain // if they have been found
 	input          *inputFlags
 	views          *views
 	toolchain      *toolchain.Request
@@ -74,7 +75,7 @@ func (b *builder) run(s *session, operands []string) error {
 			return err
 		}
 	} else if !b.views.wereAskedFor() || c.BackEnd() == pipeline.X86 {
-		b.input.backEnd.suit(c, b.toolchain)
+		b.tools = b.input.backEnd.suit(c, b.toolchain).tools
 	}
 	if err := b.views.choose(c); err != nil {
 		return err
@@ -155,7 +156,10 @@ func (b *builder) produce(s *session, c *pipeline.Compilation, last pipeline.Sta
 	if product == "" {
 		return s.write(b.output, []byte(c.IR(last)), 0o666)
 	}
-	tools, err := b.toolchain.Find(product)
+	tools, err := b.tools, error(nil)
+	if tools == nil { // a product that needs no linker may still be possible
+		tools, err = b.toolchain.Find(product)
+	}
 	if err != nil {
 		return err
 	}

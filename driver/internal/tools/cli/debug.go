@@ -44,7 +44,8 @@ func (d *debugger) run(s *session, operands []string) error {
 	if err != nil {
 		return err
 	}
-	last, err := s.compile(c, pipeline.Stage.InLLVM)
+	native := d.input.backEnd.suit(c, &toolchain.Request{Tool: *d.toolchain})
+	last, err := s.compile(c, pipeline.Stage.IsLast)
 	if err != nil {
 		return err
 	}
@@ -52,11 +53,10 @@ func (d *debugger) run(s *session, operands []string) error {
 	if err != nil {
 		return report.Usagef("albsc debug needs gdb, which is not on the PATH; install the package gdb")
 	}
-	tools, err := toolchain.Find(*d.toolchain)
-	if err != nil {
-		return err
+	if native.err != nil {
+		return native.err
 	}
-	executable, remove, err := c.Build(last, tools, toolchain.Executable)
+	executable, remove, err := c.Build(last, native.tools, toolchain.Executable)
 	if err != nil {
 		return err
 	}

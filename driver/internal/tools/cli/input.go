@@ -120,10 +120,10 @@ func (s *session) warn(stage pipeline.Stage) {
 }
 
 // optionalToolchain gives nil, and says what happens instead, where nothing can run natively.
-func (s *session) optionalToolchain(request *toolchain.Request, instead string) (*toolchain.Toolchain, error) {
-	tools, err := request.Find(toolchain.Executable)
+func (s *session) optionalToolchain(f found, instead string) (*toolchain.Toolchain, error) {
+	tools, err := f.tools, f.err
 	var absence *toolchain.Absence
-	if errors.As(err, &absence) && request.Target == "" {
+	if errors.As(err, &absence) && !f.forTarget {
 		s.say("albsc: %s, so %s; %s\n", absence.Reason, instead, absence.Advice)
 		return nil, nil
 	}

@@ -49,16 +49,16 @@ func (r *runner) run(s *session, operands []string) error {
 		return err
 	}
 	r.interpreted = r.interpreted || r.stats || r.traceHeap
+	var native found
 	if !r.interpreted {
-		r.input.backEnd.suit(c, r.toolchain)
+		native = r.input.backEnd.suit(c, r.toolchain)
 	}
 	wanted, err := r.stageToInterpret(c)
 	if err != nil {
 		return err
 	}
-	var tools *toolchain.Toolchain
 	if !r.interpreted && r.after == "" {
-		if tools, err = s.optionalToolchain(r.toolchain, "the program is interpreted"); err != nil {
+		if tools, err := s.optionalToolchain(native, "the program is interpreted"); err != nil {
 			return err
 		} else if tools != nil {
 			wanted = pipeline.Stage.IsLast
@@ -70,12 +70,10 @@ func (r *runner) run(s *session, operands []string) error {
 		return err
 	case !stage.BelowLayout() || r.interpreted:
 		return r.interpret(s, c, stage, operands[1:])
-	case tools == nil:
-		if tools, err = r.toolchain.Find(toolchain.Executable); err != nil {
-			return err
-		}
+	case native.err != nil:
+		return native.err
 	}
-	return s.runNatively(c, stage, tools, operands[1:])
+	return s.runNatively(c, stage, native.tools, operands[1:])
 }
 
 // stageToInterpret is the one that --after names, or else the first in Core that has been through

@@ -33,8 +33,7 @@ input. Flags go before FILE.`,
 			}
 			options := verify.Options{Trial: verify.Trial{Args: operands[1:], Stdin: s.stdin, MaxSteps: *maxSteps, Measure: *stats}}
 			if !*interpreted {
-				input.backEnd.suit(c, choice)
-				if options.Tools, err = s.optionalToolchain(choice, "the native run is left out"); err != nil {
+				if options.Tools, err = s.optionalToolchain(input.backEnd.suit(c, choice), "the native run is left out"); err != nil {
 					return err
 				}
 			}
