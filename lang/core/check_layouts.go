@@ -17,6 +17,11 @@ var wellLaidOut = form.NewInvariant(
 		for _, d := range p.Data {
 			c.data(d, layouts.DataLayouts[d.Name])
 		}
+		for _, d := range p.Data {
+			if log.Errors() == 0 {
+				c.nesting(d, layouts)
+			}
+		}
 		for _, f := range p.Functions {
 			if opening, r := f.Opening(), layouts.ClosureRecords[f.Name]; opening != nil {
 				c.record(opening, r, ClosureFieldsStart, TypesOf(opening.Vars))
@@ -49,9 +54,9 @@ func (c layoutChecker) data(d *Data, l *DataLayout) {
 		switch {
 		case !canRepresent(layout.Representation, d.Cases[i]):
 			c.log.Errorf(layout.Span(), "the case %s cannot be %s", layout.Name, layout.Representation).
-				WithHint("no field, or one bool, byte or int, is immediate; all else is boxed, but one long may be compact and one array bare")
-		case taken[tag] || isBare && tag != ArrayTag || !isBare && (tag < 0 || tag >= maxCases):
-			c.log.Errorf(layout.Tag.Span(), "the case %s needs a tag of its own below %d, or %d if it is bare", layout.Name, maxCases, ArrayTag)
+				WithHint("no field, or one bool, byte or int, is immediate; all else is boxed, but one long may be compact, one array or closure bare, and one value of a data type nested")
+		case taken[tag] || isBare && tag != BareTag(d.Cases[i]) || !isBare && (tag < 0 || tag >= maxCases):
+			c.log.Errorf(layout.Tag.Span(), "the case %s needs a tag of its own below %d, or %d if it is bare", layout.Name, maxCases, cmp.Or(BareTag(d.Cases[i]), ArrayTag))
 		case len(layout.Record) != int(FromBool(hasRecord)):
 			c.log.Errorf(layout.Span(), "a boxed or compact case has one record, and any other has none")
 		case hasRecord:
@@ -64,6 +69,25 @@ func (c layoutChecker) data(d *Data, l *DataLayout) {
 	}
 }
 
+// nesting checks that whatever has none of the other tags of d can only be its nested case.
+func (c layoutChecker) nesting(d *Data, layouts *LayoutIndex) {
+	cases := layouts.DataLayouts[d.Name].Cases
+	for i, nested := range cases {
+		if nested.Representation != AsNested {
+			continue
+		}
+		taken := map[int32]bool{}
+		for _, l := range slices.Concat(cases[:i], cases[i+1:], layouts.DataLayouts[InnerData(d.Cases[i])].Cases) {
+			if taken[l.Tag.Number] || l.Representation == AsNested {
+				c.log.Errorf(nested.Span(), "the case %s cannot be nested: it could not be told from %s", nested.Name, l.Name).
+					WithHint("the cases of both types need tags of their own, and no other of them may be nested")
+				return
+			}
+			taken[l.Tag.Number] = true
+		}
+	}
+}
+
 func canRepresent(r Representation, c *Case) bool {
 	switch {
 	case StorageOf(c) == Immediate:
@@ -71,8 +95,9 @@ func canRepresent(r Representation, c *Case) bool {
 	case r == AsCompact:
 		return slices.Equal(c.Fields, types(Long))
 	case r == AsArray:
-		_, isArray := c.Fields[0].(*ArrayType)
-		return isArray && len(c.Fields) == 1
+		return BareTag(c) != 0
+	case r == AsNested:
+		return InnerData(c) != ""
 	}
 	return r == AsObject
 }

@@ -98,8 +98,10 @@ const (
 	AsObject    Representation = "boxed"
 	// AsCompact is for one long: an immediate whenever it fits 32 bits, and otherwise an object.
 	AsCompact Representation = "compact"
-	// AsArray is for one array, which then needs no box: the case has the tag of arrays.
+	// AsArray is for one array or one closure, which then needs no box: the case has that object's tag.
 	AsArray Representation = "bare"
+	// AsNested is for one value of another data type, whose tags all differ from this type's: it is that value.
+	AsNested Representation = "nested"
 )
 
 // What the runtime fixes, in runtime/c/albsc.h.
@@ -112,6 +114,29 @@ const (
 	BufferTag  = 65001
 	ArrayTag   = 65002
 )
+
+// BareTag is the tag that c has if it is bare, or 0 if it cannot be.
+func BareTag(c *Case) int32 {
+	if len(c.Fields) == 1 {
+		switch c.Fields[0].(type) {
+		case *ArrayType:
+			return ArrayTag
+		case *FuncType:
+			return ClosureTag
+		}
+	}
+	return 0
+}
+
+// InnerData names the data type of the only field of c. It is empty if c has any other fields.
+func InnerData(c *Case) form.Name {
+	if len(c.Fields) == 1 {
+		if inner, ok := c.Fields[0].(*DataType); ok {
+			return inner.Name
+		}
+	}
+	return ""
+}
 
 // SizeOf is the bytes that a value of t takes in memory. It is aligned to as many.
 func SizeOf(t Type) int32 {

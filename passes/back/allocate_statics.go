@@ -68,6 +68,9 @@ func (a *staticAllocator) constant(c *core.Constant) core.Expr {
 		if word, ok := immediateLiteral(l, e.Args); ok {
 			return word
 		}
+		if len(l.Record) == 0 { // it is its field
+			return a.constants[e.Args[0].(*core.GetGlobal).Name]
+		}
 		items = a.fields(append(items, integer(l.Tag.Number)), core.RecordFieldsStart, l.Record[0], e.Args)
 	case *core.MakeClosure:
 		items = append(items, integer(core.ClosureTag), &core.FuncRef{Name: e.Code})

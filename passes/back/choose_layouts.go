@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"albsc/lang/core"
+	"albsc/lang/form"
 	"albsc/passes/pass"
 )
 
@@ -22,12 +23,13 @@ the steps after this one obey:
       (case leaf immediate (tag 0))
       (case node boxed (tag 1) (record (bytes 24) (at 16 int) (at 8 (data Tree)))))
 
-A value is one word, in one of four ways:
+A value is one word, in one of five ways:
 
     immediate  an odd word with the tag and any field: no field, or one bool, byte or int
     boxed      the address of an object: a header of 8 bytes with count and tag, then the fields
     compact    one long: an immediate when it fits 32 bits, as most do, and otherwise boxed
-    bare       one array: the array itself, whose own tag tells it from the other cases
+    bare       one array or closure: that object itself, whose own tag tells it from the other cases
+    nested     one value of another type: that value itself, with tags that follow this type's
 
 Fields that hold a count come first, so that the runtime frees an object knowing only how many there
 are. The rest go from the widest down, which leaves no gaps.`,
@@ -42,9 +44,12 @@ print head [mixer 'a' 1 [2]] 3;`),
 func chooseLayouts(p *core.Program) *core.LaidOut {
 	index := core.NewIndex(p)
 	out := &core.LaidOut{Form: p.Form, Data: p.Data, Constants: p.Constants, Globals: p.Globals, Functions: p.Functions}
+	layouts := map[form.Name]*core.DataLayout{}
 	for _, d := range p.Data {
-		out.Layouts = append(out.Layouts, layOutData(index, d))
+		layouts[d.Name] = layOutData(index, d)
+		out.Layouts = append(out.Layouts, layouts[d.Name])
 	}
+	nestClosures(p.Data, layouts)
 	for _, f := range p.Functions {
 		if opening := f.Opening(); opening != nil {
 			record := layOutFields(index, core.ClosureFieldsStart, core.TypesOf(opening.Vars))
@@ -58,14 +63,15 @@ func chooseLayouts(p *core.Program) *core.LaidOut {
 }
 
 func layOutData(index *core.Index, d *core.Data) *core.DataLayout {
-	layout, hasBare := &core.DataLayout{Data: d.Name}, false
+	layout, hasBare := &core.DataLayout{Data: d.Name}, map[int32]bool{}
+	isDynamic := slices.ContainsFunc(d.Cases, holdsOneArray)
 	for tag, c := range d.Cases {
 		l := &core.CaseLayout{Name: c.Name, Representation: core.AsObject, Tag: &core.Tag{Number: int32(tag)}}
 		switch {
 		case core.StorageOf(c) == core.Immediate:
 			l.Representation = core.AsImmediate
-		case holdsOneArray(c) && !hasBare: // a second could not be told from the first
-			l.Representation, l.Tag.Number, hasBare = core.AsArray, core.ArrayTag, true
+		case isDynamic && core.BareTag(c) != 0 && !hasBare[core.BareTag(c)]: // a second could not be told from the first
+			l.Representation, l.Tag.Number, hasBare[core.BareTag(c)] = core.AsArray, core.BareTag(c), true
 		case len(c.Fields) == 1 && c.Fields[0] == core.Long:
 			l.Representation = core.AsCompact
 			fallthrough
@@ -77,9 +83,31 @@ func layOutData(index *core.Index, d *core.Data) *core.DataLayout {
 	return layout
 }
 
-func holdsOneArray(c *core.Case) bool {
-	_, isArray := c.Fields[0].(*core.ArrayType)
-	return isArray && len(c.Fields) == 1
+// holdsOneArray marks a type of dynamic values, whose tags come off and go on all the time.
+func holdsOneArray(c *core.Case) bool { return core.BareTag(c) == core.ArrayTag }
+
+// nestClosures does for the variant that defunctionalise has made of a dynamic value's closures what
+// bare does for a closure. Any other type keeps its boxes, since nesting makes a match list every case.
+func nestClosures(data []*core.Data, layouts map[form.Name]*core.DataLayout) {
+	isDynamic := func(d *core.Data) bool { return slices.ContainsFunc(d.Cases, holdsOneArray) }
+	at := slices.IndexFunc(data, isDynamic)
+	if at < 0 {
+		return
+	}
+	outer := data[at]
+	for i, c := range outer.Cases {
+		inner := layouts[core.InnerData(c)]
+		if inner == nil || len(outer.Cases)+len(inner.Cases) > core.ClosureTag ||
+			slices.ContainsFunc(inner.Cases, func(l *core.CaseLayout) bool { return l.Representation == core.AsArray }) {
+			continue
+		}
+		for _, l := range inner.Cases {
+			l.Tag.Number += int32(len(outer.Cases))
+		}
+		nested := layouts[outer.Name].Cases[i]
+		nested.Representation, nested.Record = core.AsNested, nil
+		return
+	}
 }
 
 // layOutFields places fields from the offset start, which is 0 in a slot and after the header in an object.

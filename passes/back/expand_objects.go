@@ -116,7 +116,7 @@ func (o *objectExpander) construct(e *core.Construct) core.Expr {
 		return longToAddress.Of(word)
 	}
 	switch l.Representation {
-	case core.AsArray:
+	case core.AsArray, core.AsNested:
 		return e.Args[0]
 	case core.AsCompact:
 		return packLong.Of(integer(l.Tag.Number), e.Args[0])

@@ -1,6 +1,7 @@
 package back
 
 import (
+	"slices"
 	"sync"
 
 	"albsc/lang/core"
@@ -16,18 +17,32 @@ func (o *objectExpander) match(e *core.Match) core.Expr {
 		immediates.possible += int(core.FromBool(mayBeImmediate(l)))
 		objects.possible += int(core.FromBool(l.Representation != core.AsImmediate))
 	}
-	labels := make([]*core.Label, len(e.Arms))
+	add := func(l *core.CaseLayout, label *core.Label) {
+		if mayBeImmediate(l) {
+			immediates.cases = append(immediates.cases, &core.SwitchCase{Value: key(l), Body: &core.Jump{Label: label}})
+		}
+		if l.Representation != core.AsImmediate {
+			objects.cases = append(objects.cases, &core.SwitchCase{Value: l.Tag.Number, Body: &core.Jump{Label: label}})
+		}
+	}
+	labels, nested := make([]*core.Label, len(e.Arms)), -1
 	for i, arm := range e.Arms {
 		if labels[i] = arm.Body.(*core.Jump).Label; len(arm.Fields) > 0 {
 			labels[i] = core.NewLabel("open-" + string(arm.Case))
 		}
-		l := o.caseLayout(data, arm.Case)
-		if mayBeImmediate(l) {
-			immediates.cases = append(immediates.cases, &core.SwitchCase{Value: key(l), Body: &core.Jump{Label: labels[i]}})
+		if l := o.caseLayout(data, arm.Case); l.Representation == core.AsNested {
+			nested = i
+		} else {
+			add(l, labels[i])
 		}
-		if l.Representation != core.AsImmediate {
-			objects.cases = append(objects.cases, &core.SwitchCase{Value: l.Tag.Number, Body: &core.Jump{Label: labels[i]}})
+	}
+	if nested >= 0 { // it has no one tag, so it comes last, after a test for every other case
+		for _, l := range o.DataLayouts[data].Cases {
+			if !slices.ContainsFunc(e.Arms, func(arm *core.Arm) bool { return arm.Case == l.Name }) {
+				add(l, e.Default[0].Body.(*core.Jump).Label)
+			}
 		}
+		add(o.caseLayout(data, e.Arms[nested].Case), labels[nested])
 	}
 	last := o.dispatch(e, immediates, objects)
 	for i, arm := range e.Arms {
@@ -111,7 +126,7 @@ func (o *objectExpander) open(value core.Expr, l *core.CaseLayout, fields []*cor
 	switch l.Representation {
 	case core.AsObject:
 		o.loadFields(core.InField, value, 0, l.Record[0], fields)
-	case core.AsArray:
+	case core.AsArray, core.AsNested:
 		o.bind(fields, value)
 	case core.AsCompact:
 		o.bind(fields, unpackLong.Of(value))

@@ -108,7 +108,7 @@ func immediateLiteral(l *core.CaseLayout, fields []core.Expr) (word *core.Const,
 }
 
 func mayBeImmediate(l *core.CaseLayout) bool {
-	return l.Representation == core.AsImmediate || l.Representation == core.AsCompact
+	return l.Representation == core.AsImmediate || l.Representation == core.AsCompact || l.Representation == core.AsNested
 }
 
 // mayCycle reports whether an item of the type elem could lead back to its own buffer.

@@ -96,7 +96,9 @@ func (l linker) same(left, right core.Expr) core.Expr {
 		return l.Call(ltcl.SameValues, left, right)
 	}
 	number := core.NewVar("number", core.Int)
-	return ifCase(left, ltcl.NumberCase, equals(right, ltcl.NumberCase, number), l.Call(ltcl.SameValues, left, right), number)
+	// With both tests, the call goes if unbox-values finds that either side is a number.
+	others := ifCase(right, ltcl.NumberCase, core.Boolean(false), l.Call(ltcl.SameValues, left, right), number.Fresh())
+	return ifCase(left, ltcl.NumberCase, equals(right, ltcl.NumberCase, number), others, number)
 }
 
 // equals tests whether value is of the named case, with the given scalar as its first field if it has any.

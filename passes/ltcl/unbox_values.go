@@ -29,7 +29,7 @@ places. What comes out of an array or an unknown call can be anything, and keeps
 	Example: pass.Ltcl(`
 def next(n) { n + 1 }
 call next(41)`),
-}, internStrings, untagPlaces, cancelTags)
+}, internStrings, untagPlaces, cancelTags, dropIdentities)
 
 var cancelTags = pass.New(pass.Info{
 	Name: "cancel-tags", From: core.Core, To: core.Core, Optimises: true,

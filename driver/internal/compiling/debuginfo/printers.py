@@ -152,16 +152,17 @@ class Writer:
         is_immediate = word & 1
         tag = (word & 0xffffffff) >> 1 if is_immediate \
             else load("int", word + TAG) & 0xffff
-        for case in self.shapes[name]["cases"]:
-            if case["tag"] == tag:
+        cases = self.shapes[name]["cases"]
+        for case in sorted(cases, key=lambda c: c["representation"] == "nested"):
+            if case["tag"] == tag or case["representation"] == "nested":
                 break
         else:
             raise ValueError("no case has this tag")
         parts = case.get("parts", [])
-        if is_immediate:
-            words = [(word >> 32) - (word >> 63 << 32)]
-        elif case["representation"] == "bare":
+        if case["representation"] in ("bare", "nested"):
             words = [word]
+        elif is_immediate:
+            words = [(word >> 32) - (word >> 63 << 32)]
         else:
             scalars = [s for p in parts for s in self.shapes[p]["words"]]
             words = [load(s, word + at)

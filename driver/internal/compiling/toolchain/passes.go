@@ -10,8 +10,9 @@ import (
 // as long, and the benchmarks run no faster for it: it simplifies each function again wherever it is
 // inlined, and it unrolls loops whose every turn has a check that may leave them.
 const chosenPasses = "" +
-	// Put the fast paths in place, and fold what their constant operands decide.
-	"always-inline,function(simplifycfg,early-cse)," +
+	// Put the fast paths in place, and fold what their constant operands decide. The inliner sees what
+	// a constant argument saves only once a tag and its field are compared as one word.
+	"always-inline,function(simplifycfg,early-cse,instcombine)," +
 	// Carry constants across calls, inline, and find the functions that are pure.
 	"ipsccp,globalopt,deadargelim,cgscc(inline,function-attrs)," +
 	// Then, once for each function: simplify, and drop the tests that earlier ones answer;
