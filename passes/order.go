@@ -39,6 +39,7 @@ var Order = []Constraint{
 	{data.Normalize, optimise.Inline, "with operands named, copying or dropping one cannot change effects"},
 	{optimise.ApplyLambdas, closures.ClosureConvert, "a lambda is easier to inline than a closure"},
 	{optimise.AccumulateLists, back.LoopSelfCalls, "the tail call that it makes then becomes a jump"},
+	{closures.Defunctionalise, closures.NarrowDispatch, "a call is then a match, whose arms can be dropped one by one"},
 	{closures.Defunctionalise, memory.InferBorrows, "code that is called by name can borrow its closure"},
 	{data.FlattenLists, data.SplitTuples, "a list is a tuple of three, which then travels in registers"},
 	{data.SplitTuples, memory.InsertRefcounts, "a list and its tail are then one buffer variable, with one count"},

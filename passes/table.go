@@ -137,6 +137,7 @@ var closureConversion = []*pass.Pass{
 	closures.BundleCaptures,
 	closures.ClosureConvert,
 	closures.Defunctionalise,
+	closures.NarrowDispatch,
 }
 
 var dataFlattening = []*pass.Pass{

@@ -1,0 +1,39 @@
+; after represent-closures, language ltcl-closures, source ltcl, format 1
+(program
+  (function count (n.1)
+    (block
+      (let n.2 (box n.1))
+      (let identity.1 (new-identity))
+      (closure identity.1
+        (lambda ()
+          (block
+            (let n.3 (unbox n.2))
+            (let sum.1 (+ @2:28 n.3 1))
+            (set-box n.2 sum.1))))))
+
+  (function twice (next.1)
+    (block
+      (let identity.1 (new-identity))
+      (closure identity.1
+        (lambda ()
+          (block
+            (let result.1 (call-closure @3:25 next.1))
+            (let result.2 (call-closure @3:39 next.1))
+            (+ @3:37 result.1 result.2))))))
+
+  (block
+    (let i.1
+      (loop (i.2) (0)
+        (block
+          (let test.1 (< @5:10 i.2 2))
+          (if test.1
+            (block
+              (let result.1 (call-known (function-ref count) i.2))
+              (let sums.1 (call-known (function-ref twice) result.1))
+              (let result.2 (call-closure @7:7 sums.1))
+              (let result.3 (call-closure @7:21 sums.1))
+              (let i.3 (+ @7:19 result.2 result.3))
+              (again i.3))
+            i.2))))
+    (call-builtin println i.1)
+    null))

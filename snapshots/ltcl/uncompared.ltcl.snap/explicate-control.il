@@ -1,0 +1,206 @@
+; after explicate-control, language flow, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (buffer byte) int int)
+    (case closure (data closure)))
+  (data closure (case ticker/lambda (cell int)))
+  (constant describe-value/text-buffer (buffer byte) (text-buffer "null"))
+  (constant describe-value/text-buffer~2 (buffer byte) (text-buffer "a boolean"))
+  (constant describe-value/text-buffer~3 (buffer byte) (text-buffer "a number"))
+  (constant describe-value/text-buffer~4 (buffer byte) (text-buffer "a built-in"))
+  (constant describe-value/text-buffer~5 (buffer byte) (text-buffer "an array"))
+  (constant describe-value/text-buffer~6 (buffer byte) (text-buffer "a string"))
+  (constant describe-value/text-buffer~7 (buffer byte) (text-buffer "a closure"))
+  (constant print-value/text-buffer (buffer byte) (text-buffer "NULL"))
+  (constant print-value/text-buffer~2 (buffer byte) (text-buffer "TRUE"))
+  (constant print-value/text-buffer~3 (buffer byte) (text-buffer "FALSE"))
+  (constant print-value/text-buffer~4 (buffer byte) (text-buffer "BUILTIN"))
+  (constant print-value/text-buffer~5 (buffer byte) (text-buffer "ARRAY"))
+  (constant print-value/text-buffer~6 (buffer byte) (text-buffer "CLOSURE"))
+  (global closures-made long mutable)
+
+  (function ticker/lambda ((self.1 (data closure))) (data value)
+    (blocks
+      (point start.1 ()
+        (match self.1
+          (case ticker/lambda ((n.1 (cell int))) (jump ticker/lambda.1))
+          (else (jump else.1))))
+      (point ticker/lambda.1 ()
+        (block
+          (let (n.2 int) (cell-get n.1))
+          (let (sum.1 int) (int+ n.2 1))
+          (do (cell-set n.1 sum.1))
+          (construct value number sum.1)))
+      (point else.1 () (fail "a closure has reached the wrong code"))))
+
+  (function ticker ((n.1 int)) (data value)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (n.2 (cell int)) (make-cell n.1))
+          (let (identity.1 long) (call new-identity))
+          (let (lambda.1 (data closure)) (construct closure ticker/lambda n.2))
+          (construct value closure lambda.1)))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (do (set-global closures-made 0L))
+          (let (null.1 (data value)) (construct value null))
+          (let (array.1 (array (data value))) (make-array 1 null.1))
+          (let (result.1 (data value)) (call ticker 4))
+          (let (length.1 int) (array-length array.1))
+          (let (less.1 bool) (int< 0 length.1))
+          (check less.1
+            (fail @3:12 ("arrayInsert got the index {}, but the " "array has length {}") 0 length.1)
+            )
+          (do (array-set array.1 0 result.1))
+          (let (result.2 (data value)) (array-get array.1 0))
+          (retain result.2)
+          (release array.1)
+          (match result.2
+            (case closure ((code.1 (data closure))) (jump closure.1))
+            (else (jump else.1)))))
+      (point closure.1 ()
+        (block
+          (dismantle result.2 closure (code.1) ())
+          (match code.1
+            (case ticker/lambda ((captured.1 (cell int))) (jump ticker/lambda.1)))))
+      (point ticker/lambda.1 ()
+        (block
+          (let (result.3 (data value)) (call ticker/lambda code.1))
+          (dismantle code.1 ticker/lambda () (captured.1))
+          (jump after.1 result.3)))
+      (point else.1 ()
+        (block
+          (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)
+            (call describe-value result.2))
+          (release result.2)
+          (fail @4:14 "call needs a function, but got {}" result-buffer.1 result-start.1
+            result-length.1)))
+      (point after.1 ((result.4 (data value)))
+        (block
+          (do (call print-value result.4))
+          (release result.4)
+          0))))
+
+  ; library code
+  (function new-identity () long
+    (blocks
+      (point start.1 ()
+        (block
+          (let (closures-made.1 long) (global closures-made))
+          (let (identity.1 long) (long+ closures-made.1 1L))
+          (do (set-global closures-made identity.1))
+          identity.1))))
+
+  (function describe-value ((value.1 (data value))) (tuple (buffer byte) int int)
+    (blocks
+      (point start.1 ()
+        (match value.1
+          (case null () (jump null.1))
+          (case boolean ((truth.1 bool)) (jump boolean.1))
+          (case number ((number.1 int)) (jump number.2))
+          (case builtin ((index.1 int)) (jump builtin.1))
+          (case array ((items.1 (array (data value)))) (jump array.1))
+          (case string
+            ((identity.1 long) (bytes-buffer.1 (buffer byte)) (bytes-start.1 int)
+             (bytes-length.1 int))
+            (jump string.1))
+          (case closure ((code.1 (data closure))) (jump closure.1))))
+      (point null.1 ()
+        (block
+          (let (buffer.1 (buffer byte)) (global describe-value/text-buffer))
+          (retain buffer.1)
+          (tuple buffer.1 0 4)))
+      (point boolean.1 ()
+        (block
+          (let (buffer.2 (buffer byte)) (global describe-value/text-buffer~2))
+          (retain buffer.2)
+          (tuple buffer.2 0 9)))
+      (point number.2 ()
+        (block
+          (let (buffer.3 (buffer byte)) (global describe-value/text-buffer~3))
+          (retain buffer.3)
+          (tuple buffer.3 0 8)))
+      (point builtin.1 ()
+        (block
+          (let (buffer.4 (buffer byte)) (global describe-value/text-buffer~4))
+          (retain buffer.4)
+          (tuple buffer.4 0 10)))
+      (point array.1 ()
+        (block
+          (let (buffer.5 (buffer byte)) (global describe-value/text-buffer~5))
+          (retain buffer.5)
+          (tuple buffer.5 0 8)))
+      (point string.1 ()
+        (block
+          (let (buffer.6 (buffer byte)) (global describe-value/text-buffer~6))
+          (retain buffer.6)
+          (tuple buffer.6 0 8)))
+      (point closure.1 ()
+        (block
+          (let (buffer.7 (buffer byte)) (global describe-value/text-buffer~7))
+          (retain buffer.7)
+          (tuple buffer.7 0 9)))))
+
+  (function print-value ((value.1 (data value))) (unit)
+    (blocks
+      (point start.1 ()
+        (match value.1
+          (case null () (jump null.1))
+          (case boolean ((truth.1 bool)) (jump boolean.1))
+          (case number ((number.1 int)) (jump number.2))
+          (case builtin ((index.1 int)) (jump builtin.1))
+          (case array ((items.1 (array (data value)))) (jump array.1))
+          (case string
+            ((identity.1 long) (bytes-buffer.1 (buffer byte)) (bytes-start.1 int)
+             (bytes-length.1 int))
+            (jump string.1))
+          (case closure ((code.1 (data closure))) (jump closure.1))))
+      (point null.1 ()
+        (block
+          (let (buffer.1 (buffer byte)) (global print-value/text-buffer))
+          (do (write-bytes buffer.1 0 4))
+          (jump after.1)))
+      (point boolean.1 () (if truth.1 (jump then.1) (jump else.1)))
+      (point then.1 ()
+        (block
+          (let (buffer.2 (buffer byte)) (global print-value/text-buffer~2))
+          (do (write-bytes buffer.2 0 4))
+          (jump after.1)))
+      (point else.1 ()
+        (block
+          (let (buffer.3 (buffer byte)) (global print-value/text-buffer~3))
+          (do (write-bytes buffer.3 0 5))
+          (jump after.1)))
+      (point number.2 ()
+        (block
+          (do (write-int number.1))
+          (jump after.1)))
+      (point builtin.1 ()
+        (block
+          (let (buffer.4 (buffer byte)) (global print-value/text-buffer~4))
+          (do (write-bytes buffer.4 0 7))
+          (jump after.1)))
+      (point array.1 ()
+        (block
+          (let (buffer.5 (buffer byte)) (global print-value/text-buffer~5))
+          (do (write-bytes buffer.5 0 5))
+          (jump after.1)))
+      (point string.1 ()
+        (block
+          (do (write-bytes bytes-buffer.1 bytes-start.1 bytes-length.1))
+          (jump after.1)))
+      (point closure.1 ()
+        (block
+          (let (buffer.6 (buffer byte)) (global print-value/text-buffer~6))
+          (do (write-bytes buffer.6 0 7))
+          (jump after.1)))
+      (point after.1 () (write-byte 10b)))))

@@ -1,0 +1,426 @@
+; after link-fast-paths, language linked, source ltcl, format 1
+(program
+  (global closures-made long mutable)
+  (static describe-value/text-buffer 268435456 65001 0 4 4 1 (text "null"))
+  (static describe-value/text-buffer~2 268435456 65001 0 9 9 1 (text "a boolean"))
+  (static describe-value/text-buffer~3 268435456 65001 0 8 8 1 (text "a number"))
+  (static describe-value/text-buffer~4 268435456 65001 0 10 10 1 (text "a built-in"))
+  (static describe-value/text-buffer~5 268435456 65001 0 8 8 1 (text "an array"))
+  (static describe-value/text-buffer~6 268435456 65001 0 8 8 1 (text "a string"))
+  (static describe-value/text-buffer~7 268435456 65001 0 9 9 1 (text "a closure"))
+  (static print-value/text-buffer 268435456 65001 0 4 4 1 (text "NULL"))
+  (static print-value/text-buffer~2 268435456 65001 0 4 4 1 (text "TRUE"))
+  (static print-value/text-buffer~3 268435456 65001 0 5 5 1 (text "FALSE"))
+  (static print-value/text-buffer~4 268435456 65001 0 7 7 1 (text "BUILTIN"))
+  (static print-value/text-buffer~5 268435456 65001 0 5 5 1 (text "ARRAY"))
+  (static print-value/text-buffer~6 268435456 65001 0 7 7 1 (text "CLOSURE"))
+
+  (function ticker/lambda ((self.1 address)) address
+    (blocks
+      (point start.1 () (jump open-ticker/lambda.1))
+      (point open-ticker/lambda.1 ()
+        (block
+          (let (n.1 address) (load field address self.1 8))
+          (jump ticker/lambda.1)))
+      (point ticker/lambda.1 ()
+        (block
+          (let (n.2 int) (load mutable-slot int n.1 16))
+          (let (sum.1 int) (int+ n.2 1))
+          (do (store mutable-slot n.1 16 sum.1))
+          (let (word.1 long) (join-halves 5 sum.1))
+          (long->address word.1)))))
+
+  (function ticker ((n.1 int)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (n.2 address) (call albsc.allocate 3 65002 0))
+          (do (store length n.2 8 1))
+          (do (store mutable-slot n.2 16 n.1))
+          (let (identity.1 long) (call new-identity))
+          (let (lambda.1 address) (call albsc.allocate 2 7 1))
+          (do (store field lambda.1 8 n.2))
+          lambda.1))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (do (albsc_expect_arrays))
+          (let (place.1 address) (address-of closures-made))
+          (do (store global place.1 0 0L))
+          (let (null.1 address) (long->address 1L))
+          (let (array.1 address) (call albsc.allocate 3 65002 1))
+          (do (store length array.1 8 1))
+          (do (store mutable-slot array.1 16 null.1))
+          (let (result.1 address) (call ticker 4))
+          (let (length.1 int) (load length int array.1 8))
+          (let (less.1 bool) (int< 0 length.1))
+          (if less.1 (jump passed.1) (jump failed.1))))
+      (point failed.1 ()
+        (abort @3:12 ("arrayInsert got the index %i, but the " "array has length %i") 0 length.1))
+      (point passed.1 ()
+        (block
+          (let (old.1 address) (load mutable-slot address array.1 16))
+          (do (store mutable-slot array.1 16 result.1))
+          (do (call albsc.release-any old.1))
+          (let (result.2 address) (load mutable-slot address array.1 16))
+          (do (call albsc.retain-any result.2))
+          (do (call albsc.release-object array.1))
+          (let (word.1 long) (address->long result.2))
+          (let (key.1 int) (long->int word.1))
+          (let (low-bit.1 int) (int-and key.1 1))
+          (let (is-immediate.1 bool) (int!= low-bit.1 0))
+          (if is-immediate.1 (jump immediate.1) (jump object.1))))
+      (point immediate.1 ()
+        (switch key.1
+          (when 1 (jump else.1))
+          (when 3 (jump else.1))
+          (when 5 (jump else.1))
+          (when 7 (jump else.1))
+          (else (jump open-closure.1))))
+      (point object.1 ()
+        (block
+          (let (header.1 int) (load tag int result.2 4))
+          (let (tag.1 int) (int-and header.1 65535))
+          (switch tag.1
+            (when 65002 (jump else.1))
+            (when 5 (jump else.1))
+            (else (jump open-closure.1)))))
+      (point open-closure.1 ()
+        (block
+          (let (code.1 address) result.2)
+          (jump closure.1)))
+      (point closure.1 () (jump open-ticker/lambda.1))
+      (point open-ticker/lambda.1 ()
+        (block
+          (let (captured.1 address) (load field address code.1 8))
+          (jump ticker/lambda.1)))
+      (point ticker/lambda.1 ()
+        (block
+          (let (result.3 address) (call ticker/lambda code.1))
+          (let (unshared.1 bool) (call albsc.is-unshared code.1))
+          (if unshared.1 (jump unshared.2) (jump shared.1))))
+      (point unshared.2 ()
+        (block
+          (do (call albsc.release-object captured.1))
+          (do (call albsc.free-cell code.1 2))
+          (jump dismantled.1)))
+      (point shared.1 ()
+        (block
+          (do (call albsc.release-shared code.1))
+          (jump dismantled.1)))
+      (point dismantled.1 () (jump after.1 result.3))
+      (point else.1 ()
+        (block
+          (let (result-buffer.1 address) (result-start.1 int) (result-length.1 int)
+            (call describe-value result.2))
+          (do (call albsc.release-any result.2))
+          (abort @4:14 "call needs a function, but got %t" result-buffer.1 result-start.1
+            result-length.1)))
+      (point after.1 ((result.4 address))
+        (block
+          (do (call print-value result.4))
+          (do (call albsc.release-any result.4))
+          0))))
+
+  ; library code
+  (function new-identity () long
+    (blocks
+      (point start.1 ()
+        (block
+          (let (place.1 address) (address-of closures-made))
+          (let (closures-made.1 long) (load global long place.1 0))
+          (let (identity.1 long) (long+ closures-made.1 1L))
+          (let (place.2 address) (address-of closures-made))
+          (do (store global place.2 0 identity.1))
+          identity.1))))
+
+  (function describe-value ((value.1 address)) (tuple address int int)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (word.1 long) (address->long value.1))
+          (let (key.1 int) (long->int word.1))
+          (let (low-bit.1 int) (int-and key.1 1))
+          (let (is-immediate.1 bool) (int!= low-bit.1 0))
+          (if is-immediate.1 (jump immediate.1) (jump object.1))))
+      (point immediate.1 ()
+        (switch key.1
+          (when 1 (jump null.1))
+          (when 3 (jump open-boolean.1))
+          (when 5 (jump open-number.1))
+          (when 7 (jump open-builtin.1))
+          (else (jump open-closure.1))))
+      (point object.1 ()
+        (block
+          (let (header.1 int) (load tag int value.1 4))
+          (let (tag.1 int) (int-and header.1 65535))
+          (switch tag.1
+            (when 65002 (jump open-array.1))
+            (when 5 (jump open-string.1))
+            (else (jump open-closure.1)))))
+      (point open-boolean.1 ()
+        (block
+          (let (word.2 long) (address->long value.1))
+          (let (half.1 int) (high-half word.2))
+          (let (truth.1 bool) (int!= half.1 0))
+          (jump boolean.1)))
+      (point open-number.1 ()
+        (block
+          (let (word.3 long) (address->long value.1))
+          (let (number.1 int) (high-half word.3))
+          (jump number.2)))
+      (point open-builtin.1 ()
+        (block
+          (let (word.4 long) (address->long value.1))
+          (let (index.1 int) (high-half word.4))
+          (jump builtin.1)))
+      (point open-array.1 ()
+        (block
+          (let (items.1 address) value.1)
+          (jump array.1)))
+      (point open-string.1 ()
+        (block
+          (let (identity.1 long) (load field long value.1 16))
+          (let (bytes-buffer.1 address) (load field address value.1 8))
+          (let (bytes-start.1 int) (load field int value.1 24))
+          (let (bytes-length.1 int) (load field int value.1 28))
+          (jump string.1)))
+      (point open-closure.1 ()
+        (block
+          (let (code.1 address) value.1)
+          (jump closure.1)))
+      (point null.1 ()
+        (block
+          (let (buffer.1 address) (address-of describe-value/text-buffer))
+          (do (call albsc.retain-object buffer.1))
+          (tuple buffer.1 0 4)))
+      (point boolean.1 ()
+        (block
+          (let (buffer.2 address) (address-of describe-value/text-buffer~2))
+          (do (call albsc.retain-object buffer.2))
+          (tuple buffer.2 0 9)))
+      (point number.2 ()
+        (block
+          (let (buffer.3 address) (address-of describe-value/text-buffer~3))
+          (do (call albsc.retain-object buffer.3))
+          (tuple buffer.3 0 8)))
+      (point builtin.1 ()
+        (block
+          (let (buffer.4 address) (address-of describe-value/text-buffer~4))
+          (do (call albsc.retain-object buffer.4))
+          (tuple buffer.4 0 10)))
+      (point array.1 ()
+        (block
+          (let (buffer.5 address) (address-of describe-value/text-buffer~5))
+          (do (call albsc.retain-object buffer.5))
+          (tuple buffer.5 0 8)))
+      (point string.1 ()
+        (block
+          (let (buffer.6 address) (address-of describe-value/text-buffer~6))
+          (do (call albsc.retain-object buffer.6))
+          (tuple buffer.6 0 8)))
+      (point closure.1 ()
+        (block
+          (let (buffer.7 address) (address-of describe-value/text-buffer~7))
+          (do (call albsc.retain-object buffer.7))
+          (tuple buffer.7 0 9)))))
+
+  (function print-value ((value.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (word.1 long) (address->long value.1))
+          (let (key.1 int) (long->int word.1))
+          (let (low-bit.1 int) (int-and key.1 1))
+          (let (is-immediate.1 bool) (int!= low-bit.1 0))
+          (if is-immediate.1 (jump immediate.1) (jump object.1))))
+      (point immediate.1 ()
+        (switch key.1
+          (when 1 (jump null.1))
+          (when 3 (jump open-boolean.1))
+          (when 5 (jump open-number.1))
+          (when 7 (jump open-builtin.1))
+          (else (jump open-closure.1))))
+      (point object.1 ()
+        (block
+          (let (header.1 int) (load tag int value.1 4))
+          (let (tag.1 int) (int-and header.1 65535))
+          (switch tag.1
+            (when 65002 (jump open-array.1))
+            (when 5 (jump open-string.1))
+            (else (jump open-closure.1)))))
+      (point open-boolean.1 ()
+        (block
+          (let (word.2 long) (address->long value.1))
+          (let (half.1 int) (high-half word.2))
+          (let (truth.1 bool) (int!= half.1 0))
+          (jump boolean.1)))
+      (point open-number.1 ()
+        (block
+          (let (word.3 long) (address->long value.1))
+          (let (number.1 int) (high-half word.3))
+          (jump number.2)))
+      (point open-builtin.1 ()
+        (block
+          (let (word.4 long) (address->long value.1))
+          (let (index.1 int) (high-half word.4))
+          (jump builtin.1)))
+      (point open-array.1 ()
+        (block
+          (let (items.1 address) value.1)
+          (jump array.1)))
+      (point open-string.1 ()
+        (block
+          (let (identity.1 long) (load field long value.1 16))
+          (let (bytes-buffer.1 address) (load field address value.1 8))
+          (let (bytes-start.1 int) (load field int value.1 24))
+          (let (bytes-length.1 int) (load field int value.1 28))
+          (jump string.1)))
+      (point open-closure.1 ()
+        (block
+          (let (code.1 address) value.1)
+          (jump closure.1)))
+      (point null.1 ()
+        (block
+          (let (buffer.1 address) (address-of print-value/text-buffer))
+          (do (albsc_write_bytes buffer.1 0 4))
+          (jump after.1)))
+      (point boolean.1 () (if truth.1 (jump then.1) (jump else.1)))
+      (point then.1 ()
+        (block
+          (let (buffer.2 address) (address-of print-value/text-buffer~2))
+          (do (albsc_write_bytes buffer.2 0 4))
+          (jump after.1)))
+      (point else.1 ()
+        (block
+          (let (buffer.3 address) (address-of print-value/text-buffer~3))
+          (do (albsc_write_bytes buffer.3 0 5))
+          (jump after.1)))
+      (point number.2 ()
+        (block
+          (do (albsc_write_int number.1))
+          (jump after.1)))
+      (point builtin.1 ()
+        (block
+          (let (buffer.4 address) (address-of print-value/text-buffer~4))
+          (do (albsc_write_bytes buffer.4 0 7))
+          (jump after.1)))
+      (point array.1 ()
+        (block
+          (let (buffer.5 address) (address-of print-value/text-buffer~5))
+          (do (albsc_write_bytes buffer.5 0 5))
+          (jump after.1)))
+      (point string.1 ()
+        (block
+          (do (albsc_write_bytes bytes-buffer.1 bytes-start.1 bytes-length.1))
+          (jump after.1)))
+      (point closure.1 ()
+        (block
+          (let (buffer.6 address) (address-of print-value/text-buffer~6))
+          (do (albsc_write_bytes buffer.6 0 7))
+          (jump after.1)))
+      (point after.1 () (albsc_write_byte 10))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit))))
+
+  (function albsc.allocate ((words.1 int) (tag.1 int) (counted.1 int)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (lists.1 address) (free-lists))
+          (let (list.1 address) (element lists.1 words.1 8L))
+          (let (first.1 address) (load free-list address list.1 0))
+          (let (converted.1 long) (address->long first.1))
+          (let (unequal.1 bool) (long!= converted.1 0L))
+          (let (likely.1 bool) (likely unequal.1))
+          (if likely.1 (jump then.1) (jump else.1))))
+      (point then.1 () (jump after.1 first.1))
+      (point else.1 ()
+        (block
+          (let (converted.2 long) (int->long words.1))
+          (let (cell.1 address) (albsc_refill converted.2))
+          (jump after.1 cell.1)))
+      (point after.1 ((cell.2 address))
+        (block
+          (let (load.1 address) (load header address cell.2 0))
+          (do (store free-list list.1 0 load.1))
+          (let (product.1 int) (int* words.1 65536))
+          (let (product.2 int) (int* counted.1 16777216))
+          (let (sum.1 int) (int+ product.1 product.2))
+          (let (description.1 int) (int+ tag.1 sum.1))
+          (let (halves.1 long) (join-halves 1 description.1))
+          (do (store header cell.2 0 halves.1))
+          cell.2))))
+
+  (function albsc.release-any ((value.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call albsc.is-immediate value.1))
+          (if result.1 (jump then.1) (jump else.1))))
+      (point then.1 () (unit))
+      (point else.1 () (call albsc.release-object value.1))))
+
+  (function albsc.retain-any ((value.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 bool) (call albsc.is-immediate value.1))
+          (if result.1 (jump then.1) (jump else.1))))
+      (point then.1 () (unit))
+      (point else.1 () (call albsc.retain-object value.1))))
+
+  (function albsc.release-object ((object.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (unshared.1 bool) (call albsc.is-unshared object.1))
+          (if unshared.1 (jump then.1) (jump else.1))))
+      (point then.1 () (albsc_free object.1))
+      (point else.1 () (call albsc.release-shared object.1))))
+
+  (function albsc.is-unshared ((object.1 address)) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int object.1 0))
+          (int= load.1 1)))))
+
+  (function albsc.free-cell ((cell.1 address) (words.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (lists.1 address) (free-lists))
+          (let (list.1 address) (element lists.1 words.1 8L))
+          (let (load.1 address) (load free-list address list.1 0))
+          (do (store header cell.1 0 load.1))
+          (store free-list list.1 0 cell.1)))))
+
+  (function albsc.release-shared ((object.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int object.1 0))
+          (let (difference.1 int) (int- load.1 1))
+          (store count object.1 0 difference.1)))))
+
+  (function albsc.retain-object ((object.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int object.1 0))
+          (let (sum.1 int) (int+ load.1 1))
+          (store count object.1 0 sum.1)))))
+
+  (function albsc.is-immediate ((value.1 address)) bool
+    (blocks
+      (point start.1 ()
+        (block
+          (let (converted.1 long) (address->long value.1))
+          (let (converted.2 int) (long->int converted.1))
+          (let (both.1 int) (int-and converted.2 1))
+          (int!= both.1 0))))))

@@ -1,0 +1,10 @@
+; after place-bindings, language ltcl-bound, source ltcl, format 1
+(program
+  (function ticker (n.1)
+    (lambda () (set n.1 (+ @2:29 n.1 1))))
+
+  (block
+    (let held.1
+      (call @3:12 (builtin arrayInsert) (call @3:29 (builtin createArray) 1) 0
+        (call @3:53 (function-ref ticker) 4)))
+    (call @4:1 (builtin println) (call @4:14 (call @4:19 (builtin arrayLookup) held.1 0)))))

@@ -1,0 +1,577 @@
+; after select-instructions, language llvm, source ltcl, format 1
+define internal fastcc i8* @"fn.ticker/lambda"(i8* %self.1) nounwind #0 noinline optnone {
+start.1:
+	br label %"open-ticker/lambda.1"
+
+"open-ticker/lambda.1":
+	%0 = getelementptr inbounds i8, i8* %self.1, i64 8
+	%1 = bitcast i8* %0 to i8**
+	%n.1 = load i8*, i8** %1, !tbaa !9
+	br label %"ticker/lambda.1"
+
+"ticker/lambda.1":
+	%2 = getelementptr inbounds i8, i8* %n.1, i64 16
+	%3 = bitcast i8* %2 to i32*
+	%n.2 = load i32, i32* %3, !tbaa !17
+	%sum.1 = add i32 %n.2, 1
+	%4 = getelementptr inbounds i8, i8* %n.1, i64 16
+	%5 = bitcast i8* %4 to i32*
+	store i32 %sum.1, i32* %5, !tbaa !17
+	%6 = zext i32 5 to i64
+	%7 = zext i32 %sum.1 to i64
+	%8 = shl i64 %7, 32
+	%word.1 = or i64 %6, %8
+	%9 = inttoptr i64 %word.1 to i8*
+	ret i8* %9
+}
+
+define internal fastcc i8* @fn.ticker(i32 %n.1) nounwind #0 noinline optnone {
+start.1:
+	%n.2 = call i8* @albsc.allocate(i32 3, i32 65002, i32 0)
+	%0 = getelementptr inbounds i8, i8* %n.2, i64 8
+	%1 = bitcast i8* %0 to i32*
+	store i32 1, i32* %1, !tbaa !15
+	%2 = getelementptr inbounds i8, i8* %n.2, i64 16
+	%3 = bitcast i8* %2 to i32*
+	store i32 %n.1, i32* %3, !tbaa !17
+	%identity.1 = notail call fastcc i64 @fn.new-identity() noinline
+	%lambda.1 = call i8* @albsc.allocate(i32 2, i32 7, i32 1)
+	%4 = getelementptr inbounds i8, i8* %lambda.1, i64 8
+	%5 = bitcast i8* %4 to i8**
+	store i8* %n.2, i8** %5, !tbaa !9
+	ret i8* %lambda.1
+}
+
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
+start.1:
+	call void @albsc_expect_arrays()
+	store i64 0, i64* @global.closures-made, !tbaa !19
+	%null.1 = inttoptr i64 1 to i8*
+	%array.1 = call i8* @albsc.allocate(i32 3, i32 65002, i32 1)
+	%0 = getelementptr inbounds i8, i8* %array.1, i64 8
+	%1 = bitcast i8* %0 to i32*
+	store i32 1, i32* %1, !tbaa !15
+	%2 = getelementptr inbounds i8, i8* %array.1, i64 16
+	%3 = bitcast i8* %2 to i8**
+	store i8* %null.1, i8** %3, !tbaa !17
+	%result.2 = notail call fastcc i8* @fn.ticker(i32 4) noinline
+	%4 = getelementptr inbounds i8, i8* %array.1, i64 8
+	%5 = bitcast i8* %4 to i32*
+	%length.1 = load i32, i32* %5, !tbaa !15
+	%less.1 = icmp slt i32 0, %length.1
+	br i1 %less.1, label %passed.1, label %failed.1
+
+failed.1:
+	call void (i32, i32, i8*, ...) @albsc_fail(i32 3, i32 12, i8* bitcast ([58 x i8]* @text.1 to i8*), i32 0, i32 %length.1)
+	unreachable
+
+passed.1:
+	%6 = getelementptr inbounds i8, i8* %array.1, i64 16
+	%7 = bitcast i8* %6 to i8**
+	%old.1 = load i8*, i8** %7, !tbaa !17
+	%8 = getelementptr inbounds i8, i8* %array.1, i64 16
+	%9 = bitcast i8* %8 to i8**
+	store i8* %result.2, i8** %9, !tbaa !17
+	call void @albsc.release-any(i8* %old.1)
+	%10 = getelementptr inbounds i8, i8* %array.1, i64 16
+	%11 = bitcast i8* %10 to i8**
+	%result.3 = load i8*, i8** %11, !tbaa !17
+	call void @albsc.retain-any(i8* %result.3)
+	call void @albsc.release-object(i8* %array.1)
+	%word.1 = ptrtoint i8* %result.3 to i64
+	%key.1 = trunc i64 %word.1 to i32
+	%low-bit.1 = and i32 %key.1, 1
+	%is-immediate.1 = icmp ne i32 %low-bit.1, 0
+	br i1 %is-immediate.1, label %immediate.1, label %object.1
+
+immediate.1:
+	switch i32 %key.1, label %open-closure.1 [
+		i32 1, label %else.1
+		i32 3, label %else.1
+		i32 5, label %else.1
+		i32 7, label %else.1
+	]
+
+object.1:
+	%12 = getelementptr inbounds i8, i8* %result.3, i64 4
+	%13 = bitcast i8* %12 to i32*
+	%header.1 = load i32, i32* %13, !tbaa !7
+	%tag.1 = and i32 %header.1, u0xFFFF
+	switch i32 %tag.1, label %open-closure.1 [
+		i32 65002, label %else.1
+		i32 5, label %else.1
+	]
+
+open-closure.1:
+	br label %closure.1
+
+closure.1:
+	br label %"open-ticker/lambda.1"
+
+"open-ticker/lambda.1":
+	%14 = getelementptr inbounds i8, i8* %result.3, i64 8
+	%15 = bitcast i8* %14 to i8**
+	%captured.1 = load i8*, i8** %15, !tbaa !9
+	br label %"ticker/lambda.1"
+
+"ticker/lambda.1":
+	%result.4 = notail call fastcc i8* @"fn.ticker/lambda"(i8* %result.3) noinline
+	%unshared.2 = call i1 @albsc.is-unshared(i8* %result.3)
+	br i1 %unshared.2, label %unshared.1, label %shared.1
+
+unshared.1:
+	call void @albsc.release-object(i8* %captured.1)
+	call void @albsc.free-cell(i8* %result.3, i32 2)
+	br label %dismantled.1
+
+shared.1:
+	call void @albsc.release-shared(i8* %result.3)
+	br label %dismantled.1
+
+dismantled.1:
+	br label %after.1
+
+else.1:
+	%16 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i8* %result.3) noinline
+	%result-buffer.1 = extractvalue { i8*, i32, i32 } %16, 0
+	%result-start.1 = extractvalue { i8*, i32, i32 } %16, 1
+	%result-length.1 = extractvalue { i8*, i32, i32 } %16, 2
+	call void @albsc.release-any(i8* %result.3)
+	call void (i32, i32, i8*, ...) @albsc_fail(i32 4, i32 14, i8* bitcast ([34 x i8]* @text.2 to i8*), i8* %result-buffer.1, i32 %result-start.1, i32 %result-length.1)
+	unreachable
+
+after.1:
+	%result.1 = phi i8* [ %result.4, %dismantled.1 ]
+	notail call fastcc void @fn.print-value(i8* %result.1) noinline
+	call void @albsc.release-any(i8* %result.1)
+	ret i32 0
+}
+
+define internal fastcc i64 @fn.new-identity() nounwind #0 noinline optnone {
+start.1:
+	%closures-made.1 = load i64, i64* @global.closures-made, !tbaa !19
+	%identity.1 = add i64 %closures-made.1, 1
+	store i64 %identity.1, i64* @global.closures-made, !tbaa !19
+	ret i64 %identity.1
+}
+
+define internal fastcc { i8*, i32, i32 } @fn.describe-value(i8* %value.1) nounwind #0 noinline optnone {
+start.1:
+	%word.1 = ptrtoint i8* %value.1 to i64
+	%key.1 = trunc i64 %word.1 to i32
+	%low-bit.1 = and i32 %key.1, 1
+	%is-immediate.1 = icmp ne i32 %low-bit.1, 0
+	br i1 %is-immediate.1, label %immediate.1, label %object.1
+
+immediate.1:
+	switch i32 %key.1, label %open-closure.1 [
+		i32 1, label %null.1
+		i32 3, label %open-boolean.1
+		i32 5, label %open-number.1
+		i32 7, label %open-builtin.1
+	]
+
+object.1:
+	%0 = getelementptr inbounds i8, i8* %value.1, i64 4
+	%1 = bitcast i8* %0 to i32*
+	%header.1 = load i32, i32* %1, !tbaa !7
+	%tag.1 = and i32 %header.1, u0xFFFF
+	switch i32 %tag.1, label %open-closure.1 [
+		i32 65002, label %open-array.1
+		i32 5, label %open-string.1
+	]
+
+open-boolean.1:
+	%word.2 = ptrtoint i8* %value.1 to i64
+	%2 = lshr i64 %word.2, 32
+	%half.1 = trunc i64 %2 to i32
+	%truth.1 = icmp ne i32 %half.1, 0
+	br label %boolean.1
+
+open-number.1:
+	%word.3 = ptrtoint i8* %value.1 to i64
+	%3 = lshr i64 %word.3, 32
+	%number.2 = trunc i64 %3 to i32
+	br label %number.1
+
+open-builtin.1:
+	%word.4 = ptrtoint i8* %value.1 to i64
+	%4 = lshr i64 %word.4, 32
+	%index.1 = trunc i64 %4 to i32
+	br label %builtin.1
+
+open-array.1:
+	br label %array.1
+
+open-string.1:
+	%5 = getelementptr inbounds i8, i8* %value.1, i64 16
+	%6 = bitcast i8* %5 to i64*
+	%identity.1 = load i64, i64* %6, !tbaa !9
+	%7 = getelementptr inbounds i8, i8* %value.1, i64 8
+	%8 = bitcast i8* %7 to i8**
+	%bytes-buffer.1 = load i8*, i8** %8, !tbaa !9
+	%9 = getelementptr inbounds i8, i8* %value.1, i64 24
+	%10 = bitcast i8* %9 to i32*
+	%bytes-start.1 = load i32, i32* %10, !tbaa !9
+	%11 = getelementptr inbounds i8, i8* %value.1, i64 28
+	%12 = bitcast i8* %11 to i32*
+	%bytes-length.1 = load i32, i32* %12, !tbaa !9
+	br label %string.1
+
+open-closure.1:
+	br label %closure.1
+
+null.1:
+	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [4 x i8] }>* @"constant.describe-value/text-buffer" to i8*))
+	%13 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [4 x i8] }>* @"constant.describe-value/text-buffer" to i8*), 0
+	%14 = insertvalue { i8*, i32, i32 } %13, i32 0, 1
+	%15 = insertvalue { i8*, i32, i32 } %14, i32 4, 2
+	ret { i8*, i32, i32 } %15
+
+boolean.1:
+	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [9 x i8] }>* @"constant.describe-value/text-buffer~2" to i8*))
+	%16 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [9 x i8] }>* @"constant.describe-value/text-buffer~2" to i8*), 0
+	%17 = insertvalue { i8*, i32, i32 } %16, i32 0, 1
+	%18 = insertvalue { i8*, i32, i32 } %17, i32 9, 2
+	ret { i8*, i32, i32 } %18
+
+number.1:
+	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~3" to i8*))
+	%19 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~3" to i8*), 0
+	%20 = insertvalue { i8*, i32, i32 } %19, i32 0, 1
+	%21 = insertvalue { i8*, i32, i32 } %20, i32 8, 2
+	ret { i8*, i32, i32 } %21
+
+builtin.1:
+	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [10 x i8] }>* @"constant.describe-value/text-buffer~4" to i8*))
+	%22 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [10 x i8] }>* @"constant.describe-value/text-buffer~4" to i8*), 0
+	%23 = insertvalue { i8*, i32, i32 } %22, i32 0, 1
+	%24 = insertvalue { i8*, i32, i32 } %23, i32 10, 2
+	ret { i8*, i32, i32 } %24
+
+array.1:
+	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~5" to i8*))
+	%25 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~5" to i8*), 0
+	%26 = insertvalue { i8*, i32, i32 } %25, i32 0, 1
+	%27 = insertvalue { i8*, i32, i32 } %26, i32 8, 2
+	ret { i8*, i32, i32 } %27
+
+string.1:
+	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~6" to i8*))
+	%28 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~6" to i8*), 0
+	%29 = insertvalue { i8*, i32, i32 } %28, i32 0, 1
+	%30 = insertvalue { i8*, i32, i32 } %29, i32 8, 2
+	ret { i8*, i32, i32 } %30
+
+closure.1:
+	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [9 x i8] }>* @"constant.describe-value/text-buffer~7" to i8*))
+	%31 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [9 x i8] }>* @"constant.describe-value/text-buffer~7" to i8*), 0
+	%32 = insertvalue { i8*, i32, i32 } %31, i32 0, 1
+	%33 = insertvalue { i8*, i32, i32 } %32, i32 9, 2
+	ret { i8*, i32, i32 } %33
+}
+
+define internal fastcc void @fn.print-value(i8* %value.1) nounwind #0 noinline optnone {
+start.1:
+	%word.1 = ptrtoint i8* %value.1 to i64
+	%key.1 = trunc i64 %word.1 to i32
+	%low-bit.1 = and i32 %key.1, 1
+	%is-immediate.1 = icmp ne i32 %low-bit.1, 0
+	br i1 %is-immediate.1, label %immediate.1, label %object.1
+
+immediate.1:
+	switch i32 %key.1, label %open-closure.1 [
+		i32 1, label %null.1
+		i32 3, label %open-boolean.1
+		i32 5, label %open-number.1
+		i32 7, label %open-builtin.1
+	]
+
+object.1:
+	%0 = getelementptr inbounds i8, i8* %value.1, i64 4
+	%1 = bitcast i8* %0 to i32*
+	%header.1 = load i32, i32* %1, !tbaa !7
+	%tag.1 = and i32 %header.1, u0xFFFF
+	switch i32 %tag.1, label %open-closure.1 [
+		i32 65002, label %open-array.1
+		i32 5, label %open-string.1
+	]
+
+open-boolean.1:
+	%word.2 = ptrtoint i8* %value.1 to i64
+	%2 = lshr i64 %word.2, 32
+	%half.1 = trunc i64 %2 to i32
+	%truth.1 = icmp ne i32 %half.1, 0
+	br label %boolean.1
+
+open-number.1:
+	%word.3 = ptrtoint i8* %value.1 to i64
+	%3 = lshr i64 %word.3, 32
+	%number.2 = trunc i64 %3 to i32
+	br label %number.1
+
+open-builtin.1:
+	%word.4 = ptrtoint i8* %value.1 to i64
+	%4 = lshr i64 %word.4, 32
+	%index.1 = trunc i64 %4 to i32
+	br label %builtin.1
+
+open-array.1:
+	br label %array.1
+
+open-string.1:
+	%5 = getelementptr inbounds i8, i8* %value.1, i64 16
+	%6 = bitcast i8* %5 to i64*
+	%identity.1 = load i64, i64* %6, !tbaa !9
+	%7 = getelementptr inbounds i8, i8* %value.1, i64 8
+	%8 = bitcast i8* %7 to i8**
+	%bytes-buffer.1 = load i8*, i8** %8, !tbaa !9
+	%9 = getelementptr inbounds i8, i8* %value.1, i64 24
+	%10 = bitcast i8* %9 to i32*
+	%bytes-start.1 = load i32, i32* %10, !tbaa !9
+	%11 = getelementptr inbounds i8, i8* %value.1, i64 28
+	%12 = bitcast i8* %11 to i32*
+	%bytes-length.1 = load i32, i32* %12, !tbaa !9
+	br label %string.1
+
+open-closure.1:
+	br label %closure.1
+
+null.1:
+	call void @albsc_write_bytes(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [4 x i8] }>* @"constant.print-value/text-buffer" to i8*), i32 0, i32 4)
+	br label %after.1
+
+boolean.1:
+	br i1 %truth.1, label %then.1, label %else.1
+
+then.1:
+	call void @albsc_write_bytes(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [4 x i8] }>* @"constant.print-value/text-buffer~2" to i8*), i32 0, i32 4)
+	br label %after.1
+
+else.1:
+	call void @albsc_write_bytes(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [5 x i8] }>* @"constant.print-value/text-buffer~3" to i8*), i32 0, i32 5)
+	br label %after.1
+
+number.1:
+	call void @albsc_write_int(i32 %number.2)
+	br label %after.1
+
+builtin.1:
+	call void @albsc_write_bytes(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [7 x i8] }>* @"constant.print-value/text-buffer~4" to i8*), i32 0, i32 7)
+	br label %after.1
+
+array.1:
+	call void @albsc_write_bytes(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [5 x i8] }>* @"constant.print-value/text-buffer~5" to i8*), i32 0, i32 5)
+	br label %after.1
+
+string.1:
+	call void @albsc_write_bytes(i8* %bytes-buffer.1, i32 %bytes-start.1, i32 %bytes-length.1)
+	br label %after.1
+
+closure.1:
+	call void @albsc_write_bytes(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [7 x i8] }>* @"constant.print-value/text-buffer~6" to i8*), i32 0, i32 7)
+	br label %after.1
+
+after.1:
+	call void @albsc_write_byte(i32 10)
+	ret void
+}
+
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
+start.1:
+	ret void
+}
+
+define internal i8* @albsc.allocate(i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+start.1:
+	%0 = zext i32 %words.1 to i64
+	%1 = mul i64 %0, 8
+	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
+	%2 = bitcast i8* %list.1 to i8**
+	%first.1 = load i8*, i8** %2, !tbaa !21
+	%converted.1 = ptrtoint i8* %first.1 to i64
+	%unequal.1 = icmp ne i64 %converted.1, 0
+	br i1 %unequal.1, label %then.1, label %else.1, !prof !0
+
+then.1:
+	br label %after.1
+
+else.1:
+	%converted.2 = sext i32 %words.1 to i64
+	%cell.2 = call i8* @albsc_refill(i64 %converted.2)
+	br label %after.1
+
+after.1:
+	%cell.1 = phi i8* [ %first.1, %then.1 ], [ %cell.2, %else.1 ]
+	%3 = bitcast i8* %cell.1 to i8**
+	%load.1 = load i8*, i8** %3, !tbaa !3
+	%4 = bitcast i8* %list.1 to i8**
+	store i8* %load.1, i8** %4, !tbaa !21
+	%product.1 = mul i32 %words.1, 65536
+	%product.2 = mul i32 %counted.1, u0x1000000
+	%sum.1 = add i32 %product.1, %product.2
+	%description.1 = add i32 %tag.1, %sum.1
+	%5 = zext i32 1 to i64
+	%6 = zext i32 %description.1 to i64
+	%7 = shl i64 %6, 32
+	%halves.1 = or i64 %5, %7
+	%8 = bitcast i8* %cell.1 to i64*
+	store i64 %halves.1, i64* %8, !tbaa !3
+	ret i8* %cell.1
+}
+
+define internal void @albsc.release-any(i8* %value.1) alwaysinline nounwind {
+start.1:
+	%result.1 = call i1 @albsc.is-immediate(i8* %value.1)
+	br i1 %result.1, label %then.1, label %else.1
+
+then.1:
+	ret void
+
+else.1:
+	call void @albsc.release-object(i8* %value.1)
+	ret void
+}
+
+define internal void @albsc.retain-any(i8* %value.1) alwaysinline nounwind {
+start.1:
+	%result.1 = call i1 @albsc.is-immediate(i8* %value.1)
+	br i1 %result.1, label %then.1, label %else.1
+
+then.1:
+	ret void
+
+else.1:
+	call void @albsc.retain-object(i8* %value.1)
+	ret void
+}
+
+define internal void @albsc.release-object(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%unshared.1 = call i1 @albsc.is-unshared(i8* %object.1)
+	br i1 %unshared.1, label %then.1, label %else.1
+
+then.1:
+	call void @albsc_free(i8* %object.1)
+	ret void
+
+else.1:
+	call void @albsc.release-shared(i8* %object.1)
+	ret void
+}
+
+define internal i1 @albsc.is-unshared(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%1 = icmp eq i32 %load.1, 1
+	ret i1 %1
+}
+
+define internal void @albsc.free-cell(i8* %cell.1, i32 %words.1) alwaysinline nounwind {
+start.1:
+	%0 = zext i32 %words.1 to i64
+	%1 = mul i64 %0, 8
+	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
+	%2 = bitcast i8* %list.1 to i8**
+	%load.1 = load i8*, i8** %2, !tbaa !21
+	%3 = bitcast i8* %cell.1 to i8**
+	store i8* %load.1, i8** %3, !tbaa !3
+	%4 = bitcast i8* %list.1 to i8**
+	store i8* %cell.1, i8** %4, !tbaa !21
+	ret void
+}
+
+define internal void @albsc.release-shared(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%difference.1 = sub i32 %load.1, 1
+	%1 = bitcast i8* %object.1 to i32*
+	store i32 %difference.1, i32* %1, !tbaa !5
+	ret void
+}
+
+define internal void @albsc.retain-object(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%sum.1 = add i32 %load.1, 1
+	%1 = bitcast i8* %object.1 to i32*
+	store i32 %sum.1, i32* %1, !tbaa !5
+	ret void
+}
+
+define internal i1 @albsc.is-immediate(i8* %value.1) alwaysinline nounwind {
+start.1:
+	%converted.1 = ptrtoint i8* %value.1 to i64
+	%converted.2 = trunc i64 %converted.1 to i32
+	%both.1 = and i32 %converted.2, 1
+	%0 = icmp ne i32 %both.1, 0
+	ret i1 %0
+}
+
+@"constant.describe-value/text-buffer" = internal global <{ i32, i32, i32, i32, i32, i32, [4 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 4, i32 4, i32 1, [4 x i8] c"null" }>, align 8
+@"constant.describe-value/text-buffer~2" = internal global <{ i32, i32, i32, i32, i32, i32, [9 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 9, i32 9, i32 1, [9 x i8] c"a boolean" }>, align 8
+@"constant.describe-value/text-buffer~3" = internal global <{ i32, i32, i32, i32, i32, i32, [8 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 8, i32 8, i32 1, [8 x i8] c"a number" }>, align 8
+@"constant.describe-value/text-buffer~4" = internal global <{ i32, i32, i32, i32, i32, i32, [10 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 10, i32 10, i32 1, [10 x i8] c"a built-in" }>, align 8
+@"constant.describe-value/text-buffer~5" = internal global <{ i32, i32, i32, i32, i32, i32, [8 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 8, i32 8, i32 1, [8 x i8] c"an array" }>, align 8
+@"constant.describe-value/text-buffer~6" = internal global <{ i32, i32, i32, i32, i32, i32, [8 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 8, i32 8, i32 1, [8 x i8] c"a string" }>, align 8
+@"constant.describe-value/text-buffer~7" = internal global <{ i32, i32, i32, i32, i32, i32, [9 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 9, i32 9, i32 1, [9 x i8] c"a closure" }>, align 8
+@"constant.print-value/text-buffer" = internal global <{ i32, i32, i32, i32, i32, i32, [4 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 4, i32 4, i32 1, [4 x i8] c"NULL" }>, align 8
+@"constant.print-value/text-buffer~2" = internal global <{ i32, i32, i32, i32, i32, i32, [4 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 4, i32 4, i32 1, [4 x i8] c"TRUE" }>, align 8
+@"constant.print-value/text-buffer~3" = internal global <{ i32, i32, i32, i32, i32, i32, [5 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 5, i32 5, i32 1, [5 x i8] c"FALSE" }>, align 8
+@"constant.print-value/text-buffer~4" = internal global <{ i32, i32, i32, i32, i32, i32, [7 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 7, i32 7, i32 1, [7 x i8] c"BUILTIN" }>, align 8
+@"constant.print-value/text-buffer~5" = internal global <{ i32, i32, i32, i32, i32, i32, [5 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 5, i32 5, i32 1, [5 x i8] c"ARRAY" }>, align 8
+@"constant.print-value/text-buffer~6" = internal global <{ i32, i32, i32, i32, i32, i32, [7 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 7, i32 7, i32 1, [7 x i8] c"CLOSURE" }>, align 8
+@global.closures-made = internal global i64 zeroinitializer, align 8
+declare hidden void @albsc_expect_arrays() nounwind
+@text.1 = private constant [58 x i8] c"arrayInsert got the index %i, but the array has length %i\00"
+declare hidden void @albsc_fail(i32 %0, i32 %1, i8* %2, ...) cold noreturn nounwind
+@text.2 = private constant [34 x i8] c"call needs a function, but got %t\00"
+declare hidden void @albsc_write_bytes(i8* %0, i32 %1, i32 %2) nounwind
+declare hidden void @albsc_write_int(i32 %0) nounwind
+declare hidden void @albsc_write_byte(i32 %0) nounwind
+declare hidden i8* @albsc_refill(i64 %0) cold nounwind
+declare hidden void @albsc_free(i8* %0) nounwind
+
+define i32 @albsc_main() {
+start:
+	%0 = call fastcc i32 @fn.program-start()
+	ret i32 %0
+}
+
+
+define void @albsc_release_globals() {
+start:
+	call fastcc void @fn.program-end()
+	ret void
+}
+
+@albsc_free_lists = external hidden global [65 x i8*]
+
+attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
+
+!0 = !{!"branch_weights", i32 100, i32 1}
+!1 = !{i32 1, i32 2147483647}
+!2 = !{!"albsc"}
+!3 = !{!4, !4, i64 0}
+!4 = !{!"header", !2, i64 0}
+!5 = !{!6, !6, i64 0}
+!6 = !{!"count", !4, i64 0}
+!7 = !{!8, !8, i64 0}
+!8 = !{!"tag", !4, i64 0}
+!9 = !{!10, !10, i64 0}
+!10 = !{!"field", !2, i64 0}
+!11 = !{!12, !12, i64 0}
+!12 = !{!"window", !2, i64 0}
+!13 = !{!14, !14, i64 0}
+!14 = !{!"slot", !2, i64 0}
+!15 = !{!16, !16, i64 0}
+!16 = !{!"length", !10, i64 0}
+!17 = !{!18, !18, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
+!19 = !{!20, !20, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}
