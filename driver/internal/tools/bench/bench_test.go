@@ -55,8 +55,18 @@ func TestTheTableListsEveryFile(t *testing.T) {
 }
 
 func TestGeneratedProgramsCompile(t *testing.T) {
-	for _, g := range growths {
-		clitest.NewDir(t).Write("a.albs", g.program(30)).Run("check", "a.albs").WantOnly("")
+	check := func(language compiler, text string) {
+		clitest.NewDir(t).Write("a"+language.extension, text).Run("check", "a"+language.extension).WantOnly("")
+	}
+	for _, g := range slices.Concat(growths, shapes) {
+		check(g.language, g.program(30))
+	}
+	programs, err := newBench(t).builtTwins()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, p := range programs {
+		check(p.language, p.ours)
 	}
 	if ours, twin := strings.Count(manyFunctions(10_000), "\n"), strings.Count(manyFunctionsInOCaml(10_000), "\n"); ours != 10_002 || twin != ours {
 		t.Errorf("the twins have %d and %d lines", ours, twin)

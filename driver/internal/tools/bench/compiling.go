@@ -2,60 +2,44 @@ package main
 
 import (
 	"errors"
-	"fmt"
-	"os"
-	"path/filepath"
 	"strconv"
 
 	"albsc/driver/internal/system/process"
 )
 
-const (
-	toLLVM     = "ALBSC --emit=llvm SOURCE -o OUT"
-	ocamlBuild = "ocamlopt SOURCE -o OUT"
-)
+const toLLVM = "ALBSC --emit=llvm SOURCE -o OUT"
 
 // compile measures how long albsc takes beside ocamlopt, at its defaults, on twin programs.
 func (b *bench) compile() error {
 	if !wants(b.peers, ocaml.name) {
 		return nil
 	}
-	t := b.table("compiling", "task", "wall s", "CPU s", "wall / ocaml", "CPU / ocaml")
-	row := func(task string, costs []cost) {
-		t.row([]string{task, seconds(costs[0].wall), seconds(costs[0].cpu)}, ratio(costs[0].wall/costs[1].wall), ratio(costs[0].cpu/costs[1].cpu))
-	}
-	queens, err := b.queens()
+	programs, err := b.builtTwins()
 	if err != nil {
 		return err
 	}
-	costs, err := b.raceTwins(queens, ocamlBuild, albs.build)
+	t := b.table("a whole build", "program", "CPU s", "CPU / ocaml", "x86: CPU / ocaml")
+	for _, program := range programs {
+		costs, err := b.raceTwins(program, "ocamlopt SOURCE -o OUT", program.language.build, withX86(program.language.build))
+		if err != nil {
+			return err
+		}
+		t.row([]string{program.name, seconds(costs[0].cpu)}, ratio(costs[0].cpu/costs[2].cpu), ratio(costs[1].cpu/costs[2].cpu))
+	}
+	t.summarise()
+	long := generatedTwins(albs, b.scaled(10_000))
+	costs, err := b.raceTwins(long, "ocamlopt -c SOURCE", toLLVM)
 	if err != nil {
 		return err
 	}
-	row("queens, to an executable", costs)
-	long := twinsOf(b.scaled(10_000))
-	if costs, err = b.raceTwins(long, "ocamlopt -c SOURCE", toLLVM); err == nil {
-		row(long.name+", to LLVM IR", costs)
-	}
-	return err
-}
-
-// twins are one program in ALBS and in OCaml.
-type twins struct{ name, albs, ocaml string }
-
-func twinsOf(lines int) twins {
-	return twins{fmt.Sprint(lines, " lines"), manyFunctions(lines), manyFunctionsInOCaml(lines)}
-}
-
-func (b *bench) queens() (twins, error) {
-	ours, err1 := os.ReadFile(filepath.Join(b.sources, "albs/queens.albs"))
-	theirs, err2 := os.ReadFile(filepath.Join(b.sources, "albs/queens.ml"))
-	return twins{"queens", string(ours), string(theirs)}, errors.Join(err1, err2)
+	t = b.table("to LLVM IR, beside ocamlopt -c", "program", "CPU s", "CPU / ocaml")
+	t.row([]string{long.name, seconds(costs[0].cpu)}, ratio(costs[0].cpu/costs[1].cpu))
+	return nil
 }
 
 // raceTwins gives the cost of each of our commands, and last that of ocamlopt's.
 func (b *bench) raceTwins(program twins, theirCommand string, ourCommands ...string) ([]cost, error) {
-	ours, err1 := b.workspace("twin.albs", program.albs)
+	ours, err1 := b.workspace("twin"+program.language.extension, program.ours)
 	theirs, err2 := b.workspace("twin.ml", program.ocaml)
 	if err := errors.Join(err1, err2); err != nil {
 		return nil, err
@@ -67,34 +51,41 @@ func (b *bench) raceTwins(program twins, theirCommand string, ourCommands ...str
 	return b.raceWarm(append(commands, theirs.command(theirCommand))...)
 }
 
-// scaling measures what ten times the program costs to take to LLVM IR.
-func (b *bench) scaling() error { return b.grow("ten times the program", toLLVM) }
+// scaling measures what ten times the program costs.
+func (b *bench) scaling() error {
+	if err := b.grow("ten times the program, to LLVM IR", toLLVM, growths); err != nil {
+		return err
+	}
+	return b.grow("ten times the shape, to an executable", albs.build, shapes)
+}
 
-func (b *bench) grow(title, command string) error {
-	t := b.table(title, "it grows in", "from", "CPU s", "MiB", "CPU, times", "MiB, times")
-	for _, g := range growths {
-		var commands []process.Command
-		size := b.scaled(g.size)
-		for _, n := range []int{size, 10 * size} {
-			w, err := b.workspace("grown.albs", g.program(n))
-			if err != nil {
-				return err
-			}
-			commands = append(commands, w.command(command))
+// grow runs each large program only once, as it takes seconds.
+func (b *bench) grow(title, command string, programs []growth) error {
+	t := b.table(title, "it grows in", "from", "CPU s", "CPU s, ten times", "CPU, times", "MiB, times")
+	for _, g := range programs {
+		size, name := b.scaled(g.size), "grown"+g.language.extension
+		small, err1 := b.workspace(name, g.program(size))
+		large, err2 := b.workspace(name, g.program(10*size))
+		if err := errors.Join(err1, err2); err != nil {
+			return err
 		}
-		costs, err := b.raceWarm(commands...)
+		costs, err := b.raceWarm(small.command(command))
 		if err != nil {
 			return err
 		}
-		t.row([]string{g.name, strconv.Itoa(size), seconds(costs[0].cpu), mebibytes(costs[0].memory)},
-			ratio(costs[1].cpu/costs[0].cpu), ratio(costs[1].memory/costs[0].memory))
+		_, grown, err := measure(large.command(command))
+		if err != nil {
+			return err
+		}
+		t.row([]string{g.name, strconv.Itoa(size), seconds(costs[0].cpu), seconds(grown.cpu)},
+			ratio(grown.cpu/costs[0].cpu), ratio(grown.memory/costs[0].memory))
 	}
 	return nil
 }
 
 func (b *bench) scaled(size int) int {
 	if b.tiny {
-		return size / 100
+		return max(size/100, 1)
 	}
 	return size
 }

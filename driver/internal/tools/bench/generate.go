@@ -5,18 +5,22 @@ import (
 	"strings"
 )
 
+// growth is a program that can be written at any size.
+type growth struct {
+	name     string
+	language compiler
+	size     int
+	program  func(size int) string
+}
+
 // growths are the ways for a program in ALBS to be long. Each depends on its input and uses all of
 // its parts, so that the optimiser can drop nothing.
-var growths = []struct {
-	name    string
-	size    int
-	program func(size int) string
-}{
-	{"lines of functions", 3000, manyFunctions},
-	{"statements of a function", 2000, manyStatements},
-	{"live variables", 500, manyLive},
-	{"branches of an else if", 1000, manyBranches},
-	{"elements of a list", 10_000, manyElements},
+var growths = []growth{
+	{"lines of functions", albs, 3000, manyFunctions},
+	{"statements of a function", albs, 2000, manyStatements},
+	{"live variables", albs, 500, manyLive},
+	{"branches of an else if", albs, 1000, manyBranches},
+	{"elements of a list", albs, 10_000, manyElements},
 }
 
 // repeated formats a piece for each i from 1 to count, with i, i - 1 and a number that varies.
@@ -43,6 +47,40 @@ func manyFunctions(lines int) string {
 ]
 
 `) + fmt.Sprintf("print f%d (listLength input) [];\n", count)
+}
+
+func manyFunctionsInLcases(lines int) string {
+	count := lines / linesPerFunction
+	return "f0 : Int x ListOf(Int)s => Int\n  = (n, _) => n\n\n" + repeated(count, `f%[1]d : Int x ListOf(Int)s => Int
+  = (n, cases)
+    empty_l => f%[2]d(n + 1, [n])
+    non_empty_l:(front, rest) =>
+      (front * %[3]d + n) -> (a => step%[1]d(a, mod(a, %[3]d) - %[1]d, front, rest))
+step%[1]d : Int x Int x Int x ListOf(Int)s => Int
+  = (a, b, front, rest) => (a > b & b > 0) -> cases
+    true => f%[1]d(a - b, rest)
+    false => b + f%[2]d(div(a, 3), non_empty_l:(b, non_empty_l:(front, rest)))
+
+`) + ofInput(fmt.Sprintf("n => f%d(n, [])", count))
+}
+
+// A list in ltcl is a chain of pairs. The loop stands in for input, which ltcl lacks.
+func manyFunctionsInLtcl(lines int) string {
+	count := lines / linesPerFunction
+	return `var empty
+def pair(first, rest) { call arrayInsert(call arrayInsert(call createArray(2), 0, first), 1, rest) }
+def f0(n, xs) { n }
+` + repeated(count, `def f%[1]d(n, xs) {
+  if (xs ? empty) { call f%[2]d(n + 1, call pair(n, empty)) } else {
+    var a = (call arrayLookup(xs, 0) * %[3]d) + n
+    var b = (a %% %[3]d) - %[1]d
+    if (b < a & 0 < b) {
+      call f%[1]d(a - b, call arrayLookup(xs, 1))
+    } else { b + call f%[2]d(a / 3, call pair(b, xs)) }
+  }
+}
+
+`) + fmt.Sprintf("var n = 0\nwhile (n < 9) { call println(call f%d(n, empty)) n = n + 1 }\n", count)
 }
 
 func manyFunctionsInOCaml(lines int) string {

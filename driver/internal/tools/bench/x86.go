@@ -2,8 +2,8 @@ package main
 
 import "strings"
 
-// x86 measures the x86 back end: its programs beside the first peer and the LLVM back end, how its
-// time grows with the program, and its builds beside ocamlopt's.
+// x86 measures the x86 back end: its programs beside the first peer and the LLVM back end, and how
+// its time grows with the program.
 func (b *bench) x86() error {
 	for _, s := range suites {
 		llvm, ours := s.ours, s.ours
@@ -13,23 +13,7 @@ func (b *bench) x86() error {
 			return err
 		}
 	}
-	err := b.grow("ten times the program, to assembly", withX86("ALBSC --emit=asm SOURCE -o OUT"))
-	if err != nil || !wants(b.peers, ocaml.name) {
-		return err
-	}
-	queens, err := b.queens()
-	if err != nil {
-		return err
-	}
-	t := b.table("building with the x86 back end", "program", "CPU s", "CPU / ocaml", "CPU / llvm")
-	for _, program := range []twins{queens, twinsOf(300)} {
-		costs, err := b.raceTwins(program, ocamlBuild, withX86(albs.build), albs.build)
-		if err != nil {
-			return err
-		}
-		t.row([]string{program.name, seconds(costs[0].cpu)}, ratio(costs[0].cpu/costs[2].cpu), ratio(costs[0].cpu/costs[1].cpu))
-	}
-	return nil
+	return b.grow("ten times the program, to assembly", withX86("ALBSC --emit=asm SOURCE -o OUT"), growths)
 }
 
 func withX86(command string) string {
