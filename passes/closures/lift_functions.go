@@ -5,6 +5,7 @@ import (
 
 	"albsc/lang/core"
 	"albsc/lang/form"
+	"albsc/passes/internal/calls"
 	"albsc/passes/pass"
 )
 
@@ -23,7 +24,7 @@ A local function that is called by name needs no closure: its callers can pass w
 
 Where such a function is also used as a value, that use becomes a lambda that calls it. A recursive
 function is always lifted, so no closure ever holds itself, and counting references is enough to
-free them all.`,
+free them all. Any other stays a closure if it captures very many variables.`,
 	Example: pass.ALBS(`
 {int : int} outer = step [
     {int : int} add = n [ rtn step + n; ]
@@ -83,12 +84,15 @@ func (l *lifter) stmt(b *core.Builder, stmt core.Stmt) {
 	switch s := stmt.(type) {
 	case *core.Let:
 		if lambda, ok := s.Value.(*core.Lambda); ok && l.called[s.Vars[0]] {
-			l.liftGroup(&core.LocalFunction{Var: s.Vars[0], Lambda: lambda})
-			return
+			group := []*core.LocalFunction{{Var: s.Vars[0], Lambda: lambda}}
+			if captured := l.captures(group); len(captured) <= calls.MostCaptures {
+				l.liftGroup(group, captured)
+				return
+			}
 		}
 	case *core.LetRec:
 		if len(s.Functions) != 1 || isRecursive(s.Functions[0]) {
-			l.liftGroup(s.Functions...)
+			l.liftGroup(s.Functions, l.captures(s.Functions))
 		} else {
 			only := s.Functions[0]
 			l.stmt(b, form.At(s.Span(), &core.Let{Vars: []*core.Var{only.Var}, Value: only.Lambda}))
@@ -101,8 +105,7 @@ func (l *lifter) stmt(b *core.Builder, stmt core.Stmt) {
 func isRecursive(f *core.LocalFunction) bool { return slices.Contains(core.FreeVars(f.Lambda), f.Var) }
 
 // liftGroup lifts functions that may call each other, and so must all be passed the same captures.
-func (l *lifter) liftGroup(group ...*core.LocalFunction) {
-	captured := l.captures(group)
+func (l *lifter) liftGroup(group []*core.LocalFunction, captured []*core.Var) {
 	for _, f := range group {
 		l.lifted[f.Var] = &lifted{l.names.Fresh(l.owner + "/" + form.Name(f.Var.Name)), captured, f.Lambda}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"albsc/lang/core"
 	"albsc/lang/form"
+	"albsc/passes/internal/calls"
 	"albsc/passes/pass"
 )
 
@@ -80,9 +81,12 @@ func (sp *specialiser) function(f *core.Function) {
 		if !isLambda || !called[let.Vars[0]] || sp.known[let.Vars[0]] != nil {
 			return false
 		}
-		v := let.Vars[0]
-		sp.known[v] = sp.outline(f.Name+"/"+form.Name(v.Name), s.inside(lambda).(*core.Lambda))
-		s.let(b, let, sp.known[v].lambda())
+		v, lambda := let.Vars[0], s.inside(lambda).(*core.Lambda)
+		if captured := core.FreeVars(lambda); len(captured) <= calls.MostCaptures {
+			sp.known[v] = sp.outline(f.Name+"/"+form.Name(v.Name), lambda, captured)
+			lambda = sp.known[v].lambda()
+		}
+		s.let(b, let, lambda)
 		return true
 	}
 	rewritten := f.WithBody(s.expr(f.Body)) // which itself adds to sp.functions

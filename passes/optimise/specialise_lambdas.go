@@ -22,8 +22,7 @@ func (l *knownLambda) lambda() *core.Lambda {
 }
 
 // outline moves the body of lambda to a top-level function, which first takes what it captured.
-func (sp *specialiser) outline(name form.Name, lambda *core.Lambda) *knownLambda {
-	captured := core.FreeVars(lambda)
+func (sp *specialiser) outline(name form.Name, lambda *core.Lambda, captured []*core.Var) *knownLambda {
 	params, renaming := core.FreshVars(captured)
 	code := form.At(lambda.Span(), &core.Function{
 		Name: sp.names.Fresh(name), Params: append(params, lambda.Params...), Result: lambda.Result,

@@ -20,3 +20,10 @@
     (block
       (let (add (fn (int) int)) (lambda ((n int)) int (int+ step n)))
       add))
+
+-- unchanged: the function captures too much to be passed it all --
+  (function wide
+    ((a int) (b int) (c int) (d int) (e int) (f int) (g int) (h int) (i int) (j int) (k int) (l int) (m int) (n int) (o int) (p int) (q int)) int
+    (block
+      (let (last (fn () int)) (lambda () int (int+ a (int+ b (int+ c (int+ d (int+ e (int+ f (int+ g (int+ h (int+ i (int+ j (int+ k (int+ l (int+ m (int+ n (int+ o (int+ p q))))))))))))))))))
+      (apply last)))

@@ -13,6 +13,10 @@ import (
 // every closure.
 const AnyClosure form.Name = "(any closure)"
 
+// MostCaptures is the most variables that are passed to a function in place of its closure. Without a
+// limit, each in a chain of local functions would be passed the captures of all before it.
+const MostCaptures = 16
+
 // Graph is a call graph.
 type Graph struct {
 	// Groups are the sets of functions that lead to each other, callees first.
