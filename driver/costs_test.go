@@ -75,15 +75,39 @@ func joined(n int, line func(i int) string) string {
 	return text.String()
 }
 
+// whereChain has values that each use one of the last two, so none is certain to be needed.
+func whereChain(n int) string {
+	return fmt.Sprintf("f : Int => Int\n  = n => v%d\n  where\n  v0 : Int\n    = div(n, 2)\n  v1 : Int\n    = div(n, 3)\n", n+1) +
+		joined(n, func(i int) string {
+			return fmt.Sprintf("  v%d : Int\n    = (n > %d) -> cases\n      true => v%d\n      false => v%d\n", i+1, i, i, i-1)
+		}) + "\nmain : IO\n  = print(f(1))\n"
+}
+
+func TestAChainOfLazyValuesGivesLinearCode(t *testing.T) {
+	t.Parallel()
+	if small, large := wordsAfter(t, "specialise", whereChain(50)), wordsAfter(t, "specialise", whereChain(200)); large > 5*small {
+		t.Errorf("four times the source gives %d words for %d", large, small)
+	}
+	clitest.NewDir(t).Write("a.lc", strings.Replace(whereChain(60), "f(1)", "f(30)", 1)).Run("run", "--interpret", "a.lc").WantOnly("10\n")
+}
+
+func TestAWideRecordIsChangedInPart(t *testing.T) {
+	t.Parallel()
+	record := func(n int) string {
+		return "tuple_type Wide\nvalue\n  (f0" + joined(n, func(i int) string { return fmt.Sprint(", f", i) }) + fmt.Sprintf(") : Int^%d\n\n", n+1) +
+			joined(n, func(i int) string {
+				return fmt.Sprintf("set%d : Wide => Wide\n  = w => w.change{f%[1]d = f%d + 1}\n\n", i, i-1)
+			}) +
+			"main : IO\n  = print(((0" + strings.Repeat(", 0", n) + ")" + joined(n, func(i int) string { return fmt.Sprint(" -> set", i) }) + ").1st)\n"
+	}
+	if small, large := wordsAfter(t, "spread-tuples", record(35)), wordsAfter(t, "spread-tuples", record(140)); large > 8*small {
+		t.Errorf("four times the fields give %d words for %d", large, small)
+	}
+}
+
 func TestAChainOfWhereValuesIsCopiedLittle(t *testing.T) {
 	t.Parallel()
-	chain := func(n int) string {
-		return fmt.Sprintf("f : Int => Int\n  = n => v%d\n  where\n  v0 : Int\n    = div(n, 2)\n  v1 : Int\n    = div(n, 3)\n", n+1) +
-			joined(n, func(i int) string {
-				return fmt.Sprintf("  v%d : Int\n    = (n > %d) -> cases\n      true => v%d\n      false => v%d\n", i+1, i, i, i-1)
-			}) + "\nmain : IO\n  = print(f(1))\n"
-	}
-	dir := clitest.NewDir(t).Write("a.lc", chain(60))
+	dir := clitest.NewDir(t).Write("a.lc", whereChain(60))
 	dir.Shell("albsc --dump-before=order-values a.lc >before && albsc --dump-after=order-values a.lc >after").WantStatus(0)
 	if before, after := strings.Count(dir.Read("before"), "("), strings.Count(dir.Read("after"), "("); after > 4*before {
 		t.Errorf("%d forms become %d", before, after)
@@ -133,6 +157,10 @@ func TestOnlyCodeThatRepeatsIsOptimised(t *testing.T) {
 	if !regexp.MustCompile(`call .*@fn\.loop\(.*\) noinline`).MatchString(ir) || regexp.MustCompile(`@fn\.looped\(.*\) noinline`).MatchString(ir) {
 		t.Errorf("only the calls outside loops should be noinline:\n%s", ir)
 	}
+}
+
+func wordsAfter(t *testing.T, pass, lcases string) int {
+	return len(strings.Fields(clitest.NewDir(t).Write("a.lc", lcases).Run("--hide-library", "--dump-after="+pass, "a.lc").WantStatus(0).Stdout))
 }
 
 func linesOfIR(t *testing.T, name, source string) int {

@@ -18,7 +18,7 @@ over the parameters of a function, over the fields of a case, or over variables.
     =>
     (construct ListOf<Int>s non_empty_l x.1 rest.1)
 
-So a list cell is one object, and a tuple is none, unless its type holds itself. Arithmetic gets its
+So a list cell is one object, and a tuple is none, unless it is wide or holds itself. Arithmetic gets its
 checks for overflow, and text is turned from UTF-8 into lists of code points and back.`,
 	Example: pass.Lcases(`
 swap : Int x Char => Char x Int
@@ -26,4 +26,4 @@ swap : Int x Char => Char x Int
 
 main : IO
   = print_line([swap(1, 'a').1st])`),
-}, SpreadTuples, ExpandSwitches, RepresentTypes, ExpandMemos, ExpandLiterals, ExpandPrimitives, LinkLibrary)
+}, GroupWideTuples, SpreadTuples, ExpandSwitches, RepresentTypes, ExpandMemos, ExpandLiterals, ExpandPrimitives, LinkLibrary)

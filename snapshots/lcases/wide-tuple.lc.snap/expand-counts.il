@@ -1,0 +1,128 @@
+; after expand-counts, language plain-counts, source lcases, format 1
+(program
+  (layout String
+    (case empty_l immediate (tag 0))
+    (case non_empty_l boxed (tag 1) (record (bytes 24) (at 16 int) (at 8 (data String)))))
+
+  (layout EmptyVal
+    (case empty_val immediate (tag 0)))
+
+  (layout %Group<Int*Int*Int*Int*Int>
+    (case %group boxed (tag 0)
+      (record (bytes 48) (at 8 long) (at 16 long) (at 24 long) (at 32 long) (at 40 long))))
+
+  (layout %Group<Int*Int*Int*Int*Int*Int>
+    (case %group boxed (tag 0)
+      (record (bytes 56) (at 8 long) (at 16 long) (at 24 long) (at 32 long) (at 40 long)
+        (at 48 long))))
+
+  (closure-layout wrap_with_io<Int>/lambda (record (bytes 24) (at 16 long)))
+  (data String (case empty_l) (case non_empty_l int (data String)))
+  (data EmptyVal (case empty_val))
+  (data %Group<Int*Int*Int*Int*Int> (case %group long long long long long))
+  (data %Group<Int*Int*Int*Int*Int*Int> (case %group long long long long long long))
+  (global spill.0.address address mutable)
+  (global spill.1.address address mutable)
+  (global spill.2.address address mutable)
+
+  (function row ((n.1 long))
+    (tuple (data %Group<Int*Int*Int*Int*Int>) (data %Group<Int*Int*Int*Int*Int*Int>)
+      (data %Group<Int*Int*Int*Int*Int>))
+    (blocks
+      (point start.1 ()
+        (block
+          (let (%group.1 (data %Group<Int*Int*Int*Int*Int>))
+            (construct %Group<Int*Int*Int*Int*Int> %group n.1 n.1 n.1 n.1 n.1))
+          (let (%group.2 (data %Group<Int*Int*Int*Int*Int*Int>))
+            (construct %Group<Int*Int*Int*Int*Int*Int> %group n.1 n.1 n.1 n.1 n.1 n.1))
+          (let (%group.3 (data %Group<Int*Int*Int*Int*Int>))
+            (construct %Group<Int*Int*Int*Int*Int> %group n.1 n.1 n.1 n.1 n.1))
+          (let (%group.4 (data %Group<Int*Int*Int*Int*Int*Int>))
+            (construct %Group<Int*Int*Int*Int*Int*Int> %group n.1 n.1 n.1 n.1 n.1 n.1))
+          (let (%group.5 (data %Group<Int*Int*Int*Int*Int>))
+            (construct %Group<Int*Int*Int*Int*Int> %group n.1 n.1 n.1 n.1 n.1))
+          (let (%group.6 (data %Group<Int*Int*Int*Int*Int*Int>))
+            (construct %Group<Int*Int*Int*Int*Int*Int> %group n.1 n.1 n.1 n.1 n.1 n.1))
+          (let (place.1 address) (address-of spill.0.address))
+          (do (store global place.1 0 %group.4))
+          (let (place.2 address) (address-of spill.1.address))
+          (do (store global place.2 0 %group.5))
+          (let (place.3 address) (address-of spill.2.address))
+          (do (store global place.3 0 %group.6))
+          (tuple %group.1 %group.2 %group.3)))))
+
+  (function main () long
+    (blocks
+      (point start.1 ()
+        (block
+          (let (item-1.1 (data %Group<Int*Int*Int*Int*Int>))
+            (item-2.1 (data %Group<Int*Int*Int*Int*Int*Int>))
+            (item-3.1 (data %Group<Int*Int*Int*Int*Int>)) (call row 7L))
+          (let (place.1 address) (address-of spill.0.address))
+          (let (item-4.1 (data %Group<Int*Int*Int*Int*Int*Int>))
+            (load global (data %Group<Int*Int*Int*Int*Int*Int>) place.1 0))
+          (let (place.2 address) (address-of spill.1.address))
+          (let (item-5.1 (data %Group<Int*Int*Int*Int*Int>))
+            (load global (data %Group<Int*Int*Int*Int*Int>) place.2 0))
+          (let (place.3 address) (address-of spill.2.address))
+          (let (item-6.1 (data %Group<Int*Int*Int*Int*Int*Int>))
+            (load global (data %Group<Int*Int*Int*Int*Int*Int>) place.3 0))
+          (do (release-object item-2.1))
+          (do (release-object item-3.1))
+          (do (release-object item-4.1))
+          (do (release-object item-5.1))
+          (do (release-object item-6.1))
+          (match item-1.1
+            (case %group
+              ((items-1.1 long) (items-2.1 long) (items-3.1 long) (items-4.1 long) (items-5.1 long))
+              (jump %group.1)))))
+      (point %group.1 ()
+        (block
+          (let (unshared.1 bool) (is-unshared item-1.1))
+          (if unshared.1 (jump unshared.2) (jump shared.1))))
+      (point unshared.2 ()
+        (block
+          (do (free-cell item-1.1 6))
+          (jump dismantled.1)))
+      (point shared.1 ()
+        (block
+          (do (release-shared item-1.1))
+          (jump dismantled.1)))
+      (point dismantled.1 () (jump after.1 items-2.1))
+      (point after.1 ((chosen.1 long))
+        (block
+          (let (result.1 (fn () long)) (call wrap_with_io<Int> chosen.1))
+          (call-closure result.1)))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 long) (call main))
+          0))))
+
+  ; library code
+  (function wrap_with_io<Int>/lambda ((self.1 (fn () long))) long
+    (blocks
+      (point start.1 ()
+        (block
+          (open-closure self.1 (x.1 long))
+          (let (unshared.1 bool) (is-unshared self.1))
+          (if unshared.1 (jump unshared.2) (jump shared.1))))
+      (point unshared.2 ()
+        (block
+          (do (free-cell self.1 3))
+          (jump dismantled.1)))
+      (point shared.1 ()
+        (block
+          (do (release-shared self.1))
+          (jump dismantled.1)))
+      (point dismantled.1 () x.1)))
+
+  (function wrap_with_io<Int> ((x.1 long)) (fn () long)
+    (blocks
+      (point start.1 () (make-closure wrap_with_io<Int>/lambda x.1))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit)))))

@@ -1,0 +1,21 @@
+; after memoise-values, language lcases-strict, source lcases, format 1
+(program
+  (define row
+    (=> Int
+      (x Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int Int
+        Int Int Int Int Int Int Int Int Int Int))
+    (lambda (n.1) Int
+      (tuple n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1
+        n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1 n.1)))
+
+  (define main (type []FromIO Int)
+    (thunk (run (apply (global wrap_with_io<Int>) (item 2 (apply (global row) 7))))))
+
+  ; library code
+  (or-type Bool () (case false ()) (case true ()))
+  (or-type EmptyVal () (case empty_val ()))
+  (tuple-type NonEmptyListOf[]s (A) (field head A) (field tail (type ListOf[]s A)))
+  (or-type ListOf[]s (A) (case empty_l ()) (case non_empty_l (type NonEmptyListOf[]s A)))
+
+  (define wrap_with_io<Int> (=> Int (type []FromIO Int))
+    (lambda (x.1) Int (thunk x.1))))
