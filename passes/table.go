@@ -134,6 +134,7 @@ var optimiser = []*pass.Pass{
 }
 
 var closureConversion = []*pass.Pass{
+	closures.SinkLambdas,
 	closures.BundleCaptures,
 	closures.ClosureConvert,
 	closures.Defunctionalise,
