@@ -23,8 +23,9 @@ Now every call is direct. So LLVM can inline it, and infer-borrows can see that 
 at its closure, which saves a retain and a release of the closure and of all that it captured.
 
 That pays when a closure is called many times. One that is called once, as in a monad, is better
-owned by its code, which frees it in time for the next. So the pass only changes a program in which
-some closure has state: a cell.`,
+owned by its code, which frees it in time for the next. So the pass changes a type only if one of its
+closures is read from a list, or is used again after a call; or every type, if some closure has
+state: a cell.`,
 	Example: pass.Ltcl(`
 def adder(total) { #(n) { total = total + n } }
 var add = call adder(3)
@@ -37,7 +38,11 @@ const mostClosures = 500
 func defunctionalise(p *core.Program) *core.Program {
 	made := map[form.Name]bool{}
 	form.Each(p, func(closure *core.MakeClosure) { made[closure.Code] = true })
-	if !slices.ContainsFunc(p.Functions, capturesCell) || len(made) > mostClosures {
+	if len(made) == 0 || len(made) > mostClosures {
+		return p
+	}
+	hasState, reused := slices.ContainsFunc(p.Functions, capturesCell), reusedTypes(p)
+	if !hasState && len(reused) == 0 {
 		return p
 	}
 	if slices.ContainsFunc(p.Functions, func(f *core.Function) bool { return f.Opening() != nil && !made[f.Name] }) {
@@ -50,22 +55,18 @@ func defunctionalise(p *core.Program) *core.Program {
 	for _, data := range p.Data {
 		d.dataNames.Fresh(data.Name)
 	}
-	p = core.MapTypes(p, d.variantFor)
+	variantFor := d.variantFor
+	if !hasState {
+		variantFor = d.only(reused)
+	}
+	p = core.MapTypes(p, variantFor)
 	p = core.MapFunctions(p, func(f *core.Function) core.Expr {
-		if made[f.Name] {
+		if made[f.Name] && d.familyOf(f.Params[0]) != nil {
 			return d.familyOf(f.Params[0]).add(f)
 		}
 		return f.Body
 	})
 	return d.declareFamilies(d.rewriteUses(p))
-}
-
-func capturesCell(f *core.Function) bool {
-	opening := f.Opening()
-	return opening != nil && slices.ContainsFunc(opening.Vars, func(v *core.Var) bool {
-		_, isCell := v.Type.(*core.CellType)
-		return isCell
-	})
 }
 
 type defunctionaliser struct {
@@ -90,8 +91,28 @@ func (d *defunctionaliser) variantFor(t core.Type) core.Type {
 	return &core.DataType{Name: d.byType[key].data.Name}
 }
 
+// only gives a variantFor that leaves all other types alone.
+func (d *defunctionaliser) only(types []core.Type) func(core.Type) core.Type {
+	variantFor := func(t core.Type) core.Type {
+		if isFunction(t) && d.byType[form.Brief(t)] != nil {
+			return d.variantFor(t)
+		}
+		return t
+	}
+	// A family is known by its type after the types inside that have been replaced, so the small come first.
+	slices.SortStableFunc(types, func(a, b core.Type) int { return form.Size(a) - form.Size(b) })
+	for _, t := range types {
+		d.variantFor(form.Rewrite(t, func(n form.Node) form.Node { return variantFor(n.(core.Type)) }))
+	}
+	return variantFor
+}
+
+// familyOf gives nil for a closure that stays one.
 func (d *defunctionaliser) familyOf(closure core.Expr) *family {
-	return d.byName[closure.(*core.Var).Type.(*core.DataType).Name]
+	if data, ok := closure.(*core.Var).Type.(*core.DataType); ok {
+		return d.byName[data.Name]
+	}
+	return nil
 }
 
 // rewriteUses replaces the making and calling of closures, once every family has all its cases.
@@ -100,10 +121,13 @@ func (d *defunctionaliser) rewriteUses(p *core.Program) *core.Program {
 	return form.Rewrite(p, func(n form.Node) form.Node {
 		switch n := n.(type) {
 		case *core.MakeClosure:
-			self := index.Functions[n.Code].Params[0]
-			return &core.Construct{Data: d.familyOf(self).data.Name, Case: n.Code, Args: n.Captured}
+			if f := d.familyOf(index.Functions[n.Code].Params[0]); f != nil {
+				return &core.Construct{Data: f.data.Name, Case: n.Code, Args: n.Captured}
+			}
 		case *core.CallClosure:
-			return d.familyOf(n.Closure).call(append([]core.Expr{n.Closure}, n.Args...))
+			if f := d.familyOf(n.Closure); f != nil {
+				return f.call(append([]core.Expr{n.Closure}, n.Args...))
+			}
 		}
 		return n
 	})
