@@ -48,7 +48,7 @@ static inline void move_slots(Buffer *to, int32_t at, Buffer *from, int32_t star
 }
 
 // least_room lets a short list grow a little before it first moves.
-static inline int32_t least_room(Buffer *buffer) { return buffer->slot_bytes == 1 ? 23 : buffer->slot_bytes <= 4 ? 7 : 3; }
+static inline int32_t least_room(Buffer *buffer) { return buffer->slot_bytes == 1 ? 23 : buffer->slot_bytes <= 8 ? 7 : 3; }
 
 // A search adds to a list that it shares, and gives the slots back. With no room it would copy the
 // list at every try, so an only owner leaves a reserve in front, where searches add.

@@ -11,16 +11,22 @@ Object *albsc_allocate(int32_t words, int32_t tag, int32_t counted) {
   return object;
 }
 
-static inline void each_of(Object **references, size_t count, Visit *visit) {
+static inline __attribute__((always_inline)) void each_of(Object **references, size_t count, Visit *visit) {
   for (size_t i = 0; i < count; i++)
     if (is_object(references[i])) visit(references[i]);
 }
 
 static inline char *slot_at(Buffer *buffer, int32_t slot) { return buffer->slots + (size_t)slot * buffer->slot_bytes; }
 
-static inline void each_in_slots(Buffer *buffer, int32_t from, int32_t to, Visit *visit) {
-  if (buffer->slot_counted == 0) return;
-  for (int32_t slot = from; slot < to; slot++) each_of((Object **)slot_at(buffer, slot), buffer->slot_counted, visit);
+static inline __attribute__((always_inline)) void each_in_slots(Buffer *buffer, int32_t from, int32_t to, Visit *visit) {
+  size_t counted = buffer->slot_counted, bytes = buffer->slot_bytes;
+  if (counted == 0) return;
+  char *slot = slot_at(buffer, from), *end = slot_at(buffer, to);
+  if (counted == 1) { // as in a list of lists or of closures, where the inner loop would be most of the work
+    for (; slot < end; slot += bytes) each_of((Object **)slot, 1, visit);
+  } else {
+    for (; slot < end; slot += bytes) each_of((Object **)slot, counted, visit);
+  }
 }
 
 // each_child is the one place that knows where objects keep their references.

@@ -22,6 +22,7 @@ type module struct {
 	globals   map[form.Name]*ir.Global // and static objects
 	texts     map[string]*ir.Global
 	externals map[string]*ir.Func
+	refiller  *refiller
 	code      listing
 	data      listing // all but the functions
 }

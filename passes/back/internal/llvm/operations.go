@@ -72,11 +72,10 @@ func (f *function) primitive(op *core.Op, args []value.Value) value.Value {
 	case "":
 		return f.wordOperation(op, args)
 	case core.RuntimeCall:
-		var attributes []ir.FuncAttribute
 		if op.Name == "albsc_refill" {
-			attributes = append(attributes, enum.FuncAttrCold)
+			return f.refill(args[0])
 		}
-		return f.NewCall(f.external(op.Name, signature(typeOf(op.Result), args), attributes...), args...)
+		return f.NewCall(f.external(op.Name, signature(typeOf(op.Result), args)), args...)
 	case core.MathFunction:
 		name, attributes := strings.TrimPrefix(op.Name, "real-"), []ir.FuncAttribute{enum.FuncAttrReadNone, enum.FuncAttrWillReturn}
 		if !slices.Contains(exactFunctions, name) {
