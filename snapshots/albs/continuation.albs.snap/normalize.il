@@ -1,0 +1,31 @@
+; after normalize, language normal, source albs, format 1
+(program
+  (function sum ((n.1 int) (then.1 (fn (int) int))) int
+    (block
+      (let (next.1 (fn (int) int))
+        (lambda ((total.1 int)) int
+          (block
+            (let (sum.1 int) (int+ total.1 n.1))
+            (apply then.1 sum.1))))
+      (let (equal.1 bool) (int= n.1 0))
+      (if equal.1
+        (apply then.1 0)
+        (block
+          (let (difference.1 int) (int- n.1 1))
+          (call sum difference.1 next.1)))))
+
+  (function same ((n.1 int)) int
+    n.1)
+
+  (function program-start () int
+    (block
+      (let (lambda.1 (fn (int) int)) (lambda ((n.1 int)) int (call same n.1)))
+      (let (result.1 int) (call sum 4 lambda.1))
+      (do (call print/int result.1))
+      0))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b))))
