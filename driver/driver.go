@@ -10,6 +10,7 @@
 //	playground is the explorer with an editor, and the compiler in the browser
 //	watch      serves that page, and updates it on every save
 //	analysis   answers an editor's questions about a program or a dump
+//	lsp        the language server
 //	snapshot   keeps what each pass makes of some programs, and reviews what changes
 //	bench      times albsc beside its peers, for make bench
 //	clitest    runs the built command for tests

@@ -42,7 +42,10 @@ func (g Globals) TypeOf(e Expr) Type {
 	case *Call:
 		t := g.TypeOf(e.Callee)
 		for left := len(e.Args); left > 0; {
-			step, _ := CallStepOf(t, left)
+			step, ok := CallStepOf(t, left)
+			if !ok {
+				return nil // only in a program that infer has refused
+			}
 			t, left = step.Result, left-step.Takes
 		}
 		return t

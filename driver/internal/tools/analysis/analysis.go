@@ -63,6 +63,12 @@ func (d *Document) compilation() (*pipeline.Compilation, error) {
 }
 
 func (d *Document) check() (all source.Diagnostics) {
+	start := between(everywhere.Start, everywhere.Start)
+	defer func() {
+		if cause := recover(); cause != nil {
+			all = source.Diagnostics{{Span: start, Message: (&report.Fault{Message: fmt.Sprint(cause)}).Error()}}
+		}
+	}()
 	c, err := d.compilation()
 	if err == nil {
 		_, err = c.Until(func(stage pipeline.Stage) bool {
@@ -78,7 +84,7 @@ func (d *Document) check() (all source.Diagnostics) {
 	}
 	for i := range all {
 		if all[i].Span.IsZero() {
-			all[i].Span = source.Span{Start: everywhere.Start, End: everywhere.Start}
+			all[i].Span = start
 		}
 	}
 	return all

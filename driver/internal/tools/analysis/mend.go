@@ -93,15 +93,21 @@ func (m *mender) mendAround(line int32) {
 	}
 }
 
+// openBlocks counts the blocks that some lines start and do not end.
+func (m *mender) openBlocks(lines code) (open int) {
+	for _, r := range lines.String() {
+		if i := strings.IndexRune(m.block, r); i >= 0 {
+			open += 1 - 2*i
+		}
+	}
+	return open
+}
+
 // closeBlocks ends each block that lacks its bracket where its indentation ends.
 func (m *mender) closeBlocks() {
-	if m.block == "" {
-		return
-	}
-	open, closing := m.block[:1], m.block[1:]
-	text := m.code[m.first-1 : m.last].String()
-	missing := strings.Count(text, open) - strings.Count(text, closing)
+	missing := m.openBlocks(m.code[m.first-1 : m.last])
 	for line := m.last; line >= m.first && missing > 0; line-- {
+		closing := m.block[1:]
 		if !strings.Contains(m.code.unclosed(m.code.end(line)), closing) {
 			continue
 		}
@@ -146,7 +152,7 @@ func (m *mender) repairFirstError() (repaired bool) {
 	for _, repairs := range [][]repair{m.insertions(at), m.erasures(at)} {
 		var helpful []repair
 		for _, r := range repairs {
-			if m.budget <= 0 || r.at.Line < m.first || r.at.Line > m.last {
+			if m.budget <= 0 || r.at.Line < m.first || r.at.Line > m.last || m.upsetsBlocks(r) {
 				continue
 			}
 			if after := m.errorsAfter(r); len(after) < len(before) {
@@ -162,6 +168,14 @@ func (m *mender) repairFirstError() (repaired bool) {
 		}
 	}
 	return false
+}
+
+// upsetsBlocks reports whether r would leave a bracket without its partner. That hides errors from a
+// parser, and so would seem to help.
+func (m *mender) upsetsBlocks(r repair) bool {
+	line := m.code.line(r.at.Line)
+	change := m.openBlocks(code{r.applyTo(line)}) - m.openBlocks(code{line})
+	return change != 0 && change*m.openBlocks(m.code[m.first-1:m.last]) >= 0
 }
 
 func (m *mender) insertions(at source.Span) (repairs []repair) {

@@ -27,6 +27,7 @@ func commands() []*command {
 		passesCommand,
 		explainCommand,
 		exploreCommand,
+		lspCommand,
 		snapshotsCommand,
 		courseCommand,
 		completionCommand,

@@ -15,12 +15,15 @@ import (
 // version is set by the linker in a release.
 var version string
 
-func versionLine() string {
-	name := version
-	if info, ok := debug.ReadBuildInfo(); ok && name == "" {
-		name = strings.Trim(info.Main.Version, "()")
+func versionName() string {
+	if info, ok := debug.ReadBuildInfo(); ok && version == "" {
+		return strings.Trim(info.Main.Version, "()")
 	}
-	return fmt.Sprintf("albsc %s %s/%s\n", name, runtime.GOOS, runtime.GOARCH)
+	return version
+}
+
+func versionLine() string {
+	return fmt.Sprintf("albsc %s %s/%s\n", versionName(), runtime.GOOS, runtime.GOARCH)
 }
 
 var helpCommand = &command{name: "help", operands: "[COMMAND]", summary: "Show the flags of a command"}
