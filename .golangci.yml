@@ -8,5 +8,5 @@ issues:
   max-issues-per-linter: 0
   max-same-issues: 0
 run:
-  build-tags: [browser, cross, gdb]
+  build-tags: [browser, cross, editors, gdb]
   allow-parallel-runners: true

@@ -12,7 +12,7 @@ PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 wind
 
 PLAYGROUND = driver/internal/tools/playground/web
 
-.PHONY: playground test-playground build bench fuzz test test-api test-toolchains test-x86 test-valgrind test-debug test-arm64 test-browser test-class test-every-pass test-project test-install lint lint-js lint-python generate install uninstall dist clean llvm
+.PHONY: playground test-playground build bench fuzz test test-api test-toolchains test-x86 test-valgrind test-debug test-arm64 test-browser test-editors test-class test-every-pass test-project test-install lint lint-js lint-python generate install uninstall dist clean llvm
 
 build:
 	$(GO_BUILD) -o bin/albsc ./cmd/albsc
@@ -72,6 +72,11 @@ test-playground: build playground
 	@.ci/need chromium firefox-esr
 	node --test-reporter=spec $(PLAYGROUND)/tests/all.js
 
+test-editors: .ci/editors/node_modules
+	@.ci/need nvim:neovim emacs:emacs-nox unzip
+	@emacs --batch -f package-initialize -l eglot >/dev/null 2>&1 || .ci/need elpa-eglot
+	$(GO_TEST) ./driver/internal/tools/lsp -count=1 -tags editors -run '^Test(Neovim|Emacs|VSCode)$$'
+
 test-class: llvm
 	@.ci/need python3 racket unzip
 	$(GO_TEST) ./driver/internal/tools/course -count=1 -tags class -run '^TestWhole'
@@ -92,7 +97,7 @@ bench: build
 lint: lint-js lint-python
 	@.ci/need cc:gcc shellcheck
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
-	go vet -tags class,browser,cross,gdb ./...
+	go vet -tags editors,class,browser,cross,gdb ./...
 	GOOS=windows go vet ./cmd/...
 	GOOS=js GOARCH=wasm go vet ./driver/internal/tools/playground/wasm
 	$(CC) -std=gnu11 -O2 -Wall -Wextra -Werror -c runtime/c/runtime.c -o /dev/null
@@ -107,13 +112,18 @@ lint-python:
 	flake8
 	git ls-files -z '*.py' | xargs -0 mypy --strict --cache-dir=/dev/null
 
-lint-js: .ci/js/node_modules $(PLAYGROUND)/node_modules
+lint-js: .ci/js/node_modules .ci/editors/node_modules $(PLAYGROUND)/node_modules
 	.ci/js/node_modules/.bin/eslint --config .ci/js/eslint.config.mjs --no-error-on-unmatched-pattern driver docs
 	.ci/js/node_modules/.bin/tsc --project .ci/js
+	.ci/js/node_modules/.bin/tsc --project .ci/editors
 
 %/node_modules: %/package-lock.json
 	@.ci/need node:nodejs npm
 	cd $* && npm ci --no-audit --no-fund && touch node_modules
+
+.ci/editors/node_modules: .ci/editors/package-lock.json
+	@.ci/need node:nodejs npm
+	cd .ci/editors && npm ci --no-audit --no-fund && touch node_modules
 
 # Rewrites every generated file: see the go:generate lines.
 generate:
@@ -138,7 +148,7 @@ playground: $(PLAYGROUND)/node_modules
 	rm -rf bin/playground
 	node $(PLAYGROUND)/build.js bin/playground
 
-dist: build playground
+dist: build .ci/editors/node_modules playground
 	@.ci/need zip
 	rm -rf dist
 	set -e; for platform in $(PLATFORMS); do \
@@ -151,6 +161,7 @@ dist: build playground
 		(cd dist; if [ $$os = windows ]; then zip -qr $$name.zip $$name; else tar -czf $$name.tar.gz $$name; fi; rm -r $$name); \
 	done
 	cd bin && zip -qr ../dist/albsc-$(VERSION)-playground.zip playground
+	.ci/vsix dist/albsc-$(VERSION).vsix
 	cd dist && if command -v sha256sum >/dev/null; then sha256sum albsc-*; else shasum -a 256 albsc-*; fi >SHA256SUMS
 
 clean:

@@ -1,0 +1,17 @@
+;;; Run by TestEmacs, after the lines of the manual.  -*- lexical-binding: t -*-
+(setq eglot-sync-connect t eglot-autoreconnect nil)
+(pcase-dolist (`(,file . ,keyword) '(("a.albs" . "rtn") ("a.lc" . "cases") ("a.ltcl" . "call") ("a.il" . "function")))
+  (find-file file)
+  (search-forward "twoce")
+  (replace-match "twice")
+  (run-hooks 'post-command-hook) ; where Eglot starts
+  (font-lock-ensure)
+  (goto-char (point-min))
+  (search-forward keyword)
+  (unless (eq (get-text-property (1- (point)) 'face) 'font-lock-keyword-face)
+    (error "%s: %s is not highlighted" file keyword))
+  (goto-char (point-min))
+  (search-forward "twice")
+  (albsc-after "propagate-globals")
+  (with-current-buffer "*albsc*" (search-forward "(function twice")))
+(princ "ok\n")
