@@ -1,9 +1,11 @@
-// Tests the extension as it is packaged: node --test, with $EXTENSION the unpacked folder.
+// Tests the extension: node --test, with $EXTENSION the folder of the unpacked package.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import test from "node:test";
+import { fileURLToPath } from "node:url";
+import esbuild from "esbuild";
 import oniguruma from "vscode-oniguruma";
 import textmate from "vscode-textmate";
 
@@ -63,4 +65,51 @@ for (const { id, configuration } of contributes.languages) {
 test("the bundle comes with the notices of what is in it", () => {
   assert.match(read("extension.js"), /albsc\.showAfterPass/);
   assert.match(read("THIRD-PARTY-NOTICES.txt"), /==== vscode-languageclient ====\s+Copyright/);
+});
+
+test("the command asks the server about the cursor, and shows the answer", async () => {
+  const commands = {};
+  const requests = [];
+  const shown = [];
+  let provider;
+  // Stand-ins for the editor and the language client, with only what the extension uses.
+  const modules = {
+    vscode: {
+      EventEmitter: class {},
+      Uri: { from: (parts) => parts },
+      ViewColumn: {},
+      commands: { registerCommand: (name, run) => (commands[name] = run) },
+      workspace: {
+        textDocuments: [],
+        getConfiguration: () => ({ get: (_, fallback) => fallback }),
+        onDidSaveTextDocument() {},
+        registerTextDocumentContentProvider: (_, views) => (provider = views),
+        openTextDocument: (uri) => provider.provideTextDocumentContent(uri),
+      },
+      window: {
+        activeTextEditor: { document: { languageId: "albs", uri: "file:///a.albs" }, selection: { active: { line: 2, character: 3 } } },
+        showQuickPick: async (items) => items[0],
+        showTextDocument: async (text) => shown.push(text),
+        showErrorMessage: assert.fail,
+      },
+    },
+    "vscode-languageclient/node": {
+      LanguageClient: class {
+        start = async () => {};
+        isRunning = () => true;
+        async sendRequest(_, params) {
+          requests.push(params);
+          return params.command === "albsc.passes" ? [{ name: "infer" }] : "(function f)";
+        }
+      },
+    },
+  };
+  const source = readFileSync(fileURLToPath(new URL("../../driver/internal/tools/lsp/vscode/extension.js", import.meta.url)));
+  const module = {};
+  new Function("module", "require", esbuild.transformSync(source, { format: "cjs" }).code)(module, (name) => modules[name]);
+  await module.exports.activate({ subscriptions: [] });
+  await commands[contributes.commands[0].command]();
+  const question = { textDocument: { uri: "file:///a.albs" }, position: { line: 2, character: 3 }, pass: "infer" };
+  assert.deepEqual(requests.at(-1), { command: "albsc.after", arguments: [question] });
+  assert.deepEqual(shown, ["(function f)"]);
 });

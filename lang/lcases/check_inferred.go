@@ -28,7 +28,8 @@ func (c *polymorphicChecker) inferredForm(e Expr) Type {
 		c.agree(ProductOf(e.Missing()...), rest.Input)
 		return rest
 	}
-	call := e.(*SpreadCall)
+	call, ok := e.(*SpreadCall)
+	c.require(ok, "this form has no type")
 	c.require(call.Count >= 2 && call.Count < len(call.Takes), "this call must give two or more arguments, and not all")
 	function := c.function(c.typeOf(call.Func))
 	c.agree(ProductOf(call.Takes...), function.Input)

@@ -75,7 +75,8 @@ func TestHalfTypedLines(t *testing.T) {
 		for i, line := range lines {
 			number := int32(i + 1)
 			indent, end := x.code.indent(number), int(x.code.end(number).Column-1)
-			if indent <= 0 || strings.ContainsRune(closers, rune(line[indent])) || x.code.indent(number+1) > indent || slices.Contains(x.code.line(number), inLiteral) {
+			opensScope := x.code.indent(number+1) > indent || strings.TrimSpace(line) == "where"
+			if indent <= 0 || strings.ContainsRune(closers, rune(line[indent])) || opensScope || slices.Contains(x.code.line(number), inLiteral) {
 				continue
 			}
 			wanted, _ := whole.Complete(source.Pos{Line: number, Column: int32(indent + 1)})
