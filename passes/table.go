@@ -129,6 +129,7 @@ var optimiser = []*pass.Pass{
 	optimise.NestChecks,
 	optimise.ReuseValues,
 	optimise.FoldConstants,
+	optimise.DelayAdditions,
 	optimise.ReadEarly,
 	optimise.RemoveDeadCodeAgain,
 }

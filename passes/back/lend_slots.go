@@ -80,16 +80,14 @@ func pushIn(stmt core.Stmt) *core.Prim {
 	return nil
 }
 
-// loansOpenedBy gives 1 if stmt starts a loan, and -1 if it ends one.
-func loansOpenedBy(stmt core.Stmt) int {
-	if let, ok := stmt.(*core.Let); ok {
-		if prim, ok := let.Value.(*core.Prim); ok {
-			switch prim.Op {
-			case lend[core.BufferPushFront], lend[core.BufferPushBack]:
-				return 1
-			case unlend[core.BufferPushFront], unlend[core.BufferPushBack]:
-				return -1
-			}
+// loansOpenedBy gives 1 if e starts a loan, and -1 if it ends one.
+func loansOpenedBy(e core.Expr) int {
+	if prim, ok := e.(*core.Prim); ok {
+		switch prim.Op {
+		case lend[core.BufferPushFront], lend[core.BufferPushBack]:
+			return 1
+		case unlend[core.BufferPushFront], unlend[core.BufferPushBack]:
+			return -1
 		}
 	}
 	return 0

@@ -195,7 +195,7 @@ func (a *escapes) operation(e core.Expr, sent []*core.Store) []*core.Store {
 		}
 		return nil
 	case *core.Prim:
-		if e.Op == core.BufferGet || e.Op == core.BufferEnd || core.SystemCall(e.Op) != nil {
+		if e.Op == core.BufferGet || e.Op == core.BufferEnd || core.SystemCall(e.Op) != nil || loansOpenedBy(e) != 0 {
 			return sent
 		}
 	case *core.Fail:

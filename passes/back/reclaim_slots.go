@@ -46,6 +46,7 @@ const longestTrial = 200
 func reclaimSlots(p *core.LaidOut) *core.LaidOut {
 	r := &reclaimer{laidOut: newLaidOut(p), growth: sync.OnceValue(func() growth.Analysis { return growth.Find(p.Functions) })}
 	r.overwritten = sync.OnceValue(func() []core.Type { return r.overwrittenTypes(p) })
+	r.escapes = sync.OnceValue(func() *escapes { return findEscapes(p, r.Index) })
 	result := form.Copy(p)
 	result.Functions = core.MapFunctions(p.Code(), r.function).Functions
 	return result
@@ -75,6 +76,7 @@ type reclaimer struct {
 	laidOut
 	growth        func() growth.Analysis
 	overwritten   func() []core.Type
+	escapes       func() *escapes
 	entered       map[*core.Label]*core.Point
 	before, after map[core.Stmt][]core.Stmt // what is to be added
 	emptied       map[core.Stmt][]core.Type // the items of the slots that are reclaimed after a statement
@@ -113,10 +115,19 @@ func (r *reclaimer) function(f *core.Function) core.Expr {
 // startTrials goes in the order of execution, so that each trial sees what earlier ones reclaim.
 func (r *reclaimer) startTrials(stmts []core.Stmt, end core.Expr) {
 	for i, stmt := range stmts {
-		if r.lendsSlots(stmts[i:]) {
-			mark := []*core.Var{core.NewVar("count", core.Int), core.NewVar("bounds", core.Long)}
-			trial{reclaimer: r, start: stmt.(*core.Retain), mark: mark, steps: new(int), added: map[core.Expr]int{}}.follow(stmts[i:], end)
+		if !r.lendsSlots(stmts[i:]) {
+			continue
 		}
+		t := trial{reclaimer: r, start: stmt.(*core.Retain), steps: new(int), added: map[core.Expr]int{}}
+		t.mark = []*core.Var{core.NewVar("count", core.Int), core.NewVar("bounds", core.Long)}
+		first := i
+		if i > 0 { // the other side of a concatenation would otherwise seem to be an older owner that goes
+			if other, ok := stmts[i-1].(*core.Retain); ok && core.Equal(r.TypeOf(other.Value), t.buffer()) {
+				first--
+			}
+		}
+		t.first = stmts[first]
+		t.follow(stmts[first:], end)
 	}
 	form.Each(end, func(jump *core.Jump) {
 		if point := r.entered[jump.Label]; point != nil {
@@ -173,6 +184,7 @@ func (r *reclaimer) lendsSlots(stmts []core.Stmt) bool {
 // trial follows the counts along one path, from the retain of a buffer that is then added to.
 type trial struct {
 	*reclaimer
+	first core.Stmt // where the mark is taken
 	start *core.Retain
 	mark  []*core.Var
 	steps *int
@@ -199,8 +211,8 @@ func (t trial) follow(stmts []core.Stmt, end core.Expr) {
 
 // step accounts for stmt. It reports whether a longer list may still be alive, and every older owner is.
 func (t *trial) step(stmt core.Stmt) bool {
-	if change := loansOpenedBy(stmt); change != 0 {
-		t.loans += change
+	if let, ok := stmt.(*core.Let); ok && loansOpenedBy(let.Value) != 0 {
+		t.loans += loansOpenedBy(let.Value)
 		return t.loans >= 0
 	}
 	if slices.ContainsFunc(t.emptied[stmt], func(item core.Type) bool { return t.holders().MayHold(item, t.buffer()) }) {
@@ -223,7 +235,9 @@ func (t *trial) step(stmt core.Stmt) bool {
 		uncounted := core.Boolean(t.countedIn(t.Slot(core.ElemOf(t.buffer()))) == 0)
 		mark := &core.Let{Vars: t.mark, Value: markBuffer.Of(t.start.Value)}
 		undo := &core.Let{Value: reclaim.Of(t.start.Value, t.mark[0], t.mark[1], uncounted)}
-		t.before[t.start] = []core.Stmt{form.At(t.start.Span(), mark)}
+		if !slices.ContainsFunc(t.before[t.first], func(s core.Stmt) bool { return s.(*core.Let).Vars[0] == t.mark[0] }) {
+			t.before[t.first] = append(t.before[t.first], form.At(t.start.Span(), mark))
+		}
 		t.after[stmt] = append(t.after[stmt], form.At(stmt.Span(), undo))
 		t.emptied[stmt] = append(t.emptied[stmt], core.ElemOf(t.buffer()))
 	}
@@ -233,6 +247,21 @@ func (t *trial) step(stmt core.Stmt) bool {
 		}
 	}
 	return false
+}
+
+// withoutBorrowed gives e, or if it is a call, a tuple of the arguments that its callee may take over.
+func (r *reclaimer) withoutBorrowed(e core.Expr) core.Expr {
+	call, ok := e.(*core.Call)
+	if !ok {
+		return e
+	}
+	taken := &core.Tuple{}
+	for i, param := range r.Functions[call.Func].Params {
+		if !r.escapes().isBorrowed(param) {
+			taken.Items = append(taken.Items, call.Args[i])
+		}
+	}
+	return taken
 }
 
 // countsOf lists the counts that stmt gives to variables and takes from them, and says whether it may end a list.
@@ -253,7 +282,7 @@ func (t trial) countsOf(stmt core.Stmt) (gained, lost []core.Expr, mayEnd bool) 
 		case *core.Call, *core.CallClosure:
 			mayEnd = true
 		}
-		handedOver, _ := t.Ownership(s.Value)
+		handedOver, _ := t.Ownership(t.withoutBorrowed(s.Value))
 		if holder, _, _ := t.Holder(s); holder == nil {
 			gained = core.Uses(t.CountedVars(core.Uses(s.Vars)...))
 		}

@@ -54,7 +54,7 @@ static inline int32_t least_room(Buffer *buffer) { return buffer->slot_bytes == 
 // list at every try, so an only owner leaves a reserve in front, where searches add.
 static inline int32_t reserve_for(int32_t length) { return length / 8; }
 
-// A list that grows at the back gets a fixed one, so that realloc need not move its items.
+// The end that a list does not grow at gets a fixed one, so that realloc need not move its items.
 enum { FIXED_RESERVE = 32 };
 
 // make_room gives the window a buffer of its own, with at least extra free slots on one side. The
@@ -63,15 +63,15 @@ static inline Buffer *make_room(Buffer *old, int32_t start, int32_t length, int3
   bool unshared = old->header.count == 1;
   int64_t needed = (int64_t)length + extra;
   if (needed > INT32_MAX) fail_plainly("out of memory: a list cannot have more than 2147483647 items");
-  int32_t in_front = side == BACK && length >= FIXED_RESERVE ? FIXED_RESERVE : 0;
-  int64_t wanted = in_front + needed + (unshared ? needed : needed / 2) + least_room(old);
+  int32_t other_end = length >= FIXED_RESERVE ? FIXED_RESERVE : 0;
+  int64_t wanted = other_end + needed + (unshared ? needed : needed / 2) + least_room(old);
   int32_t capacity = wanted > INT32_MAX ? INT32_MAX : (int32_t)wanted;
   bool slides = unshared && old->capacity >= needed + needed / 2 + 2 && old->capacity / 4 <= capacity;
   if (slides) capacity = old->capacity;
 
   // Room on the other side is kept, up to half of the spare, for a list that grows at both ends.
   int32_t spare = capacity - (int32_t)needed, kept = side == FRONT ? old->capacity - old->high : old->low;
-  if (kept < in_front) kept = in_front;
+  if (kept < other_end) kept = other_end;
   if (kept > spare / 2) kept = spare / 2;
   if (kept < 0) kept = 0; // slots of no bytes are not counted in the capacity
   int32_t low = side == FRONT ? capacity - kept - length : kept;
