@@ -1,0 +1,101 @@
+; after allocate-statics, language addressed, source albs, format 1
+(program
+  (slot-layout int (record (bytes 4) (at 0 int)))
+  (static program-start/buffer 268435456 65001 0 0 0 4)
+
+  (function paths ((n.1 int) (path-buffer.1 (buffer int)) (path-start.1 int) (path-length.1 int))
+    int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (equal.1 bool) (int= n.1 0))
+          (if equal.1 (jump then.1) (jump else.1))))
+      (point then.1 ()
+        (block
+          (let (unequal.1 bool) (int!= path-length.1 0))
+          (check unequal.1 (fail @3:21 "head of an empty list"))
+          (buffer-get path-buffer.1 path-start.1)))
+      (point else.1 ()
+        (block
+          (let (difference.1 int) (int- n.1 1))
+          (let (equal.2 bool) (int= difference.1 0))
+          (retain path-buffer.1)
+          (let (buffer.1 (buffer int)) (start.2 int)
+            (buffer-push-front path-buffer.1 path-start.1 path-length.1 1))
+          (let (length.1 int) (int+ path-length.1 1))
+          (if equal.2 (jump then.2) (jump else.2))))
+      (point then.2 ()
+        (block
+          (let (unequal.2 bool) (int!= length.1 0))
+          (check unequal.2 (fail @3:21 "head of an empty list"))
+          (let (result.1 int) (buffer-get buffer.1 start.2))
+          (release buffer.1)
+          (jump after.1 result.1)))
+      (point else.2 ()
+        (block
+          (let (difference.2 int) (int- difference.1 1))
+          (retain buffer.1)
+          (let (buffer.2 (buffer int)) (start.3 int) (buffer-push-front buffer.1 start.2 length.1 1)
+            )
+          (let (length.2 int) (int+ length.1 1))
+          (let (result.2 int) (call paths difference.2 buffer.2 start.3 length.2))
+          (release buffer.2)
+          (let (buffer.3 (buffer int)) (start.4 int) (buffer-push-front buffer.1 start.2 length.1 2)
+            )
+          (let (length.3 int) (int+ length.1 1))
+          (let (result.3 int) (call paths difference.2 buffer.3 start.4 length.3))
+          (release buffer.3)
+          (let (result.4 int) (int+ result.2 result.3))
+          (jump after.1 result.4)))
+      (point after.1 ((result.5 int))
+        (block
+          (retain path-buffer.1)
+          (let (buffer.4 (buffer int)) (start.5 int)
+            (buffer-push-front path-buffer.1 path-start.1 path-length.1 2))
+          (let (length.4 int) (int+ path-length.1 1))
+          (if equal.2 (jump then.3) (jump else.3))))
+      (point then.3 ()
+        (block
+          (let (unequal.3 bool) (int!= length.4 0))
+          (check unequal.3 (fail @3:21 "head of an empty list"))
+          (let (result.6 int) (buffer-get buffer.4 start.5))
+          (release buffer.4)
+          (jump after.2 result.6)))
+      (point else.3 ()
+        (block
+          (let (difference.3 int) (int- difference.1 1))
+          (retain buffer.4)
+          (let (buffer.5 (buffer int)) (start.6 int) (buffer-push-front buffer.4 start.5 length.4 1)
+            )
+          (let (length.5 int) (int+ length.4 1))
+          (let (result.7 int) (call paths difference.3 buffer.5 start.6 length.5))
+          (release buffer.5)
+          (let (buffer.6 (buffer int)) (start.7 int) (buffer-push-front buffer.4 start.5 length.4 2)
+            )
+          (let (length.6 int) (int+ length.4 1))
+          (let (result.8 int) (call paths difference.3 buffer.6 start.7 length.6))
+          (release buffer.6)
+          (let (result.9 int) (int+ result.7 result.8))
+          (jump after.2 result.9)))
+      (point after.2 ((result.10 int)) (int+ result.5 result.10))))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (buffer.1 (buffer int)) (address-of program-start/buffer))
+          (let (result.1 int) (call paths 3 buffer.1 0 0))
+          (do (call print/int result.1))
+          0))))
+
+  ; library code
+  (function print/int ((value.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (do (write-int value.1))
+          (write-byte 10b)))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit)))))
