@@ -94,12 +94,12 @@ func fits(pipeline []*pass.Pass) bool {
 	return true
 }
 
-// compile gives the warnings, and the program as the optimiser leaves it.
+// compile gives the warnings, and the program as it is before its data is flattened.
 func compile(t *testing.T, pipeline []*pass.Pass, e pass.Example) string {
 	var out strings.Builder
 	var program form.Node = &form.Text{Body: e.Source}
 	for _, p := range pipeline {
-		if passes.Phase(p) == "closures" {
+		if passes.Phase(p) == "data" {
 			break
 		}
 		output, diagnostics := p.Run(program)

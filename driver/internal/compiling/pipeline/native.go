@@ -11,6 +11,7 @@ import (
 	"albsc/driver/internal/compiling/toolchain"
 	"albsc/driver/internal/system/process"
 	"albsc/driver/internal/system/report"
+	"albsc/passes"
 )
 
 // Build has LLVM or the assembler make a product from the last stage. The file lasts until remove is called.
@@ -38,7 +39,7 @@ func (c *Compilation) Build(last Stage, tools *toolchain.Toolchain, product tool
 	if c.isHandWritten(last) { // any line table that it has is not of the file's functions
 		table = func([]byte) ([]byte, error) { return nil, nil }
 	} else {
-		tools = tools.ForCompiledIR()
+		tools = tools.ForCompiledIR(c.Start.FrontEnd.Name == passes.Ltcl.Name)
 	}
 	if path, err = tools.Build(dir, ir, product, c.levelOfLLVM(), table); err != nil {
 		remove()

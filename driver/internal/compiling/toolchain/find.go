@@ -17,13 +17,14 @@ import (
 
 // Toolchain is a set of programs that were found.
 type Toolchain struct {
-	clang    string   // "" if llc compiles the IR
-	opt, llc string   // opt alone may be missing
-	cc       []string // compiles the runtime and links, with any flags of its own
-	target   target
-	static   bool
-	sandbox  *sandbox.Sandbox
-	irIsOurs bool
+	clang       string   // "" if llc compiles the IR
+	opt, llc    string   // opt alone may be missing
+	cc          []string // compiles the runtime and links, with any flags of its own
+	target      target
+	static      bool
+	sandbox     *sandbox.Sandbox
+	irIsOurs    bool
+	irIsDynamic bool // it is of a dynamically typed language
 }
 
 // ErrNotInstalled matches what Find gives when it was left to choose and nothing will serve.

@@ -10,9 +10,8 @@ import (
 // as long, and the benchmarks run no faster for it: it simplifies each function again wherever it is
 // inlined, and it unrolls loops whose every turn has a check that may leave them.
 const chosenPasses = "" +
-	// Put the fast paths in place, and fold what their constant operands decide. The inliner sees what
-	// a constant argument saves only once a tag and its field are compared as one word.
-	"always-inline,function(simplifycfg,early-cse,instcombine)," +
+	// Put the fast paths in place, and fold what their constant operands decide.
+	"always-inline,function(simplifycfg,early-cse)," +
 	// Carry constants across calls, inline, and find the functions that are pure.
 	"ipsccp,globalopt,deadargelim,cgscc(inline,function-attrs)," +
 	// Then, once for each function: simplify, and drop the tests that earlier ones answer;
@@ -24,6 +23,15 @@ const chosenPasses = "" +
 	// and remove the loads and stores that are left over.
 	"gvn,jump-threading,dse,adce,simplifycfg<hoist-common-insts;sink-common-insts>)," +
 	"globaldce"
+
+// passes gives chosenPasses, with one more for a dynamically typed program: the inliner sees what a
+// constant argument saves only once a tag and its field are compared as one word.
+func (t Toolchain) passes() string {
+	if t.irIsDynamic {
+		return strings.Replace(chosenPasses, "ipsccp", "function(instcombine),ipsccp", 1)
+	}
+	return chosenPasses
+}
 
 // spelledFor writes a list of passes as a version of LLVM, such as 19.1.7, needs it.
 func spelledFor(version, passes string) string {
@@ -37,8 +45,8 @@ func spelledFor(version, passes string) string {
 
 // ForCompiledIR gives a toolchain for IR that the compiler's own passes wrote. IR from another hand
 // may count on any of LLVM's passes.
-func (t Toolchain) ForCompiledIR() *Toolchain {
-	t.irIsOurs = true
+func (t Toolchain) ForCompiledIR(isDynamic bool) *Toolchain {
+	t.irIsOurs, t.irIsDynamic = true, isDynamic
 	return &t
 }
 
