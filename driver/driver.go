@@ -7,8 +7,8 @@
 //	course     sets and grades assignments
 //	explain    describes passes and languages
 //	explore    shows every pass of a program on one page
-//	playground is the explorer with an editor, and the compiler in the browser
 //	watch      serves that page, and updates it on every save
+//	playground is the explorer with an editor, and the compiler in the browser
 //	analysis   answers an editor's questions about a program or a dump
 //	lsp        the language server
 //	snapshot   keeps what each pass makes of some programs, and reviews what changes

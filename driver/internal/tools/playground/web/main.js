@@ -16,8 +16,7 @@ import { workOf } from "./work.js";
 /** @type {{worker: string, wasm: string, wasmSize: number, examples: Work[]}} as build.js writes it */
 const site = JSON.parse(byId("site").textContent ?? "");
 
-// In milliseconds, the pauses in typing after which the passes and the address are brought up to date.
-const PASSES_DELAY = 40;
+/** In milliseconds, the pause in typing after which the address is brought up to date. */
 const ADDRESS_DELAY = 300;
 
 const stdin = /** @type {HTMLTextAreaElement} */ (byId("stdin"));
@@ -70,7 +69,7 @@ function edit(change) {
   if (key !== draft.key || isStored !== draft.isStored) menus.show(draft);
   clearTimeout(addressTimer);
   addressTimer = window.setTimeout(() => updateAddress(false), ADDRESS_DELAY);
-  void session?.update(draft.work, PASSES_DELAY);
+  void session?.update(draft.work, true);
 }
 
 /**

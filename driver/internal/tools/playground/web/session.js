@@ -13,11 +13,13 @@ import { showOutcome, showProblem, showWaiting } from "./output.js";
 // In milliseconds.
 /** How long the last good passes stay, while a program that is being typed has errors. */
 const GRACE = 900;
+/** How long a run waits for more typing. Giving one up costs a worker, and slows the compiler's. */
+const RUN_DELAY = 250;
 /** How long a change waits for the compiler to finish with the text before it. */
 const PATIENCE = 2000;
 
 /** @param {number} time */
-export const pause = (time) => new Promise((resume) => setTimeout(resume, time));
+const pause = (time) => new Promise((resume) => setTimeout(resume, time));
 
 export class Session {
   /** Counts the changes, so that an answer about an earlier text is dropped. */
@@ -39,14 +41,14 @@ export class Session {
    */
   open(work, view) {
     this.#nextView = view;
-    return this.update(work, 0);
+    return this.update(work, false);
   }
 
   /**
    * @param {Work} work
-   * @param {number} delay how long to wait for more typing
+   * @param {boolean} isTyping whether more changes are likely
    */
-  async update(work, delay) {
+  async update(work, isTyping) {
     const { compiler, runner, editor } = this.#parts;
     const version = ++this.#version;
     /** @type {<T>(promise: Promise<T>) => Promise<T>} */
@@ -57,7 +59,6 @@ export class Session {
     runner.abandon();
     showWaiting("compiling…");
     try {
-      await unlessChanged(pause(delay));
       const isFree = await unlessChanged(Promise.race([this.#compiling.then(() => true, () => true), pause(PATIENCE)]));
       if (!isFree) compiler.abandon();
       const outlining = (this.#compiling = compiler.ask("outline", { ...work, version }));
@@ -69,11 +70,12 @@ export class Session {
       }
       editor.underline(await unlessChanged(compiler.ask("diagnostics", work)));
       if (!errors) {
+        if (isTyping) await unlessChanged(pause(RUN_DELAY));
         showWaiting("running…");
         return showOutcome(await unlessChanged(runner.ask("run", work)).catch(asOutcome));
       }
       showProblem(errors);
-      if (delay > 0) await unlessChanged(pause(GRACE));
+      if (isTyping) await unlessChanged(pause(GRACE));
       if (outline instanceof Refused) setStale(true);
       else await this.#show(outline, version);
     } catch (error) {
