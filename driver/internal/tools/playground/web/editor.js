@@ -74,7 +74,7 @@ export class Editor {
       EditorView.clickAddsSelectionRange.of(() => false),
       // Nothing takes Tab, so that it always leaves the editor.
       keymap.of([{ key: "Mod-Enter", run: () => this.follow() }, { key: "Mod-i", run: describe }, ...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
-      keymap.of([{ key: "Escape", run: () => (this.#owner.stopFollowing(), false) }]),
+      keymap.of([{ key: "Escape", run: () => this.#stopFollowing() }]),
     ];
     this.view.setState(EditorState.create({ doc, extensions }));
   }
@@ -85,6 +85,12 @@ export class Editor {
     const { from } = state.selection.main;
     this.#owner.follow((state.wordAt(from)?.from ?? from) - this.#dropped());
     return true;
+  }
+
+  #stopFollowing() {
+    const isFollowing = this.view.state.field(this.#light.field).size > 0;
+    if (isFollowing) this.#owner.stopFollowing();
+    return isFollowing;
   }
 
   /** @param {PackedListing} source */

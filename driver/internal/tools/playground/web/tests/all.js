@@ -232,7 +232,7 @@ test("text stays text", async (t) => {
 test("Firefox shows the playground, and a saved page of the explorer", async (t) => {
   const folder = mkdtempSync(join(tmpdir(), "albsc-"));
   t.after(() => rmSync(folder, { recursive: true }));
-  execFileSync(join(BIN, "albsc"), ["explore", "-o", join(folder, "page.html"), join(BIN, "../docs/examples/closures.albs")], { timeout: 60_000 });
+  execFileSync(join(BIN, "albsc"), ["explore", "-o", join(folder, "page.html"), join(BIN, "../docs/examples/closures.albs")], { timeout: 60_000, stdio: "pipe" });
   const firefox = await launch("firefox-esr");
   t.after(() => firefox.close());
   await t.test("both", async (t) => {
