@@ -3,7 +3,8 @@
 
 #define RARELY(condition) __builtin_expect(!!(condition), 0)
 
-enum { WORD = 8, PAGE = 16 << 10, PAGE_ROOM = PAGE - 5 * WORD, HUGE_PAGE = 2 << 20 };
+enum { WORD = 8, PAGE = 16 << 10, HUGE_PAGE = 2 << 20 };
+enum { MAP_WORDS = PAGE / WORD / 64, PAGE_ROOM = PAGE - (MAP_WORDS + 4) * WORD };
 
 Object *albsc_free_lists[SMALL_WORDS + 1];
 
@@ -18,12 +19,13 @@ static size_t heap_bytes, heap_limit;
 enum { LEAST_BUDGET = 1 << 20 };
 static size_t handed_out, collect_at = LEAST_BUDGET;
 
-// A Page has cells of one size. Those that the collector frees wait with their page and not on the
-// free lists, so that their reuse is counted, and so that a page of garbage can serve another size.
+// A Page has cells of one size. Those that the collector frees, or that were a long list, are swept:
+// they wait with their page and not on the free lists. So their reuse is counted, they are handed out
+// in order, and a page of garbage can serve another size.
 // The collector reads every cell's first word, so that is always a header or a free list's link.
 typedef struct Page {
   char cells[PAGE_ROOM];
-  Object *swept;
+  uint64_t swept[MAP_WORDS]; // a bit for each word of the page, set where a swept cell starts
   size_t swept_bytes;
   size_t words; // in each cell, or 0 while the page is empty
   struct Page *next, *older;
@@ -134,12 +136,23 @@ static Object *cut_cells(char *first, size_t room, size_t bytes) {
   return (Object *)first;
 }
 
-static Object *take_swept(Page *page) {
-  Object *first = page->swept;
-  handed_out += page->swept_bytes;
-  page->swept = NULL;
+static void forget_swept(Page *page) {
+  memset(page->swept, 0, sizeof page->swept);
   page->swept_bytes = 0;
-  return first;
+}
+
+// take_swept makes a list of a page's swept cells, in the order of their addresses.
+static Object *take_swept(Page *page) {
+  Object head, *last = &head;
+  for (size_t i = 0; i < MAP_WORDS; i++)
+    for (uint64_t bits = page->swept[i]; bits; bits &= bits - 1) {
+      last->next_free = (Object *)page->cells + 64 * i + __builtin_ctzll(bits);
+      last = last->next_free;
+    }
+  last->next_free = NULL;
+  handed_out += page->swept_bytes;
+  forget_swept(page);
+  return head.next_free;
 }
 
 // The two slow paths stay out of line, so that the C compiler inlines the fast one everywhere.
@@ -196,19 +209,23 @@ static inline void free_cell(Object *object) {
   }
 }
 
-// sweep_cell is free_cell for the collector.
-static inline void sweep_cell(Object *object) {
-  size_t words = object->words;
-  if (RARELY(words == 0 || checking_heap)) {
-    free_block(object);
-    return;
-  }
-  Page *page = page_of(object);
-  if (!page->swept) push_page(&swept_pages[words], page);
-  object->next_free = page->swept;
-  page->swept = object;
+static inline void return_to_page(Object *cell, size_t words) {
+  Page *page = page_of(cell);
+  size_t word = (uintptr_t)cell % PAGE / WORD;
+  if (RARELY(!page->swept_bytes)) push_page(&swept_pages[words], page);
+  page->swept[word / 64] |= (uint64_t)1 << word % 64;
   page->swept_bytes += words * WORD;
   handed_out -= words * WORD;
+  cell->next_free = NULL;
+}
+
+// sweep_cell is free_cell for the collector.
+static inline void sweep_cell(Object *object) {
+  if (RARELY(object->words == 0 || checking_heap)) {
+    free_block(object);
+  } else {
+    return_to_page(object, object->words);
+  }
 }
 
 // gather_empty_pages sets aside the pages whose cells have all been swept.
@@ -220,8 +237,8 @@ static void gather_empty_pages(void) {
         link = &page->next;
         continue;
       }
-      page->swept = NULL;
-      page->swept_bytes = page->words = 0;
+      forget_swept(page);
+      page->words = 0;
       pages_in_use--;
       push_page(&empty_pages, pop_page(link));
     }

@@ -48,27 +48,64 @@ static inline void disown(Object *child) {
   if (--child->count == 0) push(&dying, child);
 }
 
+static inline Object *next_dying(void) { return dying.length ? dying.items[--dying.length] : NULL; }
+
+// disown_fields gives the next object to free, if there is one. The last field to die need not wait on the pile.
+static inline __attribute__((always_inline)) Object *disown_fields(Object **fields, size_t counted) {
+  Object *next = NULL;
+  for (size_t i = 0; i < counted; i++) {
+    Object *field = fields[i];
+    if (!is_object(field) || --field->count > 0) continue;
+    if (next) push(&dying, next);
+    next = field;
+  }
+  return next ? next : next_dying();
+}
+
+// Lists are cut and joined, so their cells come back ever more shuffled, and each step along a long
+// one would miss the cache. Past this many, the cells go back to their pages, which puts them in order.
+enum { LONG_LIST = 1024 };
+
+// free_alike frees a small record, and then what dies with it, for as long as that has the same shape:
+// a whole list or tree, as a rule. Meanwhile the free list stays in a register. It gives the first
+// dead object of another shape, if there is one.
+static inline __attribute__((always_inline)) Object *free_alike(Object *object, size_t counted) {
+  size_t words = object->words, freed = 0;
+  Object *cells = albsc_free_lists[words];
+  do {
+    Object *next = disown_fields((Object **)object + 1, counted);
+    if (counted == 1 && ++freed > LONG_LIST) {
+      return_to_page(object, words);
+    } else {
+      object->next_free = cells;
+      cells = object;
+    }
+    object = next;
+  } while (object && object->words == words && object->counted == counted && object->tag < TAG_CLOSURE);
+  albsc_free_lists[words] = cells;
+  return object;
+}
+
 // Last in, first out: a tree is freed in the reverse of the order that built it, so the free list
 // hands its cells out again in their first order, which the processor's prefetcher likes.
 void albsc_free(Object *object) {
-  for (;;) {
-    Object *next = NULL;
-    if (RARELY(object->tag == TAG_BUFFER || object->words == 0)) {
-      each_child(object, disown);
-      free_cell(object);
-    } else { // a small record, closure or array, whose last dying field need not wait on the pile
-      Object **field = (Object **)object + (object->tag < TAG_CLOSURE ? 1 : 2);
-      size_t counted = object->tag == TAG_ARRAY && object->counted ? object->words - 2u : object->counted;
-      for (Object **end = field + counted; field < end; field++) {
-        if (!is_object(*field) || --(*field)->count > 0) continue;
-        if (next) push(&dying, next);
-        next = *field;
-      }
-      free_cell(object);
+  do {
+    Object *dead = object;
+    bool is_record = dead->tag < TAG_CLOSURE;
+    if (RARELY(dead->tag == TAG_BUFFER || dead->words == 0 || checking_heap)) {
+      each_child(dead, disown);
+      object = next_dying();
+      free_cell(dead);
+    } else if (is_record && dead->counted == 1) { // given a constant, the C compiler unrolls the loop over the fields
+      object = free_alike(dead, 1);
+    } else if (is_record && dead->counted == 2) {
+      object = free_alike(dead, 2);
+    } else {
+      size_t counted = dead->tag == TAG_ARRAY && dead->counted ? dead->words - 2u : dead->counted;
+      object = disown_fields((Object **)dead + (is_record ? 1 : 2), counted);
+      free_cell(dead);
     }
-    if (!next && dying.length == 0) return;
-    object = next ? next : dying.items[--dying.length];
-  }
+  } while (object);
 }
 
 void albsc_free_flat(Object *object) { free_cell(object); }
