@@ -675,35 +675,40 @@
     (for-all (A) ((claim []Can_Be_Less_Than[] A A)) (=> (type ListOf[]s A) (type ListOf[]s A)))
     (lambda (l.1) (type ListOf[]s A)
       (where
-        (define sort_first.1 (=> (x Int (type ListOf[]s A)) (type ListOf[]s A))
+        (define sort_first.1
+          (=> (x Int (type ListOf[]s A)) (x (type ListOf[]s A) (type ListOf[]s A)))
           (lambda (n.1 l.2) (x Int (type ListOf[]s A))
-            (let subject.1 (apply (global %quotient) n.1 2)
+            (let subject.1 (tuple (apply (global %quotient) n.1 2) l.2)
               (cases subject.1
-                (row 0 (apply (global take[]from A) n.1 l.2))
-                (row (bind half.1)
-                  (apply merge.1 (apply sort_first.1 half.1 l.2)
-                    (apply sort_first.1 (apply (global %minus) n.1 half.1)
-                      (apply (global leave[]from A) half.1 l.2)) (list-of A)))))))
-        (define merge.1
-          (=> (x (type ListOf[]s A) (type ListOf[]s A) (type ListOf[]s A)) (type ListOf[]s A))
-          (lambda (front.1 back.1 done.1)
-            (x (type ListOf[]s A) (type ListOf[]s A) (type ListOf[]s A))
-            (let subject.2 (tuple front.1 back.1)
+                (row (items (any) (is empty_l ())) (tuple (list-of A) (list-of A)))
+                (row (items 0 (is non_empty_l (items (bind x.1) (bind rest.1))))
+                  (tuple (list-of A x.1) rest.1))
+                (row (items (bind half.1) (any))
+                  (apply
+                    (lambda (front.1 more.1) (x (type ListOf[]s A) (type ListOf[]s A))
+                      (apply
+                        (lambda (back.1 rest.2) (x (type ListOf[]s A) (type ListOf[]s A))
+                          (tuple (apply merge.1 front.1 back.1) rest.2))
+                        (apply sort_first.1 (apply (global %minus) n.1 half.1) more.1)))
+                    (apply sort_first.1 half.1 l.2)))))))
+        (define merge.1 (=> (x (type ListOf[]s A) (type ListOf[]s A)) (type ListOf[]s A))
+          (lambda (front.2 back.2) (x (type ListOf[]s A) (type ListOf[]s A))
+            (let subject.2 (tuple front.2 back.2)
               (cases subject.2
-                (row (items (is empty_l ()) (any)) (apply (global %reverse_onto A) done.1 back.1))
-                (row (items (any) (is empty_l ())) (apply (global %reverse_onto A) done.1 front.1))
+                (row (items (is empty_l ()) (any)) back.2)
+                (row (items (any) (is empty_l ())) front.2)
                 (row
                   (items (is non_empty_l (items (bind a.1) (bind as.1)))
                     (is non_empty_l (items (bind b.1) (bind bs.1))))
                   (let subject.3 (apply (global < A A) b.1 a.1)
                     (cases subject.3
                       (row (is true ())
-                        (apply merge.1 front.1 bs.1
-                          (make (type ListOf[]s A) non_empty_l (tuple b.1 done.1))))
+                        (make (type ListOf[]s A) non_empty_l
+                          (tuple b.1 (apply merge.1 front.2 bs.1))))
                       (row (is false ())
-                        (apply merge.1 as.1 back.1
-                          (make (type ListOf[]s A) non_empty_l (tuple a.1 done.1)))))))))))
-        (apply sort_first.1 (apply (global length A) l.1) l.1))))
+                        (make (type ListOf[]s A) non_empty_l (tuple a.1 (apply merge.1 as.1 back.2))
+                          )))))))))
+        (item 1 (apply sort_first.1 (apply (global length A) l.1) l.1)))))
 
   (define %join_all
     (for-all (A B) () (=> (x (type ListOf[]s A) (=> A (type ListOf[]s B))) (type ListOf[]s B)))

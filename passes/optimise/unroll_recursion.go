@@ -20,7 +20,7 @@ copy of the body in place of each call deals with a leaf in its caller:
     (let (left.1 int) (if less.2 1 (block ... (call paths n.3) ...)))
 
 LLVM never inlines a recursive function, so this is done here. A tail call stays, as it will be a
-jump, and so does a single recursive call, whose chain has only one leaf.`,
+jump. So do calls of which only one can run: their chain has one leaf, and may yet become a loop.`,
 	Example: pass.ALBS(`
 {int : int} paths = n [
     if n < 2 [ rtn 1; ]
@@ -39,7 +39,7 @@ func unrollRecursion(f *core.Function) core.Expr {
 	size, body := form.Size(f.Body), f.Body
 	for budget := unrolledOnce; size < budget; budget = unrolledAgain {
 		calls := innerSelfCalls(f.Name, body)
-		if len(calls) < 2 || form.Size(body)+len(calls)*size > budget {
+		if len(calls) < 2 || form.Size(body)+len(calls)*size > budget || mostOnOnePath(body, calls, map[*core.Label]int{}) < 2 {
 			break
 		}
 		var s *scan
@@ -68,4 +68,28 @@ func innerSelfCalls(self form.Name, body core.Expr) map[core.Expr]bool {
 		core.EachExit(body, func(exit core.Expr) { delete(calls, exit) })
 	}
 	return calls
+}
+
+// mostOnOnePath says how many of the calls can be made by one run of e.
+func mostOnOnePath(e core.Expr, calls map[core.Expr]bool, afterJump map[*core.Label]int) (most int) {
+	switch e := e.(type) {
+	case *core.Block:
+		for _, stmt := range e.Stmts {
+			if let, ok := stmt.(*core.Let); ok {
+				most += mostOnOnePath(let.Value, calls, afterJump)
+			}
+		}
+		return most + mostOnOnePath(e.Result, calls, afterJump)
+	case *core.Join:
+		afterJump[e.Point.Label] = mostOnOnePath(e.Point.Body, calls, afterJump)
+		return mostOnOnePath(e.Body, calls, afterJump)
+	case *core.Jump:
+		return afterJump[e.Label]
+	case *core.Call:
+		return int(core.FromBool(calls[e]))
+	}
+	for _, path := range core.Tails(e) {
+		most = max(most, mostOnOnePath(path, calls, afterJump))
+	}
+	return most
 }

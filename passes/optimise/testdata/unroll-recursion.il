@@ -44,3 +44,9 @@
         (do (call visit false))
         (call visit false))
       (unit)))
+
+-- unchanged: only one of the calls can run --
+  (function steps ((n int) (left bool)) int
+    (if left
+      (block (let (a int) (call steps n false)) (int+ a 1))
+      (block (let (b int) (call steps n true)) (int+ b 2))))
