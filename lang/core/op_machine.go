@@ -57,6 +57,7 @@ var wordOps = []*Op{
 // passes/back/fast_paths.il says what each of these does.
 var fastPaths = []*Op{
 	machineOp(FastPath, "allocate", Address, Int, Int, Int),
+	machineOp(FastPath, "set-header", Unit, Address, Int, Int, Int),
 	machineOp(FastPath, "free-cell", Unit, Address, Int),
 	machineOp(FastPath, "is-unshared", Bool, Address),
 	machineOp(FastPath, "retain-object", Unit, Address),

@@ -93,18 +93,14 @@ func (c *counter) release(values ...core.Expr) {
 }
 
 func (c *counter) dismantle(s *core.Dismantle) {
-	record := c.closureRecord(s.Case)
-	if data, ok := c.TypeOf(s.Value).(*core.DataType); ok {
-		l := c.caseLayout(data.Name, s.Case)
-		if l.Representation != core.AsObject { // there may be no cell to free
-			if len(s.Kept) == 0 { // a bare array that is kept is the value itself, and keeps its count
-				c.release(s.Value)
-			}
-			return
+	object, isBoxed := c.dismantled(s)
+	if !isBoxed { // there may be no cell to free
+		if len(s.Kept) == 0 { // a bare array that is kept is the value itself, and keeps its count
+			c.release(s.Value)
 		}
-		record = l.Record[0]
+		return
 	}
-	if wordsIn(record) > smallWords {
+	if wordsIn(object.Record) > smallWords {
 		c.retain(s.Kept...)
 		c.release(s.Value)
 		return
@@ -113,7 +109,7 @@ func (c *counter) dismantle(s *core.Dismantle) {
 	unshared, shared := c.branch(c.name("unshared", isUnshared.Of(s.Value)), "unshared", "shared")
 	c.begin(unshared)
 	c.release(s.Dropped...)
-	c.do(freeCell.Of(s.Value, integer(wordsIn(record))))
+	c.do(freeCell.Of(s.Value, integer(wordsIn(object.Record))))
 	c.end(&core.Jump{Label: done})
 	c.begin(shared)
 	c.do(releaseShared.Of(s.Value))

@@ -90,9 +90,7 @@ func (o *objectExpander) expr(e core.Expr) core.Expr {
 		o.hasMatched = true
 		return o.match(e)
 	case *core.MakeClosure:
-		closure := o.allocate(e, core.ClosureTag, o.closureRecord(e.Code), e.Captured)
-		o.do(&core.Store{Region: core.InField, Base: closure, Offset: closureCodeOffset, Value: o.name("code", &core.FuncRef{Name: e.Code})})
-		return closure
+		return o.allocate(e)
 	case *core.CallClosure:
 		code := o.name("code", &core.Load{Region: core.InField, Type: core.Address, Base: e.Closure, Offset: closureCodeOffset})
 		return &core.CallAddress{Result: o.TypeOf(e), Code: code, Args: core.Operands(e)}
@@ -100,13 +98,14 @@ func (o *objectExpander) expr(e core.Expr) core.Expr {
 	return e
 }
 
-func (o *objectExpander) allocate(e core.Expr, tag int32, r *core.Record, fields []core.Expr) *core.Var {
+func (o *objectExpander) allocate(e core.Expr) *core.Var {
+	s, _ := o.built(e)
 	op, object := allocateSmall, o.resultsOf(e)
-	if wordsIn(r) > smallWords {
+	if wordsIn(s.Record) > smallWords {
 		op = allocateLarge
 	}
-	o.bind(object, op.Of(integer(wordsIn(r)), integer(tag), integer(o.countedIn(r))))
-	o.storeFields(core.InField, object[0], 0, r, fields)
+	o.bind(object, op.Of(o.header(s)...))
+	o.fill(object[0], e)
 	return object[0]
 }
 
@@ -123,5 +122,5 @@ func (o *objectExpander) construct(e *core.Construct) core.Expr {
 	case core.AsImmediate:
 		return longToAddress.Of(o.name("word", joinHalves.Of(integer(key(l)), o.widen(e.Args[0]))))
 	}
-	return o.allocate(e, l.Tag.Number, l.Record[0], e.Args)
+	return o.allocate(e)
 }

@@ -11,9 +11,11 @@
     (let (cell address)
       (if (likely (long!= (address->long first) 0L)) first (albsc_refill (int->long words))))
     (do (store free-list list 0 (load header address cell 0)))
-    (let (description int) (int+ tag (int+ (int* words 65536) (int* counted 16777216))))
-    (do (store header cell 0 (join-halves 1 description)))
+    (do (set-header cell words tag counted))
     cell))
+
+(function set-header ((cell address) (words int) (tag int) (counted int)) (unit)
+  (store header cell 0 (join-halves 1 (int+ tag (int+ (int* words 65536) (int* counted 16777216))))))
 
 ; Puts a cell back, without looking at its fields.
 (function free-cell ((cell address) (words int)) (unit)

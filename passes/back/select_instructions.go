@@ -15,4 +15,4 @@ loads, stores and calls, until nothing is left that a machine does not have. The
 	Example: pass.ALBS(`
 {int : int} twice = n [ rtn n + n; ]
 print twice 21;`),
-}, ChooseLayouts, AllocateStatics, LendSlots, ReclaimSlots, BuildForward, ExpandCounts, ExpandSlots, CallRuntime, ExpandObjects, LinkFastPaths, EmitLLVM)
+}, ChooseLayouts, AllocateStatics, LendSlots, ReclaimSlots, BuildForward, ReuseCells, ExpandCounts, ExpandSlots, CallRuntime, ExpandObjects, LinkFastPaths, EmitLLVM)
