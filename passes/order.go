@@ -31,6 +31,8 @@ var Order = []Constraint{
 	{optimise.RemoveDeadCode, optimise.InlineAgain, "a call in dead code then does not count against moving a body to its one caller"},
 	{optimise.InlineAgain, optimise.FoldConstants, "an object is then beside the code that takes it apart"},
 	{optimise.NestChecks, optimise.FoldConstants, "a second check for an array is then inside the first, and goes"},
+	{optimise.RegroupAppends, optimise.AccumulateAppends, "a call in the middle of a chain is then a left operand too"},
+	{optimise.AccumulateAppends, optimise.UnrollRecursion, "the twin, which does nearly all the work, is then the one that is unrolled"},
 	{optimise.ReuseValues, optimise.FoldConstants, "a check that repeats a test is then one of true, and goes"},
 	{optimise.FoldConstants, optimise.RemoveDeadCodeAgain, "an object that was only built to be looked at is then unused"},
 

@@ -35,6 +35,22 @@ var witnesses = map[[2]*pass.Pass]pass.Example{
 	{ltcl.CheckTests, ltcl.PropagateConstants}: pass.Ltcl(`
 var limit = 3
 if (limit) { call println(1) } else { 0 }`),
+	{optimise.RegroupAppends, optimise.AccumulateAppends}: pass.Lcases(`
+nested : Int => String
+  = cases
+    0 => ""
+    n => "(" + nested(n - 1) + ")"
+
+main : IO
+  = print_line(nested(3))`),
+	{optimise.AccumulateAppends, optimise.UnrollRecursion}: pass.Lcases(`
+ruler : Int => ListOf(Int)s
+  = cases
+    0 => []
+    n => ruler(n - 1) + [n] + ruler(n - 1)
+
+main : IO
+  = print(length(ruler(3)))`),
 	{optimise.UnboxVariants, optimise.Inline}: pass.Lcases(`
 or_type Rule
 values rule:(Int => Int)

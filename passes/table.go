@@ -124,6 +124,8 @@ var optimiser = []*pass.Pass{
 	optimise.Specialise,
 	optimise.RemoveDeadCode,
 	optimise.InlineAgain,
+	optimise.RegroupAppends,
+	optimise.AccumulateAppends,
 	optimise.AccumulateLists,
 	optimise.UnrollRecursion,
 	optimise.NestChecks,

@@ -1,0 +1,400 @@
+; after expand-objects, language machine, source lcases, format 1
+(program
+  (static print_line/lambda/text-buffer 268435456 65001 0 0 0 1 (text ""))
+
+  (function ruler ((subject.1 long)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (equal.1 bool) (long= subject.1 0L))
+          (if equal.1 (jump then.1) (jump else.1))))
+      (point then.1 () (long->address 1L))
+      (point else.1 ()
+        (block
+          (let (fits.1 bool) (long-fits subject.1 1L))
+          (if fits.1 (jump passed.1) (jump failed.1))))
+      (point failed.1 () (abort @5:18 "integer overflow: an Int has 64 bits"))
+      (point passed.1 ()
+        (block
+          (let (difference.1 long) (long- subject.1 1L))
+          (let (empty.1 address) (long->address 1L))
+          (let (result.1 address) (call ruler/onto difference.1 empty.1))
+          (let (result.2 address) (call ruler difference.1))
+          (let (joined.1 address) (allocate 3 1 1))
+          (do (store field joined.1 16 subject.1))
+          (do (store field joined.1 8 result.2))
+          (call ListOf<Int>s/reverse-onto result.1 joined.1)))))
+
+  (function main () address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 address) (call ruler 3L))
+          (let (result.2 long) (call length<Int> result.1))
+          (do (release-any result.1))
+          (let (result.3 address) (call print<Int> result.2))
+          (let (code.1 address) (load field address result.3 8))
+          (call-address address code.1 result.3)))))
+
+  (function ruler/onto ((subject.1 long) (done.1 address)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (equal.1 bool) (long= subject.1 0L))
+          (if equal.1 (jump then.1) (jump else.1))))
+      (point then.1 () done.1)
+      (point else.1 ()
+        (block
+          (let (fits.1 bool) (long-fits subject.1 1L))
+          (if fits.1 (jump passed.1) (jump failed.1))))
+      (point failed.1 () (abort @5:18 "integer overflow: an Int has 64 bits"))
+      (point passed.1 ()
+        (block
+          (let (difference.1 long) (long- subject.1 1L))
+          (let (equal.2 bool) (long= difference.1 0L))
+          (if equal.2 (jump then.2) (jump else.2))))
+      (point then.2 () (jump after.1 done.1))
+      (point else.2 ()
+        (block
+          (let (fits.2 bool) (long-fits difference.1 1L))
+          (if fits.2 (jump passed.2) (jump failed.2))))
+      (point failed.2 () (abort @5:18 "integer overflow: an Int has 64 bits"))
+      (point passed.2 ()
+        (block
+          (let (difference.2 long) (long- difference.1 1L))
+          (let (equal.3 bool) (long= difference.2 0L))
+          (if equal.3 (jump then.3) (jump else.3))))
+      (point then.3 () (jump after.2 done.1))
+      (point else.3 ()
+        (block
+          (let (fits.3 bool) (long-fits difference.2 1L))
+          (if fits.3 (jump passed.3) (jump failed.3))))
+      (point failed.3 () (abort @5:18 "integer overflow: an Int has 64 bits"))
+      (point passed.3 ()
+        (block
+          (let (difference.3 long) (long- difference.2 1L))
+          (let (done.2 address) (call ruler/onto difference.3 done.1))
+          (let (done.3 address) (allocate 3 1 1))
+          (do (store field done.3 16 difference.2))
+          (do (store field done.3 8 done.2))
+          (let (done.4 address) (call ruler/onto difference.3 done.3))
+          (jump after.2 done.4)))
+      (point after.2 ((done.5 address))
+        (block
+          (let (done.6 address) (allocate 3 1 1))
+          (do (store field done.6 16 difference.1))
+          (do (store field done.6 8 done.5))
+          (if equal.3 (jump then.4) (jump else.4))))
+      (point then.4 () (jump after.3 done.6))
+      (point else.4 ()
+        (block
+          (let (fits.4 bool) (long-fits difference.2 1L))
+          (if fits.4 (jump passed.4) (jump failed.4))))
+      (point failed.4 () (abort @5:18 "integer overflow: an Int has 64 bits"))
+      (point passed.4 ()
+        (block
+          (let (difference.4 long) (long- difference.2 1L))
+          (let (done.7 address) (call ruler/onto difference.4 done.6))
+          (let (done.8 address) (allocate 3 1 1))
+          (do (store field done.8 16 difference.2))
+          (do (store field done.8 8 done.7))
+          (let (done.9 address) (call ruler/onto difference.4 done.8))
+          (jump after.3 done.9)))
+      (point after.3 ((done.10 address)) (jump after.1 done.10))
+      (point after.1 ((done.11 address))
+        (block
+          (let (done.12 address) (allocate 3 1 1))
+          (do (store field done.12 16 subject.1))
+          (do (store field done.12 8 done.11))
+          (if equal.2 (jump then.5) (jump else.5))))
+      (point then.5 () (jump after.4 done.12))
+      (point else.5 ()
+        (block
+          (let (fits.5 bool) (long-fits difference.1 1L))
+          (if fits.5 (jump passed.5) (jump failed.5))))
+      (point failed.5 () (abort @5:18 "integer overflow: an Int has 64 bits"))
+      (point passed.5 ()
+        (block
+          (let (difference.5 long) (long- difference.1 1L))
+          (let (equal.4 bool) (long= difference.5 0L))
+          (if equal.4 (jump then.6) (jump else.6))))
+      (point then.6 () (jump after.5 done.12))
+      (point else.6 ()
+        (block
+          (let (fits.6 bool) (long-fits difference.5 1L))
+          (if fits.6 (jump passed.6) (jump failed.6))))
+      (point failed.6 () (abort @5:18 "integer overflow: an Int has 64 bits"))
+      (point passed.6 ()
+        (block
+          (let (difference.6 long) (long- difference.5 1L))
+          (let (done.13 address) (call ruler/onto difference.6 done.12))
+          (let (done.14 address) (allocate 3 1 1))
+          (do (store field done.14 16 difference.5))
+          (do (store field done.14 8 done.13))
+          (let (done.15 address) (call ruler/onto difference.6 done.14))
+          (jump after.5 done.15)))
+      (point after.5 ((done.16 address))
+        (block
+          (let (done.17 address) (allocate 3 1 1))
+          (do (store field done.17 16 difference.1))
+          (do (store field done.17 8 done.16))
+          (if equal.4 (jump then.7) (jump else.7))))
+      (point then.7 () (jump after.6 done.17))
+      (point else.7 ()
+        (block
+          (let (fits.7 bool) (long-fits difference.5 1L))
+          (if fits.7 (jump passed.7) (jump failed.7))))
+      (point failed.7 () (abort @5:18 "integer overflow: an Int has 64 bits"))
+      (point passed.7 ()
+        (block
+          (let (difference.7 long) (long- difference.5 1L))
+          (let (done.18 address) (call ruler/onto difference.7 done.17))
+          (let (done.19 address) (allocate 3 1 1))
+          (do (store field done.19 16 difference.5))
+          (do (store field done.19 8 done.18))
+          (let (done.20 address) (call ruler/onto difference.7 done.19))
+          (jump after.6 done.20)))
+      (point after.6 ((done.21 address)) (jump after.4 done.21))
+      (point after.4 ((done.22 address)) done.22)))
+
+  (function program-start () int
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 address) (call main))
+          0))))
+
+  ; library code
+  (function print<Int> ((x.1 long)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 address) (call to_string<Int> x.1))
+          (call print_line result.1)))))
+
+  (function length<Int>/count ((subject.1 address) (n.1 long)) long
+    (blocks
+      (point start.1 () (jump loop.1 subject.1 n.1))
+      (point loop.1 ((subject.2 address) (n.2 long))
+        (block
+          (let (word.1 long) (address->long subject.2))
+          (let (key.1 int) (long->int word.1))
+          (let (low-bit.1 int) (int-and key.1 1))
+          (let (is-immediate.1 bool) (int!= low-bit.1 0))
+          (if is-immediate.1 (jump empty_l.1) (jump open-non_empty_l.1))))
+      (point open-non_empty_l.1 ()
+        (block
+          (let (item.1 long) (load field long subject.2 16))
+          (let (rest.1 address) (load field address subject.2 8))
+          (jump non_empty_l.1)))
+      (point empty_l.1 () n.2)
+      (point non_empty_l.1 ()
+        (block
+          (let (sum.1 long) (long+ n.2 1L))
+          (jump loop.1 rest.1 sum.1)))))
+
+  (function length<Int> ((l.1 address)) long
+    (blocks
+      (point start.1 () (call length<Int>/count l.1 0L))))
+
+  (function print_line/lambda ((self.1 address)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (s.1 address) (load field address self.1 16))
+          (let (unshared.1 bool) (is-unshared self.1))
+          (if unshared.1 (jump unshared.2) (jump shared.1))))
+      (point unshared.2 ()
+        (block
+          (do (free-cell self.1 3))
+          (jump dismantled.1)))
+      (point shared.1 ()
+        (block
+          (do (release-shared self.1))
+          (do (retain-any s.1))
+          (jump dismantled.1)))
+      (point dismantled.1 ()
+        (block
+          (let (buffer.1 address) (address-of print_line/lambda/text-buffer))
+          (let (count.1 int) (bounds.1 long) (mark-buffer buffer.1))
+          (do (retain-object buffer.1))
+          (let (result-buffer.1 address) (result-start.1 int) (result-length.1 int)
+            (call encode-utf8 s.1 buffer.1 0 0))
+          (do (reclaim buffer.1 count.1 bounds.1 true))
+          (do (release-any s.1))
+          (do (albsc_write_bytes result-buffer.1 result-start.1 result-length.1))
+          (do (release-flat result-buffer.1))
+          (do (reclaim buffer.1 count.1 bounds.1 true))
+          (do (albsc_write_byte 10))
+          (long->address 1L)))))
+
+  (function print_line ((s.1 address)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (result.1 address) (allocate 3 65000 1))
+          (do (store field result.1 16 s.1))
+          (let (code.1 address) (function-ref print_line/lambda))
+          (do (store field result.1 8 code.1))
+          result.1))))
+
+  (function to_string<Int> ((n.1 long)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (empty_l.1 address) (long->address 1L))
+          (call %write_int n.1 empty_l.1)))))
+
+  (function %write_int ((n.1 long) (rest.1 address)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (less.1 bool) (long< n.1 0L))
+          (if less.1 (jump then.1) (jump else.1))))
+      (point then.1 ()
+        (block
+          (let (result.1 address) (call %write_digits n.1 rest.1))
+          (let (result.2 address) (allocate 3 1 1))
+          (do (store field result.2 16 45))
+          (do (store field result.2 8 result.1))
+          result.2))
+      (point else.1 ()
+        (block
+          (let (difference.1 long) (long- 0L n.1))
+          (call %write_digits difference.1 rest.1)))))
+
+  (function %write_digits ((n.1 long) (rest.1 address)) address
+    (blocks
+      (point start.1 () (jump loop.1 n.1 rest.1))
+      (point loop.1 ((n.2 long) (rest.2 address))
+        (block
+          (let (remainder.1 long) (long% n.2 10L))
+          (let (difference.1 long) (long- 48L remainder.1))
+          (let (converted.1 int) (long->int difference.1))
+          (let (text.1 address) (allocate 3 1 1))
+          (do (store field text.1 16 converted.1))
+          (do (store field text.1 8 rest.2))
+          (let (more.1 long) (long/ n.2 10L))
+          (let (equal.1 bool) (long= more.1 0L))
+          (if equal.1 (jump then.1) (jump else.1))))
+      (point then.1 () text.1)
+      (point else.1 () (jump loop.1 more.1 text.1))))
+
+  (function encode-utf8
+    ((text.1 address) (done-buffer.1 address) (done-start.1 int) (done-length.1 int))
+    (tuple address int int)
+    (blocks
+      (point start.1 () (jump loop.1 text.1 done-buffer.1 done-start.1 done-length.1))
+      (point loop.1
+        ((text.2 address) (done-buffer.2 address) (done-start.2 int) (done-length.2 int))
+        (block
+          (let (word.1 long) (address->long text.2))
+          (let (key.1 int) (long->int word.1))
+          (let (low-bit.1 int) (int-and key.1 1))
+          (let (is-immediate.1 bool) (int!= low-bit.1 0))
+          (if is-immediate.1 (jump empty_l.1) (jump open-non_empty_l.1))))
+      (point open-non_empty_l.1 ()
+        (block
+          (let (code.1 int) (load field int text.2 16))
+          (let (rest.1 address) (load field address text.2 8))
+          (jump non_empty_l.1)))
+      (point empty_l.1 () (tuple done-buffer.2 done-start.2 done-length.2))
+      (point non_empty_l.1 ()
+        (block
+          (let (less.1 bool) (int< code.1 128))
+          (if less.1 (jump then.1) (jump else.1))))
+      (point then.1 ()
+        (block
+          (let (converted.1 byte) (int->byte code.1))
+          (let (buffer.1 address) (start.2 int)
+            (push-back done-buffer.2 done-start.2 done-length.2 true true))
+          (let (last.1 int) (int+ start.2 done-length.2))
+          (let (slot.1 address) (element buffer.1 last.1 1L))
+          (do (store slot slot.1 24 converted.1))
+          (let (length.1 int) (int+ done-length.2 1))
+          (jump after.1 buffer.1 start.2 length.1)))
+      (point else.1 ()
+        (block
+          (let (chosen-buffer.1 address) (chosen-start.1 int) (chosen-length.1 int)
+            (call push-sequence done-buffer.2 done-start.2 done-length.2 code.1 192 32))
+          (jump after.1 chosen-buffer.1 chosen-start.1 chosen-length.1)))
+      (point after.1 ((chosen-buffer.2 address) (chosen-start.2 int) (chosen-length.2 int))
+        (jump loop.1 rest.1 chosen-buffer.2 chosen-start.2 chosen-length.2))))
+
+  (function push-sequence
+    ((done-buffer.1 address) (done-start.1 int) (done-length.1 int) (code.1 int) (marker.1 int)
+     (limit.1 int)) (tuple address int int)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (high.1 int) (int/ code.1 64))
+          (let (less.1 bool) (int< high.1 limit.1))
+          (if less.1 (jump then.1) (jump else.1))))
+      (point then.1 ()
+        (block
+          (let (sum.1 int) (int+ marker.1 high.1))
+          (let (converted.1 byte) (int->byte sum.1))
+          (let (buffer.1 address) (start.2 int)
+            (push-back done-buffer.1 done-start.1 done-length.1 true true))
+          (let (last.1 int) (int+ start.2 done-length.1))
+          (let (slot.1 address) (element buffer.1 last.1 1L))
+          (do (store slot slot.1 24 converted.1))
+          (let (length.1 int) (int+ done-length.1 1))
+          (jump after.1 buffer.1 start.2 length.1)))
+      (point else.1 ()
+        (block
+          (let (sum.2 int) (int+ marker.1 limit.1))
+          (let (quotient.1 int) (int/ limit.1 2))
+          (let (chosen-buffer.1 address) (chosen-start.1 int) (chosen-length.1 int)
+            (call push-sequence done-buffer.1 done-start.1 done-length.1 high.1 sum.2 quotient.1))
+          (jump after.1 chosen-buffer.1 chosen-start.1 chosen-length.1)))
+      (point after.1 ((chosen-buffer.2 address) (chosen-start.2 int) (chosen-length.2 int))
+        (block
+          (let (remainder.1 int) (int% code.1 64))
+          (let (sum.3 int) (int+ 128 remainder.1))
+          (let (converted.2 byte) (int->byte sum.3))
+          (let (buffer.2 address) (start.3 int)
+            (push-back chosen-buffer.2 chosen-start.2 chosen-length.2 true true))
+          (let (last.2 int) (int+ start.3 chosen-length.2))
+          (let (slot.2 address) (element buffer.2 last.2 1L))
+          (do (store slot slot.2 24 converted.2))
+          (let (length.2 int) (int+ chosen-length.2 1))
+          (tuple buffer.2 start.3 length.2)))))
+
+  (function ListOf<Int>s/reverse-onto ((front.1 address) (back.1 address)) address
+    (blocks
+      (point start.1 () (jump loop.1 front.1 back.1))
+      (point loop.1 ((front.2 address) (back.2 address))
+        (block
+          (let (word.1 long) (address->long front.2))
+          (let (key.1 int) (long->int word.1))
+          (let (low-bit.1 int) (int-and key.1 1))
+          (let (is-immediate.1 bool) (int!= low-bit.1 0))
+          (if is-immediate.1 (jump empty_l.1) (jump open-non_empty_l.1))))
+      (point open-non_empty_l.1 ()
+        (block
+          (let (item.1 long) (load field long front.2 16))
+          (let (rest.1 address) (load field address front.2 8))
+          (jump non_empty_l.1)))
+      (point empty_l.1 () back.2)
+      (point non_empty_l.1 ()
+        (block
+          (let (unshared.1 bool) (is-unshared front.2))
+          (if unshared.1 (jump unshared.2) (jump shared.1))))
+      (point unshared.2 () (jump reusing.1 front.2))
+      (point shared.1 ()
+        (block
+          (do (release-shared front.2))
+          (do (retain-any rest.1))
+          (let (fresh.1 address) (allocate 3 1 1))
+          (jump reusing.1 fresh.1)))
+      (point reusing.1 ((cell.1 address))
+        (block
+          (do (store field cell.1 16 item.1))
+          (do (store field cell.1 8 back.2))
+          (let (longer.1 address) cell.1)
+          (jump loop.1 rest.1 longer.1)))))
+
+  (function program-end () (unit)
+    (blocks
+      (point start.1 () (unit)))))
