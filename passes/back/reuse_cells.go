@@ -18,7 +18,7 @@ An object that is dismantled, and one of its size that is built in the same basi
 same cell. It need not go to the free list and back:
 
     (dismantle xs.1 cons (rest.1) ())              (if unshared.1 (jump reusing.1 xs.1) ...)
-    (let (ys.1 ...) (construct List cons ...)) =>  (point reusing.1 ((cell.1 ...))
+    (let (ys.1 ...) (construct List cons ...)) =>  (point reusing.1 ((cell.1 address))
                                                      (do (store field cell.1 8 ...)) ...
 
 If the old object is shared, the new one is allocated there and then. So the code after it has a cell
@@ -96,7 +96,7 @@ func (r *reuser) stmt(s core.Stmt) bool {
 	old := s.(*core.Dismantle)
 	was, _ := r.dismantled(old)
 	will, _ := r.built(heir)
-	reusing, cell := core.NewLabel("reusing"), core.NewVar("cell", r.TypeOf(heir))
+	reusing, cell := core.NewLabel("reusing"), core.NewVar("cell", core.Address)
 	unshared, shared := r.branch(r.name("unshared", isUnshared.Of(old.Value)), "unshared", "shared")
 
 	r.begin(unshared)

@@ -14,7 +14,7 @@
 +     (point unshared () (jump reusing b))
 +     (point shared ()
 +       (block (do (release-shared b)) (retain inner) (let (fresh address) (allocate 2 0 1)) (jump reusing fresh)))
-+     (point reusing ((cell (data box))) (block (release inner) (do (store field cell 8 next)) cell))))
++     (point reusing ((cell address)) (block (release inner) (do (store field cell 8 next)) cell))))
 
 -- another case of the same size gets a new header --
   (layout box
@@ -31,7 +31,7 @@
 +       (block (let (unshared bool) (is-unshared b)) (if unshared (jump unshared) (jump shared))))
 +     (point unshared () (block (release inner) (do (set-header b 2 1 0)) (jump reusing b)))
 +     (point shared () (block (do (release-shared b)) (let (fresh address) (allocate 2 1 0)) (jump reusing fresh)))
-+     (point reusing ((cell (data box))) (block (do (store field cell 8 x)) cell))))
++     (point reusing ((cell address)) (block (do (store field cell 8 x)) cell))))
 
 -- unchanged: the new object is larger --
   (layout box
