@@ -77,7 +77,7 @@ func TestHover(t *testing.T) {
 		{"ltcl", "var n = 1\nn = call n()\n‸n", "var n\n"},
 		{"ltcl", "call ‸arrayLookup(", "def arrayLookup(array, index)\n"},
 		{"il", coreHeader + "(program (function f ((n.1 int)) int (‸if true n.1 0)))", "(if Expr Expr Expr)\nIf "},
-		{"il", coreHeader + "(program (function f ((n.1 int)) int (in‸t+ n.1 1)))", "(int+ int int) : int\n"},
+		{"il", coreHeader + "(program (function f ((n.1 int)) int (in‸t+ n.1 1)))", "(int+ int int) : int\nPrim is a primitive operation, printed under the operation's name. Arithmetic"},
 		{"il", coreHeader + "(program\n  (function f ((n.1 int)) int (int+ ‸n.1\n  (function g () int 1))", "(n.1 int)\n"},
 	} {
 		d, cursor, _ := open(c.language, c.text)

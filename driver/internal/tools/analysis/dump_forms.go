@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	_ "embed"
 	"maps"
 	"reflect"
@@ -8,11 +9,12 @@ import (
 	"strings"
 	"sync"
 
+	"albsc/lang/core"
 	"albsc/lang/form"
 )
 
 // meaningsText has a line for each form: its Go type, a tab, and the comment on that type. An operation
-// that has a comment of its own has a line too, under its keyword.
+// that has a comment of its own has a line too, under its keyword or its kind.
 //
 //go:generate go test -run TestTheMeaningsAreCurrent -update
 //go:embed meanings.txt
@@ -29,6 +31,14 @@ var meanings = sync.OnceValue(func() map[string]string {
 
 // goName is the name of a form's type, such as core.If.
 func goName(n form.Node) string { return strings.TrimPrefix(reflect.TypeOf(n).String(), "*") }
+
+// keysOf lists the lines of meaningsText that may describe a form.
+func keysOf(n form.Node) []string {
+	if prim, ok := n.(*core.Prim); ok {
+		return []string{goName(n), goName(n) + " " + cmp.Or(string(prim.Op.Kind), prim.Op.Name)}
+	}
+	return []string{goName(n)}
+}
 
 // forms has an example of each form of a language, and the lines of its grammar, by keyword.
 type forms struct {
@@ -87,7 +97,11 @@ func (f forms) meaning(keyword string, n form.Node) (_ Hover, ok bool) {
 	var docs []string
 	for _, example := range f.examples[keyword] {
 		if n == nil || reflect.TypeOf(n) == reflect.TypeOf(example) {
-			docs = append(docs, strings.TrimSpace(meanings()[goName(example)]+" "+meanings()[goName(example)+" "+keyword]))
+			doc := ""
+			for _, key := range keysOf(example) {
+				doc += " " + meanings()[key]
+			}
+			docs = append(docs, strings.Join(strings.Fields(doc), " "))
 		}
 	}
 	return Hover{Code: strings.Join(f.shapes[keyword], "\n"), Doc: strings.Join(docs, "\n")}, docs != nil

@@ -21,7 +21,7 @@ import (
 
 var update = flag.Bool("update", false, "write meanings.txt")
 
-// comments finds the comment on each type of lang, and on each operation of Core under its keyword.
+// comments finds the comment on each type of lang, and on each operation of Core under its keyword or kind.
 func comments(t *testing.T) map[string]string {
 	found := map[string]string{}
 	paths, _ := filepath.Glob("../../../../lang/*/*.go")
@@ -72,7 +72,7 @@ func TestTheMeaningsAreCurrent(t *testing.T) {
 				if all[goName(n)] == "" {
 					t.Errorf("the form %s has no comment", goName(n))
 				}
-				for _, key := range []string{goName(n), goName(n) + " " + form.Keyword(n)} {
+				for _, key := range keysOf(n) {
 					if all[key] != "" {
 						lines[fmt.Sprintf("%s\t%s\n", key, all[key])] = true
 					}
