@@ -159,6 +159,17 @@ func TestOnlyCodeThatRepeatsIsOptimised(t *testing.T) {
 	}
 }
 
+func TestVeryManyLoneLoopsAreNotOptimised(t *testing.T) {
+	t.Parallel()
+	loops := joined(501, func(i int) string {
+		return fmt.Sprintf("{int : int} f%d = n [ if n > 9 [ rtn n; ] rtn f%[1]d (n + 1); ]\nprint f%[1]d 0;\n", i)
+	})
+	ir := clitest.NewDir(t).Write("a.albs", loops).Run("--dump-after=emit-llvm", "a.albs").WantStatus(0).Stdout
+	if got := len(regexp.MustCompile(`define .*@fn\.f\d.* optnone`).FindAllString(ir, -1)); got != 501 {
+		t.Errorf("%d of the 501 functions are left unoptimised", got)
+	}
+}
+
 func wordsAfter(t *testing.T, pass, lcases string) int {
 	return len(strings.Fields(clitest.NewDir(t).Write("a.lc", lcases).Run("--hide-library", "--dump-after="+pass, "a.lc").WantStatus(0).Stdout))
 }

@@ -115,7 +115,7 @@ func (b build) compile(product Product) error {
 	}
 	passes := b.level
 	if b.choosesPasses() {
-		passes, llc = "-passes="+b.passes(), append(llc, "-disable-verify") // opt has checked the IR
+		passes, llc = "-passes="+b.passes(), append(llc, briskLLC...)
 	}
 	ask := func() ([]byte, error) { return b.optFlags(passes) }
 	flags, err := cached("opt", b.identify([]string{b.llc}, "--version"), []byte(b.target.triple+passes), ask)

@@ -68,5 +68,9 @@ func (t Toolchain) withOpt() *Toolchain {
 	return &t
 }
 
+// briskLLC spares llc a second check of the IR, and a way of tracking variables that is slow on a
+// long function even if it has none.
+var briskLLC = []string{"-disable-verify", "-experimental-debug-variable-locations=false"}
+
 // withoutLoopGrowth is the nearest that clang alone comes to chosenPasses.
 var withoutLoopGrowth = []string{"-fno-unroll-loops", "-fno-vectorize", "-fno-slp-vectorize"}

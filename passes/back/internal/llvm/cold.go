@@ -13,6 +13,10 @@ import (
 // instruction takes longer than all its runs together.
 const often = 10_000
 
+// A lone loop is in a function that is entered only a few times. Each costs LLVM milliseconds, so a
+// program with more than mostLoneLoops such functions has them all counted as cold.
+const mostLoneLoops = 500
+
 // coldPoints finds the points that run less than often, or only on the way to an error.
 //
 // It bounds how often each function is called, callers first. The entry and the exit run once. A
@@ -30,12 +34,15 @@ func coldPoints(functions []*core.Function, addressTaken map[form.Name]bool) map
 			runs[f.Name] = often
 		}
 	}
-	cold := map[*core.Point]bool{}
+	cold, lone := map[*core.Point]bool{}, []*core.Function{}
 	for _, group := range slices.Backward(graph.Components(names, func(f form.Name) []form.Name { return callees[f] })) {
 		entered := slices.ContainsFunc(group, func(f form.Name) bool { return runs[f] > 0 })
 		recurses := isCycle(group, callees[group[0]])
 		for _, name := range group {
 			inLoop := loopPoints(byName[name])
+			if len(inLoop) > 0 && entered && !recurses && runs[name] < often {
+				lone = append(lone, byName[name])
+			}
 			for _, point := range pointsOf(byName[name]) {
 				times := runs[name]
 				if _, end := flat.Open(point); aborts(end) {
@@ -47,6 +54,13 @@ func coldPoints(functions []*core.Function, addressTaken map[form.Name]bool) map
 				for _, callee := range calledAt(point) {
 					runs[callee] = min(runs[callee]+times, often)
 				}
+			}
+		}
+	}
+	if len(lone) > mostLoneLoops {
+		for _, f := range lone {
+			for _, point := range pointsOf(f) {
+				cold[point] = true
 			}
 		}
 	}
