@@ -44,8 +44,11 @@ static inline __attribute__((always_inline)) void each_child(Object *object, Vis
 
 static Pile dying;
 
-static inline void disown(Object *child) {
-  if (--child->count == 0) push(&dying, child);
+// A record or a closure that holds nothing, as many items of lists are, need not wait on the pile.
+static inline __attribute__((always_inline)) void disown(Object *child) {
+  if (--child->count > 0) return;
+  if (child->tag <= TAG_CLOSURE && child->counted == 0) free_cell(child);
+  else push(&dying, child);
 }
 
 static inline Object *next_dying(void) { return dying.length ? dying.items[--dying.length] : NULL; }
