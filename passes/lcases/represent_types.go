@@ -108,6 +108,7 @@ func (r *representations) declare(s *lcases.Shape, name form.Name) {
 	for _, c := range r.OrTypes[s.Name].Cases {
 		data.Cases = append(data.Cases, &core.Case{Name: c.Name, Fields: r.ofEach(s.Payloads[c.Name].Fields())})
 	}
+	form.At(r.OrTypes[s.Name].Span(), data)
 }
 
 func (r *representations) dataName(s *lcases.Shape) form.Name { return r.of(s).(*core.DataType).Name }

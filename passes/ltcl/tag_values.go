@@ -186,9 +186,14 @@ func (t *tagger) declareAll(vars []*ltcl.Var) (declared []*core.Var) {
 }
 
 func (t *tagger) atom(e ltcl.Expr) core.Expr {
+	if v, ok := e.(*ltcl.Var); ok {
+		return t.vars[v]
+	}
+	return form.At(e.Span(), t.literal(e))
+}
+
+func (t *tagger) literal(e ltcl.Expr) core.Expr {
 	switch e := e.(type) {
-	case *ltcl.Var:
-		return t.vars[e]
 	case *ltcl.Null:
 		return null()
 	case *ltcl.Number:

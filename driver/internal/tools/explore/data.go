@@ -14,6 +14,7 @@ type Outline struct {
 	Optimise  bool       `json:"optimise"`
 	Source    *listing   `json:"source"`
 	Origins   []extent   `json:"origins"`
+	Types     []int      `json:"types,omitempty"` // the origins that are of types
 	Passes    []step     `json:"passes"`
 	Functions []function `json:"functions,omitempty"`
 	Faults    []int      `json:"faults,omitempty"`
@@ -69,7 +70,7 @@ func (e *Exploration) Outline() Outline {
 	for _, p := range c.Passes()[len(passes):] {
 		passes = append(passes, e.newStep(p, none, none, ""))
 	}
-	return Outline{filepath.Base(c.Path), c.Optimise, e.tracer.source, e.tracer.origins[:e.tracer.outlined], passes, e.functions, e.faults, nil}
+	return Outline{filepath.Base(c.Path), c.Optimise, e.tracer.source, e.tracer.origins[:e.tracer.outlined], e.tracer.types, passes, e.functions, e.faults, nil}
 }
 
 // PassesRun counts the first passes of the Outline, up to and with one that failed.

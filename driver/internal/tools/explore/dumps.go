@@ -1,6 +1,7 @@
 package explore
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -22,14 +23,14 @@ func (t *tracer) list(stage, input pipeline.Stage, before func() *listing) *list
 // dump is a listing of S-expressions, with the nodes that were printed in it.
 type dump struct {
 	*listing
-	hasBlocks bool
-	marks     []form.Mark
-	extents   []extent // of each mark
+	isParsed, hasBlocks bool
+	marks               []form.Mark
+	extents             []extent // of each mark
 }
 
 func printDump(stage pipeline.Stage) dump {
 	text, marks := form.PrintMarked(stage.Program)
-	d := dump{newListing(text, dumpSyntax), stage.HasBlocks(), marks, make([]extent, len(marks))}
+	d := dump{newListing(text, dumpSyntax), stage.Pass == stage.FrontEnd.Pipeline()[0], stage.HasBlocks(), marks, make([]extent, len(marks))}
 	for i, mark := range marks {
 		d.extents[i] = d.extentOf(mark.Start, mark.End)
 	}
@@ -46,12 +47,21 @@ func (t *tracer) listDump(d dump) *listing {
 	}
 	var placed []extent
 	var origins []int
+	printed := map[form.Node]int{}
+	for _, mark := range d.marks {
+		if _, isType := mark.Node.(form.Annotation); isType {
+			printed[mark.Node]++
+		}
+	}
 	for i, mark := range d.marks[:len(d.marks)-1] { // the last is the program, which lends its span to no library code
-		// A type is shared by all that have it, and a variable by all its uses, so the span of
-		// neither says where it stands here.
-		_, isType := mark.Node.(form.Annotation)
-		if origin := t.originOf(mark.Node.Span()); origin != nowhere && !isType && (mark.Binds || !binders[mark.Node]) {
+		// A variable is shared by all its uses, and a type by all that have it, so the span of neither
+		// says where it stands here. Only the parser gives each type that is written a node of its own.
+		origin, isType := t.originOf(mark.Node.Span()), printed[mark.Node] > 0
+		if origin != nowhere && (!isType || d.isParsed && printed[mark.Node] == 1) && (mark.Binds || !binders[mark.Node]) {
 			placed, origins = append(placed, d.extents[i]), append(origins, origin)
+			if isType {
+				t.types = append(t.types, origin)
+			}
 		}
 	}
 	eachInnermost(placed, len(d.tokens), func(token, i int) { d.tokens[token].origin = origins[i] })
@@ -113,6 +123,7 @@ func (t *tracer) listLLVM(stage pipeline.Stage, before *listing) *listing {
 			token.class = keyword
 		}
 	}
+	t.placeLiterals(l, before)
 	if stage.InLLVM() {
 		t.findLLVMNames(l, before)
 		for i := range l.parts {
@@ -120,6 +131,28 @@ func (t *tracer) listLLVM(stage pipeline.Stage, before *listing) *listing {
 		}
 	}
 	return l
+}
+
+// placeLiterals gives back its own origin to a number that a pass copied into an instruction from elsewhere.
+func (t *tracer) placeLiterals(l, before *listing) {
+	type operand struct {
+		spelling string
+		within   int // the origin of the operation
+	}
+	origins, within := map[operand]int{}, nowhere
+	for i, token := range before.tokens {
+		spelling := strings.TrimPrefix(before.spelling(i), "$")
+		if token.class == keyword {
+			within = token.origin
+		} else if own, outer := t.origins[token.origin], t.origins[within]; own[0] < outer[0] || own[1] > outer[1] {
+			origins[operand{spelling, within}] = token.origin
+		}
+	}
+	for i, token := range l.tokens {
+		if token.class == number || l.text[token.start] == '$' {
+			l.tokens[i].origin = cmp.Or(origins[operand{strings.TrimPrefix(l.spelling(i), "$"), token.origin}], token.origin)
+		}
+	}
 }
 
 // isInstruction reports whether the word i starts an indented line, or follows the = or a word like musttail.

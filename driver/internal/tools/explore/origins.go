@@ -27,7 +27,8 @@ type tracer struct {
 	offsets [][]int          // of each character of each source line, and of the line's end
 
 	origins  []extent
-	outlined int // how many of them placeSource knew
+	outlined int   // how many of them placeSource knew
+	types    []int // those that are of types
 	byExtent map[extent]int
 	// bySpan holds the origins found so far. After a replaced pass, when spans point into that
 	// command's output instead of the source, it holds all that will ever be known.

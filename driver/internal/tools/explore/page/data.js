@@ -47,6 +47,7 @@
  * @property {boolean} optimise
  * @property {PackedListing} source
  * @property {Extent[]} origins
+ * @property {number[]} [types]
  * @property {Step[]} passes
  * @property {Definition[]} [functions]
  * @property {number[]} [faults]
@@ -99,6 +100,8 @@ export class Listing {
     this.classes = classes;
     this.lengths = lengths;
     this.origins = sums(originSteps);
+    /** The origins that some token has. */
+    this.present = new Set(this.origins);
     this.starts = new Int32Array(lengths.length);
     this.lines = new Int32Array(lengths.length);
     this.variables = new Int32Array(lengths.length);
@@ -194,7 +197,7 @@ export class Exploration {
    * @param {Outline} outline
    * @param {Supplier} [supply]
    */
-  constructor({ file, optimise, source, origins, passes, functions = [], faults = [], details = [] }, supply) {
+  constructor({ file, optimise, source, origins, types = [], passes, functions = [], faults = [], details = [] }, supply) {
     this.file = file;
     this.optimise = optimise;
     /** The first is the source. There is a hole for each that is not loaded. */
@@ -204,6 +207,7 @@ export class Exploration {
     this.passes = passes.map((step) => ({ ...step }));
     /** The passes that ran. */
     this.steps = this.passes.filter((step) => step.before !== NONE);
+    this.types = types;
     this.functions = functions;
     this.faults = faults;
     this.#outlined = origins.length;

@@ -127,6 +127,7 @@ export class Explorer {
       await data.loadListing(Number(/^\d+(?=\.)/.exec(typeof view.follow === "string" ? view.follow : view.follow.address)?.[0] ?? NONE));
       if (data !== this.#latest) return;
     } while (moves !== this.#moves);
+    view = this.#postponed ?? this.#view(); // the reader may have scrolled meanwhile
     this.#moves++;
     this.#awaited = this.#lastClick = undefined;
     const isNew = data !== this.#data;

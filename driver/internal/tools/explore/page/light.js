@@ -16,6 +16,9 @@ import { holds, smallestAround } from "./data.js";
  * @property {string} remark what the pale tokens are, or why nothing is lit
  */
 
+export const GONE = "The output of this pass has nothing of it.";
+const A_TYPE = "It is a type. After the parser, all that have a type share it, so it has no one place.";
+
 const never = () => false;
 
 /** @type {Light} */
@@ -29,7 +32,7 @@ export const DARK = { has: never, isNear: never, lines: 0, nearLines: 0, remark:
  */
 export function expressionLight(data, listing, extent) {
   if (listing === data.listings[0]) return lightOf(listing, (token) => holds(extent, [token, token + 1]));
-  const light = lightOf(listing, (token) => holds(extent, data.origins[listing.origins[token]]));
+  const light = lightOf(listing, isFrom(listing, originsWithin(data, listing, extent)));
   return withInlined(data, listing, extent, light) ?? withLibrary(listing, light) ?? withSurroundings(data, listing, extent, light);
 }
 
@@ -57,7 +60,19 @@ export function variableLight(data, listing, extent, mention) {
   });
   if (light.lines > 0) return light;
   if (listing === source) return withNear(listing, light, (token) => holds(extent, [token, token + 1]), "");
-  return namesakeLight(data, listing, extent, name) ?? withValue(data, listing, family, light) ?? withSurroundings(data, listing, extent, light);
+  return namesakeLight(data, listing, extent, name) ?? withValue(data, listing, family, light) ?? withUses(data, listing, family, light) ?? withSurroundings(data, listing, extent, light);
+}
+
+/**
+ * A pass may split a variable up, or put another in its place. The code that used it is still there.
+ * @param {Exploration} data
+ * @param {Listing} listing
+ * @param {number} family
+ * @param {Light} light
+ */
+function withUses(data, listing, family, light) {
+  const users = usesOf(data.listings[0], family).flatMap((token) => originsAround(data, listing, [token, token + 1]));
+  return users.length > 0 ? withNear(listing, light, isFrom(listing, users), "The variable is gone. Pale: the code that used it.") : undefined;
 }
 
 /**
@@ -159,17 +174,79 @@ function withLibrary(listing, light) {
  */
 function withSurroundings(data, listing, extent, light) {
   if (light.lines > 0) return light;
-  const around = smallestAround(data.origins, listing.origins, extent);
-  let isNear = (/** @type {number} */ token) => listing.origins[token] === around;
-  if (around === 0 || data.functions.some(({ origin }) => origin === around)) {
-    // A function outlives the dead code in it, so only the lines count that spell the expression, and come from beside it.
+  if (data.types.some((origin) => holds(data.origins[origin], extent))) return { ...light, remark: A_TYPE };
+  const around = originsAround(data, listing, extent);
+  let isNear = isFrom(listing, around);
+  if (around.length === 0 && data.listings[0].classes[extent[0]] !== "p") {
+    // What stands directly in a function counts only on lines that spell it, and come from beside it.
     const text = data.listings[0].spelling(extent[0], extent[1] - 1);
     const parent = data.origins[smallestAround(data.origins, data.origins.keys(), extent, extent[1] - extent[0] + 1)];
-    const lines = new Set(listing.lines.filter((_, token) => holds(parent, data.origins[listing.origins[token]]) && listing.spelling(token) === text));
+    const isBeside = isFrom(listing, originsWithin(data, listing, parent));
+    const lines = new Set(listing.lines.filter((_, token) => isBeside(token) && listing.spelling(token) === text));
     isNear = (token) => lines.has(listing.lines[token]);
   }
   const result = withNear(listing, light, isNear, "No code of its own here. Pale: the expression around it.");
-  return result.nearLines > 0 ? result : { ...light, remark: "The output of this pass has nothing of it." };
+  return result.nearLines > 0 ? result : { ...light, remark: GONE };
+}
+
+/**
+ * The origins of the code of the smallest expression around an extent that has any: its own if there
+ * is some, and else that of its parts. A top-level function outlives the dead code in it, so it does
+ * not count; and the definition of a variable that nothing uses is part of nothing.
+ * @param {Exploration} data
+ * @param {Listing} listing
+ * @param {Extent} extent
+ */
+function originsAround(data, listing, extent) {
+  const size = (/** @type {number} */ origin) => data.origins[origin][1] - data.origins[origin][0];
+  const isFunction = (/** @type {number} */ around) => data.functions.some(({ name, origin, library }) => origin === around && !library && !name.includes("/"));
+  const chain = [...data.origins.keys()].filter((origin) => holds(data.origins[origin], extent)).sort((a, b) => size(a) - size(b));
+  for (const around of chain) {
+    if (isFunction(around)) break;
+    const found = listing.present.has(around) ? [around] : originsWithin(data, listing, data.origins[around]);
+    if (found.length > 0) return found;
+    if (definesUnused(data, around)) break;
+  }
+  return [];
+}
+
+/**
+ * @param {Exploration} data
+ * @param {number} origin
+ */
+function definesUnused({ listings: [source], origins }, origin) {
+  const [first, end] = origins[origin];
+  const binder = first + source.classes.slice(first, end).search(/[VG]/);
+  return binder >= first && binder + 1 < end && source.spelling(binder + 1) === "=" && usesOf(source, source.familyOf(binder)).length === 0;
+}
+
+/**
+ * @param {Listing} source
+ * @param {number} family
+ */
+function usesOf(source, family) {
+  return [...source.variables.keys()].filter((token) => family !== 0 && source.familyOf(token) === family && !source.binds(token));
+}
+
+/**
+ * @param {Exploration} data
+ * @param {Listing} listing
+ * @param {Extent} extent
+ */
+function originsWithin(data, listing, extent) {
+  return [...listing.present].filter((origin) => holds(extent, data.origins[origin]));
+}
+
+/**
+ * @param {Listing} listing
+ * @param {number[]} origins
+ * @returns {Test}
+ */
+function isFrom(listing, origins) {
+  /** @type {boolean[]} */
+  const wanted = [];
+  origins.forEach((origin) => (wanted[origin] = true));
+  return (token) => wanted[listing.origins[token]] === true;
 }
 
 /**
