@@ -56,8 +56,11 @@ func (t *tracer) listDump(d dump) *listing {
 	for i, mark := range d.marks[:len(d.marks)-1] { // the last is the program, which lends its span to no library code
 		// A variable is shared by all its uses, and a type by all that have it, so the span of neither
 		// says where it stands here. Only the parser gives each type that is written a node of its own.
-		origin, isType := t.originOf(mark.Node.Span()), printed[mark.Node] > 0
-		if origin != nowhere && (!isType || d.isParsed && printed[mark.Node] == 1) && (mark.Binds || !binders[mark.Node]) {
+		isType := printed[mark.Node] > 0
+		if isType && (!d.isParsed || printed[mark.Node] > 1) || binders[mark.Node] && !mark.Binds {
+			continue
+		}
+		if origin := t.originOf(mark.Node.Span()); origin != nowhere {
 			placed, origins = append(placed, d.extents[i]), append(origins, origin)
 			if isType {
 				t.types = append(t.types, origin)

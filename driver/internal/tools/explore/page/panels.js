@@ -29,6 +29,7 @@ export class Panels {
     if (cramped === this.#cramped) return;
     this.#cramped = cramped;
     this.#wanted = new Set(cramped ? ["program"] : this.#buttons.keys());
+    if (this.#root.clientHeight < 400 && !byId("source").hidden) this.#wanted.clear(); // but an editor stays
     if (this.#root.clientWidth < 1200) this.#wanted.delete("flow");
     this.#lay();
     this.#onUnfold();
