@@ -49,15 +49,12 @@ func (w Watcher) Serve(listener net.Listener) error {
 		// A save can take several steps, so the files must first stand still for a tick.
 		now := w.look()
 		if now.same(last) && (compiled == nil || !now.same(compiled)) {
-			if compiled, reruns = w.compile(s, now), reruns+1; reruns > mostReruns {
-				if changed := w.look(); !changed.same(compiled) {
-					w.Say("albsc: a watched file changes every time that the commands run; waiting for the next save\n")
-					changed[w.File] = compiled[w.File]
-					compiled = changed
-				}
-			}
-			if w.look().same(compiled) {
+			compiled = w.compile(s, now)
+			if reruns++; w.withNamedFilesNow(compiled).same(compiled) {
 				reruns = 0
+			} else if reruns > mostReruns {
+				w.Say("albsc: a file that a command names changes every time that it runs; waiting for the next save\n")
+				compiled, reruns = w.withNamedFilesNow(compiled), 0
 			}
 		}
 		last = now
@@ -67,6 +64,15 @@ func (w Watcher) Serve(listener net.Listener) error {
 		case <-time.After(tick):
 		}
 	}
+}
+
+// withNamedFilesNow keeps v's version of File, and takes the present one of all the others.
+func (w Watcher) withNamedFilesNow(v versions) versions {
+	now := w.look()
+	if delete(now, w.File); v[w.File] != nil {
+		now[w.File] = v[w.File]
+	}
+	return now
 }
 
 // compile publishes a compilation, and gives the versions of the files that it stands for.
