@@ -131,9 +131,11 @@ func TestBrowserFollowsAnExpression(t *testing.T) {
 		b.explore(test.name, test.text).WantStatus(0)
 		b.click(inSource+anyToken, test.operator, 0)
 		b.wantText(inSource+".lit", test.expression)
-		for range strings.Count(unpacked(t, b.dir.Read("page.html")), `"whole":`) {
+		changes, err := chromedp.Run(b.ctx, chromedp.Evaluate[int](shown("nav a:not(.unchanged)")+".length"))
+		b.must(err)
+		for range changes {
 			b.wantInView(inOutput + ".lit")
-			b.press(kb.ArrowRight)
+			b.press(kb.ArrowRight, chromedp.KeyModifiers(kb.ModifierShift))
 		}
 		b.wantPass("emit-llvm")
 		b.wantWithin(inOutput+".lit", "mul i")

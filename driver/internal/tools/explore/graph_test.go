@@ -46,9 +46,9 @@ func TestBrowserDrawsTheFlowGraph(t *testing.T) {
 	b.click(inSource+anyToken, "*", 0)
 	b.choose("emit-llvm")
 	b.wantText("#graph .has-lit .label", "else.2")
-	b.press(kb.Escape + "l")
-	b.want(`document.getElementById("sides").scrollTop = 1e9`, "1000000000")
-	b.want(textOf("#graph-name")+` === "collatz"`, "false")
+	b.press(kb.Escape)
+	b.want(shown(inOutput+".G")+`.find((e) => e.textContent === "@fn.program-start").scrollIntoView() !== null`, "true")
+	b.wantText("#graph-name", "program-start")
 }
 
 func TestBrowserLaysOutLargeGraphsAndLeavesHugeOnes(t *testing.T) {

@@ -82,7 +82,7 @@ export class Explorer {
     this.#sides = newPane("sides");
     this.#before = newPane("before");
     this.#graph = new FlowGraph(this.#sides, (listing, token) => this.#click(undefined, listing, token, "token"));
-    byId("sides").addEventListener("scroll", () => requestAnimationFrame(() => this.#drawGraph()));
+    for (const event of ["scroll", "drawn"]) byId("sides").addEventListener(event, () => requestAnimationFrame(() => this.#drawGraph()));
     this.panels = new Panels(root, () => this.#revealInPanels());
     this.panels.fit();
     let byPointer = false;

@@ -324,6 +324,7 @@ export class Pane {
     }
     this.#visible.add(index);
     this.#draw(index);
+    this.#root.dispatchEvent(new Event("drawn")); // after a long scroll, only now is there anything in view
   }
 
   /** @param {number} index */
