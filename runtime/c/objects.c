@@ -67,24 +67,30 @@ static inline __attribute__((always_inline)) Object *disown_fields(Object **fiel
 
 // Lists are cut and joined, so their cells come back ever more shuffled, and each step along a long
 // one would miss the cache. Past this many, the cells go back to their pages, which puts them in order.
+// So do those of a tree of arrays, whose nodes are often made before their children.
 enum { LONG_LIST = 1024 };
 
-// free_alike frees a small record, and then what dies with it, for as long as that has the same shape:
+static inline bool is_array_of(Object *object, size_t references) {
+  return object->tag == TAG_ARRAY && object->counted && object->words == references + 2;
+}
+
+// free_alike frees a small record or array, and then what dies with it, for as long as that has the same shape:
 // a whole list or tree, as a rule. Meanwhile the free list stays in a register. It gives the first
 // dead object of another shape, if there is one.
-static inline __attribute__((always_inline)) Object *free_alike(Object *object, size_t counted) {
+static inline __attribute__((always_inline)) Object *free_alike(Object *object, size_t counted, bool is_array) {
   size_t words = object->words, freed = 0;
   Object *cells = albsc_free_lists[words];
   do {
-    Object *next = disown_fields((Object **)object + 1, counted);
-    if (counted == 1 && ++freed > LONG_LIST) {
+    Object *next = disown_fields((Object **)object + (is_array ? 2 : 1), counted);
+    if ((counted == 1 || is_array) && ++freed > LONG_LIST) {
       return_to_page(object, words);
     } else {
       object->next_free = cells;
       cells = object;
     }
     object = next;
-  } while (object && object->words == words && object->counted == counted && object->tag < TAG_CLOSURE);
+  } while (object && (is_array ? is_array_of(object, counted)
+                               : object->words == words && object->counted == counted && object->tag < TAG_CLOSURE));
   albsc_free_lists[words] = cells;
   return object;
 }
@@ -100,9 +106,13 @@ void albsc_free(Object *object) {
       object = next_dying();
       free_cell(dead);
     } else if (is_record && dead->counted == 1) { // given a constant, the C compiler unrolls the loop over the fields
-      object = free_alike(dead, 1);
+      object = free_alike(dead, 1, false);
     } else if (is_record && dead->counted == 2) {
-      object = free_alike(dead, 2);
+      object = free_alike(dead, 2, false);
+    } else if (is_array_of(dead, 3)) { // the nodes of ltcl's trees
+      object = free_alike(dead, 3, true);
+    } else if (dead->tag == TAG_ARRAY && dead->counted && dead->words > 3) { // any other that is no cell
+      object = free_alike(dead, dead->words - 2u, true);
     } else {
       size_t counted = dead->tag == TAG_ARRAY && dead->counted ? dead->words - 2u : dead->counted;
       object = disown_fields((Object **)dead + (is_record ? 1 : 2), counted);
