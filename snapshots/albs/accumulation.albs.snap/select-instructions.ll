@@ -1,8 +1,8 @@
 ; after select-instructions, language llvm, source albs, format 1
-define internal fastcc { i8*, i32, i32 } @fn.down(i32 %n.1) nounwind #0 {
+define internal fastcc { i8*, i32, i32 } @fn.down(i32 %n.1) nounwind #0 noinline optnone {
 start.1:
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.down/buffer" to i8*))
-	%0 = tail call fastcc { i8*, i32, i32 } @"fn.down/onto"(i32 %n.1, i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.down/buffer" to i8*), i32 0, i32 0, i32 0)
+	%0 = tail call fastcc { i8*, i32, i32 } @"fn.down/onto"(i32 %n.1, i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.down/buffer" to i8*), i32 0, i32 0, i32 0) noinline
 	ret { i8*, i32, i32 } %0
 }
 
@@ -50,25 +50,25 @@ passed.1:
 	br label %loop.1
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	%0 = notail call fastcc { i8*, i32, i32 } @fn.down(i32 3)
+	%0 = notail call fastcc { i8*, i32, i32 } @fn.down(i32 3) noinline
 	%result-buffer.1 = extractvalue { i8*, i32, i32 } %0, 0
 	%result-start.1 = extractvalue { i8*, i32, i32 } %0, 1
 	%result-length.1 = extractvalue { i8*, i32, i32 } %0, 2
 	call void @albsc.release-flat(i8* %result-buffer.1)
-	notail call fastcc void @"fn.print/int"(i32 %result-length.1)
+	notail call fastcc void @"fn.print/int"(i32 %result-length.1) noinline
 	ret i32 0
 }
 
-define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind #0 {
+define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind #0 noinline optnone {
 start.1:
 	call void @albsc_write_int(i32 %value.1)
 	call void @albsc_write_byte(i32 10)
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -209,8 +209,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

@@ -1,5 +1,5 @@
 ; after select-instructions, language llvm, source albs, format 1
-define internal fastcc void @fn.describe(i32 %n.1) nounwind #0 {
+define internal fastcc void @fn.describe(i32 %n.1) nounwind #0 noinline optnone {
 start.1:
 	%equal.1 = icmp eq i32 %n.1, 0
 	br i1 %equal.1, label %then.1, label %else.1
@@ -19,17 +19,17 @@ else.2:
 
 rest.1:
 	%sign.1 = phi i8 [ 45, %then.2 ], [ 43, %else.2 ]
-	tail call fastcc void @"fn.print/chr"(i8 %sign.1)
+	tail call fastcc void @"fn.print/chr"(i8 %sign.1) noinline
 	ret void
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	notail call fastcc void @fn.describe(i32 -4)
+	notail call fastcc void @fn.describe(i32 -4) noinline
 	ret i32 0
 }
 
-define internal fastcc void @"fn.print/chr"(i8 %value.1) nounwind #0 {
+define internal fastcc void @"fn.print/chr"(i8 %value.1) nounwind #0 noinline optnone {
 start.1:
 	%widened.1 = zext i8 %value.1 to i32
 	call void @albsc_write_byte(i32 %widened.1)
@@ -44,7 +44,7 @@ else.1:
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -84,8 +84,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

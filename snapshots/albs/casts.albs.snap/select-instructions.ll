@@ -1,5 +1,5 @@
 ; after select-instructions, language llvm, source albs, format 1
-define internal fastcc i8 @fn.letter(i32 %code.1) nounwind #0 {
+define internal fastcc i8 @fn.letter(i32 %code.1) nounwind #0 noinline optnone {
 start.1:
 	%at-least.1 = icmp sge i32 %code.1, 0
 	%at-most.1 = icmp sle i32 %code.1, 127
@@ -15,14 +15,14 @@ passed.1:
 	ret i8 %0
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	%result.1 = notail call fastcc i8 @fn.letter(i32 111)
-	notail call fastcc void @"fn.print/chr"(i8 %result.1)
+	%result.1 = notail call fastcc i8 @fn.letter(i32 111) noinline
+	notail call fastcc void @"fn.print/chr"(i8 %result.1) noinline
 	ret i32 0
 }
 
-define internal fastcc void @"fn.print/chr"(i8 %value.1) nounwind #0 {
+define internal fastcc void @"fn.print/chr"(i8 %value.1) nounwind #0 noinline optnone {
 start.1:
 	%widened.1 = zext i8 %value.1 to i32
 	call void @albsc_write_byte(i32 %widened.1)
@@ -37,7 +37,7 @@ else.1:
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -79,8 +79,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

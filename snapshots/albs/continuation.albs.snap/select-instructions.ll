@@ -162,16 +162,7 @@ after.1:
 	%load.1 = load i8*, i8** %3, !tbaa !3
 	%4 = bitcast i8* %list.1 to i8**
 	store i8* %load.1, i8** %4, !tbaa !21
-	%product.1 = mul i32 %words.1, 65536
-	%product.2 = mul i32 %counted.1, u0x1000000
-	%sum.1 = add i32 %product.1, %product.2
-	%description.1 = add i32 %tag.1, %sum.1
-	%5 = zext i32 1 to i64
-	%6 = zext i32 %description.1 to i64
-	%7 = shl i64 %6, 32
-	%halves.1 = or i64 %5, %7
-	%8 = bitcast i8* %cell.1 to i64*
-	store i64 %halves.1, i64* %8, !tbaa !3
+	call void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1)
 	ret i8* %cell.1
 }
 
@@ -186,6 +177,21 @@ then.1:
 
 else.1:
 	call void @albsc.release-shared(i8* %object.1)
+	ret void
+}
+
+define internal void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+start.1:
+	%product.1 = mul i32 %words.1, 65536
+	%product.2 = mul i32 %counted.1, u0x1000000
+	%sum.1 = add i32 %product.1, %product.2
+	%sum.2 = add i32 %tag.1, %sum.1
+	%0 = zext i32 1 to i64
+	%1 = zext i32 %sum.2 to i64
+	%2 = shl i64 %1, 32
+	%halves.1 = or i64 %0, %2
+	%3 = bitcast i8* %cell.1 to i64*
+	store i64 %halves.1, i64* %3, !tbaa !3
 	ret void
 }
 

@@ -1,10 +1,10 @@
 ; after select-instructions, language llvm, source albs, format 1
-define internal fastcc i32 @fn.peek(i1 %really.1) nounwind #0 {
+define internal fastcc i32 @fn.peek(i1 %really.1) nounwind #0 noinline optnone {
 start.1:
 	br i1 %really.1, label %then.1, label %else.1
 
 then.1:
-	%0 = load i8, i8* @"global.limit/ready", !tbaa !17
+	%0 = load i8, i8* @"global.limit/ready", !tbaa !19
 	%"limit/ready.1" = trunc i8 %0 to i1
 	br i1 %"limit/ready.1", label %passed.1, label %failed.1
 
@@ -19,28 +19,28 @@ else.1:
 	ret i32 0
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
 	%0 = zext i1 false to i8
-	store i8 %0, i8* @"global.limit/ready", !tbaa !17
-	%result.1 = notail call fastcc i32 @fn.peek(i1 false)
-	notail call fastcc void @"fn.print/int"(i32 %result.1)
-	store i32 3, i32* @global.limit, !tbaa !17
+	store i8 %0, i8* @"global.limit/ready", !tbaa !19
+	%result.1 = notail call fastcc i32 @fn.peek(i1 false) noinline
+	notail call fastcc void @"fn.print/int"(i32 %result.1) noinline
+	store i32 3, i32* @global.limit, !tbaa !19
 	%1 = zext i1 true to i8
-	store i8 %1, i8* @"global.limit/ready", !tbaa !17
-	%result.2 = notail call fastcc i32 @fn.peek(i1 true)
-	notail call fastcc void @"fn.print/int"(i32 %result.2)
+	store i8 %1, i8* @"global.limit/ready", !tbaa !19
+	%result.2 = notail call fastcc i32 @fn.peek(i1 true) noinline
+	notail call fastcc void @"fn.print/int"(i32 %result.2) noinline
 	ret i32 0
 }
 
-define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind #0 {
+define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind #0 noinline optnone {
 start.1:
 	call void @albsc_write_int(i32 %value.1)
 	call void @albsc_write_byte(i32 10)
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -85,8 +85,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

@@ -1,9 +1,6 @@
 ; after expand-objects, language machine, source albs, format 1
 (program
-  (static program-start/closure 268435456 65000 (function-ref program-start/lambda))
-  (static program-start/closure~2 268435456 65000 (function-ref program-start/lambda~2))
-  (static program-start/buffer 268435456 65001 0 2 2 65544 (address-of program-start/closure)
-    (address-of program-start/closure~2))
+  (static program-start/buffer 268435456 65001 0 2 2 8 1L 3L)
 
   (function ring () (unit)
     (blocks
@@ -11,17 +8,11 @@
 
   (function program-start/lambda ((self.1 address)) (unit)
     (blocks
-      (point start.1 ()
-        (block
-          (do (release-object self.1))
-          (call ring)))))
+      (point start.1 () (call ring))))
 
   (function program-start/lambda~2 ((self.1 address)) (unit)
     (blocks
-      (point start.1 ()
-        (block
-          (do (release-object self.1))
-          (call ring)))))
+      (point start.1 () (call ring))))
 
   (function program-start () int
     (blocks
@@ -51,18 +42,32 @@
           (let (slot.1 int) (int+ fs-start.1 i.2))
           (let (slot.2 address) (element fs-buffer.1 slot.1 8L))
           (let (item.1 address) (load slot address slot.2 24))
-          (do (retain-object item.1))
-          (let (code.1 address) (load field address item.1 8))
-          (call-address (unit) code.1 item.1)))
+          (let (word.1 long) (address->long item.1))
+          (let (key.1 int) (long->int word.1))
+          (switch key.1
+            (when 1 (jump program-start/lambda.1))
+            (else (jump program-start/lambda~2.1)))))
+      (point program-start/lambda.1 () (call program-start/lambda item.1))
+      (point program-start/lambda~2.1 () (call program-start/lambda~2 item.1))
       (point else.2 ()
         (block
           (let (slot.3 int) (int+ fs-start.1 i.2))
           (let (slot.4 address) (element fs-buffer.1 slot.3 8L))
           (let (item.2 address) (load slot address slot.4 24))
-          (do (retain-object item.2))
-          (let (code.2 address) (load field address item.2 8))
-          (do (call-address (unit) code.2 item.2))
-          (jump loop.1 sum.1)))))
+          (let (word.2 long) (address->long item.2))
+          (let (key.2 int) (long->int word.2))
+          (switch key.2
+            (when 1 (jump program-start/lambda.2))
+            (else (jump program-start/lambda~2.2)))))
+      (point program-start/lambda.2 ()
+        (block
+          (do (call program-start/lambda item.2))
+          (jump after.1)))
+      (point program-start/lambda~2.2 ()
+        (block
+          (do (call program-start/lambda~2 item.2))
+          (jump after.1)))
+      (point after.1 () (jump loop.1 sum.1))))
 
   (function print/int ((value.1 int)) (unit)
     (blocks

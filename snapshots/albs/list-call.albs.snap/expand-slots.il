@@ -1,40 +1,36 @@
 ; after expand-slots, language plain-slots, source albs, format 1
 (program
-  (slot-layout (fn () (unit)) (record (bytes 8) (at 0 (fn () (unit)))))
-  (static program-start/closure 268435456 65000 (function-ref program-start/lambda))
-  (static program-start/closure~2 268435456 65000 (function-ref program-start/lambda~2))
-  (static program-start/buffer 268435456 65001 0 2 2 65544 (address-of program-start/closure)
-    (address-of program-start/closure~2))
+  (layout closure
+    (case program-start/lambda immediate (tag 0))
+    (case program-start/lambda~2 immediate (tag 1)))
+
+  (slot-layout (data closure) (record (bytes 8) (at 0 (data closure))))
+  (data closure (case program-start/lambda) (case program-start/lambda~2))
+  (static program-start/buffer 268435456 65001 0 2 2 8 1L 3L)
 
   (function ring () (unit)
     (blocks
       (point start.1 () (call print/int 1))))
 
-  (function program-start/lambda ((self.1 (fn () (unit)))) (unit)
+  (function program-start/lambda ((self.1 (data closure))) (unit)
     (blocks
-      (point start.1 ()
-        (block
-          (do (release-object self.1))
-          (call ring)))))
+      (point start.1 () (call ring))))
 
-  (function program-start/lambda~2 ((self.1 (fn () (unit)))) (unit)
+  (function program-start/lambda~2 ((self.1 (data closure))) (unit)
     (blocks
-      (point start.1 ()
-        (block
-          (do (release-object self.1))
-          (call ring)))))
+      (point start.1 () (call ring))))
 
   (function program-start () int
     (blocks
       (point start.1 ()
         (block
-          (let (buffer.1 (buffer (fn () (unit)))) (address-of program-start/buffer))
+          (let (buffer.1 (buffer (data closure))) (address-of program-start/buffer))
           (do (call call-each/<{:void}> buffer.1 0 2 0))
           0))))
 
   ; library code
   (function call-each/<{:void}>
-    ((fs-buffer.1 (buffer (fn () (unit)))) (fs-start.1 int) (fs-length.1 int) (i.1 int)) (unit)
+    ((fs-buffer.1 (buffer (data closure))) (fs-start.1 int) (fs-length.1 int) (i.1 int)) (unit)
     (blocks
       (point start.1 () (jump loop.1 i.1))
       (point loop.1 ((i.2 int))
@@ -51,17 +47,29 @@
         (block
           (let (slot.1 int) (int+ fs-start.1 i.2))
           (let (slot.2 address) (element fs-buffer.1 slot.1 8L))
-          (let (item.1 (fn () (unit))) (load slot (fn () (unit)) slot.2 24))
-          (do (retain-object item.1))
-          (call-closure item.1)))
+          (let (item.1 (data closure)) (load slot (data closure) slot.2 24))
+          (match item.1
+            (case program-start/lambda () (jump program-start/lambda.1))
+            (case program-start/lambda~2 () (jump program-start/lambda~2.1)))))
+      (point program-start/lambda.1 () (call program-start/lambda item.1))
+      (point program-start/lambda~2.1 () (call program-start/lambda~2 item.1))
       (point else.2 ()
         (block
           (let (slot.3 int) (int+ fs-start.1 i.2))
           (let (slot.4 address) (element fs-buffer.1 slot.3 8L))
-          (let (item.2 (fn () (unit))) (load slot (fn () (unit)) slot.4 24))
-          (do (retain-object item.2))
-          (do (call-closure item.2))
-          (jump loop.1 sum.1)))))
+          (let (item.2 (data closure)) (load slot (data closure) slot.4 24))
+          (match item.2
+            (case program-start/lambda () (jump program-start/lambda.2))
+            (case program-start/lambda~2 () (jump program-start/lambda~2.2)))))
+      (point program-start/lambda.2 ()
+        (block
+          (do (call program-start/lambda item.2))
+          (jump after.1)))
+      (point program-start/lambda~2.2 ()
+        (block
+          (do (call program-start/lambda~2 item.2))
+          (jump after.1)))
+      (point after.1 () (jump loop.1 sum.1))))
 
   (function print/int ((value.1 int)) (unit)
     (blocks

@@ -1,39 +1,36 @@
 ; after explicate-control, language flow, source albs, format 1
 (program
-  (constant program-start/closure (fn () (unit)) (make-closure program-start/lambda))
-  (constant program-start/closure~2 (fn () (unit)) (make-closure program-start/lambda~2))
-  (constant program-start/buffer (buffer (fn () (unit)))
-    (buffer (fn () (unit)) (global program-start/closure) (global program-start/closure~2)))
+  (data closure (case program-start/lambda) (case program-start/lambda~2))
+  (constant closure/program-start/lambda (data closure) (construct closure program-start/lambda))
+  (constant closure/program-start/lambda~2 (data closure)
+    (construct closure program-start/lambda~2))
+  (constant program-start/buffer (buffer (data closure))
+    (buffer (data closure) (global closure/program-start/lambda)
+      (global closure/program-start/lambda~2)))
 
   (function ring () (unit)
     (blocks
       (point start.1 () (call print/int 1))))
 
-  (function program-start/lambda ((self.1 (fn () (unit)))) (unit)
+  (function program-start/lambda ((self.1 (data closure))) (unit)
     (blocks
-      (point start.1 ()
-        (block
-          (release self.1)
-          (call ring)))))
+      (point start.1 () (call ring))))
 
-  (function program-start/lambda~2 ((self.1 (fn () (unit)))) (unit)
+  (function program-start/lambda~2 ((self.1 (data closure))) (unit)
     (blocks
-      (point start.1 ()
-        (block
-          (release self.1)
-          (call ring)))))
+      (point start.1 () (call ring))))
 
   (function program-start () int
     (blocks
       (point start.1 ()
         (block
-          (let (buffer.1 (buffer (fn () (unit)))) (global program-start/buffer))
+          (let (buffer.1 (buffer (data closure))) (global program-start/buffer))
           (do (call call-each/<{:void}> buffer.1 0 2 0))
           0))))
 
   ; library code
   (function call-each/<{:void}>
-    ((fs-buffer.1 (buffer (fn () (unit)))) (fs-start.1 int) (fs-length.1 int) (i.1 int)) (unit)
+    ((fs-buffer.1 (buffer (data closure))) (fs-start.1 int) (fs-length.1 int) (i.1 int)) (unit)
     (blocks
       (point start.1 () (jump loop.1 i.1))
       (point loop.1 ((i.2 int))
@@ -49,16 +46,28 @@
       (point then.2 ()
         (block
           (let (slot.1 int) (int+ fs-start.1 i.2))
-          (let (item.1 (fn () (unit))) (buffer-get fs-buffer.1 slot.1))
-          (retain item.1)
-          (call-closure item.1)))
+          (let (item.1 (data closure)) (buffer-get fs-buffer.1 slot.1))
+          (match item.1
+            (case program-start/lambda () (jump program-start/lambda.1))
+            (case program-start/lambda~2 () (jump program-start/lambda~2.1)))))
+      (point program-start/lambda.1 () (call program-start/lambda item.1))
+      (point program-start/lambda~2.1 () (call program-start/lambda~2 item.1))
       (point else.2 ()
         (block
           (let (slot.2 int) (int+ fs-start.1 i.2))
-          (let (item.2 (fn () (unit))) (buffer-get fs-buffer.1 slot.2))
-          (retain item.2)
-          (do (call-closure item.2))
-          (jump loop.1 sum.1)))))
+          (let (item.2 (data closure)) (buffer-get fs-buffer.1 slot.2))
+          (match item.2
+            (case program-start/lambda () (jump program-start/lambda.2))
+            (case program-start/lambda~2 () (jump program-start/lambda~2.2)))))
+      (point program-start/lambda.2 ()
+        (block
+          (do (call program-start/lambda item.2))
+          (jump after.1)))
+      (point program-start/lambda~2.2 ()
+        (block
+          (do (call program-start/lambda~2 item.2))
+          (jump after.1)))
+      (point after.1 () (jump loop.1 sum.1))))
 
   (function print/int ((value.1 int)) (unit)
     (blocks

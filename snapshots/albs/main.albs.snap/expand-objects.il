@@ -17,8 +17,8 @@
             (call arguments-from 0 buffer.1 0 0))
           (do (reclaim buffer.1 count.1 bounds.1 false))
           (let (result.1 int) (call main result-buffer.1 result-start.1 result-length.1))
-          (do (reclaim buffer.1 count.1 bounds.1 false))
           (do (release-object result-buffer.1))
+          (do (reclaim buffer.1 count.1 bounds.1 false))
           result.1))))
 
   ; library code

@@ -1,23 +1,23 @@
 ; after select-instructions, language llvm, source albs, format 1
-define internal fastcc i32 @fn.main(i8* %args-buffer.1, i32 %args-start.1, i32 %args-length.1) nounwind #0 {
+define internal fastcc i32 @fn.main(i8* %args-buffer.1, i32 %args-start.1, i32 %args-length.1) nounwind #0 noinline optnone {
 start.1:
 	ret i32 %args-length.1
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
 	%0 = call { i32, i64 } @albsc.mark-buffer(i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*))
 	%count.1 = extractvalue { i32, i64 } %0, 0
 	%bounds.1 = extractvalue { i32, i64 } %0, 1
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*))
-	%1 = notail call fastcc { i8*, i32, i32 } @fn.arguments-from(i32 0, i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*), i32 0, i32 0)
+	%1 = notail call fastcc { i8*, i32, i32 } @fn.arguments-from(i32 0, i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*), i32 0, i32 0) noinline
 	%result-buffer.1 = extractvalue { i8*, i32, i32 } %1, 0
 	%result-start.1 = extractvalue { i8*, i32, i32 } %1, 1
 	%result-length.1 = extractvalue { i8*, i32, i32 } %1, 2
 	call void @albsc.reclaim(i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*), i32 %count.1, i64 %bounds.1, i1 false)
-	%result.1 = notail call fastcc i32 @fn.main(i8* %result-buffer.1, i32 %result-start.1, i32 %result-length.1)
-	call void @albsc.reclaim(i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*), i32 %count.1, i64 %bounds.1, i1 false)
+	%result.1 = notail call fastcc i32 @fn.main(i8* %result-buffer.1, i32 %result-start.1, i32 %result-length.1) noinline
 	call void @albsc.release-object(i8* %result-buffer.1)
+	call void @albsc.reclaim(i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*), i32 %count.1, i64 %bounds.1, i1 false)
 	ret i32 %result.1
 }
 
@@ -66,7 +66,7 @@ else.1:
 	br label %loop.1
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -245,8 +245,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

@@ -1,27 +1,27 @@
 ; after select-instructions, language llvm, source albs, format 1
-define internal fastcc i32 @fn.ends(i32 %a.1, i32 %b.1, i32 %c.1, i32 %d.1, i32 %e.1, i32 %f.1) nounwind #0 {
+define internal fastcc i32 @fn.ends(i32 %a.1, i32 %b.1, i32 %c.1, i32 %d.1, i32 %e.1, i32 %f.1) nounwind #0 noinline optnone {
 start.1:
-	%g.1 = load i32, i32* @global.spill.0.int, !tbaa !17
+	%g.1 = load i32, i32* @global.spill.0.int, !tbaa !19
 	%0 = add i32 %a.1, %g.1
 	ret i32 %0
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	store i32 7, i32* @global.spill.0.int, !tbaa !17
-	%result.1 = notail call fastcc i32 @fn.ends(i32 1, i32 2, i32 3, i32 4, i32 5, i32 6)
-	notail call fastcc void @"fn.print/int"(i32 %result.1)
+	store i32 7, i32* @global.spill.0.int, !tbaa !19
+	%result.1 = notail call fastcc i32 @fn.ends(i32 1, i32 2, i32 3, i32 4, i32 5, i32 6) noinline
+	notail call fastcc void @"fn.print/int"(i32 %result.1) noinline
 	ret i32 0
 }
 
-define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind #0 {
+define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind #0 noinline optnone {
 start.1:
 	call void @albsc_write_int(i32 %value.1)
 	call void @albsc_write_byte(i32 10)
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -63,8 +63,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

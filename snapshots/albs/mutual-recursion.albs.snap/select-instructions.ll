@@ -27,20 +27,20 @@ else.1:
 	ret i1 false
 }
 
-define internal fastcc i1 @fn.isEven(i32 %n.1) nounwind #0 {
+define internal fastcc i1 @fn.isEven(i32 %n.1) nounwind #0 noinline optnone {
 start.1:
-	%0 = tail call tailcc i1 @"fn.isEven/even"(i32 %n.1)
+	%0 = tail call tailcc i1 @"fn.isEven/even"(i32 %n.1) noinline
 	ret i1 %0
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	%result.1 = notail call fastcc i1 @fn.isEven(i32 7)
-	notail call fastcc void @"fn.print/bln"(i1 %result.1)
+	%result.1 = notail call fastcc i1 @fn.isEven(i32 7) noinline
+	notail call fastcc void @"fn.print/bln"(i1 %result.1) noinline
 	ret i32 0
 }
 
-define internal fastcc void @"fn.print/bln"(i1 %value.1) nounwind #0 {
+define internal fastcc void @"fn.print/bln"(i1 %value.1) nounwind #0 noinline optnone {
 start.1:
 	br i1 %value.1, label %then.1, label %else.1
 
@@ -57,7 +57,7 @@ after.1:
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -100,8 +100,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

@@ -10,23 +10,24 @@
       (record (bytes 40) (at 8 int) (at 12 int) (at 16 int) (at 20 int) (at 24 int) (at 28 int)
         (at 32 int) (at 36 int))))
 
+  (layout closure
+    (case program-start/lambda immediate (tag 0))
+    (case program-start/lambda~2 immediate (tag 1)))
+
   (closure-layout program-start/inner
     (record (bytes 32) (at 16 (data program-start/bundle)) (at 24 int)))
   (closure-layout program-start/middle (record (bytes 24) (at 16 (data program-start/bundle))))
   (closure-layout program-start/inner~2
     (record (bytes 32) (at 16 (data program-start/bundle~2)) (at 24 int)))
   (closure-layout program-start/middle~2 (record (bytes 24) (at 16 (data program-start/bundle~2))))
-  (slot-layout (fn (int int int int int) (fn (int) (fn (int) int)))
-    (record (bytes 8) (at 0 (fn (int int int int int) (fn (int) (fn (int) int))))))
+  (slot-layout (data closure) (record (bytes 8) (at 0 (data closure))))
   (data program-start/bundle (case bundle int int int int int int int int))
   (data program-start/bundle~2 (case bundle int int int int int int int int))
+  (data closure (case program-start/lambda) (case program-start/lambda~2))
   (global spill.0.int int mutable)
   (global spill.1.int int mutable)
   (global spill.2.int int mutable)
-  (static program-start/closure 268435456 65000 (function-ref program-start/lambda))
-  (static program-start/closure~2 268435456 65000 (function-ref program-start/lambda~2))
-  (static program-start/buffer 268435456 65001 0 2 2 65544 (address-of program-start/closure)
-    (address-of program-start/closure~2))
+  (static program-start/buffer 268435456 65001 0 2 2 8 1L 3L)
 
   (function program-start/inner ((self.1 (fn (int) int)) (j.1 int)) int
     (blocks
@@ -60,8 +61,8 @@
           (make-closure program-start/inner bundle.1 i.1)))))
 
   (function program-start/lambda
-    ((self.1 (fn (int int int int int) (fn (int) (fn (int) int)))) (a.1 int) (b.1 int) (c.1 int)
-     (d.1 int) (e.1 int)) (fn (int) (fn (int) int))
+    ((self.1 (data closure)) (a.1 int) (b.1 int) (c.1 int) (d.1 int) (e.1 int))
+    (fn (int) (fn (int) int))
     (blocks
       (point start.1 ()
         (block
@@ -71,7 +72,6 @@
           (let (g.1 int) (load global int place.2 0))
           (let (place.3 address) (address-of spill.2.int))
           (let (h.1 int) (load global int place.3 0))
-          (release self.1)
           (let (bundle.1 (data program-start/bundle))
             (construct program-start/bundle bundle a.1 b.1 c.1 d.1 e.1 f.1 g.1 h.1))
           (make-closure program-start/middle bundle.1)))))
@@ -108,8 +108,8 @@
           (make-closure program-start/inner~2 bundle.1 i.1)))))
 
   (function program-start/lambda~2
-    ((self.1 (fn (int int int int int) (fn (int) (fn (int) int)))) (a.1 int) (b.1 int) (c.1 int)
-     (d.1 int) (e.1 int)) (fn (int) (fn (int) int))
+    ((self.1 (data closure)) (a.1 int) (b.1 int) (c.1 int) (d.1 int) (e.1 int))
+    (fn (int) (fn (int) int))
     (blocks
       (point start.1 ()
         (block
@@ -119,7 +119,6 @@
           (let (g.1 int) (load global int place.2 0))
           (let (place.3 address) (address-of spill.2.int))
           (let (h.1 int) (load global int place.3 0))
-          (release self.1)
           (let (bundle.1 (data program-start/bundle~2))
             (construct program-start/bundle~2 bundle a.1 b.1 c.1 d.1 e.1 f.1 g.1 h.1))
           (make-closure program-start/middle~2 bundle.1)))))
@@ -128,8 +127,7 @@
     (blocks
       (point start.1 ()
         (block
-          (let (buffer.1 (buffer (fn (int int int int int) (fn (int) (fn (int) int)))))
-            (address-of program-start/buffer))
+          (let (buffer.1 (buffer (data closure))) (address-of program-start/buffer))
           (let (buffer.2 (buffer byte)) (read-bytes))
           (let (length.1 int) (buffer-end buffer.2))
           (release buffer.2)
@@ -138,19 +136,35 @@
           (let (both.1 bool) (bool-and at-least.1 less.1))
           (check both.1
             (fail @9:7 ("index {} is out of range for a list of " "length {}") length.1 2))
-          (let (item.1 (fn (int int int int int) (fn (int) (fn (int) int))))
-            (buffer-get buffer.1 length.1))
-          (retain item.1)
+          (let (item.1 (data closure)) (buffer-get buffer.1 length.1))
+          (match item.1
+            (case program-start/lambda () (jump program-start/lambda.1))
+            (case program-start/lambda~2 () (jump program-start/lambda~2.1)))))
+      (point program-start/lambda.1 ()
+        (block
           (let (place.1 address) (address-of spill.0.int))
           (do (store global place.1 0 6))
           (let (place.2 address) (address-of spill.1.int))
           (do (store global place.2 0 7))
           (let (place.3 address) (address-of spill.2.int))
           (do (store global place.3 0 8))
-          (let (result.1 (fn (int) (fn (int) int))) (call-closure item.1 1 2 3 4 5))
-          (let (result.2 (fn (int) int)) (call-closure result.1 9))
-          (let (result.3 int) (call-closure result.2 10))
-          (do (call print/int result.3))
+          (let (result.1 (fn (int) (fn (int) int))) (call program-start/lambda item.1 1 2 3 4 5))
+          (jump after.1 result.1)))
+      (point program-start/lambda~2.1 ()
+        (block
+          (let (place.4 address) (address-of spill.0.int))
+          (do (store global place.4 0 6))
+          (let (place.5 address) (address-of spill.1.int))
+          (do (store global place.5 0 7))
+          (let (place.6 address) (address-of spill.2.int))
+          (do (store global place.6 0 8))
+          (let (result.2 (fn (int) (fn (int) int))) (call program-start/lambda~2 item.1 1 2 3 4 5))
+          (jump after.1 result.2)))
+      (point after.1 ((result.3 (fn (int) (fn (int) int))))
+        (block
+          (let (result.4 (fn (int) int)) (call-closure result.3 9))
+          (let (result.5 int) (call-closure result.4 10))
+          (do (call print/int result.5))
           0))))
 
   ; library code

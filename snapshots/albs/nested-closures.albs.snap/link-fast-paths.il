@@ -3,10 +3,7 @@
   (global spill.0.int int mutable)
   (global spill.1.int int mutable)
   (global spill.2.int int mutable)
-  (static program-start/closure 268435456 65000 (function-ref program-start/lambda))
-  (static program-start/closure~2 268435456 65000 (function-ref program-start/lambda~2))
-  (static program-start/buffer 268435456 65001 0 2 2 65544 (address-of program-start/closure)
-    (address-of program-start/closure~2))
+  (static program-start/buffer 268435456 65001 0 2 2 8 1L 3L)
 
   (function program-start/inner ((self.1 address) (j.1 int)) int
     (blocks
@@ -97,7 +94,6 @@
           (let (g.1 int) (load global int place.2 0))
           (let (place.3 address) (address-of spill.2.int))
           (let (h.1 int) (load global int place.3 0))
-          (do (call albsc.release-object self.1))
           (let (bundle.1 address) (call albsc.allocate 5 0 0))
           (do (store field bundle.1 8 a.1))
           (do (store field bundle.1 12 b.1))
@@ -202,7 +198,6 @@
           (let (g.1 int) (load global int place.2 0))
           (let (place.3 address) (address-of spill.2.int))
           (let (h.1 int) (load global int place.3 0))
-          (do (call albsc.release-object self.1))
           (let (bundle.1 address) (call albsc.allocate 5 0 0))
           (do (store field bundle.1 8 a.1))
           (do (store field bundle.1 12 b.1))
@@ -236,20 +231,38 @@
         (block
           (let (slot.1 address) (element buffer.1 length.1 8L))
           (let (item.1 address) (load slot address slot.1 24))
-          (do (call albsc.retain-object item.1))
+          (let (word.1 long) (address->long item.1))
+          (let (key.1 int) (long->int word.1))
+          (switch key.1
+            (when 1 (jump program-start/lambda.1))
+            (else (jump program-start/lambda~2.1)))))
+      (point program-start/lambda.1 ()
+        (block
           (let (place.1 address) (address-of spill.0.int))
           (do (store global place.1 0 6))
           (let (place.2 address) (address-of spill.1.int))
           (do (store global place.2 0 7))
           (let (place.3 address) (address-of spill.2.int))
           (do (store global place.3 0 8))
-          (let (code.1 address) (load field address item.1 8))
-          (let (result.1 address) (call-address address code.1 item.1 1 2 3 4 5))
-          (let (code.2 address) (load field address result.1 8))
-          (let (result.2 address) (call-address address code.2 result.1 9))
-          (let (code.3 address) (load field address result.2 8))
-          (let (result.3 int) (call-address int code.3 result.2 10))
-          (do (call print/int result.3))
+          (let (result.1 address) (call program-start/lambda item.1 1 2 3 4 5))
+          (jump after.1 result.1)))
+      (point program-start/lambda~2.1 ()
+        (block
+          (let (place.4 address) (address-of spill.0.int))
+          (do (store global place.4 0 6))
+          (let (place.5 address) (address-of spill.1.int))
+          (do (store global place.5 0 7))
+          (let (place.6 address) (address-of spill.2.int))
+          (do (store global place.6 0 8))
+          (let (result.2 address) (call program-start/lambda~2 item.1 1 2 3 4 5))
+          (jump after.1 result.2)))
+      (point after.1 ((result.3 address))
+        (block
+          (let (code.1 address) (load field address result.3 8))
+          (let (result.4 address) (call-address address code.1 result.3 9))
+          (let (code.2 address) (load field address result.4 8))
+          (let (result.5 int) (call-address int code.2 result.4 10))
+          (do (call print/int result.5))
           0))))
 
   ; library code
@@ -318,22 +331,8 @@
         (block
           (let (load.1 address) (load header address cell.2 0))
           (do (store free-list list.1 0 load.1))
-          (let (product.1 int) (int* words.1 65536))
-          (let (product.2 int) (int* counted.1 16777216))
-          (let (sum.1 int) (int+ product.1 product.2))
-          (let (description.1 int) (int+ tag.1 sum.1))
-          (let (halves.1 long) (join-halves 1 description.1))
-          (do (store header cell.2 0 halves.1))
+          (do (call albsc.set-header cell.2 words.1 tag.1 counted.1))
           cell.2))))
-
-  (function albsc.release-object ((object.1 address)) (unit)
-    (blocks
-      (point start.1 ()
-        (block
-          (let (unshared.1 bool) (call albsc.is-unshared object.1))
-          (if unshared.1 (jump then.1) (jump else.1))))
-      (point then.1 () (albsc_free object.1))
-      (point else.1 () (call albsc.release-shared object.1))))
 
   (function albsc.release-flat ((object.1 address)) (unit)
     (blocks
@@ -342,4 +341,15 @@
           (let (unshared.1 bool) (call albsc.is-unshared object.1))
           (if unshared.1 (jump then.1) (jump else.1))))
       (point then.1 () (albsc_free_flat object.1))
-      (point else.1 () (call albsc.release-shared object.1)))))
+      (point else.1 () (call albsc.release-shared object.1))))
+
+  (function albsc.set-header ((cell.1 address) (words.1 int) (tag.1 int) (counted.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (product.1 int) (int* words.1 65536))
+          (let (product.2 int) (int* counted.1 16777216))
+          (let (sum.1 int) (int+ product.1 product.2))
+          (let (sum.2 int) (int+ tag.1 sum.1))
+          (let (halves.1 long) (join-halves 1 sum.2))
+          (store header cell.1 0 halves.1))))))

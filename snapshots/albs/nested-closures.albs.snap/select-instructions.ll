@@ -105,12 +105,11 @@ dismantled.1:
 	ret i8* %result.1
 }
 
-define internal fastcc i8* @"fn.program-start/lambda"(i8* %self.1, i32 %a.1, i32 %b.1, i32 %c.1, i32 %d.1, i32 %e.1) nounwind #0 {
+define internal fastcc i8* @"fn.program-start/lambda"(i8* %self.1, i32 %a.1, i32 %b.1, i32 %c.1, i32 %d.1, i32 %e.1) nounwind #0 noinline optnone {
 start.1:
-	%f.1 = load i32, i32* @global.spill.0.int, !tbaa !17
-	%g.1 = load i32, i32* @global.spill.1.int, !tbaa !17
-	%h.1 = load i32, i32* @global.spill.2.int, !tbaa !17
-	call void @albsc.release-object(i8* %self.1)
+	%f.1 = load i32, i32* @global.spill.0.int, !tbaa !19
+	%g.1 = load i32, i32* @global.spill.1.int, !tbaa !19
+	%h.1 = load i32, i32* @global.spill.2.int, !tbaa !19
 	%bundle.1 = call i8* @albsc.allocate(i32 5, i32 0, i32 0)
 	%0 = getelementptr inbounds i8, i8* %bundle.1, i64 8
 	%1 = bitcast i8* %0 to i32*
@@ -252,12 +251,11 @@ dismantled.1:
 	ret i8* %result.1
 }
 
-define internal fastcc i8* @"fn.program-start/lambda~2"(i8* %self.1, i32 %a.1, i32 %b.1, i32 %c.1, i32 %d.1, i32 %e.1) nounwind #0 {
+define internal fastcc i8* @"fn.program-start/lambda~2"(i8* %self.1, i32 %a.1, i32 %b.1, i32 %c.1, i32 %d.1, i32 %e.1) nounwind #0 noinline optnone {
 start.1:
-	%f.1 = load i32, i32* @global.spill.0.int, !tbaa !17
-	%g.1 = load i32, i32* @global.spill.1.int, !tbaa !17
-	%h.1 = load i32, i32* @global.spill.2.int, !tbaa !17
-	call void @albsc.release-object(i8* %self.1)
+	%f.1 = load i32, i32* @global.spill.0.int, !tbaa !19
+	%g.1 = load i32, i32* @global.spill.1.int, !tbaa !19
+	%h.1 = load i32, i32* @global.spill.2.int, !tbaa !19
 	%bundle.1 = call i8* @albsc.allocate(i32 5, i32 0, i32 0)
 	%0 = getelementptr inbounds i8, i8* %bundle.1, i64 8
 	%1 = bitcast i8* %0 to i32*
@@ -293,7 +291,7 @@ start.1:
 	ret i8* %result.1
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
 	%buffer.1 = call i8* @albsc_read_bytes()
 	%0 = getelementptr inbounds i8, i8* %buffer.1, i64 12
@@ -312,41 +310,54 @@ failed.1:
 passed.1:
 	%2 = zext i32 %length.1 to i64
 	%3 = mul i64 %2, 8
-	%slot.1 = getelementptr inbounds i8, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, i8*, i8* }>* @"constant.program-start/buffer" to i8*), i64 %3
+	%slot.1 = getelementptr inbounds i8, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, i64, i64 }>* @"constant.program-start/buffer" to i8*), i64 %3
 	%4 = getelementptr inbounds i8, i8* %slot.1, i64 24
 	%5 = bitcast i8* %4 to i8**
 	%item.1 = load i8*, i8** %5, !tbaa !13
-	call void @albsc.retain-object(i8* %item.1)
-	store i32 6, i32* @global.spill.0.int, !tbaa !17
-	store i32 7, i32* @global.spill.1.int, !tbaa !17
-	store i32 8, i32* @global.spill.2.int, !tbaa !17
-	%6 = getelementptr inbounds i8, i8* %item.1, i64 8
+	%word.1 = ptrtoint i8* %item.1 to i64
+	%key.1 = trunc i64 %word.1 to i32
+	switch i32 %key.1, label %"program-start/lambda~2.1" [
+		i32 1, label %"program-start/lambda.1"
+	]
+
+"program-start/lambda.1":
+	store i32 6, i32* @global.spill.0.int, !tbaa !19
+	store i32 7, i32* @global.spill.1.int, !tbaa !19
+	store i32 8, i32* @global.spill.2.int, !tbaa !19
+	%result.2 = notail call fastcc i8* @"fn.program-start/lambda"(i8* %item.1, i32 1, i32 2, i32 3, i32 4, i32 5) noinline
+	br label %after.1
+
+"program-start/lambda~2.1":
+	store i32 6, i32* @global.spill.0.int, !tbaa !19
+	store i32 7, i32* @global.spill.1.int, !tbaa !19
+	store i32 8, i32* @global.spill.2.int, !tbaa !19
+	%result.3 = notail call fastcc i8* @"fn.program-start/lambda~2"(i8* %item.1, i32 1, i32 2, i32 3, i32 4, i32 5) noinline
+	br label %after.1
+
+after.1:
+	%result.1 = phi i8* [ %result.2, %"program-start/lambda.1" ], [ %result.3, %"program-start/lambda~2.1" ]
+	%6 = getelementptr inbounds i8, i8* %result.1, i64 8
 	%7 = bitcast i8* %6 to i8**
 	%code.1 = load i8*, i8** %7, !tbaa !9
-	%8 = bitcast i8* %code.1 to i8* (i8*, i32, i32, i32, i32, i32)*
-	%result.1 = notail call fastcc i8* %8(i8* %item.1, i32 1, i32 2, i32 3, i32 4, i32 5)
-	%9 = getelementptr inbounds i8, i8* %result.1, i64 8
+	%8 = bitcast i8* %code.1 to i8* (i8*, i32)*
+	%result.4 = notail call fastcc i8* %8(i8* %result.1, i32 9)
+	%9 = getelementptr inbounds i8, i8* %result.4, i64 8
 	%10 = bitcast i8* %9 to i8**
 	%code.2 = load i8*, i8** %10, !tbaa !9
-	%11 = bitcast i8* %code.2 to i8* (i8*, i32)*
-	%result.2 = notail call fastcc i8* %11(i8* %result.1, i32 9)
-	%12 = getelementptr inbounds i8, i8* %result.2, i64 8
-	%13 = bitcast i8* %12 to i8**
-	%code.3 = load i8*, i8** %13, !tbaa !9
-	%14 = bitcast i8* %code.3 to i32 (i8*, i32)*
-	%result.3 = notail call fastcc i32 %14(i8* %result.2, i32 10)
-	notail call fastcc void @"fn.print/int"(i32 %result.3)
+	%11 = bitcast i8* %code.2 to i32 (i8*, i32)*
+	%result.5 = notail call fastcc i32 %11(i8* %result.4, i32 10)
+	notail call fastcc void @"fn.print/int"(i32 %result.5) noinline
 	ret i32 0
 }
 
-define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind #0 {
+define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind #0 noinline optnone {
 start.1:
 	call void @albsc_write_int(i32 %value.1)
 	call void @albsc_write_byte(i32 10)
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -365,11 +376,11 @@ start.1:
 	%1 = mul i64 %0, 8
 	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
 	%2 = bitcast i8* %list.1 to i8**
-	%load.1 = load i8*, i8** %2, !tbaa !19
+	%load.1 = load i8*, i8** %2, !tbaa !21
 	%3 = bitcast i8* %cell.1 to i8**
 	store i8* %load.1, i8** %3, !tbaa !3
 	%4 = bitcast i8* %list.1 to i8**
-	store i8* %cell.1, i8** %4, !tbaa !19
+	store i8* %cell.1, i8** %4, !tbaa !21
 	ret void
 }
 
@@ -399,7 +410,7 @@ start.1:
 	%1 = mul i64 %0, 8
 	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
 	%2 = bitcast i8* %list.1 to i8**
-	%first.1 = load i8*, i8** %2, !tbaa !19
+	%first.1 = load i8*, i8** %2, !tbaa !21
 	%converted.1 = ptrtoint i8* %first.1 to i64
 	%unequal.1 = icmp ne i64 %converted.1, 0
 	br i1 %unequal.1, label %then.1, label %else.1, !prof !0
@@ -409,7 +420,8 @@ then.1:
 
 else.1:
 	%converted.2 = sext i32 %words.1 to i64
-	%cell.2 = call i8* @albsc_refill(i64 %converted.2)
+	call preserve_mostcc void @refill.cells(i64 %converted.2)
+	%cell.2 = load i8*, i8** @refill.result
 	br label %after.1
 
 after.1:
@@ -417,32 +429,9 @@ after.1:
 	%3 = bitcast i8* %cell.1 to i8**
 	%load.1 = load i8*, i8** %3, !tbaa !3
 	%4 = bitcast i8* %list.1 to i8**
-	store i8* %load.1, i8** %4, !tbaa !19
-	%product.1 = mul i32 %words.1, 65536
-	%product.2 = mul i32 %counted.1, u0x1000000
-	%sum.1 = add i32 %product.1, %product.2
-	%description.1 = add i32 %tag.1, %sum.1
-	%5 = zext i32 1 to i64
-	%6 = zext i32 %description.1 to i64
-	%7 = shl i64 %6, 32
-	%halves.1 = or i64 %5, %7
-	%8 = bitcast i8* %cell.1 to i64*
-	store i64 %halves.1, i64* %8, !tbaa !3
+	store i8* %load.1, i8** %4, !tbaa !21
+	call void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1)
 	ret i8* %cell.1
-}
-
-define internal void @albsc.release-object(i8* %object.1) alwaysinline nounwind {
-start.1:
-	%unshared.1 = call i1 @albsc.is-unshared(i8* %object.1)
-	br i1 %unshared.1, label %then.1, label %else.1
-
-then.1:
-	call void @albsc_free(i8* %object.1)
-	ret void
-
-else.1:
-	call void @albsc.release-shared(i8* %object.1)
-	ret void
 }
 
 define internal void @albsc.release-flat(i8* %object.1) alwaysinline nounwind {
@@ -459,9 +448,22 @@ else.1:
 	ret void
 }
 
-@"constant.program-start/closure" = internal global <{ i32, i32, i8* }> <{ i32 u0x10000000, i32 65000, i8* bitcast (i8* (i8*, i32, i32, i32, i32, i32)* @"fn.program-start/lambda" to i8*) }>, align 8
-@"constant.program-start/closure~2" = internal global <{ i32, i32, i8* }> <{ i32 u0x10000000, i32 65000, i8* bitcast (i8* (i8*, i32, i32, i32, i32, i32)* @"fn.program-start/lambda~2" to i8*) }>, align 8
-@"constant.program-start/buffer" = internal global <{ i32, i32, i32, i32, i32, i32, i8*, i8* }> <{ i32 u0x10000000, i32 65001, i32 0, i32 2, i32 2, i32 65544, i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/closure" to i8*), i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/closure~2" to i8*) }>, align 8
+define internal void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+start.1:
+	%product.1 = mul i32 %words.1, 65536
+	%product.2 = mul i32 %counted.1, u0x1000000
+	%sum.1 = add i32 %product.1, %product.2
+	%sum.2 = add i32 %tag.1, %sum.1
+	%0 = zext i32 1 to i64
+	%1 = zext i32 %sum.2 to i64
+	%2 = shl i64 %1, 32
+	%halves.1 = or i64 %0, %2
+	%3 = bitcast i8* %cell.1 to i64*
+	store i64 %halves.1, i64* %3, !tbaa !3
+	ret void
+}
+
+@"constant.program-start/buffer" = internal global <{ i32, i32, i32, i32, i32, i32, i64, i64 }> <{ i32 u0x10000000, i32 65001, i32 0, i32 2, i32 2, i32 8, i64 1, i64 3 }>, align 8
 @global.spill.0.int = internal global i32 zeroinitializer, align 8
 @global.spill.1.int = internal global i32 zeroinitializer, align 8
 @global.spill.2.int = internal global i32 zeroinitializer, align 8
@@ -470,8 +472,16 @@ declare hidden i8* @albsc_read_bytes() nounwind
 declare hidden void @albsc_fail(i32 %0, i32 %1, i8* %2, ...) cold noreturn nounwind
 declare hidden void @albsc_write_int(i32 %0) nounwind
 declare hidden void @albsc_write_byte(i32 %0) nounwind
-declare hidden i8* @albsc_refill(i64 %0) cold nounwind
-declare hidden void @albsc_free(i8* %0) nounwind
+declare hidden i8* @albsc_refill(i64 %0) nounwind
+@refill.result = internal global i8* null, align 8
+
+define internal preserve_mostcc void @refill.cells(i64 %words) cold noinline nounwind {
+start:
+	%0 = call i8* @albsc_refill(i64 %words)
+	store i8* %0, i8** @refill.result
+	ret void
+}
+
 declare hidden void @albsc_free_flat(i8* %0) nounwind
 
 define i32 @albsc_main() {
@@ -507,8 +517,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

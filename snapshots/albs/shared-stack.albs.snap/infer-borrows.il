@@ -7,14 +7,15 @@
   (function count ((n.1 int) (stack-buffer.1 (buffer int)) (stack-start.1 int) (stack-length.1 int))
     int
     (block
+      (borrows stack-buffer.1)
       (let (equal.1 bool) (int= n.1 0))
       (if equal.1 1
         (block
           (let (difference.1 int) (int- n.1 1))
+          (let (equal.2 bool) (int= difference.1 0))
           (let (buffer.1 (buffer int)) (start.1 int)
             (buffer-push-front stack-buffer.1 stack-start.1 stack-length.1 1))
           (let (length.1 int) (int+ stack-length.1 1))
-          (let (equal.2 bool) (int= difference.1 0))
           (let (result.1 int)
             (if equal.2 1
               (block

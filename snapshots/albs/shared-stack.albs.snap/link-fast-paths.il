@@ -11,40 +11,30 @@
         (block
           (let (equal.1 bool) (int= n.1 0))
           (if equal.1 (jump then.1) (jump else.1))))
-      (point then.1 ()
-        (block
-          (do (call albsc.release-flat stack-buffer.1))
-          1))
+      (point then.1 () 1)
       (point else.1 ()
         (block
           (let (difference.1 int) (int- n.1 1))
-          (let (count.1 int) (bounds.1 long) (call albsc.mark-buffer stack-buffer.1))
-          (do (call albsc.retain-object stack-buffer.1))
+          (let (equal.2 bool) (int= difference.1 0))
           (let (buffer.1 address) (start.2 int)
-            (call albsc.push-front stack-buffer.1 stack-start.1 stack-length.1 true true))
+            (call albsc.lend-front stack-buffer.1 stack-start.1 stack-length.1))
           (let (slot.1 address) (element buffer.1 start.2 4L))
           (do (store slot slot.1 24 1))
           (let (length.1 int) (int+ stack-length.1 1))
-          (let (equal.2 bool) (int= difference.1 0))
           (if equal.2 (jump then.2) (jump else.2))))
       (point then.2 ()
         (block
-          (do (call albsc.release-flat buffer.1))
-          (do (call albsc.reclaim stack-buffer.1 count.1 bounds.1 true))
+          (do (call albsc.unlend-front buffer.1 stack-buffer.1 stack-start.1 stack-length.1))
           (jump after.1 1)))
       (point else.2 ()
         (block
           (let (difference.2 int) (int- difference.1 1))
-          (let (count.2 int) (bounds.2 long) (call albsc.mark-buffer buffer.1))
-          (do (call albsc.retain-object buffer.1))
-          (let (buffer.2 address) (start.3 int)
-            (call albsc.push-front buffer.1 start.2 length.1 true true))
+          (let (buffer.2 address) (start.3 int) (call albsc.lend-front buffer.1 start.2 length.1))
           (let (slot.2 address) (element buffer.2 start.3 4L))
           (do (store slot slot.2 24 1))
           (let (length.2 int) (int+ length.1 1))
           (let (result.1 int) (call count difference.2 buffer.2 start.3 length.2))
-          (do (call albsc.reclaim stack-buffer.1 count.1 bounds.1 true))
-          (do (call albsc.reclaim buffer.1 count.2 bounds.2 true))
+          (do (call albsc.unlend-front buffer.2 buffer.1 start.2 length.1))
           (let (above.1 bool) (int>= 0 0))
           (let (below.1 bool) (int< 0 length.1))
           (let (inside.1 bool) (bool-and above.1 below.1))
@@ -57,12 +47,13 @@
       (point else.3 () (jump after.2 0))
       (point after.2 ((early.2 int))
         (block
-          (let (buffer.3 address) (start.4 int)
-            (call albsc.push-front buffer.1 start.2 length.1 true true))
+          (let (buffer.3 address) (start.4 int) (call albsc.lend-front buffer.1 start.2 length.1))
           (let (slot.4 address) (element buffer.3 start.4 4L))
           (do (store slot slot.4 24 2))
           (let (length.3 int) (int+ length.1 1))
           (let (result.2 int) (call count difference.2 buffer.3 start.4 length.3))
+          (do (call albsc.unlend-front buffer.3 buffer.1 start.2 length.1))
+          (do (call albsc.unlend-front buffer.1 stack-buffer.1 stack-start.1 stack-length.1))
           (let (sum.1 int) (int+ result.1 result.2))
           (let (unequal.1 bool) (int!= length.1 0))
           (if unequal.1 (jump passed.1) (jump failed.1))))
@@ -86,27 +77,24 @@
       (point after.3 ((early.4 int))
         (block
           (let (buffer.4 address) (start.5 int)
-            (call albsc.push-front stack-buffer.1 stack-start.1 stack-length.1 true true))
+            (call albsc.lend-front stack-buffer.1 stack-start.1 stack-length.1))
           (let (slot.6 address) (element buffer.4 start.5 4L))
           (do (store slot slot.6 24 2))
           (let (length.4 int) (int+ stack-length.1 1))
           (if equal.2 (jump then.5) (jump else.5))))
       (point then.5 ()
         (block
-          (do (call albsc.release-flat buffer.4))
+          (do (call albsc.unlend-front buffer.4 stack-buffer.1 stack-start.1 stack-length.1))
           (jump after.4 1)))
       (point else.5 ()
         (block
           (let (difference.3 int) (int- difference.1 1))
-          (let (count.3 int) (bounds.3 long) (call albsc.mark-buffer buffer.4))
-          (do (call albsc.retain-object buffer.4))
-          (let (buffer.5 address) (start.6 int)
-            (call albsc.push-front buffer.4 start.5 length.4 true true))
+          (let (buffer.5 address) (start.6 int) (call albsc.lend-front buffer.4 start.5 length.4))
           (let (slot.7 address) (element buffer.5 start.6 4L))
           (do (store slot slot.7 24 1))
           (let (length.5 int) (int+ length.4 1))
           (let (result.5 int) (call count difference.3 buffer.5 start.6 length.5))
-          (do (call albsc.reclaim buffer.4 count.3 bounds.3 true))
+          (do (call albsc.unlend-front buffer.5 buffer.4 start.5 length.4))
           (let (above.3 bool) (int>= 0 0))
           (let (below.3 bool) (int< 0 length.4))
           (let (inside.3 bool) (bool-and above.3 below.3))
@@ -119,12 +107,13 @@
       (point else.6 () (jump after.5 0))
       (point after.5 ((early.6 int))
         (block
-          (let (buffer.6 address) (start.7 int)
-            (call albsc.push-front buffer.4 start.5 length.4 true true))
+          (let (buffer.6 address) (start.7 int) (call albsc.lend-front buffer.4 start.5 length.4))
           (let (slot.9 address) (element buffer.6 start.7 4L))
           (do (store slot slot.9 24 2))
           (let (length.6 int) (int+ length.4 1))
           (let (result.6 int) (call count difference.3 buffer.6 start.7 length.6))
+          (do (call albsc.unlend-front buffer.6 buffer.4 start.5 length.4))
+          (do (call albsc.unlend-front buffer.4 stack-buffer.1 stack-start.1 stack-length.1))
           (let (sum.2 int) (int+ result.5 result.6))
           (let (unequal.2 bool) (int!= length.4 0))
           (if unequal.2 (jump passed.2) (jump failed.2))))
@@ -166,10 +155,7 @@
       (point start.1 ()
         (block
           (let (buffer.1 address) (address-of program-start/buffer))
-          (let (count.1 int) (bounds.1 long) (call albsc.mark-buffer buffer.1))
-          (do (call albsc.retain-object buffer.1))
           (let (result.1 int) (call count 2 buffer.1 0 1))
-          (do (call albsc.reclaim buffer.1 count.1 bounds.1 true))
           (let (buffer.2 address) (albsc_read_bytes))
           (let (length.1 int) (load window int buffer.2 12))
           (let (buffer.3 address) (address-of program-start/buffer~2))
@@ -236,22 +222,33 @@
     (blocks
       (point start.1 () (unit))))
 
-  (function albsc.release-flat ((object.1 address)) (unit)
+  (function albsc.lend-front ((buffer.1 address) (start.1 int) (length.1 int)) (tuple address int)
     (blocks
-      (point start.1 ()
+      (point start.2 ()
         (block
-          (let (unshared.1 bool) (call albsc.is-unshared object.1))
-          (if unshared.1 (jump then.1) (jump else.1))))
-      (point then.1 () (albsc_free_flat object.1))
-      (point else.1 () (call albsc.release-shared object.1))))
+          (let (load.1 int) (load window int buffer.1 8))
+          (let (equal.1 bool) (int= start.1 load.1))
+          (let (greater.1 bool) (int> start.1 0))
+          (let (both.1 bool) (bool-and equal.1 greater.1))
+          (let (likely.1 bool) (likely both.1))
+          (if likely.1 (jump then.1) (jump else.1))))
+      (point then.1 ()
+        (block
+          (let (new-start.1 int) (int- start.1 1))
+          (do (store window buffer.1 8 new-start.1))
+          (tuple buffer.1 new-start.1)))
+      (point else.1 () (albsc_lend_front buffer.1 start.1 length.1))))
 
-  (function albsc.mark-buffer ((buffer.1 address)) (tuple int long)
+  (function albsc.unlend-front ((longer.1 address) (buffer.1 address) (start.1 int) (length.1 int))
+    (unit)
     (blocks
-      (point start.1 ()
+      (point start.2 ()
         (block
-          (let (load.1 int) (load count int buffer.1 0))
-          (let (load.2 long) (load window long buffer.1 8))
-          (tuple load.1 load.2)))))
+          (let (equal.1 bool) (address= longer.1 buffer.1))
+          (let (likely.1 bool) (likely equal.1))
+          (if likely.1 (jump then.1) (jump else.1))))
+      (point then.1 () (store window buffer.1 8 start.1))
+      (point else.1 () (albsc_free_flat longer.1))))
 
   (function albsc.retain-object ((object.1 address)) (unit)
     (blocks
@@ -260,43 +257,6 @@
           (let (load.1 int) (load count int object.1 0))
           (let (sum.1 int) (int+ load.1 1))
           (store count object.1 0 sum.1)))))
-
-  (function albsc.push-front
-    ((buffer.1 address) (start.1 int) (length.1 int) (uncounted.1 bool) (acyclic.1 bool))
-    (tuple address int)
-    (blocks
-      (point start.2 ()
-        (block
-          (let (result.1 bool) (call albsc.has-room start.1 length.1))
-          (let (load.1 int) (load window int buffer.1 8))
-          (let (equal.1 bool) (int= start.1 load.1))
-          (let (result.2 bool)
-            (call albsc.may-claim buffer.1 result.1 equal.1 uncounted.1 acyclic.1))
-          (let (likely.1 bool) (likely result.2))
-          (if likely.1 (jump then.1) (jump else.1))))
-      (point then.1 ()
-        (block
-          (let (new-start.1 int) (int- start.1 1))
-          (do (store window buffer.1 8 new-start.1))
-          (tuple buffer.1 new-start.1)))
-      (point else.1 () (albsc_push_front buffer.1 start.1 length.1))))
-
-  (function albsc.reclaim ((buffer.1 address) (count.1 int) (bounds.1 long) (uncounted.1 bool))
-    (unit)
-    (blocks
-      (point start.1 ()
-        (block
-          (let (load.1 int) (load count int buffer.1 0))
-          (let (equal.1 bool) (int= count.1 load.1))
-          (if equal.1 (jump then.1) (jump else.1))))
-      (point then.1 () (if uncounted.1 (jump then.2) (jump else.2)))
-      (point then.2 () (store window buffer.1 8 bounds.1))
-      (point else.2 ()
-        (block
-          (let (converted.1 int) (long->int bounds.1))
-          (let (half.1 int) (high-half bounds.1))
-          (albsc_reclaim buffer.1 converted.1 half.1)))
-      (point else.1 () (unit))))
 
   (function albsc.release-object ((object.1 address)) (unit)
     (blocks
@@ -324,6 +284,15 @@
           (if likely.1 (jump then.1) (jump else.1))))
       (point then.1 () (tuple buffer.1 start.1))
       (point else.1 () (albsc_shrink buffer.1 start.1 length.1))))
+
+  (function albsc.release-flat ((object.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (unshared.1 bool) (call albsc.is-unshared object.1))
+          (if unshared.1 (jump then.1) (jump else.1))))
+      (point then.1 () (albsc_free_flat object.1))
+      (point else.1 () (call albsc.release-shared object.1))))
 
   (function albsc.push-back
     ((buffer.1 address) (start.1 int) (length.1 int) (uncounted.1 bool) (acyclic.1 bool))
@@ -361,13 +330,6 @@
           (let (load.1 int) (load count int object.1 0))
           (let (difference.1 int) (int- load.1 1))
           (store count object.1 0 difference.1)))))
-
-  (function albsc.has-room ((free.1 int) (length.1 int)) bool
-    (blocks
-      (point start.1 ()
-        (block
-          (let (product.1 int) (int* free.1 8))
-          (int> product.1 length.1)))))
 
   (function albsc.may-claim
     ((buffer.1 address) (has-room.1 bool) (at-edge.1 bool) (uncounted.1 bool) (acyclic.1 bool)) bool

@@ -8,17 +8,14 @@
     int
     (block
       (let (equal.1 bool) (int= n.1 0))
-      (if equal.1
-        (block
-          (release stack-buffer.1)
-          1)
+      (if equal.1 1
         (block
           (let (difference.1 int) (int- n.1 1))
+          (let (equal.2 bool) (int= difference.1 0))
           (retain stack-buffer.1)
           (let (buffer.1 (buffer int)) (start.1 int)
             (buffer-push-front stack-buffer.1 stack-start.1 stack-length.1 1))
           (let (length.1 int) (int+ stack-length.1 1))
-          (let (equal.2 bool) (int= difference.1 0))
           (let (result.1 int)
             (if equal.2
               (block
@@ -31,6 +28,7 @@
                   (buffer-push-front buffer.1 start.1 length.1 1))
                 (let (length.2 int) (int+ length.1 1))
                 (let (result.2 int) (call count difference.2 buffer.2 start.2 length.2))
+                (release buffer.2)
                 (let (above.1 bool) (int>= 0 0))
                 (let (below.1 bool) (int< 0 length.1))
                 (let (inside.1 bool) (bool-and above.1 below.1))
@@ -39,6 +37,7 @@
                   (buffer-push-front buffer.1 start.1 length.1 2))
                 (let (length.3 int) (int+ length.1 1))
                 (let (result.3 int) (call count difference.2 buffer.3 start.3 length.3))
+                (release buffer.3)
                 (let (sum.1 int) (int+ result.2 result.3))
                 (let (unequal.1 bool) (int!= length.1 0))
                 (check unequal.1 (fail @4:69 "head of an empty list"))
@@ -47,6 +46,7 @@
           (let (below.2 bool) (int< 0 stack-length.1))
           (let (inside.2 bool) (bool-and above.2 below.2))
           (let (early.2 int) (if inside.2 (buffer-get stack-buffer.1 stack-start.1) 0))
+          (retain stack-buffer.1)
           (let (buffer.4 (buffer int)) (start.4 int)
             (buffer-push-front stack-buffer.1 stack-start.1 stack-length.1 2))
           (let (length.4 int) (int+ stack-length.1 1))
@@ -62,6 +62,7 @@
                   (buffer-push-front buffer.4 start.4 length.4 1))
                 (let (length.5 int) (int+ length.4 1))
                 (let (result.5 int) (call count difference.3 buffer.5 start.5 length.5))
+                (release buffer.5)
                 (let (above.3 bool) (int>= 0 0))
                 (let (below.3 bool) (int< 0 length.4))
                 (let (inside.3 bool) (bool-and above.3 below.3))
@@ -70,6 +71,7 @@
                   (buffer-push-front buffer.4 start.4 length.4 2))
                 (let (length.6 int) (int+ length.4 1))
                 (let (result.6 int) (call count difference.3 buffer.6 start.6 length.6))
+                (release buffer.6)
                 (let (sum.2 int) (int+ result.5 result.6))
                 (let (unequal.2 bool) (int!= length.4 0))
                 (check unequal.2 (fail @4:69 "head of an empty list"))
@@ -97,7 +99,6 @@
   (function program-start () int
     (block
       (let (buffer.1 (buffer int)) (global program-start/buffer))
-      (retain buffer.1)
       (let (result.1 int) (call count 2 buffer.1 0 1))
       (let (buffer.2 (buffer byte)) (read-bytes))
       (let (length.1 int) (buffer-end buffer.2))

@@ -5,64 +5,53 @@ start.1:
 	br i1 %equal.1, label %then.1, label %else.1
 
 then.1:
-	call void @albsc.release-flat(i8* %stack-buffer.1)
 	ret i32 1
 
 else.1:
 	%difference.1 = sub i32 %n.1, 1
-	%0 = call { i32, i64 } @albsc.mark-buffer(i8* %stack-buffer.1)
-	%count.1 = extractvalue { i32, i64 } %0, 0
-	%bounds.1 = extractvalue { i32, i64 } %0, 1
-	call void @albsc.retain-object(i8* %stack-buffer.1)
-	%1 = call { i8*, i32 } @albsc.push-front(i8* %stack-buffer.1, i32 %stack-start.1, i32 %stack-length.1, i1 true, i1 true)
-	%buffer.1 = extractvalue { i8*, i32 } %1, 0
-	%start.2 = extractvalue { i8*, i32 } %1, 1
-	%2 = zext i32 %start.2 to i64
-	%3 = mul i64 %2, 4
-	%slot.1 = getelementptr inbounds i8, i8* %buffer.1, i64 %3
-	%4 = getelementptr inbounds i8, i8* %slot.1, i64 24
-	%5 = bitcast i8* %4 to i32*
-	store i32 1, i32* %5, !tbaa !13
-	%length.1 = add i32 %stack-length.1, 1
 	%equal.2 = icmp eq i32 %difference.1, 0
+	%0 = call { i8*, i32 } @albsc.lend-front(i8* %stack-buffer.1, i32 %stack-start.1, i32 %stack-length.1)
+	%buffer.1 = extractvalue { i8*, i32 } %0, 0
+	%start.2 = extractvalue { i8*, i32 } %0, 1
+	%1 = zext i32 %start.2 to i64
+	%2 = mul i64 %1, 4
+	%slot.1 = getelementptr inbounds i8, i8* %buffer.1, i64 %2
+	%3 = getelementptr inbounds i8, i8* %slot.1, i64 24
+	%4 = bitcast i8* %3 to i32*
+	store i32 1, i32* %4, !tbaa !13
+	%length.1 = add i32 %stack-length.1, 1
 	br i1 %equal.2, label %then.2, label %else.2
 
 then.2:
-	call void @albsc.release-flat(i8* %buffer.1)
-	call void @albsc.reclaim(i8* %stack-buffer.1, i32 %count.1, i64 %bounds.1, i1 true)
+	call void @albsc.unlend-front(i8* %buffer.1, i8* %stack-buffer.1, i32 %stack-start.1, i32 %stack-length.1)
 	br label %after.2
 
 else.2:
 	%difference.2 = sub i32 %difference.1, 1
-	%6 = call { i32, i64 } @albsc.mark-buffer(i8* %buffer.1)
-	%count.2 = extractvalue { i32, i64 } %6, 0
-	%bounds.2 = extractvalue { i32, i64 } %6, 1
-	call void @albsc.retain-object(i8* %buffer.1)
-	%7 = call { i8*, i32 } @albsc.push-front(i8* %buffer.1, i32 %start.2, i32 %length.1, i1 true, i1 true)
-	%buffer.2 = extractvalue { i8*, i32 } %7, 0
-	%start.3 = extractvalue { i8*, i32 } %7, 1
-	%8 = zext i32 %start.3 to i64
-	%9 = mul i64 %8, 4
-	%slot.2 = getelementptr inbounds i8, i8* %buffer.2, i64 %9
-	%10 = getelementptr inbounds i8, i8* %slot.2, i64 24
-	%11 = bitcast i8* %10 to i32*
-	store i32 1, i32* %11, !tbaa !13
+	%5 = call { i8*, i32 } @albsc.lend-front(i8* %buffer.1, i32 %start.2, i32 %length.1)
+	%buffer.2 = extractvalue { i8*, i32 } %5, 0
+	%start.3 = extractvalue { i8*, i32 } %5, 1
+	%6 = zext i32 %start.3 to i64
+	%7 = mul i64 %6, 4
+	%slot.2 = getelementptr inbounds i8, i8* %buffer.2, i64 %7
+	%8 = getelementptr inbounds i8, i8* %slot.2, i64 24
+	%9 = bitcast i8* %8 to i32*
+	store i32 1, i32* %9, !tbaa !13
 	%length.2 = add i32 %length.1, 1
 	%result.3 = notail call fastcc i32 @fn.count(i32 %difference.2, i8* %buffer.2, i32 %start.3, i32 %length.2)
-	call void @albsc.reclaim(i8* %stack-buffer.1, i32 %count.1, i64 %bounds.1, i1 true)
-	call void @albsc.reclaim(i8* %buffer.1, i32 %count.2, i64 %bounds.2, i1 true)
+	call void @albsc.unlend-front(i8* %buffer.2, i8* %buffer.1, i32 %start.2, i32 %length.1)
 	%above.1 = icmp sge i32 0, 0
 	%below.1 = icmp slt i32 0, %length.1
 	%inside.1 = and i1 %above.1, %below.1
 	br i1 %inside.1, label %then.3, label %else.3
 
 then.3:
-	%12 = zext i32 %start.2 to i64
-	%13 = mul i64 %12, 4
-	%slot.3 = getelementptr inbounds i8, i8* %buffer.1, i64 %13
-	%14 = getelementptr inbounds i8, i8* %slot.3, i64 24
-	%15 = bitcast i8* %14 to i32*
-	%early.4 = load i32, i32* %15, !tbaa !13
+	%10 = zext i32 %start.2 to i64
+	%11 = mul i64 %10, 4
+	%slot.3 = getelementptr inbounds i8, i8* %buffer.1, i64 %11
+	%12 = getelementptr inbounds i8, i8* %slot.3, i64 24
+	%13 = bitcast i8* %12 to i32*
+	%early.4 = load i32, i32* %13, !tbaa !13
 	br label %after.1
 
 else.3:
@@ -70,17 +59,19 @@ else.3:
 
 after.1:
 	%early.1 = phi i32 [ %early.4, %then.3 ], [ 0, %else.3 ]
-	%16 = call { i8*, i32 } @albsc.push-front(i8* %buffer.1, i32 %start.2, i32 %length.1, i1 true, i1 true)
-	%buffer.3 = extractvalue { i8*, i32 } %16, 0
-	%start.4 = extractvalue { i8*, i32 } %16, 1
-	%17 = zext i32 %start.4 to i64
-	%18 = mul i64 %17, 4
-	%slot.4 = getelementptr inbounds i8, i8* %buffer.3, i64 %18
-	%19 = getelementptr inbounds i8, i8* %slot.4, i64 24
-	%20 = bitcast i8* %19 to i32*
-	store i32 2, i32* %20, !tbaa !13
+	%14 = call { i8*, i32 } @albsc.lend-front(i8* %buffer.1, i32 %start.2, i32 %length.1)
+	%buffer.3 = extractvalue { i8*, i32 } %14, 0
+	%start.4 = extractvalue { i8*, i32 } %14, 1
+	%15 = zext i32 %start.4 to i64
+	%16 = mul i64 %15, 4
+	%slot.4 = getelementptr inbounds i8, i8* %buffer.3, i64 %16
+	%17 = getelementptr inbounds i8, i8* %slot.4, i64 24
+	%18 = bitcast i8* %17 to i32*
+	store i32 2, i32* %18, !tbaa !13
 	%length.3 = add i32 %length.1, 1
 	%result.4 = notail call fastcc i32 @fn.count(i32 %difference.2, i8* %buffer.3, i32 %start.4, i32 %length.3)
+	call void @albsc.unlend-front(i8* %buffer.3, i8* %buffer.1, i32 %start.2, i32 %length.1)
+	call void @albsc.unlend-front(i8* %buffer.1, i8* %stack-buffer.1, i32 %stack-start.1, i32 %stack-length.1)
 	%sum.1 = add i32 %result.3, %result.4
 	%unequal.1 = icmp ne i32 %length.1, 0
 	br i1 %unequal.1, label %passed.1, label %failed.1
@@ -101,12 +92,12 @@ after.2:
 	br i1 %inside.2, label %then.4, label %else.4
 
 then.4:
-	%21 = zext i32 %stack-start.1 to i64
-	%22 = mul i64 %21, 4
-	%slot.5 = getelementptr inbounds i8, i8* %stack-buffer.1, i64 %22
-	%23 = getelementptr inbounds i8, i8* %slot.5, i64 24
-	%24 = bitcast i8* %23 to i32*
-	%early.5 = load i32, i32* %24, !tbaa !13
+	%19 = zext i32 %stack-start.1 to i64
+	%20 = mul i64 %19, 4
+	%slot.5 = getelementptr inbounds i8, i8* %stack-buffer.1, i64 %20
+	%21 = getelementptr inbounds i8, i8* %slot.5, i64 24
+	%22 = bitcast i8* %21 to i32*
+	%early.5 = load i32, i32* %22, !tbaa !13
 	br label %after.3
 
 else.4:
@@ -114,52 +105,48 @@ else.4:
 
 after.3:
 	%early.2 = phi i32 [ %early.5, %then.4 ], [ 0, %else.4 ]
-	%25 = call { i8*, i32 } @albsc.push-front(i8* %stack-buffer.1, i32 %stack-start.1, i32 %stack-length.1, i1 true, i1 true)
-	%buffer.4 = extractvalue { i8*, i32 } %25, 0
-	%start.5 = extractvalue { i8*, i32 } %25, 1
-	%26 = zext i32 %start.5 to i64
-	%27 = mul i64 %26, 4
-	%slot.6 = getelementptr inbounds i8, i8* %buffer.4, i64 %27
-	%28 = getelementptr inbounds i8, i8* %slot.6, i64 24
-	%29 = bitcast i8* %28 to i32*
-	store i32 2, i32* %29, !tbaa !13
+	%23 = call { i8*, i32 } @albsc.lend-front(i8* %stack-buffer.1, i32 %stack-start.1, i32 %stack-length.1)
+	%buffer.4 = extractvalue { i8*, i32 } %23, 0
+	%start.5 = extractvalue { i8*, i32 } %23, 1
+	%24 = zext i32 %start.5 to i64
+	%25 = mul i64 %24, 4
+	%slot.6 = getelementptr inbounds i8, i8* %buffer.4, i64 %25
+	%26 = getelementptr inbounds i8, i8* %slot.6, i64 24
+	%27 = bitcast i8* %26 to i32*
+	store i32 2, i32* %27, !tbaa !13
 	%length.4 = add i32 %stack-length.1, 1
 	br i1 %equal.2, label %then.5, label %else.5
 
 then.5:
-	call void @albsc.release-flat(i8* %buffer.4)
+	call void @albsc.unlend-front(i8* %buffer.4, i8* %stack-buffer.1, i32 %stack-start.1, i32 %stack-length.1)
 	br label %after.5
 
 else.5:
 	%difference.3 = sub i32 %difference.1, 1
-	%30 = call { i32, i64 } @albsc.mark-buffer(i8* %buffer.4)
-	%count.3 = extractvalue { i32, i64 } %30, 0
-	%bounds.3 = extractvalue { i32, i64 } %30, 1
-	call void @albsc.retain-object(i8* %buffer.4)
-	%31 = call { i8*, i32 } @albsc.push-front(i8* %buffer.4, i32 %start.5, i32 %length.4, i1 true, i1 true)
-	%buffer.5 = extractvalue { i8*, i32 } %31, 0
-	%start.6 = extractvalue { i8*, i32 } %31, 1
-	%32 = zext i32 %start.6 to i64
-	%33 = mul i64 %32, 4
-	%slot.7 = getelementptr inbounds i8, i8* %buffer.5, i64 %33
-	%34 = getelementptr inbounds i8, i8* %slot.7, i64 24
-	%35 = bitcast i8* %34 to i32*
-	store i32 1, i32* %35, !tbaa !13
+	%28 = call { i8*, i32 } @albsc.lend-front(i8* %buffer.4, i32 %start.5, i32 %length.4)
+	%buffer.5 = extractvalue { i8*, i32 } %28, 0
+	%start.6 = extractvalue { i8*, i32 } %28, 1
+	%29 = zext i32 %start.6 to i64
+	%30 = mul i64 %29, 4
+	%slot.7 = getelementptr inbounds i8, i8* %buffer.5, i64 %30
+	%31 = getelementptr inbounds i8, i8* %slot.7, i64 24
+	%32 = bitcast i8* %31 to i32*
+	store i32 1, i32* %32, !tbaa !13
 	%length.5 = add i32 %length.4, 1
 	%result.6 = notail call fastcc i32 @fn.count(i32 %difference.3, i8* %buffer.5, i32 %start.6, i32 %length.5)
-	call void @albsc.reclaim(i8* %buffer.4, i32 %count.3, i64 %bounds.3, i1 true)
+	call void @albsc.unlend-front(i8* %buffer.5, i8* %buffer.4, i32 %start.5, i32 %length.4)
 	%above.3 = icmp sge i32 0, 0
 	%below.3 = icmp slt i32 0, %length.4
 	%inside.3 = and i1 %above.3, %below.3
 	br i1 %inside.3, label %then.6, label %else.6
 
 then.6:
-	%36 = zext i32 %start.5 to i64
-	%37 = mul i64 %36, 4
-	%slot.8 = getelementptr inbounds i8, i8* %buffer.4, i64 %37
-	%38 = getelementptr inbounds i8, i8* %slot.8, i64 24
-	%39 = bitcast i8* %38 to i32*
-	%early.6 = load i32, i32* %39, !tbaa !13
+	%33 = zext i32 %start.5 to i64
+	%34 = mul i64 %33, 4
+	%slot.8 = getelementptr inbounds i8, i8* %buffer.4, i64 %34
+	%35 = getelementptr inbounds i8, i8* %slot.8, i64 24
+	%36 = bitcast i8* %35 to i32*
+	%early.6 = load i32, i32* %36, !tbaa !13
 	br label %after.4
 
 else.6:
@@ -167,17 +154,19 @@ else.6:
 
 after.4:
 	%early.3 = phi i32 [ %early.6, %then.6 ], [ 0, %else.6 ]
-	%40 = call { i8*, i32 } @albsc.push-front(i8* %buffer.4, i32 %start.5, i32 %length.4, i1 true, i1 true)
-	%buffer.6 = extractvalue { i8*, i32 } %40, 0
-	%start.7 = extractvalue { i8*, i32 } %40, 1
-	%41 = zext i32 %start.7 to i64
-	%42 = mul i64 %41, 4
-	%slot.9 = getelementptr inbounds i8, i8* %buffer.6, i64 %42
-	%43 = getelementptr inbounds i8, i8* %slot.9, i64 24
-	%44 = bitcast i8* %43 to i32*
-	store i32 2, i32* %44, !tbaa !13
+	%37 = call { i8*, i32 } @albsc.lend-front(i8* %buffer.4, i32 %start.5, i32 %length.4)
+	%buffer.6 = extractvalue { i8*, i32 } %37, 0
+	%start.7 = extractvalue { i8*, i32 } %37, 1
+	%38 = zext i32 %start.7 to i64
+	%39 = mul i64 %38, 4
+	%slot.9 = getelementptr inbounds i8, i8* %buffer.6, i64 %39
+	%40 = getelementptr inbounds i8, i8* %slot.9, i64 24
+	%41 = bitcast i8* %40 to i32*
+	store i32 2, i32* %41, !tbaa !13
 	%length.6 = add i32 %length.4, 1
 	%result.7 = notail call fastcc i32 @fn.count(i32 %difference.3, i8* %buffer.6, i32 %start.7, i32 %length.6)
+	call void @albsc.unlend-front(i8* %buffer.6, i8* %buffer.4, i32 %start.5, i32 %length.4)
+	call void @albsc.unlend-front(i8* %buffer.4, i8* %stack-buffer.1, i32 %stack-start.1, i32 %stack-length.1)
 	%sum.2 = add i32 %result.6, %result.7
 	%unequal.2 = icmp ne i32 %length.4, 0
 	br i1 %unequal.2, label %passed.2, label %failed.2
@@ -201,11 +190,11 @@ failed.3:
 	unreachable
 
 passed.3:
-	%45 = add i32 %sum.3, %early.2
-	ret i32 %45
+	%42 = add i32 %sum.3, %early.2
+	ret i32 %42
 }
 
-define internal fastcc { i8*, i32, i32 } @fn.rest(i8* %stack-buffer.1, i32 %stack-start.1, i32 %stack-length.1) nounwind #0 {
+define internal fastcc { i8*, i32, i32 } @fn.rest(i8* %stack-buffer.1, i32 %stack-start.1, i32 %stack-length.1) nounwind #0 noinline optnone {
 start.1:
 	%unequal.1 = icmp ne i32 %stack-length.1, 0
 	%converted.1 = zext i1 %unequal.1 to i32
@@ -232,29 +221,24 @@ start.1:
 	ret { i8*, i32, i32 } %9
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	%0 = call { i32, i64 } @albsc.mark-buffer(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*))
-	%count.1 = extractvalue { i32, i64 } %0, 0
-	%bounds.1 = extractvalue { i32, i64 } %0, 1
-	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*))
-	%result.1 = notail call fastcc i32 @fn.count(i32 2, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*), i32 0, i32 1)
-	call void @albsc.reclaim(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*), i32 %count.1, i64 %bounds.1, i1 true)
+	%result.1 = notail call fastcc i32 @fn.count(i32 2, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer" to i8*), i32 0, i32 1) noinline
 	%buffer.1 = call i8* @albsc_read_bytes()
-	%1 = getelementptr inbounds i8, i8* %buffer.1, i64 12
-	%2 = bitcast i8* %1 to i32*
-	%length.1 = load i32, i32* %2, !tbaa !11
+	%0 = getelementptr inbounds i8, i8* %buffer.1, i64 12
+	%1 = bitcast i8* %0 to i32*
+	%length.1 = load i32, i32* %1, !tbaa !11
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer~2" to i8*))
-	store i32 0, i32* @global.spill.0.int, !tbaa !17
-	%3 = notail call fastcc { i8*, i32, i32 } @"fn.cast/<chr>/<int>"(i8* %buffer.1, i32 0, i32 %length.1, i32 0, i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer~2" to i8*), i32 0)
-	%result-buffer.1 = extractvalue { i8*, i32, i32 } %3, 0
-	%result-start.1 = extractvalue { i8*, i32, i32 } %3, 1
-	%result-length.1 = extractvalue { i8*, i32, i32 } %3, 2
+	store i32 0, i32* @global.spill.0.int, !tbaa !19
+	%2 = notail call fastcc { i8*, i32, i32 } @"fn.cast/<chr>/<int>"(i8* %buffer.1, i32 0, i32 %length.1, i32 0, i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.program-start/buffer~2" to i8*), i32 0) noinline
+	%result-buffer.1 = extractvalue { i8*, i32, i32 } %2, 0
+	%result-start.1 = extractvalue { i8*, i32, i32 } %2, 1
+	%result-length.1 = extractvalue { i8*, i32, i32 } %2, 2
 	call void @albsc.release-flat(i8* %buffer.1)
-	%4 = notail call fastcc { i8*, i32, i32 } @fn.rest(i8* %result-buffer.1, i32 %result-start.1, i32 %result-length.1)
-	%list-buffer.1 = extractvalue { i8*, i32, i32 } %4, 0
-	%list-start.1 = extractvalue { i8*, i32, i32 } %4, 1
-	%list-length.1 = extractvalue { i8*, i32, i32 } %4, 2
+	%3 = notail call fastcc { i8*, i32, i32 } @fn.rest(i8* %result-buffer.1, i32 %result-start.1, i32 %result-length.1) noinline
+	%list-buffer.1 = extractvalue { i8*, i32, i32 } %3, 0
+	%list-start.1 = extractvalue { i8*, i32, i32 } %3, 1
+	%list-length.1 = extractvalue { i8*, i32, i32 } %3, 2
 	%unequal.1 = icmp ne i32 %list-length.1, 0
 	br i1 %unequal.1, label %passed.1, label %failed.1
 
@@ -263,27 +247,27 @@ failed.1:
 	unreachable
 
 passed.1:
-	%5 = zext i32 %list-start.1 to i64
-	%6 = mul i64 %5, 16
-	%slot.1 = getelementptr inbounds i8, i8* %list-buffer.1, i64 %6
-	%7 = getelementptr inbounds i8, i8* %slot.1, i64 24
-	%8 = bitcast i8* %7 to i8**
-	%item-buffer.1 = load i8*, i8** %8, !tbaa !13
-	%9 = getelementptr inbounds i8, i8* %slot.1, i64 32
-	%10 = bitcast i8* %9 to i32*
-	%item-start.1 = load i32, i32* %10, !tbaa !13
-	%11 = getelementptr inbounds i8, i8* %slot.1, i64 36
-	%12 = bitcast i8* %11 to i32*
-	%item-length.1 = load i32, i32* %12, !tbaa !13
+	%4 = zext i32 %list-start.1 to i64
+	%5 = mul i64 %4, 16
+	%slot.1 = getelementptr inbounds i8, i8* %list-buffer.1, i64 %5
+	%6 = getelementptr inbounds i8, i8* %slot.1, i64 24
+	%7 = bitcast i8* %6 to i8**
+	%item-buffer.1 = load i8*, i8** %7, !tbaa !13
+	%8 = getelementptr inbounds i8, i8* %slot.1, i64 32
+	%9 = bitcast i8* %8 to i32*
+	%item-start.1 = load i32, i32* %9, !tbaa !13
+	%10 = getelementptr inbounds i8, i8* %slot.1, i64 36
+	%11 = bitcast i8* %10 to i32*
+	%item-length.1 = load i32, i32* %11, !tbaa !13
 	call void @albsc.release-object(i8* %list-buffer.1)
 	%sum.1 = add i32 %result.1, %item-length.1
-	notail call fastcc void @"fn.print/int"(i32 %sum.1)
+	notail call fastcc void @"fn.print/int"(i32 %sum.1) noinline
 	ret i32 0
 }
 
 define internal fastcc { i8*, i32, i32 } @"fn.cast/<chr>/<int>"(i8* %xs-buffer.1, i32 %xs-start.1, i32 %xs-length.1, i32 %i.1, i8* %done-buffer.1, i32 %done-start.1) nounwind #0 {
 start.1:
-	%done-length.2 = load i32, i32* @global.spill.0.int, !tbaa !17
+	%done-length.2 = load i32, i32* @global.spill.0.int, !tbaa !19
 	br label %loop.1
 
 loop.1:
@@ -323,63 +307,27 @@ else.1:
 	br label %loop.1
 }
 
-define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind #0 {
+define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind #0 noinline optnone {
 start.1:
 	call void @albsc_write_int(i32 %value.1)
 	call void @albsc_write_byte(i32 10)
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
 
-define internal void @albsc.release-flat(i8* %object.1) alwaysinline nounwind {
-start.1:
-	%unshared.1 = call i1 @albsc.is-unshared(i8* %object.1)
-	br i1 %unshared.1, label %then.1, label %else.1
-
-then.1:
-	call void @albsc_free_flat(i8* %object.1)
-	ret void
-
-else.1:
-	call void @albsc.release-shared(i8* %object.1)
-	ret void
-}
-
-define internal { i32, i64 } @albsc.mark-buffer(i8* %buffer.1) alwaysinline nounwind {
-start.1:
-	%0 = bitcast i8* %buffer.1 to i32*
-	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
-	%1 = getelementptr inbounds i8, i8* %buffer.1, i64 8
-	%2 = bitcast i8* %1 to i64*
-	%load.2 = load i64, i64* %2, !tbaa !11
-	%3 = insertvalue { i32, i64 } undef, i32 %load.1, 0
-	%4 = insertvalue { i32, i64 } %3, i64 %load.2, 1
-	ret { i32, i64 } %4
-}
-
-define internal void @albsc.retain-object(i8* %object.1) alwaysinline nounwind {
-start.1:
-	%0 = bitcast i8* %object.1 to i32*
-	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
-	%sum.1 = add i32 %load.1, 1
-	%1 = bitcast i8* %object.1 to i32*
-	store i32 %sum.1, i32* %1, !tbaa !5
-	ret void
-}
-
-define internal { i8*, i32 } @albsc.push-front(i8* %buffer.1, i32 %start.1, i32 %length.1, i1 %uncounted.1, i1 %acyclic.1) alwaysinline nounwind {
+define internal { i8*, i32 } @albsc.lend-front(i8* %buffer.1, i32 %start.1, i32 %length.1) alwaysinline nounwind {
 start.2:
-	%result.1 = call i1 @albsc.has-room(i32 %start.1, i32 %length.1)
 	%0 = getelementptr inbounds i8, i8* %buffer.1, i64 8
 	%1 = bitcast i8* %0 to i32*
 	%load.1 = load i32, i32* %1, !tbaa !11
 	%equal.1 = icmp eq i32 %start.1, %load.1
-	%result.2 = call i1 @albsc.may-claim(i8* %buffer.1, i1 %result.1, i1 %equal.1, i1 %uncounted.1, i1 %acyclic.1)
-	br i1 %result.2, label %then.1, label %else.1, !prof !0
+	%greater.1 = icmp sgt i32 %start.1, 0
+	%both.1 = and i1 %equal.1, %greater.1
+	br i1 %both.1, label %then.1, label %else.1, !prof !0
 
 then.1:
 	%new-start.1 = sub i32 %start.1, 1
@@ -391,7 +339,7 @@ then.1:
 	ret { i8*, i32 } %5
 
 else.1:
-	%6 = call { i8*, i32 } @albsc_push_front(i8* %buffer.1, i32 %start.1, i32 %length.1)
+	%6 = call { i8*, i32 } @albsc_lend_front(i8* %buffer.1, i32 %start.1, i32 %length.1)
 	%7 = extractvalue { i8*, i32 } %6, 0
 	%8 = extractvalue { i8*, i32 } %6, 1
 	%9 = insertvalue { i8*, i32 } undef, i8* %7, 0
@@ -399,30 +347,29 @@ else.1:
 	ret { i8*, i32 } %10
 }
 
-define internal void @albsc.reclaim(i8* %buffer.1, i32 %count.1, i64 %bounds.1, i1 %uncounted.1) alwaysinline nounwind {
-start.1:
-	%0 = bitcast i8* %buffer.1 to i32*
-	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
-	%equal.1 = icmp eq i32 %count.1, %load.1
-	br i1 %equal.1, label %then.1, label %else.2
+define internal void @albsc.unlend-front(i8* %longer.1, i8* %buffer.1, i32 %start.1, i32 %length.1) alwaysinline nounwind {
+start.2:
+	%equal.1 = icmp eq i8* %longer.1, %buffer.1
+	br i1 %equal.1, label %then.1, label %else.1, !prof !0
 
 then.1:
-	br i1 %uncounted.1, label %then.2, label %else.1
-
-then.2:
-	%1 = getelementptr inbounds i8, i8* %buffer.1, i64 8
-	%2 = bitcast i8* %1 to i64*
-	store i64 %bounds.1, i64* %2, !tbaa !11
+	%0 = getelementptr inbounds i8, i8* %buffer.1, i64 8
+	%1 = bitcast i8* %0 to i32*
+	store i32 %start.1, i32* %1, !tbaa !11
 	ret void
 
 else.1:
-	%converted.1 = trunc i64 %bounds.1 to i32
-	%3 = lshr i64 %bounds.1, 32
-	%half.1 = trunc i64 %3 to i32
-	call void @albsc_reclaim(i8* %buffer.1, i32 %converted.1, i32 %half.1)
+	call void @albsc_free_flat(i8* %longer.1)
 	ret void
+}
 
-else.2:
+define internal void @albsc.retain-object(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%sum.1 = add i32 %load.1, 1
+	%1 = bitcast i8* %object.1 to i32*
+	store i32 %sum.1, i32* %1, !tbaa !5
 	ret void
 }
 
@@ -468,6 +415,20 @@ else.1:
 	%9 = insertvalue { i8*, i32 } undef, i8* %7, 0
 	%10 = insertvalue { i8*, i32 } %9, i32 %8, 1
 	ret { i8*, i32 } %10
+}
+
+define internal void @albsc.release-flat(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%unshared.1 = call i1 @albsc.is-unshared(i8* %object.1)
+	br i1 %unshared.1, label %then.1, label %else.1
+
+then.1:
+	call void @albsc_free_flat(i8* %object.1)
+	ret void
+
+else.1:
+	call void @albsc.release-shared(i8* %object.1)
+	ret void
 }
 
 define internal { i8*, i32 } @albsc.push-back(i8* %buffer.1, i32 %start.1, i32 %length.1, i1 %uncounted.1, i1 %acyclic.1) alwaysinline nounwind {
@@ -520,13 +481,6 @@ start.1:
 	ret void
 }
 
-define internal i1 @albsc.has-room(i32 %free.1, i32 %length.1) alwaysinline nounwind {
-start.1:
-	%product.1 = mul i32 %free.1, 8
-	%0 = icmp sgt i32 %product.1, %length.1
-	ret i1 %0
-}
-
 define internal i1 @albsc.may-claim(i8* %buffer.1, i1 %has-room.1, i1 %at-edge.1, i1 %uncounted.1, i1 %acyclic.1) alwaysinline nounwind {
 start.1:
 	br i1 %has-room.1, label %then.1, label %else.2, !prof !0
@@ -558,9 +512,8 @@ declare hidden i8* @albsc_buffer(i32 %0, i32 %1, i32 %2, i32 %3) nounwind
 declare hidden i8* @albsc_read_bytes() nounwind
 declare hidden void @albsc_write_int(i32 %0) nounwind
 declare hidden void @albsc_write_byte(i32 %0) nounwind
+declare hidden { i8*, i32 } @albsc_lend_front(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden void @albsc_free_flat(i8* %0) nounwind
-declare hidden { i8*, i32 } @albsc_push_front(i8* %0, i32 %1, i32 %2) nounwind
-declare hidden void @albsc_reclaim(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden void @albsc_free(i8* %0) nounwind
 declare hidden { i8*, i32 } @albsc_shrink(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden { i8*, i32 } @albsc_push_back(i8* %0, i32 %1, i32 %2) nounwind
@@ -598,8 +551,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

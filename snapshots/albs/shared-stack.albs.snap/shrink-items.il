@@ -6,8 +6,8 @@
       (if equal.1 1
         (block
           (let (difference.1 int) (int- n.1 1))
-          (let (list.1 (list int)) (list-push-front stack.1 1))
           (let (equal.2 bool) (int= difference.1 0))
+          (let (list.1 (list int)) (list-push-front stack.1 1))
           (let (result.1 int)
             (if equal.2 1
               (block

@@ -14,21 +14,21 @@ else.1:
 	ret i32 %0
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	%result.1 = notail call fastcc i32 @"fn.total<program-start/lambda>"(i32 3)
-	notail call fastcc void @"fn.print/int"(i32 %result.1)
+	%result.1 = notail call fastcc i32 @"fn.total<program-start/lambda>"(i32 3) noinline
+	notail call fastcc void @"fn.print/int"(i32 %result.1) noinline
 	ret i32 0
 }
 
-define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind #0 {
+define internal fastcc void @"fn.print/int"(i32 %value.1) nounwind #0 noinline optnone {
 start.1:
 	call void @albsc_write_int(i32 %value.1)
 	call void @albsc_write_byte(i32 10)
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -69,8 +69,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

@@ -328,7 +328,7 @@
           (do (retain-any rest.1))
           (let (fresh.1 address) (allocate 3 1 1))
           (jump reusing.1 fresh.1)))
-      (point reusing.1 ((cell.1 (data ListOf<Int>s)))
+      (point reusing.1 ((cell.1 address))
         (block
           (do (store field cell.1 16 item.1))
           (do (store field cell.1 8 back.2))

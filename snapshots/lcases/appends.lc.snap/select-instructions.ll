@@ -596,7 +596,8 @@ then.1:
 
 else.1:
 	%converted.2 = sext i32 %words.1 to i64
-	%cell.2 = call i8* @albsc_refill(i64 %converted.2)
+	call preserve_mostcc void @refill.cells(i64 %converted.2)
+	%cell.2 = load i8*, i8** @refill.result
 	br label %after.1
 
 after.1:
@@ -827,7 +828,16 @@ declare { i64, i1 } @llvm.ssub.with.overflow.i64(i64 %0, i64 %1) nounwind
 declare hidden void @albsc_fail(i32 %0, i32 %1, i8* %2, ...) cold noreturn nounwind
 declare hidden void @albsc_write_bytes(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden void @albsc_write_byte(i32 %0) nounwind
-declare hidden i8* @albsc_refill(i64 %0) cold nounwind
+declare hidden i8* @albsc_refill(i64 %0) nounwind
+@refill.result = internal global i8* null, align 8
+
+define internal preserve_mostcc void @refill.cells(i64 %words) cold noinline nounwind {
+start:
+	%0 = call i8* @albsc_refill(i64 %words)
+	store i8* %0, i8** @refill.result
+	ret void
+}
+
 declare hidden void @albsc_reclaim(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden void @albsc_free_flat(i8* %0) nounwind
 declare hidden { i8*, i32 } @albsc_push_back(i8* %0, i32 %1, i32 %2) nounwind

@@ -42,7 +42,9 @@
       (point start.1 ()
         (block
           (let (waiting.1 (data Memo<bool>)) (construct Memo<bool> waiting))
-          (let (y-cell.1 (cell (data Memo<bool>))) (albsc_array 1 waiting.1 0))
+          (let (y-cell.1 (cell (data Memo<bool>))) (allocate 3 65002 0))
+          (do (store length y-cell.1 8 1))
+          (do (store mutable-slot y-cell.1 16 waiting.1))
           (if a.1 (jump then.1) (jump else.1))))
       (point then.1 ()
         (block

@@ -35,7 +35,9 @@
       (point start.1 ()
         (block
           (let (waiting.1 address) (long->address 1L))
-          (let (y-cell.1 address) (albsc_array 1 waiting.1 0))
+          (let (y-cell.1 address) (allocate 3 65002 0))
+          (do (store length y-cell.1 8 1))
+          (do (store mutable-slot y-cell.1 16 waiting.1))
           (if a.1 (jump then.1) (jump else.1))))
       (point then.1 ()
         (block

@@ -35,7 +35,9 @@
       (point start.1 ()
         (block
           (let (waiting.1 address) (long->address 1L))
-          (let (y-cell.1 address) (albsc_array 1 waiting.1 0))
+          (let (y-cell.1 address) (call albsc.allocate 3 65002 0))
+          (do (store length y-cell.1 8 1))
+          (do (store mutable-slot y-cell.1 16 waiting.1))
           (if a.1 (jump then.1) (jump else.1))))
       (point then.1 ()
         (block
@@ -112,6 +114,30 @@
     (blocks
       (point start.1 () (unit))))
 
+  (function albsc.allocate ((words.1 int) (tag.1 int) (counted.1 int)) address
+    (blocks
+      (point start.1 ()
+        (block
+          (let (lists.1 address) (free-lists))
+          (let (list.1 address) (element lists.1 words.1 8L))
+          (let (first.1 address) (load free-list address list.1 0))
+          (let (converted.1 long) (address->long first.1))
+          (let (unequal.1 bool) (long!= converted.1 0L))
+          (let (likely.1 bool) (likely unequal.1))
+          (if likely.1 (jump then.1) (jump else.1))))
+      (point then.1 () (jump after.1 first.1))
+      (point else.1 ()
+        (block
+          (let (converted.2 long) (int->long words.1))
+          (let (cell.1 address) (albsc_refill converted.2))
+          (jump after.1 cell.1)))
+      (point after.1 ((cell.2 address))
+        (block
+          (let (load.1 address) (load header address cell.2 0))
+          (do (store free-list list.1 0 load.1))
+          (do (call albsc.set-header cell.2 words.1 tag.1 counted.1))
+          cell.2))))
+
   (function albsc.release-object ((object.1 address)) (unit)
     (blocks
       (point start.1 ()
@@ -146,31 +172,13 @@
           (let (difference.1 int) (int- load.1 1))
           (store count object.1 0 difference.1)))))
 
-  (function albsc.allocate ((words.1 int) (tag.1 int) (counted.1 int)) address
+  (function albsc.set-header ((cell.1 address) (words.1 int) (tag.1 int) (counted.1 int)) (unit)
     (blocks
       (point start.1 ()
         (block
-          (let (lists.1 address) (free-lists))
-          (let (list.1 address) (element lists.1 words.1 8L))
-          (let (first.1 address) (load free-list address list.1 0))
-          (let (converted.1 long) (address->long first.1))
-          (let (unequal.1 bool) (long!= converted.1 0L))
-          (let (likely.1 bool) (likely unequal.1))
-          (if likely.1 (jump then.1) (jump else.1))))
-      (point then.1 () (jump after.1 first.1))
-      (point else.1 ()
-        (block
-          (let (converted.2 long) (int->long words.1))
-          (let (cell.1 address) (albsc_refill converted.2))
-          (jump after.1 cell.1)))
-      (point after.1 ((cell.2 address))
-        (block
-          (let (load.1 address) (load header address cell.2 0))
-          (do (store free-list list.1 0 load.1))
           (let (product.1 int) (int* words.1 65536))
           (let (product.2 int) (int* counted.1 16777216))
           (let (sum.1 int) (int+ product.1 product.2))
-          (let (description.1 int) (int+ tag.1 sum.1))
-          (let (halves.1 long) (join-halves 1 description.1))
-          (do (store header cell.2 0 halves.1))
-          cell.2)))))
+          (let (sum.2 int) (int+ tag.1 sum.1))
+          (let (halves.1 long) (join-halves 1 sum.2))
+          (store header cell.1 0 halves.1))))))

@@ -1,9 +1,9 @@
 ; after select-instructions, language llvm, source lcases, format 1
-define internal fastcc i1 @"fn.either/y"(i8* %y-cell.1, i1 %b.1) nounwind #0 {
+define internal fastcc i1 @"fn.either/y"(i8* %y-cell.1, i1 %b.1) nounwind #0 noinline optnone {
 start.1:
 	%0 = getelementptr inbounds i8, i8* %y-cell.1, i64 16
 	%1 = bitcast i8* %0 to i8**
-	%item.1 = load i8*, i8** %1, !tbaa !15
+	%item.1 = load i8*, i8** %1, !tbaa !17
 	%word.1 = ptrtoint i8* %item.1 to i64
 	%key.1 = trunc i64 %word.1 to i32
 	switch i32 %key.1, label %running.1 [
@@ -25,8 +25,8 @@ waiting.1:
 	%running.2 = inttoptr i64 3 to i8*
 	%3 = getelementptr inbounds i8, i8* %y-cell.1, i64 16
 	%4 = bitcast i8* %3 to i8**
-	store i8* %running.2, i8** %4, !tbaa !15
-	%value.2 = notail call fastcc i1 @fn.not(i1 %b.1)
+	store i8* %running.2, i8** %4, !tbaa !17
+	%value.2 = notail call fastcc i1 @fn.not(i1 %b.1) noinline
 	%widened.1 = zext i1 %value.2 to i32
 	%5 = zext i32 5 to i64
 	%6 = zext i32 %widened.1 to i64
@@ -35,7 +35,7 @@ waiting.1:
 	%ready.2 = inttoptr i64 %word.3 to i8*
 	%8 = getelementptr inbounds i8, i8* %y-cell.1, i64 16
 	%9 = bitcast i8* %8 to i8**
-	store i8* %ready.2, i8** %9, !tbaa !15
+	store i8* %ready.2, i8** %9, !tbaa !17
 	ret i1 %value.2
 
 running.1:
@@ -43,14 +43,20 @@ running.1:
 	unreachable
 }
 
-define internal fastcc i1 @fn.either(i1 %a.1, i1 %b.1) nounwind #0 {
+define internal fastcc i1 @fn.either(i1 %a.1, i1 %b.1) nounwind #0 noinline optnone {
 start.1:
 	%waiting.1 = inttoptr i64 1 to i8*
-	%y-cell.1 = call i8* @albsc_array(i32 1, i8* %waiting.1, i32 0)
+	%y-cell.1 = call i8* @albsc.allocate(i32 3, i32 65002, i32 0)
+	%0 = getelementptr inbounds i8, i8* %y-cell.1, i64 8
+	%1 = bitcast i8* %0 to i32*
+	store i32 1, i32* %1, !tbaa !15
+	%2 = getelementptr inbounds i8, i8* %y-cell.1, i64 16
+	%3 = bitcast i8* %2 to i8**
+	store i8* %waiting.1, i8** %3, !tbaa !17
 	br i1 %a.1, label %then.1, label %else.1
 
 then.1:
-	%chosen.2 = notail call fastcc i1 @"fn.either/y"(i8* %y-cell.1, i1 %b.1)
+	%chosen.2 = notail call fastcc i1 @"fn.either/y"(i8* %y-cell.1, i1 %b.1) noinline
 	br label %after.1
 
 else.1:
@@ -68,7 +74,7 @@ else.2:
 	br i1 %b.1, label %then.3, label %else.3
 
 then.3:
-	%result.1 = notail call fastcc i1 @"fn.either/y"(i8* %y-cell.1, i1 true)
+	%result.1 = notail call fastcc i1 @"fn.either/y"(i8* %y-cell.1, i1 true) noinline
 	call void @albsc.release-object(i8* %y-cell.1)
 	ret i1 %result.1
 
@@ -77,10 +83,10 @@ else.3:
 	ret i1 false
 }
 
-define internal fastcc i1 @fn.main() nounwind #0 {
+define internal fastcc i1 @fn.main() nounwind #0 noinline optnone {
 start.1:
-	%result.1 = notail call fastcc i1 @fn.either(i1 true, i1 false)
-	%result.2 = notail call fastcc i8* @"fn.wrap_with_io<Bool>"(i1 %result.1)
+	%result.1 = notail call fastcc i1 @fn.either(i1 true, i1 false) noinline
+	%result.2 = notail call fastcc i8* @"fn.wrap_with_io<Bool>"(i1 %result.1) noinline
 	%0 = getelementptr inbounds i8, i8* %result.2, i64 8
 	%1 = bitcast i8* %0 to i8**
 	%code.1 = load i8*, i8** %1, !tbaa !9
@@ -89,13 +95,13 @@ start.1:
 	ret i1 %3
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	%result.1 = notail call fastcc i1 @fn.main()
+	%result.1 = notail call fastcc i1 @fn.main() noinline
 	ret i32 0
 }
 
-define internal fastcc i1 @fn.not(i1 %subject.1) nounwind #0 {
+define internal fastcc i1 @fn.not(i1 %subject.1) nounwind #0 noinline optnone {
 start.1:
 	br i1 %subject.1, label %then.1, label %else.1
 
@@ -126,7 +132,7 @@ dismantled.1:
 	ret i1 %x.1
 }
 
-define internal fastcc i8* @"fn.wrap_with_io<Bool>"(i1 %x.1) nounwind #0 {
+define internal fastcc i8* @"fn.wrap_with_io<Bool>"(i1 %x.1) nounwind #0 noinline optnone {
 start.1:
 	%result.1 = call i8* @albsc.allocate(i32 3, i32 65000, i32 0)
 	%0 = zext i1 %x.1 to i8
@@ -138,9 +144,39 @@ start.1:
 	ret i8* %result.1
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
+}
+
+define internal i8* @albsc.allocate(i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+start.1:
+	%0 = zext i32 %words.1 to i64
+	%1 = mul i64 %0, 8
+	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
+	%2 = bitcast i8* %list.1 to i8**
+	%first.1 = load i8*, i8** %2, !tbaa !21
+	%converted.1 = ptrtoint i8* %first.1 to i64
+	%unequal.1 = icmp ne i64 %converted.1, 0
+	br i1 %unequal.1, label %then.1, label %else.1, !prof !0
+
+then.1:
+	br label %after.1
+
+else.1:
+	%converted.2 = sext i32 %words.1 to i64
+	call preserve_mostcc void @refill.cells(i64 %converted.2)
+	%cell.2 = load i8*, i8** @refill.result
+	br label %after.1
+
+after.1:
+	%cell.1 = phi i8* [ %first.1, %then.1 ], [ %cell.2, %else.1 ]
+	%3 = bitcast i8* %cell.1 to i8**
+	%load.1 = load i8*, i8** %3, !tbaa !3
+	%4 = bitcast i8* %list.1 to i8**
+	store i8* %load.1, i8** %4, !tbaa !21
+	call void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1)
+	ret i8* %cell.1
 }
 
 define internal void @albsc.release-object(i8* %object.1) alwaysinline nounwind {
@@ -171,11 +207,11 @@ start.1:
 	%1 = mul i64 %0, 8
 	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
 	%2 = bitcast i8* %list.1 to i8**
-	%load.1 = load i8*, i8** %2, !tbaa !19
+	%load.1 = load i8*, i8** %2, !tbaa !21
 	%3 = bitcast i8* %cell.1 to i8**
 	store i8* %load.1, i8** %3, !tbaa !3
 	%4 = bitcast i8* %list.1 to i8**
-	store i8* %cell.1, i8** %4, !tbaa !19
+	store i8* %cell.1, i8** %4, !tbaa !21
 	ret void
 }
 
@@ -189,49 +225,34 @@ start.1:
 	ret void
 }
 
-define internal i8* @albsc.allocate(i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+define internal void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
 start.1:
-	%0 = zext i32 %words.1 to i64
-	%1 = mul i64 %0, 8
-	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
-	%2 = bitcast i8* %list.1 to i8**
-	%first.1 = load i8*, i8** %2, !tbaa !19
-	%converted.1 = ptrtoint i8* %first.1 to i64
-	%unequal.1 = icmp ne i64 %converted.1, 0
-	br i1 %unequal.1, label %then.1, label %else.1, !prof !0
-
-then.1:
-	br label %after.1
-
-else.1:
-	%converted.2 = sext i32 %words.1 to i64
-	%cell.2 = call i8* @albsc_refill(i64 %converted.2)
-	br label %after.1
-
-after.1:
-	%cell.1 = phi i8* [ %first.1, %then.1 ], [ %cell.2, %else.1 ]
-	%3 = bitcast i8* %cell.1 to i8**
-	%load.1 = load i8*, i8** %3, !tbaa !3
-	%4 = bitcast i8* %list.1 to i8**
-	store i8* %load.1, i8** %4, !tbaa !19
 	%product.1 = mul i32 %words.1, 65536
 	%product.2 = mul i32 %counted.1, u0x1000000
 	%sum.1 = add i32 %product.1, %product.2
-	%description.1 = add i32 %tag.1, %sum.1
-	%5 = zext i32 1 to i64
-	%6 = zext i32 %description.1 to i64
-	%7 = shl i64 %6, 32
-	%halves.1 = or i64 %5, %7
-	%8 = bitcast i8* %cell.1 to i64*
-	store i64 %halves.1, i64* %8, !tbaa !3
-	ret i8* %cell.1
+	%sum.2 = add i32 %tag.1, %sum.1
+	%0 = zext i32 1 to i64
+	%1 = zext i32 %sum.2 to i64
+	%2 = shl i64 %1, 32
+	%halves.1 = or i64 %0, %2
+	%3 = bitcast i8* %cell.1 to i64*
+	store i64 %halves.1, i64* %3, !tbaa !3
+	ret void
 }
 
 @text.1 = private constant [28 x i8] c"the value of y needs itself\00"
 declare hidden void @albsc_fail(i32 %0, i32 %1, i8* %2, ...) cold noreturn nounwind
-declare hidden i8* @albsc_array(i32 %0, i8* %1, i32 %2) nounwind
+declare hidden i8* @albsc_refill(i64 %0) nounwind
+@refill.result = internal global i8* null, align 8
+
+define internal preserve_mostcc void @refill.cells(i64 %words) cold noinline nounwind {
+start:
+	%0 = call i8* @albsc_refill(i64 %words)
+	store i8* %0, i8** @refill.result
+	ret void
+}
+
 declare hidden void @albsc_free(i8* %0) nounwind
-declare hidden i8* @albsc_refill(i64 %0) cold nounwind
 
 define i32 @albsc_main() {
 start:
@@ -266,8 +287,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

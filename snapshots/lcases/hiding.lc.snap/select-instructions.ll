@@ -1,27 +1,27 @@
 ; after select-instructions, language llvm, source lcases, format 1
-define internal fastcc i8* @fn.main() nounwind #0 {
+define internal fastcc i8* @fn.main() nounwind #0 noinline optnone {
 start.1:
-	%0 = tail call fastcc i8* @fn.do_nothing()
+	%0 = tail call fastcc i8* @fn.do_nothing() noinline
 	ret i8* %0
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
 	%blank.1 = inttoptr i64 1 to i8*
 	%tag.1 = inttoptr i64 1 to i8*
-	store i8* %tag.1, i8** @"global.max'-1", !tbaa !17
-	store i8* %blank.1, i8** @"global.max'-2", !tbaa !17
-	%result.1 = notail call fastcc i8* @fn.main()
+	store i8* %tag.1, i8** @"global.max'-1", !tbaa !19
+	store i8* %blank.1, i8** @"global.max'-2", !tbaa !19
+	%result.1 = notail call fastcc i8* @fn.main() noinline
 	ret i32 0
 }
 
-define internal fastcc i8* @fn.do_nothing() nounwind #0 {
+define internal fastcc i8* @fn.do_nothing() nounwind #0 noinline optnone {
 start.1:
 	%0 = inttoptr i64 1 to i8*
 	ret i8* %0
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -62,8 +62,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

@@ -70,12 +70,12 @@ passed.2:
 	br label %again.1
 }
 
-define internal fastcc i8* @fn.main() nounwind #0 {
+define internal fastcc i8* @fn.main() nounwind #0 noinline optnone {
 start.1:
-	%result.1 = notail call fastcc i8* @fn.down_from(i64 3)
-	%result.2 = notail call fastcc i64 @"fn.length<Int>"(i8* %result.1)
+	%result.1 = notail call fastcc i8* @fn.down_from(i64 3) noinline
+	%result.2 = notail call fastcc i64 @"fn.length<Int>"(i8* %result.1) noinline
 	call void @albsc.release-any(i8* %result.1)
-	%result.3 = notail call fastcc i8* @"fn.print<Int>"(i64 %result.2)
+	%result.3 = notail call fastcc i8* @"fn.print<Int>"(i64 %result.2) noinline
 	%0 = getelementptr inbounds i8, i8* %result.3, i64 8
 	%1 = bitcast i8* %0 to i8**
 	%code.1 = load i8*, i8** %1, !tbaa !9
@@ -84,16 +84,16 @@ start.1:
 	ret i8* %3
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	%result.1 = notail call fastcc i8* @fn.main()
+	%result.1 = notail call fastcc i8* @fn.main() noinline
 	ret i32 0
 }
 
-define internal fastcc i8* @"fn.print<Int>"(i64 %x.1) nounwind #0 {
+define internal fastcc i8* @"fn.print<Int>"(i64 %x.1) nounwind #0 noinline optnone {
 start.1:
-	%result.1 = notail call fastcc i8* @"fn.to_string<Int>"(i64 %x.1)
-	%0 = tail call fastcc i8* @fn.print_line(i8* %result.1)
+	%result.1 = notail call fastcc i8* @"fn.to_string<Int>"(i64 %x.1) noinline
+	%0 = tail call fastcc i8* @fn.print_line(i8* %result.1) noinline
 	ret i8* %0
 }
 
@@ -127,9 +127,9 @@ non_empty_l.1:
 	br label %loop.1
 }
 
-define internal fastcc i64 @"fn.length<Int>"(i8* %l.1) nounwind #0 {
+define internal fastcc i64 @"fn.length<Int>"(i8* %l.1) nounwind #0 noinline optnone {
 start.1:
-	%0 = tail call fastcc i64 @"fn.length<Int>/count"(i8* %l.1, i64 0)
+	%0 = tail call fastcc i64 @"fn.length<Int>/count"(i8* %l.1, i64 0) noinline
 	ret i64 %0
 }
 
@@ -169,7 +169,7 @@ dismantled.1:
 	ret i8* %4
 }
 
-define internal fastcc i8* @fn.print_line(i8* %s.1) nounwind #0 {
+define internal fastcc i8* @fn.print_line(i8* %s.1) nounwind #0 noinline optnone {
 start.1:
 	%result.1 = call i8* @albsc.allocate(i32 3, i32 65000, i32 1)
 	%0 = getelementptr inbounds i8, i8* %result.1, i64 16
@@ -181,20 +181,20 @@ start.1:
 	ret i8* %result.1
 }
 
-define internal fastcc i8* @"fn.to_string<Int>"(i64 %n.1) nounwind #0 {
+define internal fastcc i8* @"fn.to_string<Int>"(i64 %n.1) nounwind #0 noinline optnone {
 start.1:
 	%empty_l.1 = inttoptr i64 1 to i8*
-	%0 = tail call fastcc i8* @"fn.%write_int"(i64 %n.1, i8* %empty_l.1)
+	%0 = tail call fastcc i8* @"fn.%write_int"(i64 %n.1, i8* %empty_l.1) noinline
 	ret i8* %0
 }
 
-define internal fastcc i8* @"fn.%write_int"(i64 %n.1, i8* %rest.1) nounwind #0 {
+define internal fastcc i8* @"fn.%write_int"(i64 %n.1, i8* %rest.1) nounwind #0 noinline optnone {
 start.1:
 	%less.1 = icmp slt i64 %n.1, 0
 	br i1 %less.1, label %then.1, label %else.1
 
 then.1:
-	%result.1 = notail call fastcc i8* @"fn.%write_digits"(i64 %n.1, i8* %rest.1)
+	%result.1 = notail call fastcc i8* @"fn.%write_digits"(i64 %n.1, i8* %rest.1) noinline
 	%result.2 = call i8* @albsc.allocate(i32 3, i32 1, i32 1)
 	%0 = getelementptr inbounds i8, i8* %result.2, i64 16
 	%1 = bitcast i8* %0 to i32*
@@ -206,7 +206,7 @@ then.1:
 
 else.1:
 	%difference.1 = sub i64 0, %n.1
-	%4 = tail call fastcc i8* @"fn.%write_digits"(i64 %difference.1, i8* %rest.1)
+	%4 = tail call fastcc i8* @"fn.%write_digits"(i64 %difference.1, i8* %rest.1) noinline
 	ret i8* %4
 }
 
@@ -353,7 +353,7 @@ after.1:
 	ret { i8*, i32, i32 } %11
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -364,7 +364,7 @@ start.1:
 	%1 = mul i64 %0, 8
 	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
 	%2 = bitcast i8* %list.1 to i8**
-	%first.1 = load i8*, i8** %2, !tbaa !19
+	%first.1 = load i8*, i8** %2, !tbaa !21
 	%converted.1 = ptrtoint i8* %first.1 to i64
 	%unequal.1 = icmp ne i64 %converted.1, 0
 	br i1 %unequal.1, label %then.1, label %else.1, !prof !0
@@ -374,7 +374,8 @@ then.1:
 
 else.1:
 	%converted.2 = sext i32 %words.1 to i64
-	%cell.2 = call i8* @albsc_refill(i64 %converted.2)
+	call preserve_mostcc void @refill.cells(i64 %converted.2)
+	%cell.2 = load i8*, i8** @refill.result
 	br label %after.1
 
 after.1:
@@ -382,17 +383,8 @@ after.1:
 	%3 = bitcast i8* %cell.1 to i8**
 	%load.1 = load i8*, i8** %3, !tbaa !3
 	%4 = bitcast i8* %list.1 to i8**
-	store i8* %load.1, i8** %4, !tbaa !19
-	%product.1 = mul i32 %words.1, 65536
-	%product.2 = mul i32 %counted.1, u0x1000000
-	%sum.1 = add i32 %product.1, %product.2
-	%description.1 = add i32 %tag.1, %sum.1
-	%5 = zext i32 1 to i64
-	%6 = zext i32 %description.1 to i64
-	%7 = shl i64 %6, 32
-	%halves.1 = or i64 %5, %7
-	%8 = bitcast i8* %cell.1 to i64*
-	store i64 %halves.1, i64* %8, !tbaa !3
+	store i8* %load.1, i8** %4, !tbaa !21
+	call void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1)
 	ret i8* %cell.1
 }
 
@@ -423,11 +415,11 @@ start.1:
 	%1 = mul i64 %0, 8
 	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
 	%2 = bitcast i8* %list.1 to i8**
-	%load.1 = load i8*, i8** %2, !tbaa !19
+	%load.1 = load i8*, i8** %2, !tbaa !21
 	%3 = bitcast i8* %cell.1 to i8**
 	store i8* %load.1, i8** %3, !tbaa !3
 	%4 = bitcast i8* %list.1 to i8**
-	store i8* %cell.1, i8** %4, !tbaa !19
+	store i8* %cell.1, i8** %4, !tbaa !21
 	ret void
 }
 
@@ -549,6 +541,21 @@ else.1:
 	ret { i8*, i32 } %12
 }
 
+define internal void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+start.1:
+	%product.1 = mul i32 %words.1, 65536
+	%product.2 = mul i32 %counted.1, u0x1000000
+	%sum.1 = add i32 %product.1, %product.2
+	%sum.2 = add i32 %tag.1, %sum.1
+	%0 = zext i32 1 to i64
+	%1 = zext i32 %sum.2 to i64
+	%2 = shl i64 %1, 32
+	%halves.1 = or i64 %0, %2
+	%3 = bitcast i8* %cell.1 to i64*
+	store i64 %halves.1, i64* %3, !tbaa !3
+	ret void
+}
+
 define internal i1 @albsc.is-immediate(i8* %value.1) alwaysinline nounwind {
 start.1:
 	%converted.1 = ptrtoint i8* %value.1 to i64
@@ -600,7 +607,16 @@ declare hidden void @albsc_fail(i32 %0, i32 %1, i8* %2, ...) cold noreturn nounw
 @text.2 = private constant [42 x i8] c"stack overflow: the recursion is too deep\00"
 declare hidden void @albsc_write_bytes(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden void @albsc_write_byte(i32 %0) nounwind
-declare hidden i8* @albsc_refill(i64 %0) cold nounwind
+declare hidden i8* @albsc_refill(i64 %0) nounwind
+@refill.result = internal global i8* null, align 8
+
+define internal preserve_mostcc void @refill.cells(i64 %words) cold noinline nounwind {
+start:
+	%0 = call i8* @albsc_refill(i64 %words)
+	store i8* %0, i8** @refill.result
+	ret void
+}
+
 declare hidden void @albsc_reclaim(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden void @albsc_free_flat(i8* %0) nounwind
 declare hidden { i8*, i32 } @albsc_push_back(i8* %0, i32 %1, i32 %2) nounwind
@@ -639,8 +655,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

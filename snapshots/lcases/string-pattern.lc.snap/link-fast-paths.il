@@ -125,10 +125,16 @@
         (block
           (let (load.1 address) (load header address cell.2 0))
           (do (store free-list list.1 0 load.1))
+          (do (call albsc.set-header cell.2 words.1 tag.1 counted.1))
+          cell.2))))
+
+  (function albsc.set-header ((cell.1 address) (words.1 int) (tag.1 int) (counted.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
           (let (product.1 int) (int* words.1 65536))
           (let (product.2 int) (int* counted.1 16777216))
           (let (sum.1 int) (int+ product.1 product.2))
-          (let (description.1 int) (int+ tag.1 sum.1))
-          (let (halves.1 long) (join-halves 1 description.1))
-          (do (store header cell.2 0 halves.1))
-          cell.2)))))
+          (let (sum.2 int) (int+ tag.1 sum.1))
+          (let (halves.1 long) (join-halves 1 sum.2))
+          (store header cell.1 0 halves.1))))))

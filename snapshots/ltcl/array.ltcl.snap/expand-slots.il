@@ -30,9 +30,14 @@
     (blocks
       (point start.1 ()
         (block
+          (do (albsc_expect_arrays))
           (let (null.1 (data value)) (construct value null))
-          (let (array.1 (array (data value))) (albsc_array 2 null.1 1))
-          (let (length.1 int) (load field int array.1 8))
+          (let (array.1 (array (data value))) (allocate 4 65002 1))
+          (do (store length array.1 8 2))
+          (do (store mutable-slot array.1 16 null.1))
+          (do (store mutable-slot array.1 24 null.1))
+          (do (retain-any null.1))
+          (let (length.1 int) (load length int array.1 8))
           (let (less.1 bool) (int< 0 length.1))
           (check less.1
             (fail @3:1 ("arrayInsert got the index {}, but the " "array has length {}") 0 length.1))

@@ -1,11 +1,22 @@
 ; after select-instructions, language llvm, source ltcl, format 1
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
+	call void @albsc_expect_arrays()
 	%null.1 = inttoptr i64 1 to i8*
-	%array.1 = call i8* @albsc_array(i32 2, i8* %null.1, i32 1)
+	%array.1 = call i8* @albsc.allocate(i32 4, i32 65002, i32 1)
 	%0 = getelementptr inbounds i8, i8* %array.1, i64 8
 	%1 = bitcast i8* %0 to i32*
-	%length.1 = load i32, i32* %1, !tbaa !9
+	store i32 2, i32* %1, !tbaa !15
+	%2 = getelementptr inbounds i8, i8* %array.1, i64 16
+	%3 = bitcast i8* %2 to i8**
+	store i8* %null.1, i8** %3, !tbaa !17
+	%4 = getelementptr inbounds i8, i8* %array.1, i64 24
+	%5 = bitcast i8* %4 to i8**
+	store i8* %null.1, i8** %5, !tbaa !17
+	call void @albsc.retain-any(i8* %null.1)
+	%6 = getelementptr inbounds i8, i8* %array.1, i64 8
+	%7 = bitcast i8* %6 to i32*
+	%length.1 = load i32, i32* %7, !tbaa !15
 	%less.1 = icmp slt i32 0, %length.1
 	br i1 %less.1, label %passed.1, label %failed.1
 
@@ -15,16 +26,16 @@ failed.1:
 
 passed.1:
 	%number.2 = inttoptr i64 85899345925 to i8*
-	%2 = getelementptr inbounds i8, i8* %array.1, i64 16
-	%3 = bitcast i8* %2 to i8**
-	%old.1 = load i8*, i8** %3, !tbaa !15
-	%4 = getelementptr inbounds i8, i8* %array.1, i64 16
-	%5 = bitcast i8* %4 to i8**
-	store i8* %number.2, i8** %5, !tbaa !15
+	%8 = getelementptr inbounds i8, i8* %array.1, i64 16
+	%9 = bitcast i8* %8 to i8**
+	%old.1 = load i8*, i8** %9, !tbaa !17
+	%10 = getelementptr inbounds i8, i8* %array.1, i64 16
+	%11 = bitcast i8* %10 to i8**
+	store i8* %number.2, i8** %11, !tbaa !17
 	call void @albsc.release-any(i8* %old.1)
-	%6 = getelementptr inbounds i8, i8* %array.1, i64 16
-	%7 = bitcast i8* %6 to i8**
-	%result.2 = load i8*, i8** %7, !tbaa !15
+	%12 = getelementptr inbounds i8, i8* %array.1, i64 16
+	%13 = bitcast i8* %12 to i8**
+	%result.2 = load i8*, i8** %13, !tbaa !17
 	call void @albsc.retain-any(i8* %result.2)
 	call void @albsc.release-object(i8* %array.1)
 	%word.1 = ptrtoint i8* %result.2 to i64
@@ -35,18 +46,18 @@ passed.1:
 
 open-number.1:
 	%word.2 = ptrtoint i8* %result.2 to i64
-	%8 = lshr i64 %word.2, 32
-	%number.3 = trunc i64 %8 to i32
+	%14 = lshr i64 %word.2, 32
+	%number.3 = trunc i64 %14 to i32
 	br label %number.1
 
 number.1:
 	br label %after.1
 
 else.1:
-	%9 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i8* %result.2)
-	%result-buffer.1 = extractvalue { i8*, i32, i32 } %9, 0
-	%result-start.1 = extractvalue { i8*, i32, i32 } %9, 1
-	%result-length.1 = extractvalue { i8*, i32, i32 } %9, 2
+	%15 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i8* %result.2) noinline
+	%result-buffer.1 = extractvalue { i8*, i32, i32 } %15, 0
+	%result-start.1 = extractvalue { i8*, i32, i32 } %15, 1
+	%result-length.1 = extractvalue { i8*, i32, i32 } %15, 2
 	call void @albsc.release-any(i8* %result.2)
 	call void (i32, i32, i8*, ...) @albsc_fail(i32 4, i32 16, i8* bitcast ([45 x i8]* @text.2 to i8*), i8* %result-buffer.1, i32 %result-start.1, i32 %result-length.1)
 	unreachable
@@ -54,11 +65,11 @@ else.1:
 after.1:
 	%result.1 = phi i32 [ %number.3, %number.1 ]
 	%sum.1 = add i32 1, %result.1
-	notail call fastcc void @fn.print-value(i32 %sum.1)
+	notail call fastcc void @fn.print-value(i32 %sum.1) noinline
 	ret i32 0
 }
 
-define internal fastcc { i8*, i32, i32 } @fn.describe-value(i8* %value.1) nounwind #0 {
+define internal fastcc { i8*, i32, i32 } @fn.describe-value(i8* %value.1) nounwind #0 noinline optnone {
 start.1:
 	%word.1 = ptrtoint i8* %value.1 to i64
 	%key.1 = trunc i64 %word.1 to i32
@@ -179,15 +190,58 @@ closure.1:
 	ret { i8*, i32, i32 } %37
 }
 
-define internal fastcc void @fn.print-value(i32 %value.1) nounwind #0 {
+define internal fastcc void @fn.print-value(i32 %value.1) nounwind #0 noinline optnone {
 start.1:
 	call void @albsc_write_int(i32 %value.1)
 	call void @albsc_write_byte(i32 10)
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
+	ret void
+}
+
+define internal i8* @albsc.allocate(i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+start.1:
+	%0 = zext i32 %words.1 to i64
+	%1 = mul i64 %0, 8
+	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
+	%2 = bitcast i8* %list.1 to i8**
+	%first.1 = load i8*, i8** %2, !tbaa !21
+	%converted.1 = ptrtoint i8* %first.1 to i64
+	%unequal.1 = icmp ne i64 %converted.1, 0
+	br i1 %unequal.1, label %then.1, label %else.1, !prof !0
+
+then.1:
+	br label %after.1
+
+else.1:
+	%converted.2 = sext i32 %words.1 to i64
+	call preserve_mostcc void @refill.cells(i64 %converted.2)
+	%cell.2 = load i8*, i8** @refill.result
+	br label %after.1
+
+after.1:
+	%cell.1 = phi i8* [ %first.1, %then.1 ], [ %cell.2, %else.1 ]
+	%3 = bitcast i8* %cell.1 to i8**
+	%load.1 = load i8*, i8** %3, !tbaa !3
+	%4 = bitcast i8* %list.1 to i8**
+	store i8* %load.1, i8** %4, !tbaa !21
+	call void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1)
+	ret i8* %cell.1
+}
+
+define internal void @albsc.retain-any(i8* %value.1) alwaysinline nounwind {
+start.1:
+	%result.1 = call i1 @albsc.is-immediate(i8* %value.1)
+	br i1 %result.1, label %then.1, label %else.1
+
+then.1:
+	ret void
+
+else.1:
+	call void @albsc.retain-object(i8* %value.1)
 	ret void
 }
 
@@ -201,19 +255,6 @@ then.1:
 
 else.1:
 	call void @albsc.release-object(i8* %value.1)
-	ret void
-}
-
-define internal void @albsc.retain-any(i8* %value.1) alwaysinline nounwind {
-start.1:
-	%result.1 = call i1 @albsc.is-immediate(i8* %value.1)
-	br i1 %result.1, label %then.1, label %else.1
-
-then.1:
-	ret void
-
-else.1:
-	call void @albsc.retain-object(i8* %value.1)
 	ret void
 }
 
@@ -238,6 +279,21 @@ start.1:
 	%sum.1 = add i32 %load.1, 1
 	%1 = bitcast i8* %object.1 to i32*
 	store i32 %sum.1, i32* %1, !tbaa !5
+	ret void
+}
+
+define internal void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+start.1:
+	%product.1 = mul i32 %words.1, 65536
+	%product.2 = mul i32 %counted.1, u0x1000000
+	%sum.1 = add i32 %product.1, %product.2
+	%sum.2 = add i32 %tag.1, %sum.1
+	%0 = zext i32 1 to i64
+	%1 = zext i32 %sum.2 to i64
+	%2 = shl i64 %1, 32
+	%halves.1 = or i64 %0, %2
+	%3 = bitcast i8* %cell.1 to i64*
+	store i64 %halves.1, i64* %3, !tbaa !3
 	ret void
 }
 
@@ -275,12 +331,22 @@ start.1:
 @"constant.describe-value/text-buffer~5" = internal global <{ i32, i32, i32, i32, i32, i32, [8 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 8, i32 8, i32 1, [8 x i8] c"an array" }>, align 8
 @"constant.describe-value/text-buffer~6" = internal global <{ i32, i32, i32, i32, i32, i32, [8 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 8, i32 8, i32 1, [8 x i8] c"a string" }>, align 8
 @"constant.describe-value/text-buffer~7" = internal global <{ i32, i32, i32, i32, i32, i32, [9 x i8] }> <{ i32 u0x10000000, i32 65001, i32 0, i32 9, i32 9, i32 1, [9 x i8] c"a closure" }>, align 8
-declare hidden i8* @albsc_array(i32 %0, i8* %1, i32 %2) nounwind
+declare hidden void @albsc_expect_arrays() nounwind
 @text.1 = private constant [58 x i8] c"arrayInsert got the index %i, but the array has length %i\00"
 declare hidden void @albsc_fail(i32 %0, i32 %1, i8* %2, ...) cold noreturn nounwind
 @text.2 = private constant [45 x i8] c"+ needs two numbers, but got a number and %t\00"
 declare hidden void @albsc_write_int(i32 %0) nounwind
 declare hidden void @albsc_write_byte(i32 %0) nounwind
+declare hidden i8* @albsc_refill(i64 %0) nounwind
+@refill.result = internal global i8* null, align 8
+
+define internal preserve_mostcc void @refill.cells(i64 %words) cold noinline nounwind {
+start:
+	%0 = call i8* @albsc_refill(i64 %words)
+	store i8* %0, i8** @refill.result
+	ret void
+}
+
 declare hidden void @albsc_free(i8* %0) nounwind
 
 define i32 @albsc_main() {
@@ -316,8 +382,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

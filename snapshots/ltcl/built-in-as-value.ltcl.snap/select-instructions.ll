@@ -1,16 +1,16 @@
 ; after select-instructions, language llvm, source ltcl, format 1
-define internal fastcc i8* @fn.apply(i32 %action.1) nounwind #0 {
+define internal fastcc i8* @fn.apply(i32 %action.1) nounwind #0 noinline optnone {
 start.1:
 	%is-println.1 = icmp eq i32 0, %action.1
 	br i1 %is-println.1, label %then.1, label %else.1
 
 then.1:
-	notail call fastcc void @fn.print-value(i32 7)
+	notail call fastcc void @fn.print-value(i32 7) noinline
 	%0 = inttoptr i64 1 to i8*
 	ret i8* %0
 
 else.1:
-	%1 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i32 %action.1)
+	%1 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i32 %action.1) noinline
 	%result-buffer.1 = extractvalue { i8*, i32, i32 } %1, 0
 	%result-start.1 = extractvalue { i8*, i32, i32 } %1, 1
 	%result-length.1 = extractvalue { i8*, i32, i32 } %1, 2
@@ -18,21 +18,21 @@ else.1:
 	unreachable
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	%unused.1 = notail call fastcc i8* @fn.apply(i32 0)
+	%unused.1 = notail call fastcc i8* @fn.apply(i32 0) noinline
 	call void @albsc.release-any(i8* %unused.1)
 	ret i32 0
 }
 
-define internal fastcc void @fn.print-value(i32 %value.1) nounwind #0 {
+define internal fastcc void @fn.print-value(i32 %value.1) nounwind #0 noinline optnone {
 start.1:
 	call void @albsc_write_int(i32 %value.1)
 	call void @albsc_write_byte(i32 10)
 	ret void
 }
 
-define internal fastcc { i8*, i32, i32 } @fn.describe-value(i32 %value.1) nounwind #0 {
+define internal fastcc { i8*, i32, i32 } @fn.describe-value(i32 %value.1) nounwind #0 noinline optnone {
 start.1:
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [10 x i8] }>* @"constant.describe-value/text-buffer" to i8*))
 	%0 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [10 x i8] }>* @"constant.describe-value/text-buffer" to i8*), 0
@@ -41,7 +41,7 @@ start.1:
 	ret { i8*, i32, i32 } %2
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -150,8 +150,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

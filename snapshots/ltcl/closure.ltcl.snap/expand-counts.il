@@ -8,7 +8,7 @@
     (case array bare (tag 65002))
     (case string boxed (tag 5)
       (record (bytes 32) (at 16 long) (at 8 (buffer byte)) (at 24 int) (at 28 int)))
-    (case closure boxed (tag 6) (record (bytes 24) (at 16 long) (at 8 (fn () (data value))))))
+    (case closure bare (tag 65000)))
 
   (data value
     (case null)
@@ -17,7 +17,7 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (buffer byte) int int)
-    (case closure long (fn () (data value))))
+    (case closure (fn () (data value))))
   (global closures-made long mutable)
   (static program-start/closure 268435456 65000 (function-ref program-start/lambda))
 

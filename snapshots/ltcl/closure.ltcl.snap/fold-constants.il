@@ -7,7 +7,7 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (list byte))
-    (case closure long (fn () (data value))))
+    (case closure (fn () (data value))))
   (global closures-made long mutable)
 
   (function program-start () int
@@ -19,7 +19,7 @@
           (block
             (do (call print-value 1))
             (construct value null))))
-      (let (closure.1 (data value)) (construct value closure identity.1 lambda.1))
+      (let (closure.1 (data value)) (construct value closure lambda.1))
       (let (unused.1 (data value)) (apply lambda.1))
       0))
 
@@ -44,4 +44,4 @@
       (case builtin ((index.1 int)) (text "a built-in"))
       (case array ((items.1 (array (data value)))) (text "an array"))
       (case string ((identity.1 long) (bytes.1 (list byte))) (text "a string"))
-      (case closure ((identity.2 long) (code.1 (fn () (data value)))) (text "a closure")))))
+      (case closure ((code.1 (fn () (data value)))) (text "a closure")))))

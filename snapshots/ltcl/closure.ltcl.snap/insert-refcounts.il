@@ -7,7 +7,7 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (buffer byte) int int)
-    (case closure long (fn () (data value))))
+    (case closure (fn () (data value))))
   (constant program-start/closure (fn () (data value)) (make-closure program-start/lambda))
   (global closures-made long mutable)
 

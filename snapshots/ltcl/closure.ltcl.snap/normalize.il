@@ -7,7 +7,7 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (list byte))
-    (case closure long (fn () (data value))))
+    (case closure (fn () (data value))))
   (global closures-made long mutable)
 
   (function program-start () int
@@ -19,10 +19,10 @@
           (block
             (do (call print-value 1))
             (construct value null))))
-      (let (closure.1 (data value)) (construct value closure identity.1 lambda.1))
+      (let (closure.1 (data value)) (construct value closure lambda.1))
       (let (unused.1 (data value))
         (match closure.1
-          (case closure ((identity.2 long) (code.1 (fn () (data value)))) (apply code.1))
+          (case closure ((code.1 (fn () (data value)))) (apply code.1))
           (else
             (block
               (let (result.1 (list byte)) (call describe-value closure.1))
@@ -50,4 +50,4 @@
       (case builtin ((index.1 int)) (text "a built-in"))
       (case array ((items.1 (array (data value)))) (text "an array"))
       (case string ((identity.1 long) (bytes.1 (list byte))) (text "a string"))
-      (case closure ((identity.2 long) (code.1 (fn () (data value)))) (text "a closure")))))
+      (case closure ((code.1 (fn () (data value)))) (text "a closure")))))

@@ -7,10 +7,10 @@ start.1:
 	ret i8* %0
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	store i64 0, i64* @global.closures-made, !tbaa !17
-	%identity.1 = notail call fastcc i64 @fn.new-identity()
+	store i64 0, i64* @global.closures-made, !tbaa !19
+	%identity.1 = notail call fastcc i64 @fn.new-identity() noinline
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/closure" to i8*))
 	%0 = getelementptr inbounds i8, i8* bitcast (<{ i32, i32, i8* }>* @"constant.program-start/closure" to i8*), i64 8
 	%1 = bitcast i8* %0 to i8**
@@ -21,11 +21,11 @@ start.1:
 	ret i32 0
 }
 
-define internal fastcc i64 @fn.new-identity() nounwind #0 {
+define internal fastcc i64 @fn.new-identity() nounwind #0 noinline optnone {
 start.1:
-	%closures-made.1 = load i64, i64* @global.closures-made, !tbaa !17
+	%closures-made.1 = load i64, i64* @global.closures-made, !tbaa !19
 	%identity.1 = add i64 %closures-made.1, 1
-	store i64 %identity.1, i64* @global.closures-made, !tbaa !17
+	store i64 %identity.1, i64* @global.closures-made, !tbaa !19
 	ret i64 %identity.1
 }
 
@@ -36,7 +36,7 @@ start.1:
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -144,8 +144,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

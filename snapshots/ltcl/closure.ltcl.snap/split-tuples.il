@@ -7,7 +7,7 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (buffer byte) int int)
-    (case closure long (fn () (data value))))
+    (case closure (fn () (data value))))
   (global closures-made long mutable)
 
   (function program-start/lambda ((self.1 (fn () (data value)))) (data value)

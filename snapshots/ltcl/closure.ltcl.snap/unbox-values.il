@@ -7,7 +7,7 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (list byte))
-    (case closure long (fn () (data value))))
+    (case closure (fn () (data value))))
   (global closures-made long mutable)
 
   (function program-start () int
@@ -15,14 +15,14 @@
       (do (set-global closures-made 0L))
       (let (identity.1 long) (call new-identity))
       (let (closure.1 (data value))
-        (construct value closure identity.1
+        (construct value closure
           (lambda () (data value)
             (block
               (do (call print-value 1))
               (construct value null)))))
       (let (unused.1 (data value))
         (match closure.1
-          (case closure ((identity.2 long) (code.1 (fn () (data value)))) (apply code.1))
+          (case closure ((code.1 (fn () (data value)))) (apply code.1))
           (else (fail @2:1 "call needs a function, but got {}" (call describe-value closure.1)))))
       0))
 
@@ -46,4 +46,4 @@
       (case builtin ((index.1 int)) (text "a built-in"))
       (case array ((items.1 (array (data value)))) (text "an array"))
       (case string ((identity.1 long) (bytes.1 (list byte))) (text "a string"))
-      (case closure ((identity.2 long) (code.1 (fn () (data value)))) (text "a closure")))))
+      (case closure ((code.1 (fn () (data value)))) (text "a closure")))))

@@ -32,9 +32,9 @@
     (blocks
       (point start.1 ()
         (block
-          (let (fill.1 long) (int->long count.1))
-          (let (fill.2 address) (long->address fill.1))
-          (let (count.2 (cell int)) (albsc_array 1 fill.2 0))
+          (let (count.2 (cell int)) (allocate 3 65002 0))
+          (do (store length count.2 8 1))
+          (do (store mutable-slot count.2 16 count.1))
           (let (result.1 int) (call counter/tick count.2))
           (do (release-object count.2))
           result.1))))

@@ -1,43 +1,77 @@
 ; after select-instructions, language llvm, source ltcl, format 1
-define internal fastcc i32 @"fn.counter/tick"(i8* %count.1) nounwind #0 {
+define internal fastcc i32 @"fn.counter/tick"(i8* %count.1) nounwind #0 noinline optnone {
 start.1:
 	%0 = getelementptr inbounds i8, i8* %count.1, i64 16
 	%1 = bitcast i8* %0 to i32*
-	%count.2 = load i32, i32* %1, !tbaa !15
+	%count.2 = load i32, i32* %1, !tbaa !17
 	%sum.1 = add i32 %count.2, 1
 	%2 = getelementptr inbounds i8, i8* %count.1, i64 16
 	%3 = bitcast i8* %2 to i32*
-	store i32 %sum.1, i32* %3, !tbaa !15
+	store i32 %sum.1, i32* %3, !tbaa !17
 	ret i32 %sum.1
 }
 
-define internal fastcc i32 @fn.counter(i32 %count.1) nounwind #0 {
+define internal fastcc i32 @fn.counter(i32 %count.1) nounwind #0 noinline optnone {
 start.1:
-	%fill.1 = sext i32 %count.1 to i64
-	%fill.2 = inttoptr i64 %fill.1 to i8*
-	%count.2 = call i8* @albsc_array(i32 1, i8* %fill.2, i32 0)
-	%result.1 = notail call fastcc i32 @"fn.counter/tick"(i8* %count.2)
+	%count.2 = call i8* @albsc.allocate(i32 3, i32 65002, i32 0)
+	%0 = getelementptr inbounds i8, i8* %count.2, i64 8
+	%1 = bitcast i8* %0 to i32*
+	store i32 1, i32* %1, !tbaa !15
+	%2 = getelementptr inbounds i8, i8* %count.2, i64 16
+	%3 = bitcast i8* %2 to i32*
+	store i32 %count.1, i32* %3, !tbaa !17
+	%result.1 = notail call fastcc i32 @"fn.counter/tick"(i8* %count.2) noinline
 	call void @albsc.release-object(i8* %count.2)
 	ret i32 %result.1
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	%result.1 = notail call fastcc i32 @fn.counter(i32 0)
-	notail call fastcc void @fn.print-value(i32 %result.1)
+	%result.1 = notail call fastcc i32 @fn.counter(i32 0) noinline
+	notail call fastcc void @fn.print-value(i32 %result.1) noinline
 	ret i32 0
 }
 
-define internal fastcc void @fn.print-value(i32 %value.1) nounwind #0 {
+define internal fastcc void @fn.print-value(i32 %value.1) nounwind #0 noinline optnone {
 start.1:
 	call void @albsc_write_int(i32 %value.1)
 	call void @albsc_write_byte(i32 10)
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
+}
+
+define internal i8* @albsc.allocate(i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+start.1:
+	%0 = zext i32 %words.1 to i64
+	%1 = mul i64 %0, 8
+	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
+	%2 = bitcast i8* %list.1 to i8**
+	%first.1 = load i8*, i8** %2, !tbaa !21
+	%converted.1 = ptrtoint i8* %first.1 to i64
+	%unequal.1 = icmp ne i64 %converted.1, 0
+	br i1 %unequal.1, label %then.1, label %else.1, !prof !0
+
+then.1:
+	br label %after.1
+
+else.1:
+	%converted.2 = sext i32 %words.1 to i64
+	call preserve_mostcc void @refill.cells(i64 %converted.2)
+	%cell.2 = load i8*, i8** @refill.result
+	br label %after.1
+
+after.1:
+	%cell.1 = phi i8* [ %first.1, %then.1 ], [ %cell.2, %else.1 ]
+	%3 = bitcast i8* %cell.1 to i8**
+	%load.1 = load i8*, i8** %3, !tbaa !3
+	%4 = bitcast i8* %list.1 to i8**
+	store i8* %load.1, i8** %4, !tbaa !21
+	call void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1)
+	ret i8* %cell.1
 }
 
 define internal void @albsc.release-object(i8* %object.1) alwaysinline nounwind {
@@ -51,6 +85,21 @@ then.1:
 
 else.1:
 	call void @albsc.release-shared(i8* %object.1)
+	ret void
+}
+
+define internal void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+start.1:
+	%product.1 = mul i32 %words.1, 65536
+	%product.2 = mul i32 %counted.1, u0x1000000
+	%sum.1 = add i32 %product.1, %product.2
+	%sum.2 = add i32 %tag.1, %sum.1
+	%0 = zext i32 1 to i64
+	%1 = zext i32 %sum.2 to i64
+	%2 = shl i64 %1, 32
+	%halves.1 = or i64 %0, %2
+	%3 = bitcast i8* %cell.1 to i64*
+	store i64 %halves.1, i64* %3, !tbaa !3
 	ret void
 }
 
@@ -72,9 +121,18 @@ start.1:
 	ret void
 }
 
-declare hidden i8* @albsc_array(i32 %0, i8* %1, i32 %2) nounwind
 declare hidden void @albsc_write_int(i32 %0) nounwind
 declare hidden void @albsc_write_byte(i32 %0) nounwind
+declare hidden i8* @albsc_refill(i64 %0) nounwind
+@refill.result = internal global i8* null, align 8
+
+define internal preserve_mostcc void @refill.cells(i64 %words) cold noinline nounwind {
+start:
+	%0 = call i8* @albsc_refill(i64 %words)
+	store i8* %0, i8** @refill.result
+	ret void
+}
+
 declare hidden void @albsc_free(i8* %0) nounwind
 
 define i32 @albsc_main() {
@@ -110,8 +168,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

@@ -7,9 +7,12 @@
     (blocks
       (point start.1 ()
         (block
+          (do (albsc_expect_arrays))
           (let (null.1 address) (long->address 1L))
-          (let (array.1 address) (albsc_array 1 null.1 1))
-          (let (length.1 int) (load field int array.1 8))
+          (let (array.1 address) (allocate 3 65002 1))
+          (do (store length array.1 8 1))
+          (do (store mutable-slot array.1 16 null.1))
+          (let (length.1 int) (load length int array.1 8))
           (let (less.1 bool) (int< 0 length.1))
           (if less.1 (jump passed.1) (jump failed.1))))
       (point failed.1 ()

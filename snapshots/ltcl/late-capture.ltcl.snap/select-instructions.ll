@@ -1,24 +1,24 @@
 ; after select-instructions, language llvm, source ltcl, format 1
-define internal fastcc i32 @"fn.square/area"(i32 %side.1) nounwind #0 {
+define internal fastcc i32 @"fn.square/area"(i32 %side.1) nounwind #0 noinline optnone {
 start.1:
 	%0 = mul i32 %side.1, %side.1
 	ret i32 %0
 }
 
-define internal fastcc i32 @fn.square(i32 %n.1) nounwind #0 {
+define internal fastcc i32 @fn.square(i32 %n.1) nounwind #0 noinline optnone {
 start.1:
 	%side.1 = add i32 %n.1, 1
-	%0 = tail call fastcc i32 @"fn.square/area"(i32 %side.1)
+	%0 = tail call fastcc i32 @"fn.square/area"(i32 %side.1) noinline
 	ret i32 %0
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	%unused.1 = notail call fastcc i32 @fn.square(i32 3)
+	%unused.1 = notail call fastcc i32 @fn.square(i32 3) noinline
 	ret i32 0
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -57,8 +57,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

@@ -1,5 +1,5 @@
 ; after select-instructions, language llvm, source ltcl, format 1
-define internal fastcc i32 @fn.answer(i32 %word.1) nounwind #0 {
+define internal fastcc i32 @fn.answer(i32 %word.1) nounwind #0 noinline optnone {
 start.1:
 	%string.1 = sext i32 %word.1 to i64
 	%test.1 = icmp eq i64 1, %string.1
@@ -12,16 +12,16 @@ else.1:
 	ret i32 %word.1
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	%result.1 = notail call fastcc i32 @fn.answer(i32 1)
-	notail call fastcc void @fn.print-value(i32 %result.1)
-	%result.2 = notail call fastcc i32 @fn.answer(i32 3)
-	notail call fastcc void @fn.print-value(i32 %result.2)
+	%result.1 = notail call fastcc i32 @fn.answer(i32 1) noinline
+	notail call fastcc void @fn.print-value(i32 %result.1) noinline
+	%result.2 = notail call fastcc i32 @fn.answer(i32 3) noinline
+	notail call fastcc void @fn.print-value(i32 %result.2) noinline
 	ret i32 0
 }
 
-define internal fastcc void @fn.print-value(i32 %value.1) nounwind #0 {
+define internal fastcc void @fn.print-value(i32 %value.1) nounwind #0 noinline optnone {
 start.1:
 	%sum.1 = add i32 %value.1, 1
 	%0 = zext i32 %sum.1 to i64
@@ -42,7 +42,7 @@ start.1:
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }

@@ -1,20 +1,20 @@
 ; after select-instructions, language llvm, source ltcl, format 1
-define internal fastcc i32 @fn.advance() nounwind #0 {
+define internal fastcc i32 @fn.advance() nounwind #0 noinline optnone {
 start.1:
-	%total.1 = load i32, i32* @global.total, !tbaa !17
+	%total.1 = load i32, i32* @global.total, !tbaa !19
 	%sum.1 = add i32 %total.1, 5
-	store i32 %sum.1, i32* @global.total, !tbaa !17
+	store i32 %sum.1, i32* @global.total, !tbaa !19
 	ret i32 %sum.1
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	store i32 0, i32* @global.total, !tbaa !17
-	%unused.1 = notail call fastcc i32 @fn.advance()
+	store i32 0, i32* @global.total, !tbaa !19
+	%unused.1 = notail call fastcc i32 @fn.advance() noinline
 	ret i32 0
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -54,8 +54,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

@@ -57,7 +57,12 @@
           (else (jump else.3))))
       (point number.4 () (int= number.1 number.3))
       (point else.3 () false)
-      (point else.2 () (call same-values result.1 result.2))
+      (point else.2 ()
+        (match result.2
+          (case number ((number.5 int)) (jump number.6))
+          (else (jump else.4))))
+      (point number.6 () false)
+      (point else.4 () (call same-values result.1 result.2))
       (point else.1 ()
         (block
           (let (result-buffer.1 (buffer byte)) (result-start.1 int) (result-length.1 int)

@@ -72,7 +72,20 @@
           (jump number.4)))
       (point number.4 () (int= number.1 number.3))
       (point else.3 () false)
-      (point else.2 () (call same-values result.1 result.2))
+      (point else.2 ()
+        (block
+          (let (word.6 long) (address->long result.2))
+          (let (key.4 int) (long->int word.6))
+          (switch key.4
+            (when 5 (jump open-number.3))
+            (else (jump else.4)))))
+      (point open-number.3 ()
+        (block
+          (let (word.7 long) (address->long result.2))
+          (let (number.5 int) (high-half word.7))
+          (jump number.6)))
+      (point number.6 () false)
+      (point else.4 () (call same-values result.1 result.2))
       (point else.1 ()
         (block
           (let (result-buffer.1 address) (result-start.1 int) (result-length.1 int)

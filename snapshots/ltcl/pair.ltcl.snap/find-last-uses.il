@@ -55,9 +55,15 @@
                         (dead result.2)
                         false)))))
               (else
-                (block
-                  (last-use result.1 result.2)
-                  (call same-values result.1 result.2))))))
+                (match result.2
+                  (case number ((number.3 int))
+                    (block
+                      (dead result.1 result.2)
+                      false))
+                  (else
+                    (block
+                      (last-use result.1 result.2)
+                      (call same-values result.1 result.2))))))))
         (else
           (block
             (last-use pair.1)

@@ -72,7 +72,20 @@
           (jump number.4)))
       (point number.4 () (int= number.1 number.3))
       (point else.3 () false)
-      (point else.2 () (call same-values result.1 result.2))
+      (point else.2 ()
+        (block
+          (let (word.6 long) (address->long result.2))
+          (let (key.4 int) (long->int word.6))
+          (switch key.4
+            (when 5 (jump open-number.3))
+            (else (jump else.4)))))
+      (point open-number.3 ()
+        (block
+          (let (word.7 long) (address->long result.2))
+          (let (number.5 int) (high-half word.7))
+          (jump number.6)))
+      (point number.6 () false)
+      (point else.4 () (call same-values result.1 result.2))
       (point else.1 ()
         (block
           (let (result-buffer.1 address) (result-start.1 int) (result-length.1 int)
@@ -418,12 +431,7 @@
         (block
           (let (load.1 address) (load header address cell.2 0))
           (do (store free-list list.1 0 load.1))
-          (let (product.1 int) (int* words.1 65536))
-          (let (product.2 int) (int* counted.1 16777216))
-          (let (sum.1 int) (int+ product.1 product.2))
-          (let (description.1 int) (int+ tag.1 sum.1))
-          (let (halves.1 long) (join-halves 1 description.1))
-          (do (store header cell.2 0 halves.1))
+          (do (call albsc.set-header cell.2 words.1 tag.1 counted.1))
           cell.2))))
 
   (function albsc.retain-any ((value.1 address)) (unit)
@@ -460,6 +468,17 @@
           (let (load.1 int) (load count int object.1 0))
           (let (sum.1 int) (int+ load.1 1))
           (store count object.1 0 sum.1)))))
+
+  (function albsc.set-header ((cell.1 address) (words.1 int) (tag.1 int) (counted.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (product.1 int) (int* words.1 65536))
+          (let (product.2 int) (int* counted.1 16777216))
+          (let (sum.1 int) (int+ product.1 product.2))
+          (let (sum.2 int) (int+ tag.1 sum.1))
+          (let (halves.1 long) (join-halves 1 sum.2))
+          (store header cell.1 0 halves.1)))))
 
   (function albsc.is-immediate ((value.1 address)) bool
     (blocks

@@ -46,7 +46,10 @@
           (match result.3
             (case number ((number.2 int)) (int= number.1 number.2))
             (else false)))
-        (else (call same-values result.1 result.3)))))
+        (else
+          (match result.3
+            (case number ((number.3 int)) false)
+            (else (call same-values result.1 result.3)))))))
 
   (function program-start () int
     (block

@@ -1,18 +1,18 @@
 ; after select-instructions, language llvm, source ltcl, format 1
-define internal fastcc i1 @fn.same(i8* %pair.1) nounwind #0 {
+define internal fastcc i1 @fn.same(i8* %pair.1) nounwind #0 noinline optnone {
 start.1:
 	%word.1 = ptrtoint i8* %pair.1 to i64
 	%key.1 = trunc i64 %word.1 to i32
 	%low-bit.1 = and i32 %key.1, 1
 	%is-immediate.1 = icmp ne i32 %low-bit.1, 0
-	br i1 %is-immediate.1, label %else.3, label %object.1
+	br i1 %is-immediate.1, label %else.4, label %object.1
 
 object.1:
 	%0 = getelementptr inbounds i8, i8* %pair.1, i64 4
 	%1 = bitcast i8* %0 to i32*
 	%header.1 = load i32, i32* %1, !tbaa !7
 	%tag.1 = and i32 %header.1, u0xFFFF
-	switch i32 %tag.1, label %else.3 [
+	switch i32 %tag.1, label %else.4 [
 		i32 65002, label %open-array.1
 	]
 
@@ -57,7 +57,7 @@ passed.2:
 open-number.1:
 	%word.3 = ptrtoint i8* %result.1 to i64
 	%10 = lshr i64 %word.3, 32
-	%number.3 = trunc i64 %10 to i32
+	%number.4 = trunc i64 %10 to i32
 	br label %number.1
 
 number.1:
@@ -70,30 +70,46 @@ number.1:
 open-number.2:
 	%word.5 = ptrtoint i8* %result.2 to i64
 	%11 = lshr i64 %word.5, 32
-	%number.4 = trunc i64 %11 to i32
+	%number.5 = trunc i64 %11 to i32
 	br label %number.2
 
 number.2:
-	%12 = icmp eq i32 %number.3, %number.4
+	%12 = icmp eq i32 %number.4, %number.5
 	ret i1 %12
 
 else.1:
 	ret i1 false
 
 else.2:
-	%13 = tail call fastcc i1 @fn.same-values(i8* %result.1, i8* %result.2)
-	ret i1 %13
+	%word.6 = ptrtoint i8* %result.2 to i64
+	%key.4 = trunc i64 %word.6 to i32
+	switch i32 %key.4, label %else.3 [
+		i32 5, label %open-number.3
+	]
+
+open-number.3:
+	%word.7 = ptrtoint i8* %result.2 to i64
+	%13 = lshr i64 %word.7, 32
+	%number.6 = trunc i64 %13 to i32
+	br label %number.3
+
+number.3:
+	ret i1 false
 
 else.3:
-	%14 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i8* %pair.1)
-	%result-buffer.1 = extractvalue { i8*, i32, i32 } %14, 0
-	%result-start.1 = extractvalue { i8*, i32, i32 } %14, 1
-	%result-length.1 = extractvalue { i8*, i32, i32 } %14, 2
+	%14 = tail call fastcc i1 @fn.same-values(i8* %result.1, i8* %result.2) noinline
+	ret i1 %14
+
+else.4:
+	%15 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i8* %pair.1) noinline
+	%result-buffer.1 = extractvalue { i8*, i32, i32 } %15, 0
+	%result-start.1 = extractvalue { i8*, i32, i32 } %15, 1
+	%result-length.1 = extractvalue { i8*, i32, i32 } %15, 2
 	call void (i32, i32, i8*, ...) @albsc_fail(i32 2, i32 18, i8* bitcast ([65 x i8]* @text.2 to i8*), i8* %result-buffer.1, i32 %result-start.1, i32 %result-length.1)
 	unreachable
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
 	call void @albsc_expect_arrays()
 	%null.1 = inttoptr i64 1 to i8*
@@ -139,13 +155,13 @@ passed.1:
 	%result.1 = load i8*, i8** %17, !tbaa !17
 	call void @albsc.retain-any(i8* %result.1)
 	call void @albsc.release-object(i8* %array.1)
-	%result.2 = notail call fastcc i1 @fn.same(i8* %result.1)
+	%result.2 = notail call fastcc i1 @fn.same(i8* %result.1) noinline
 	call void @albsc.release-any(i8* %result.1)
-	notail call fastcc void @fn.print-value(i1 %result.2)
+	notail call fastcc void @fn.print-value(i1 %result.2) noinline
 	ret i32 0
 }
 
-define internal fastcc { i8*, i32, i32 } @fn.describe-value(i8* %value.1) nounwind #0 {
+define internal fastcc { i8*, i32, i32 } @fn.describe-value(i8* %value.1) nounwind #0 noinline optnone {
 start.1:
 	%word.1 = ptrtoint i8* %value.1 to i64
 	%key.1 = trunc i64 %word.1 to i32
@@ -266,7 +282,7 @@ closure.1:
 	ret { i8*, i32, i32 } %37
 }
 
-define internal fastcc i1 @fn.same-values(i8* %left.1, i8* %right.1) nounwind #0 {
+define internal fastcc i1 @fn.same-values(i8* %left.1, i8* %right.1) nounwind #0 noinline optnone {
 start.1:
 	%word.1 = ptrtoint i8* %left.1 to i64
 	%key.1 = trunc i64 %word.1 to i32
@@ -508,7 +524,7 @@ else.7:
 	ret i1 false
 }
 
-define internal fastcc void @fn.print-value(i1 %value.1) nounwind #0 {
+define internal fastcc void @fn.print-value(i1 %value.1) nounwind #0 noinline optnone {
 start.1:
 	br i1 %value.1, label %then.1, label %else.1
 
@@ -525,7 +541,7 @@ after.1:
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -546,7 +562,8 @@ then.1:
 
 else.1:
 	%converted.2 = sext i32 %words.1 to i64
-	%cell.2 = call i8* @albsc_refill(i64 %converted.2)
+	call preserve_mostcc void @refill.cells(i64 %converted.2)
+	%cell.2 = load i8*, i8** @refill.result
 	br label %after.1
 
 after.1:
@@ -555,16 +572,7 @@ after.1:
 	%load.1 = load i8*, i8** %3, !tbaa !3
 	%4 = bitcast i8* %list.1 to i8**
 	store i8* %load.1, i8** %4, !tbaa !21
-	%product.1 = mul i32 %words.1, 65536
-	%product.2 = mul i32 %counted.1, u0x1000000
-	%sum.1 = add i32 %product.1, %product.2
-	%description.1 = add i32 %tag.1, %sum.1
-	%5 = zext i32 1 to i64
-	%6 = zext i32 %description.1 to i64
-	%7 = shl i64 %6, 32
-	%halves.1 = or i64 %5, %7
-	%8 = bitcast i8* %cell.1 to i64*
-	store i64 %halves.1, i64* %8, !tbaa !3
+	call void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1)
 	ret i8* %cell.1
 }
 
@@ -618,6 +626,21 @@ start.1:
 	ret void
 }
 
+define internal void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+start.1:
+	%product.1 = mul i32 %words.1, 65536
+	%product.2 = mul i32 %counted.1, u0x1000000
+	%sum.1 = add i32 %product.1, %product.2
+	%sum.2 = add i32 %tag.1, %sum.1
+	%0 = zext i32 1 to i64
+	%1 = zext i32 %sum.2 to i64
+	%2 = shl i64 %1, 32
+	%halves.1 = or i64 %0, %2
+	%3 = bitcast i8* %cell.1 to i64*
+	store i64 %halves.1, i64* %3, !tbaa !3
+	ret void
+}
+
 define internal i1 @albsc.is-immediate(i8* %value.1) alwaysinline nounwind {
 start.1:
 	%converted.1 = ptrtoint i8* %value.1 to i64
@@ -661,7 +684,16 @@ declare hidden void @albsc_expect_arrays() nounwind
 @text.3 = private constant [58 x i8] c"arrayInsert got the index %i, but the array has length %i\00"
 declare hidden void @albsc_write_bytes(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden void @albsc_write_byte(i32 %0) nounwind
-declare hidden i8* @albsc_refill(i64 %0) cold nounwind
+declare hidden i8* @albsc_refill(i64 %0) nounwind
+@refill.result = internal global i8* null, align 8
+
+define internal preserve_mostcc void @refill.cells(i64 %words) cold noinline nounwind {
+start:
+	%0 = call i8* @albsc_refill(i64 %words)
+	store i8* %0, i8** @refill.result
+	ret void
+}
+
 declare hidden void @albsc_free(i8* %0) nounwind
 
 define i32 @albsc_main() {

@@ -40,7 +40,10 @@
           (match result.2
             (case number ((number.2 int)) (int= number.1 number.2))
             (else false)))
-        (else (call same-values result.1 result.2)))))
+        (else
+          (match result.2
+            (case number ((number.3 int)) false)
+            (else (call same-values result.1 result.2)))))))
 
   (function program-start () int
     (block

@@ -1,5 +1,5 @@
 ; after select-instructions, language llvm, source ltcl, format 1
-define internal fastcc i1 @fn.between(i32 %n.1) nounwind #0 {
+define internal fastcc i1 @fn.between(i32 %n.1) nounwind #0 noinline optnone {
 start.1:
 	%test.1 = icmp sgt i32 %n.1, 0
 	br i1 %test.1, label %then.1, label %else.1
@@ -12,14 +12,14 @@ else.1:
 	ret i1 false
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	%result.1 = notail call fastcc i1 @fn.between(i32 5)
-	notail call fastcc void @fn.print-value(i1 %result.1)
+	%result.1 = notail call fastcc i1 @fn.between(i32 5) noinline
+	notail call fastcc void @fn.print-value(i1 %result.1) noinline
 	ret i32 0
 }
 
-define internal fastcc void @fn.print-value(i1 %value.1) nounwind #0 {
+define internal fastcc void @fn.print-value(i1 %value.1) nounwind #0 noinline optnone {
 start.1:
 	br i1 %value.1, label %then.1, label %else.1
 
@@ -36,7 +36,7 @@ after.1:
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -79,8 +79,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

@@ -8,10 +8,10 @@
     (case array bare (tag 65002))
     (case string boxed (tag 5)
       (record (bytes 32) (at 16 long) (at 8 (buffer byte)) (at 24 int) (at 28 int)))
-    (case closure boxed (tag 6) (record (bytes 24) (at 16 long) (at 8 (data closure)))))
+    (case closure nested (tag 6)))
 
   (layout closure
-    (case adder/lambda boxed (tag 0) (record (bytes 16) (at 8 (cell int)))))
+    (case adder/lambda boxed (tag 7) (record (bytes 16) (at 8 (cell int)))))
 
   (data value
     (case null)
@@ -20,7 +20,7 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (buffer byte) int int)
-    (case closure long (data closure)))
+    (case closure (data closure)))
   (data closure (case adder/lambda (cell int)))
   (constant describe-value/text-buffer (buffer byte) (text-buffer "null"))
   (constant describe-value/text-buffer~2 (buffer byte) (text-buffer "a boolean"))
@@ -70,7 +70,7 @@
           (let (total.2 (cell int)) (make-cell total.1))
           (let (identity.1 long) (call new-identity))
           (let (lambda.1 (data closure)) (construct closure adder/lambda total.2))
-          (construct value closure identity.1 lambda.1)))))
+          (construct value closure lambda.1)))))
 
   (function program-start () int
     (blocks
@@ -79,7 +79,7 @@
           (do (set-global closures-made 0L))
           (let (add.1 (data value)) (call adder 3))
           (match add.1
-            (case closure ((identity.1 long) (code.1 (data closure))) (jump closure.1))
+            (case closure ((code.1 (data closure))) (jump closure.1))
             (else (jump else.1)))))
       (point closure.1 ()
         (block
@@ -129,7 +129,7 @@
             ((identity.1 long) (bytes-buffer.1 (buffer byte)) (bytes-start.1 int)
              (bytes-length.1 int))
             (jump string.1))
-          (case closure ((identity.2 long) (code.1 (data closure))) (jump closure.1))))
+          (case closure ((code.1 (data closure))) (jump closure.1))))
       (point null.1 ()
         (block
           (let (buffer.1 (buffer byte)) (global describe-value/text-buffer))
@@ -179,7 +179,7 @@
             ((identity.1 long) (bytes-buffer.1 (buffer byte)) (bytes-start.1 int)
              (bytes-length.1 int))
             (jump string.1))
-          (case closure ((identity.2 long) (code.1 (data closure))) (jump closure.1))))
+          (case closure ((code.1 (data closure))) (jump closure.1))))
       (point null.1 ()
         (block
           (let (buffer.1 (buffer byte)) (global print-value/text-buffer))

@@ -7,7 +7,7 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (list byte))
-    (case closure long (fn ((data value)) (data value))))
+    (case closure (fn ((data value)) (data value))))
   (global closures-made long mutable)
 
   (function adder/lambda ((self.1 (fn ((data value)) (data value))) (n.1 (data value))) (data value)
@@ -30,7 +30,7 @@
       (let (total.2 (cell int)) (make-cell total.1))
       (let (identity.1 long) (call new-identity))
       (let (lambda.1 (fn ((data value)) (data value))) (make-closure adder/lambda total.2))
-      (construct value closure identity.1 lambda.1)))
+      (construct value closure lambda.1)))
 
   (function program-start () int
     (block
@@ -38,7 +38,7 @@
       (let (add.1 (data value)) (call adder 3))
       (let (result.1 (data value))
         (match add.1
-          (case closure ((identity.1 long) (code.1 (fn ((data value)) (data value))))
+          (case closure ((code.1 (fn ((data value)) (data value))))
             (block
               (let (number.1 (data value)) (construct value number 4))
               (call-closure code.1 number.1)))
@@ -65,8 +65,7 @@
       (case builtin ((index.1 int)) (text "a built-in"))
       (case array ((items.1 (array (data value)))) (text "an array"))
       (case string ((identity.1 long) (bytes.1 (list byte))) (text "a string"))
-      (case closure ((identity.2 long) (code.1 (fn ((data value)) (data value))))
-        (text "a closure"))))
+      (case closure ((code.1 (fn ((data value)) (data value)))) (text "a closure"))))
 
   (function print-value ((value.1 (data value))) (unit)
     (block
@@ -94,7 +93,7 @@
               (let (text.5 (list byte)) (text "ARRAY"))
               (write-text text.5)))
           (case string ((identity.1 long) (bytes.1 (list byte))) (write-text bytes.1))
-          (case closure ((identity.2 long) (code.1 (fn ((data value)) (data value))))
+          (case closure ((code.1 (fn ((data value)) (data value))))
             (block
               (let (text.6 (list byte)) (text "CLOSURE"))
               (write-text text.6)))))

@@ -7,7 +7,7 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (list byte))
-    (case closure long (data closure)))
+    (case closure (data closure)))
   (data closure (case adder/lambda (cell int)))
   (global closures-made long mutable)
 
@@ -33,7 +33,7 @@
       (let (total.2 (cell int)) (make-cell total.1))
       (let (identity.1 long) (call new-identity))
       (let (lambda.1 (data closure)) (construct closure adder/lambda total.2))
-      (construct value closure identity.1 lambda.1)))
+      (construct value closure lambda.1)))
 
   (function program-start () int
     (block
@@ -41,7 +41,7 @@
       (let (add.1 (data value)) (call adder 3))
       (let (result.1 (data value))
         (match add.1
-          (case closure ((identity.1 long) (code.1 (data closure)))
+          (case closure ((code.1 (data closure)))
             (block
               (let (number.1 (data value)) (construct value number 4))
               (match code.1
@@ -69,7 +69,7 @@
       (case builtin ((index.1 int)) (text "a built-in"))
       (case array ((items.1 (array (data value)))) (text "an array"))
       (case string ((identity.1 long) (bytes.1 (list byte))) (text "a string"))
-      (case closure ((identity.2 long) (code.1 (data closure))) (text "a closure"))))
+      (case closure ((code.1 (data closure))) (text "a closure"))))
 
   (function print-value ((value.1 (data value))) (unit)
     (block
@@ -97,7 +97,7 @@
               (let (text.5 (list byte)) (text "ARRAY"))
               (write-text text.5)))
           (case string ((identity.1 long) (bytes.1 (list byte))) (write-text bytes.1))
-          (case closure ((identity.2 long) (code.1 (data closure)))
+          (case closure ((code.1 (data closure)))
             (block
               (let (text.6 (list byte)) (text "CLOSURE"))
               (write-text text.6)))))

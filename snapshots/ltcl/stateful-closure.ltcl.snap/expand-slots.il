@@ -8,10 +8,10 @@
     (case array bare (tag 65002))
     (case string boxed (tag 5)
       (record (bytes 32) (at 16 long) (at 8 (buffer byte)) (at 24 int) (at 28 int)))
-    (case closure boxed (tag 6) (record (bytes 24) (at 16 long) (at 8 (data closure)))))
+    (case closure nested (tag 6)))
 
   (layout closure
-    (case adder/lambda boxed (tag 0) (record (bytes 16) (at 8 (cell int)))))
+    (case adder/lambda boxed (tag 7) (record (bytes 16) (at 8 (cell int)))))
 
   (data value
     (case null)
@@ -20,7 +20,7 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (buffer byte) int int)
-    (case closure long (data closure)))
+    (case closure (data closure)))
   (data closure (case adder/lambda (cell int)))
   (global closures-made long mutable)
   (static describe-value/text-buffer 268435456 65001 0 4 4 1 (text "null"))
@@ -67,12 +67,12 @@
     (blocks
       (point start.1 ()
         (block
-          (let (fill.1 long) (int->long total.1))
-          (let (fill.2 address) (long->address fill.1))
-          (let (total.2 (cell int)) (albsc_array 1 fill.2 0))
+          (let (total.2 (cell int)) (allocate 3 65002 0))
+          (do (store length total.2 8 1))
+          (do (store mutable-slot total.2 16 total.1))
           (let (identity.1 long) (call new-identity))
           (let (lambda.1 (data closure)) (construct closure adder/lambda total.2))
-          (construct value closure identity.1 lambda.1)))))
+          (construct value closure lambda.1)))))
 
   (function program-start () int
     (blocks
@@ -82,22 +82,9 @@
           (do (store global place.1 0 0L))
           (let (add.1 (data value)) (call adder 3))
           (match add.1
-            (case closure ((identity.1 long) (code.1 (data closure))) (jump closure.1))
+            (case closure ((code.1 (data closure))) (jump closure.1))
             (else (jump else.1)))))
       (point closure.1 ()
-        (block
-          (let (unshared.1 bool) (is-unshared add.1))
-          (if unshared.1 (jump unshared.2) (jump shared.1))))
-      (point unshared.2 ()
-        (block
-          (do (free-cell add.1 3))
-          (jump dismantled.1)))
-      (point shared.1 ()
-        (block
-          (do (release-shared add.1))
-          (do (retain-object code.1))
-          (jump dismantled.1)))
-      (point dismantled.1 ()
         (block
           (let (number.1 (data value)) (construct value number 4))
           (match code.1
@@ -105,18 +92,18 @@
       (point adder/lambda.1 ()
         (block
           (let (result.1 (data value)) (call adder/lambda code.1 number.1))
-          (let (unshared.3 bool) (is-unshared code.1))
-          (if unshared.3 (jump unshared.4) (jump shared.2))))
-      (point unshared.4 ()
+          (let (unshared.1 bool) (is-unshared code.1))
+          (if unshared.1 (jump unshared.2) (jump shared.1))))
+      (point unshared.2 ()
         (block
           (do (release-object captured.1))
           (do (free-cell code.1 2))
-          (jump dismantled.2)))
-      (point shared.2 ()
+          (jump dismantled.1)))
+      (point shared.1 ()
         (block
           (do (release-shared code.1))
-          (jump dismantled.2)))
-      (point dismantled.2 ()
+          (jump dismantled.1)))
+      (point dismantled.1 ()
         (block
           (do (release-any number.1))
           (jump after.1 result.1)))
@@ -158,7 +145,7 @@
             ((identity.1 long) (bytes-buffer.1 (buffer byte)) (bytes-start.1 int)
              (bytes-length.1 int))
             (jump string.1))
-          (case closure ((identity.2 long) (code.1 (data closure))) (jump closure.1))))
+          (case closure ((code.1 (data closure))) (jump closure.1))))
       (point null.1 ()
         (block
           (let (buffer.1 (buffer byte)) (address-of describe-value/text-buffer))
@@ -208,7 +195,7 @@
             ((identity.1 long) (bytes-buffer.1 (buffer byte)) (bytes-start.1 int)
              (bytes-length.1 int))
             (jump string.1))
-          (case closure ((identity.2 long) (code.1 (data closure))) (jump closure.1))))
+          (case closure ((code.1 (data closure))) (jump closure.1))))
       (point null.1 ()
         (block
           (let (buffer.1 (buffer byte)) (address-of print-value/text-buffer))

@@ -7,7 +7,7 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (buffer byte) int int)
-    (case closure long (data closure)))
+    (case closure (data closure)))
   (data closure (case adder/lambda (cell int)))
   (constant describe-value/text-buffer (buffer byte) (text-buffer "null"))
   (constant describe-value/text-buffer~2 (buffer byte) (text-buffer "a boolean"))
@@ -57,7 +57,7 @@
           (let (total.2 (cell int)) (make-cell total.1))
           (let (identity.1 long) (call new-identity))
           (let (lambda.1 (data closure)) (construct closure adder/lambda total.2))
-          (construct value closure identity.1 lambda.1)))))
+          (construct value closure lambda.1)))))
 
   (function program-start () int
     (blocks
@@ -66,7 +66,7 @@
           (do (set-global closures-made 0L))
           (let (add.1 (data value)) (call adder 3))
           (match add.1
-            (case closure ((identity.1 long) (code.1 (data closure))) (jump closure.1))
+            (case closure ((code.1 (data closure))) (jump closure.1))
             (else (jump else.1)))))
       (point closure.1 ()
         (block
@@ -116,7 +116,7 @@
             ((identity.1 long) (bytes-buffer.1 (buffer byte)) (bytes-start.1 int)
              (bytes-length.1 int))
             (jump string.1))
-          (case closure ((identity.2 long) (code.1 (data closure))) (jump closure.1))))
+          (case closure ((code.1 (data closure))) (jump closure.1))))
       (point null.1 ()
         (block
           (let (buffer.1 (buffer byte)) (global describe-value/text-buffer))
@@ -166,7 +166,7 @@
             ((identity.1 long) (bytes-buffer.1 (buffer byte)) (bytes-start.1 int)
              (bytes-length.1 int))
             (jump string.1))
-          (case closure ((identity.2 long) (code.1 (data closure))) (jump closure.1))))
+          (case closure ((code.1 (data closure))) (jump closure.1))))
       (point null.1 ()
         (block
           (let (buffer.1 (buffer byte)) (global print-value/text-buffer))

@@ -7,7 +7,7 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (buffer byte) int int)
-    (case closure long (data closure)))
+    (case closure (data closure)))
   (data closure (case adder/lambda (cell int)))
   (constant describe-value/text-buffer (buffer byte) (text-buffer "null"))
   (constant describe-value/text-buffer~2 (buffer byte) (text-buffer "a boolean"))
@@ -59,7 +59,7 @@
       (last-use total.2)
       (let (lambda.1 (data closure)) (construct closure adder/lambda total.2))
       (last-use lambda.1)
-      (construct value closure identity.1 lambda.1)))
+      (construct value closure lambda.1)))
 
   (function program-start () int
     (block
@@ -67,7 +67,7 @@
       (let (add.1 (data value)) (call adder 3))
       (let (result.1 (data value))
         (match add.1
-          (case closure ((identity.1 long) (code.1 (data closure)))
+          (case closure ((code.1 (data closure)))
             (block
               (lends add.1 code.1)
               (dead add.1)
@@ -148,7 +148,7 @@
             (lends (global describe-value/text-buffer~6) buffer.6)
             (last-use buffer.6)
             (tuple buffer.6 0 8)))
-        (case closure ((identity.2 long) (code.1 (data closure)))
+        (case closure ((code.1 (data closure)))
           (block
             (lends value.1 code.1)
             (dead value.1 code.1)
@@ -210,7 +210,7 @@
               (dead value.1)
               (last-use bytes-buffer.1)
               (write-bytes bytes-buffer.1 bytes-start.1 bytes-length.1)))
-          (case closure ((identity.2 long) (code.1 (data closure)))
+          (case closure ((code.1 (data closure)))
             (block
               (lends value.1 code.1)
               (dead value.1 code.1)

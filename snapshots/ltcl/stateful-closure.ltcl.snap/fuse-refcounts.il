@@ -7,7 +7,7 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (buffer byte) int int)
-    (case closure long (data closure)))
+    (case closure (data closure)))
   (data closure (case adder/lambda (cell int)))
   (constant describe-value/text-buffer (buffer byte) (text-buffer "null"))
   (constant describe-value/text-buffer~2 (buffer byte) (text-buffer "a boolean"))
@@ -48,7 +48,7 @@
       (let (total.2 (cell int)) (make-cell total.1))
       (let (identity.1 long) (call new-identity))
       (let (lambda.1 (data closure)) (construct closure adder/lambda total.2))
-      (construct value closure identity.1 lambda.1)))
+      (construct value closure lambda.1)))
 
   (function program-start () int
     (block
@@ -56,7 +56,7 @@
       (let (add.1 (data value)) (call adder 3))
       (let (result.1 (data value))
         (match add.1
-          (case closure ((identity.1 long) (code.1 (data closure)))
+          (case closure ((code.1 (data closure)))
             (block
               (dismantle add.1 closure (code.1) ())
               (let (number.1 (data value)) (construct value number 4))
@@ -119,7 +119,7 @@
           (let (buffer.6 (buffer byte)) (global describe-value/text-buffer~6))
           (retain buffer.6)
           (tuple buffer.6 0 8)))
-      (case closure ((identity.2 long) (code.1 (data closure)))
+      (case closure ((code.1 (data closure)))
         (block
           (let (buffer.7 (buffer byte)) (global describe-value/text-buffer~7))
           (retain buffer.7)
@@ -154,7 +154,7 @@
             ((identity.1 long) (bytes-buffer.1 (buffer byte)) (bytes-start.1 int)
              (bytes-length.1 int))
             (write-bytes bytes-buffer.1 bytes-start.1 bytes-length.1))
-          (case closure ((identity.2 long) (code.1 (data closure)))
+          (case closure ((code.1 (data closure)))
             (block
               (let (buffer.6 (buffer byte)) (global print-value/text-buffer~6))
               (write-bytes buffer.6 0 7)))))

@@ -53,16 +53,13 @@
     (blocks
       (point start.1 ()
         (block
-          (let (fill.1 long) (int->long total.1))
-          (let (fill.2 address) (long->address fill.1))
-          (let (total.2 address) (albsc_array 1 fill.2 0))
+          (let (total.2 address) (call albsc.allocate 3 65002 0))
+          (do (store length total.2 8 1))
+          (do (store mutable-slot total.2 16 total.1))
           (let (identity.1 long) (call new-identity))
-          (let (lambda.1 address) (call albsc.allocate 2 0 1))
+          (let (lambda.1 address) (call albsc.allocate 2 7 1))
           (do (store field lambda.1 8 total.2))
-          (let (result.1 address) (call albsc.allocate 3 6 1))
-          (do (store field result.1 16 identity.1))
-          (do (store field result.1 8 lambda.1))
-          result.1))))
+          lambda.1))))
 
   (function program-start () int
     (blocks
@@ -75,33 +72,27 @@
           (let (key.1 int) (long->int word.1))
           (let (low-bit.1 int) (int-and key.1 1))
           (let (is-immediate.1 bool) (int!= low-bit.1 0))
-          (if is-immediate.1 (jump else.1) (jump object.1))))
+          (if is-immediate.1 (jump immediate.1) (jump object.1))))
+      (point immediate.1 ()
+        (switch key.1
+          (when 1 (jump else.1))
+          (when 3 (jump else.1))
+          (when 5 (jump else.1))
+          (when 7 (jump else.1))
+          (else (jump open-closure.1))))
       (point object.1 ()
         (block
           (let (header.1 int) (load tag int add.1 4))
           (let (tag.1 int) (int-and header.1 65535))
           (switch tag.1
-            (when 6 (jump open-closure.1))
-            (else (jump else.1)))))
+            (when 65002 (jump else.1))
+            (when 5 (jump else.1))
+            (else (jump open-closure.1)))))
       (point open-closure.1 ()
         (block
-          (let (identity.1 long) (load field long add.1 16))
-          (let (code.1 address) (load field address add.1 8))
+          (let (code.1 address) add.1)
           (jump closure.1)))
       (point closure.1 ()
-        (block
-          (let (unshared.1 bool) (call albsc.is-unshared add.1))
-          (if unshared.1 (jump unshared.2) (jump shared.1))))
-      (point unshared.2 ()
-        (block
-          (do (call albsc.free-cell add.1 3))
-          (jump dismantled.1)))
-      (point shared.1 ()
-        (block
-          (do (call albsc.release-shared add.1))
-          (do (call albsc.retain-object code.1))
-          (jump dismantled.1)))
-      (point dismantled.1 ()
         (block
           (let (number.1 address) (long->address 17179869189L))
           (jump open-adder/lambda.1)))
@@ -112,18 +103,18 @@
       (point adder/lambda.1 ()
         (block
           (let (result.1 address) (call adder/lambda code.1 number.1))
-          (let (unshared.3 bool) (call albsc.is-unshared code.1))
-          (if unshared.3 (jump unshared.4) (jump shared.2))))
-      (point unshared.4 ()
+          (let (unshared.1 bool) (call albsc.is-unshared code.1))
+          (if unshared.1 (jump unshared.2) (jump shared.1))))
+      (point unshared.2 ()
         (block
           (do (call albsc.release-object captured.1))
           (do (call albsc.free-cell code.1 2))
-          (jump dismantled.2)))
-      (point shared.2 ()
+          (jump dismantled.1)))
+      (point shared.1 ()
         (block
           (do (call albsc.release-shared code.1))
-          (jump dismantled.2)))
-      (point dismantled.2 ()
+          (jump dismantled.1)))
+      (point dismantled.1 ()
         (block
           (do (call albsc.release-any number.1))
           (jump after.1 result.1)))
@@ -166,7 +157,8 @@
           (when 1 (jump null.1))
           (when 3 (jump open-boolean.1))
           (when 5 (jump open-number.1))
-          (else (jump open-builtin.1))))
+          (when 7 (jump open-builtin.1))
+          (else (jump open-closure.1))))
       (point object.1 ()
         (block
           (let (header.1 int) (load tag int value.1 4))
@@ -204,8 +196,7 @@
           (jump string.1)))
       (point open-closure.1 ()
         (block
-          (let (identity.2 long) (load field long value.1 16))
-          (let (code.1 address) (load field address value.1 8))
+          (let (code.1 address) value.1)
           (jump closure.1)))
       (point null.1 ()
         (block
@@ -257,7 +248,8 @@
           (when 1 (jump null.1))
           (when 3 (jump open-boolean.1))
           (when 5 (jump open-number.1))
-          (else (jump open-builtin.1))))
+          (when 7 (jump open-builtin.1))
+          (else (jump open-closure.1))))
       (point object.1 ()
         (block
           (let (header.1 int) (load tag int value.1 4))
@@ -295,8 +287,7 @@
           (jump string.1)))
       (point open-closure.1 ()
         (block
-          (let (identity.2 long) (load field long value.1 16))
-          (let (code.1 address) (load field address value.1 8))
+          (let (code.1 address) value.1)
           (jump closure.1)))
       (point null.1 ()
         (block
@@ -364,12 +355,7 @@
         (block
           (let (load.1 address) (load header address cell.2 0))
           (do (store free-list list.1 0 load.1))
-          (let (product.1 int) (int* words.1 65536))
-          (let (product.2 int) (int* counted.1 16777216))
-          (let (sum.1 int) (int+ product.1 product.2))
-          (let (description.1 int) (int+ tag.1 sum.1))
-          (let (halves.1 long) (join-halves 1 description.1))
-          (do (store header cell.2 0 halves.1))
+          (do (call albsc.set-header cell.2 words.1 tag.1 counted.1))
           cell.2))))
 
   (function albsc.is-unshared ((object.1 address)) bool
@@ -378,6 +364,15 @@
         (block
           (let (load.1 int) (load count int object.1 0))
           (int= load.1 1)))))
+
+  (function albsc.release-object ((object.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (unshared.1 bool) (call albsc.is-unshared object.1))
+          (if unshared.1 (jump then.1) (jump else.1))))
+      (point then.1 () (albsc_free object.1))
+      (point else.1 () (call albsc.release-shared object.1))))
 
   (function albsc.free-cell ((cell.1 address) (words.1 int)) (unit)
     (blocks
@@ -397,23 +392,6 @@
           (let (difference.1 int) (int- load.1 1))
           (store count object.1 0 difference.1)))))
 
-  (function albsc.retain-object ((object.1 address)) (unit)
-    (blocks
-      (point start.1 ()
-        (block
-          (let (load.1 int) (load count int object.1 0))
-          (let (sum.1 int) (int+ load.1 1))
-          (store count object.1 0 sum.1)))))
-
-  (function albsc.release-object ((object.1 address)) (unit)
-    (blocks
-      (point start.1 ()
-        (block
-          (let (unshared.1 bool) (call albsc.is-unshared object.1))
-          (if unshared.1 (jump then.1) (jump else.1))))
-      (point then.1 () (albsc_free object.1))
-      (point else.1 () (call albsc.release-shared object.1))))
-
   (function albsc.release-any ((value.1 address)) (unit)
     (blocks
       (point start.1 ()
@@ -422,6 +400,25 @@
           (if result.1 (jump then.1) (jump else.1))))
       (point then.1 () (unit))
       (point else.1 () (call albsc.release-object value.1))))
+
+  (function albsc.retain-object ((object.1 address)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (load.1 int) (load count int object.1 0))
+          (let (sum.1 int) (int+ load.1 1))
+          (store count object.1 0 sum.1)))))
+
+  (function albsc.set-header ((cell.1 address) (words.1 int) (tag.1 int) (counted.1 int)) (unit)
+    (blocks
+      (point start.1 ()
+        (block
+          (let (product.1 int) (int* words.1 65536))
+          (let (product.2 int) (int* counted.1 16777216))
+          (let (sum.1 int) (int+ product.1 product.2))
+          (let (sum.2 int) (int+ tag.1 sum.1))
+          (let (halves.1 long) (join-halves 1 sum.2))
+          (store header cell.1 0 halves.1)))))
 
   (function albsc.is-immediate ((value.1 address)) bool
     (blocks

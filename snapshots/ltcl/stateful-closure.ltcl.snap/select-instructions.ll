@@ -1,5 +1,5 @@
 ; after select-instructions, language llvm, source ltcl, format 1
-define internal fastcc i8* @"fn.adder/lambda"(i8* %self.1, i8* %n.1) nounwind #0 {
+define internal fastcc i8* @"fn.adder/lambda"(i8* %self.1, i8* %n.1) nounwind #0 noinline optnone {
 start.1:
 	br label %"open-adder/lambda.1"
 
@@ -12,7 +12,7 @@ start.1:
 "adder/lambda.1":
 	%2 = getelementptr inbounds i8, i8* %total.1, i64 16
 	%3 = bitcast i8* %2 to i32*
-	%total.2 = load i32, i32* %3, !tbaa !15
+	%total.2 = load i32, i32* %3, !tbaa !17
 	%word.1 = ptrtoint i8* %n.1 to i64
 	%key.1 = trunc i64 %word.1 to i32
 	switch i32 %key.1, label %else.1 [
@@ -29,7 +29,7 @@ number.1:
 	br label %after.1
 
 else.1:
-	%5 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i8* %n.1)
+	%5 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i8* %n.1) noinline
 	%result-buffer.1 = extractvalue { i8*, i32, i32 } %5, 0
 	%result-start.1 = extractvalue { i8*, i32, i32 } %5, 1
 	%result-length.1 = extractvalue { i8*, i32, i32 } %5, 2
@@ -41,7 +41,7 @@ after.1:
 	%sum.1 = add i32 %total.2, %n.2
 	%6 = getelementptr inbounds i8, i8* %total.1, i64 16
 	%7 = bitcast i8* %6 to i32*
-	store i32 %sum.1, i32* %7, !tbaa !15
+	store i32 %sum.1, i32* %7, !tbaa !17
 	%8 = zext i32 5 to i64
 	%9 = zext i32 %sum.1 to i64
 	%10 = shl i64 %9, 32
@@ -50,120 +50,107 @@ after.1:
 	ret i8* %11
 }
 
-define internal fastcc i8* @fn.adder(i32 %total.1) nounwind #0 {
+define internal fastcc i8* @fn.adder(i32 %total.1) nounwind #0 noinline optnone {
 start.1:
-	%fill.1 = sext i32 %total.1 to i64
-	%fill.2 = inttoptr i64 %fill.1 to i8*
-	%total.2 = call i8* @albsc_array(i32 1, i8* %fill.2, i32 0)
-	%identity.1 = notail call fastcc i64 @fn.new-identity()
-	%lambda.1 = call i8* @albsc.allocate(i32 2, i32 0, i32 1)
-	%0 = getelementptr inbounds i8, i8* %lambda.1, i64 8
-	%1 = bitcast i8* %0 to i8**
-	store i8* %total.2, i8** %1, !tbaa !9
-	%result.1 = call i8* @albsc.allocate(i32 3, i32 6, i32 1)
-	%2 = getelementptr inbounds i8, i8* %result.1, i64 16
-	%3 = bitcast i8* %2 to i64*
-	store i64 %identity.1, i64* %3, !tbaa !9
-	%4 = getelementptr inbounds i8, i8* %result.1, i64 8
+	%total.2 = call i8* @albsc.allocate(i32 3, i32 65002, i32 0)
+	%0 = getelementptr inbounds i8, i8* %total.2, i64 8
+	%1 = bitcast i8* %0 to i32*
+	store i32 1, i32* %1, !tbaa !15
+	%2 = getelementptr inbounds i8, i8* %total.2, i64 16
+	%3 = bitcast i8* %2 to i32*
+	store i32 %total.1, i32* %3, !tbaa !17
+	%identity.1 = notail call fastcc i64 @fn.new-identity() noinline
+	%lambda.1 = call i8* @albsc.allocate(i32 2, i32 7, i32 1)
+	%4 = getelementptr inbounds i8, i8* %lambda.1, i64 8
 	%5 = bitcast i8* %4 to i8**
-	store i8* %lambda.1, i8** %5, !tbaa !9
-	ret i8* %result.1
+	store i8* %total.2, i8** %5, !tbaa !9
+	ret i8* %lambda.1
 }
 
-define internal fastcc i32 @fn.program-start() nounwind #0 {
+define internal fastcc i32 @fn.program-start() nounwind #0 noinline optnone {
 start.1:
-	store i64 0, i64* @global.closures-made, !tbaa !17
-	%add.1 = notail call fastcc i8* @fn.adder(i32 3)
+	store i64 0, i64* @global.closures-made, !tbaa !19
+	%add.1 = notail call fastcc i8* @fn.adder(i32 3) noinline
 	%word.1 = ptrtoint i8* %add.1 to i64
 	%key.1 = trunc i64 %word.1 to i32
 	%low-bit.1 = and i32 %key.1, 1
 	%is-immediate.1 = icmp ne i32 %low-bit.1, 0
-	br i1 %is-immediate.1, label %else.1, label %object.1
+	br i1 %is-immediate.1, label %immediate.1, label %object.1
+
+immediate.1:
+	switch i32 %key.1, label %open-closure.1 [
+		i32 1, label %else.1
+		i32 3, label %else.1
+		i32 5, label %else.1
+		i32 7, label %else.1
+	]
 
 object.1:
 	%0 = getelementptr inbounds i8, i8* %add.1, i64 4
 	%1 = bitcast i8* %0 to i32*
 	%header.1 = load i32, i32* %1, !tbaa !7
 	%tag.1 = and i32 %header.1, u0xFFFF
-	switch i32 %tag.1, label %else.1 [
-		i32 6, label %open-closure.1
+	switch i32 %tag.1, label %open-closure.1 [
+		i32 65002, label %else.1
+		i32 5, label %else.1
 	]
 
 open-closure.1:
-	%2 = getelementptr inbounds i8, i8* %add.1, i64 16
-	%3 = bitcast i8* %2 to i64*
-	%identity.1 = load i64, i64* %3, !tbaa !9
-	%4 = getelementptr inbounds i8, i8* %add.1, i64 8
-	%5 = bitcast i8* %4 to i8**
-	%code.1 = load i8*, i8** %5, !tbaa !9
 	br label %closure.1
 
 closure.1:
-	%unshared.3 = call i1 @albsc.is-unshared(i8* %add.1)
-	br i1 %unshared.3, label %unshared.1, label %shared.1
-
-unshared.1:
-	call void @albsc.free-cell(i8* %add.1, i32 3)
-	br label %dismantled.1
-
-shared.1:
-	call void @albsc.release-shared(i8* %add.1)
-	call void @albsc.retain-object(i8* %code.1)
-	br label %dismantled.1
-
-dismantled.1:
 	%number.1 = inttoptr i64 17179869189 to i8*
 	br label %"open-adder/lambda.1"
 
 "open-adder/lambda.1":
-	%6 = getelementptr inbounds i8, i8* %code.1, i64 8
-	%7 = bitcast i8* %6 to i8**
-	%captured.1 = load i8*, i8** %7, !tbaa !9
+	%2 = getelementptr inbounds i8, i8* %add.1, i64 8
+	%3 = bitcast i8* %2 to i8**
+	%captured.1 = load i8*, i8** %3, !tbaa !9
 	br label %"adder/lambda.1"
 
 "adder/lambda.1":
-	%result.2 = notail call fastcc i8* @"fn.adder/lambda"(i8* %code.1, i8* %number.1)
-	%unshared.4 = call i1 @albsc.is-unshared(i8* %code.1)
-	br i1 %unshared.4, label %unshared.2, label %shared.2
+	%result.2 = notail call fastcc i8* @"fn.adder/lambda"(i8* %add.1, i8* %number.1) noinline
+	%unshared.2 = call i1 @albsc.is-unshared(i8* %add.1)
+	br i1 %unshared.2, label %unshared.1, label %shared.1
 
-unshared.2:
+unshared.1:
 	call void @albsc.release-object(i8* %captured.1)
-	call void @albsc.free-cell(i8* %code.1, i32 2)
-	br label %dismantled.2
+	call void @albsc.free-cell(i8* %add.1, i32 2)
+	br label %dismantled.1
 
-shared.2:
-	call void @albsc.release-shared(i8* %code.1)
-	br label %dismantled.2
+shared.1:
+	call void @albsc.release-shared(i8* %add.1)
+	br label %dismantled.1
 
-dismantled.2:
+dismantled.1:
 	call void @albsc.release-any(i8* %number.1)
 	br label %after.1
 
 else.1:
-	%8 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i8* %add.1)
-	%result-buffer.1 = extractvalue { i8*, i32, i32 } %8, 0
-	%result-start.1 = extractvalue { i8*, i32, i32 } %8, 1
-	%result-length.1 = extractvalue { i8*, i32, i32 } %8, 2
+	%4 = notail call fastcc { i8*, i32, i32 } @fn.describe-value(i8* %add.1) noinline
+	%result-buffer.1 = extractvalue { i8*, i32, i32 } %4, 0
+	%result-start.1 = extractvalue { i8*, i32, i32 } %4, 1
+	%result-length.1 = extractvalue { i8*, i32, i32 } %4, 2
 	call void @albsc.release-any(i8* %add.1)
 	call void (i32, i32, i8*, ...) @albsc_fail(i32 4, i32 14, i8* bitcast ([34 x i8]* @text.2 to i8*), i8* %result-buffer.1, i32 %result-start.1, i32 %result-length.1)
 	unreachable
 
 after.1:
-	%result.1 = phi i8* [ %result.2, %dismantled.2 ]
-	notail call fastcc void @fn.print-value(i8* %result.1)
+	%result.1 = phi i8* [ %result.2, %dismantled.1 ]
+	notail call fastcc void @fn.print-value(i8* %result.1) noinline
 	call void @albsc.release-any(i8* %result.1)
 	ret i32 0
 }
 
-define internal fastcc i64 @fn.new-identity() nounwind #0 {
+define internal fastcc i64 @fn.new-identity() nounwind #0 noinline optnone {
 start.1:
-	%closures-made.1 = load i64, i64* @global.closures-made, !tbaa !17
+	%closures-made.1 = load i64, i64* @global.closures-made, !tbaa !19
 	%identity.1 = add i64 %closures-made.1, 1
-	store i64 %identity.1, i64* @global.closures-made, !tbaa !17
+	store i64 %identity.1, i64* @global.closures-made, !tbaa !19
 	ret i64 %identity.1
 }
 
-define internal fastcc { i8*, i32, i32 } @fn.describe-value(i8* %value.1) nounwind #0 {
+define internal fastcc { i8*, i32, i32 } @fn.describe-value(i8* %value.1) nounwind #0 noinline optnone {
 start.1:
 	%word.1 = ptrtoint i8* %value.1 to i64
 	%key.1 = trunc i64 %word.1 to i32
@@ -172,10 +159,11 @@ start.1:
 	br i1 %is-immediate.1, label %immediate.1, label %object.1
 
 immediate.1:
-	switch i32 %key.1, label %open-builtin.1 [
+	switch i32 %key.1, label %open-closure.1 [
 		i32 1, label %null.1
 		i32 3, label %open-boolean.1
 		i32 5, label %open-number.1
+		i32 7, label %open-builtin.1
 	]
 
 object.1:
@@ -226,65 +214,59 @@ open-string.1:
 	br label %string.1
 
 open-closure.1:
-	%13 = getelementptr inbounds i8, i8* %value.1, i64 16
-	%14 = bitcast i8* %13 to i64*
-	%identity.2 = load i64, i64* %14, !tbaa !9
-	%15 = getelementptr inbounds i8, i8* %value.1, i64 8
-	%16 = bitcast i8* %15 to i8**
-	%code.1 = load i8*, i8** %16, !tbaa !9
 	br label %closure.1
 
 null.1:
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [4 x i8] }>* @"constant.describe-value/text-buffer" to i8*))
-	%17 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [4 x i8] }>* @"constant.describe-value/text-buffer" to i8*), 0
-	%18 = insertvalue { i8*, i32, i32 } %17, i32 0, 1
-	%19 = insertvalue { i8*, i32, i32 } %18, i32 4, 2
-	ret { i8*, i32, i32 } %19
+	%13 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [4 x i8] }>* @"constant.describe-value/text-buffer" to i8*), 0
+	%14 = insertvalue { i8*, i32, i32 } %13, i32 0, 1
+	%15 = insertvalue { i8*, i32, i32 } %14, i32 4, 2
+	ret { i8*, i32, i32 } %15
 
 boolean.1:
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [9 x i8] }>* @"constant.describe-value/text-buffer~2" to i8*))
-	%20 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [9 x i8] }>* @"constant.describe-value/text-buffer~2" to i8*), 0
-	%21 = insertvalue { i8*, i32, i32 } %20, i32 0, 1
-	%22 = insertvalue { i8*, i32, i32 } %21, i32 9, 2
-	ret { i8*, i32, i32 } %22
+	%16 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [9 x i8] }>* @"constant.describe-value/text-buffer~2" to i8*), 0
+	%17 = insertvalue { i8*, i32, i32 } %16, i32 0, 1
+	%18 = insertvalue { i8*, i32, i32 } %17, i32 9, 2
+	ret { i8*, i32, i32 } %18
 
 number.1:
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~3" to i8*))
-	%23 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~3" to i8*), 0
-	%24 = insertvalue { i8*, i32, i32 } %23, i32 0, 1
-	%25 = insertvalue { i8*, i32, i32 } %24, i32 8, 2
-	ret { i8*, i32, i32 } %25
+	%19 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~3" to i8*), 0
+	%20 = insertvalue { i8*, i32, i32 } %19, i32 0, 1
+	%21 = insertvalue { i8*, i32, i32 } %20, i32 8, 2
+	ret { i8*, i32, i32 } %21
 
 builtin.1:
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [10 x i8] }>* @"constant.describe-value/text-buffer~4" to i8*))
-	%26 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [10 x i8] }>* @"constant.describe-value/text-buffer~4" to i8*), 0
-	%27 = insertvalue { i8*, i32, i32 } %26, i32 0, 1
-	%28 = insertvalue { i8*, i32, i32 } %27, i32 10, 2
-	ret { i8*, i32, i32 } %28
+	%22 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [10 x i8] }>* @"constant.describe-value/text-buffer~4" to i8*), 0
+	%23 = insertvalue { i8*, i32, i32 } %22, i32 0, 1
+	%24 = insertvalue { i8*, i32, i32 } %23, i32 10, 2
+	ret { i8*, i32, i32 } %24
 
 array.1:
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~5" to i8*))
-	%29 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~5" to i8*), 0
-	%30 = insertvalue { i8*, i32, i32 } %29, i32 0, 1
-	%31 = insertvalue { i8*, i32, i32 } %30, i32 8, 2
-	ret { i8*, i32, i32 } %31
+	%25 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~5" to i8*), 0
+	%26 = insertvalue { i8*, i32, i32 } %25, i32 0, 1
+	%27 = insertvalue { i8*, i32, i32 } %26, i32 8, 2
+	ret { i8*, i32, i32 } %27
 
 string.1:
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~6" to i8*))
-	%32 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~6" to i8*), 0
-	%33 = insertvalue { i8*, i32, i32 } %32, i32 0, 1
-	%34 = insertvalue { i8*, i32, i32 } %33, i32 8, 2
-	ret { i8*, i32, i32 } %34
+	%28 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [8 x i8] }>* @"constant.describe-value/text-buffer~6" to i8*), 0
+	%29 = insertvalue { i8*, i32, i32 } %28, i32 0, 1
+	%30 = insertvalue { i8*, i32, i32 } %29, i32 8, 2
+	ret { i8*, i32, i32 } %30
 
 closure.1:
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [9 x i8] }>* @"constant.describe-value/text-buffer~7" to i8*))
-	%35 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [9 x i8] }>* @"constant.describe-value/text-buffer~7" to i8*), 0
-	%36 = insertvalue { i8*, i32, i32 } %35, i32 0, 1
-	%37 = insertvalue { i8*, i32, i32 } %36, i32 9, 2
-	ret { i8*, i32, i32 } %37
+	%31 = insertvalue { i8*, i32, i32 } undef, i8* bitcast (<{ i32, i32, i32, i32, i32, i32, [9 x i8] }>* @"constant.describe-value/text-buffer~7" to i8*), 0
+	%32 = insertvalue { i8*, i32, i32 } %31, i32 0, 1
+	%33 = insertvalue { i8*, i32, i32 } %32, i32 9, 2
+	ret { i8*, i32, i32 } %33
 }
 
-define internal fastcc void @fn.print-value(i8* %value.1) nounwind #0 {
+define internal fastcc void @fn.print-value(i8* %value.1) nounwind #0 noinline optnone {
 start.1:
 	%word.1 = ptrtoint i8* %value.1 to i64
 	%key.1 = trunc i64 %word.1 to i32
@@ -293,10 +275,11 @@ start.1:
 	br i1 %is-immediate.1, label %immediate.1, label %object.1
 
 immediate.1:
-	switch i32 %key.1, label %open-builtin.1 [
+	switch i32 %key.1, label %open-closure.1 [
 		i32 1, label %null.1
 		i32 3, label %open-boolean.1
 		i32 5, label %open-number.1
+		i32 7, label %open-builtin.1
 	]
 
 object.1:
@@ -347,12 +330,6 @@ open-string.1:
 	br label %string.1
 
 open-closure.1:
-	%13 = getelementptr inbounds i8, i8* %value.1, i64 16
-	%14 = bitcast i8* %13 to i64*
-	%identity.2 = load i64, i64* %14, !tbaa !9
-	%15 = getelementptr inbounds i8, i8* %value.1, i64 8
-	%16 = bitcast i8* %15 to i8**
-	%code.1 = load i8*, i8** %16, !tbaa !9
 	br label %closure.1
 
 null.1:
@@ -395,7 +372,7 @@ after.1:
 	ret void
 }
 
-define internal fastcc void @fn.program-end() nounwind #0 {
+define internal fastcc void @fn.program-end() nounwind #0 noinline optnone {
 start.1:
 	ret void
 }
@@ -406,7 +383,7 @@ start.1:
 	%1 = mul i64 %0, 8
 	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
 	%2 = bitcast i8* %list.1 to i8**
-	%first.1 = load i8*, i8** %2, !tbaa !19
+	%first.1 = load i8*, i8** %2, !tbaa !21
 	%converted.1 = ptrtoint i8* %first.1 to i64
 	%unequal.1 = icmp ne i64 %converted.1, 0
 	br i1 %unequal.1, label %then.1, label %else.1, !prof !0
@@ -416,7 +393,8 @@ then.1:
 
 else.1:
 	%converted.2 = sext i32 %words.1 to i64
-	%cell.2 = call i8* @albsc_refill(i64 %converted.2)
+	call preserve_mostcc void @refill.cells(i64 %converted.2)
+	%cell.2 = load i8*, i8** @refill.result
 	br label %after.1
 
 after.1:
@@ -424,17 +402,8 @@ after.1:
 	%3 = bitcast i8* %cell.1 to i8**
 	%load.1 = load i8*, i8** %3, !tbaa !3
 	%4 = bitcast i8* %list.1 to i8**
-	store i8* %load.1, i8** %4, !tbaa !19
-	%product.1 = mul i32 %words.1, 65536
-	%product.2 = mul i32 %counted.1, u0x1000000
-	%sum.1 = add i32 %product.1, %product.2
-	%description.1 = add i32 %tag.1, %sum.1
-	%5 = zext i32 1 to i64
-	%6 = zext i32 %description.1 to i64
-	%7 = shl i64 %6, 32
-	%halves.1 = or i64 %5, %7
-	%8 = bitcast i8* %cell.1 to i64*
-	store i64 %halves.1, i64* %8, !tbaa !3
+	store i8* %load.1, i8** %4, !tbaa !21
+	call void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1)
 	ret i8* %cell.1
 }
 
@@ -444,40 +413,6 @@ start.1:
 	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
 	%1 = icmp eq i32 %load.1, 1
 	ret i1 %1
-}
-
-define internal void @albsc.free-cell(i8* %cell.1, i32 %words.1) alwaysinline nounwind {
-start.1:
-	%0 = zext i32 %words.1 to i64
-	%1 = mul i64 %0, 8
-	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
-	%2 = bitcast i8* %list.1 to i8**
-	%load.1 = load i8*, i8** %2, !tbaa !19
-	%3 = bitcast i8* %cell.1 to i8**
-	store i8* %load.1, i8** %3, !tbaa !3
-	%4 = bitcast i8* %list.1 to i8**
-	store i8* %cell.1, i8** %4, !tbaa !19
-	ret void
-}
-
-define internal void @albsc.release-shared(i8* %object.1) alwaysinline nounwind {
-start.1:
-	%0 = bitcast i8* %object.1 to i32*
-	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
-	%difference.1 = sub i32 %load.1, 1
-	%1 = bitcast i8* %object.1 to i32*
-	store i32 %difference.1, i32* %1, !tbaa !5
-	ret void
-}
-
-define internal void @albsc.retain-object(i8* %object.1) alwaysinline nounwind {
-start.1:
-	%0 = bitcast i8* %object.1 to i32*
-	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
-	%sum.1 = add i32 %load.1, 1
-	%1 = bitcast i8* %object.1 to i32*
-	store i32 %sum.1, i32* %1, !tbaa !5
-	ret void
 }
 
 define internal void @albsc.release-object(i8* %object.1) alwaysinline nounwind {
@@ -494,6 +429,30 @@ else.1:
 	ret void
 }
 
+define internal void @albsc.free-cell(i8* %cell.1, i32 %words.1) alwaysinline nounwind {
+start.1:
+	%0 = zext i32 %words.1 to i64
+	%1 = mul i64 %0, 8
+	%list.1 = getelementptr inbounds i8, i8* bitcast ([65 x i8*]* @albsc_free_lists to i8*), i64 %1
+	%2 = bitcast i8* %list.1 to i8**
+	%load.1 = load i8*, i8** %2, !tbaa !21
+	%3 = bitcast i8* %cell.1 to i8**
+	store i8* %load.1, i8** %3, !tbaa !3
+	%4 = bitcast i8* %list.1 to i8**
+	store i8* %cell.1, i8** %4, !tbaa !21
+	ret void
+}
+
+define internal void @albsc.release-shared(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%difference.1 = sub i32 %load.1, 1
+	%1 = bitcast i8* %object.1 to i32*
+	store i32 %difference.1, i32* %1, !tbaa !5
+	ret void
+}
+
 define internal void @albsc.release-any(i8* %value.1) alwaysinline nounwind {
 start.1:
 	%result.1 = call i1 @albsc.is-immediate(i8* %value.1)
@@ -504,6 +463,31 @@ then.1:
 
 else.1:
 	call void @albsc.release-object(i8* %value.1)
+	ret void
+}
+
+define internal void @albsc.retain-object(i8* %object.1) alwaysinline nounwind {
+start.1:
+	%0 = bitcast i8* %object.1 to i32*
+	%load.1 = load i32, i32* %0, !tbaa !5, !range !1
+	%sum.1 = add i32 %load.1, 1
+	%1 = bitcast i8* %object.1 to i32*
+	store i32 %sum.1, i32* %1, !tbaa !5
+	ret void
+}
+
+define internal void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+start.1:
+	%product.1 = mul i32 %words.1, 65536
+	%product.2 = mul i32 %counted.1, u0x1000000
+	%sum.1 = add i32 %product.1, %product.2
+	%sum.2 = add i32 %tag.1, %sum.1
+	%0 = zext i32 1 to i64
+	%1 = zext i32 %sum.2 to i64
+	%2 = shl i64 %1, 32
+	%halves.1 = or i64 %0, %2
+	%3 = bitcast i8* %cell.1 to i64*
+	store i64 %halves.1, i64* %3, !tbaa !3
 	ret void
 }
 
@@ -532,12 +516,20 @@ start.1:
 @global.closures-made = internal global i64 zeroinitializer, align 8
 @text.1 = private constant [45 x i8] c"+ needs two numbers, but got a number and %t\00"
 declare hidden void @albsc_fail(i32 %0, i32 %1, i8* %2, ...) cold noreturn nounwind
-declare hidden i8* @albsc_array(i32 %0, i8* %1, i32 %2) nounwind
 @text.2 = private constant [34 x i8] c"call needs a function, but got %t\00"
 declare hidden void @albsc_write_bytes(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden void @albsc_write_int(i32 %0) nounwind
 declare hidden void @albsc_write_byte(i32 %0) nounwind
-declare hidden i8* @albsc_refill(i64 %0) cold nounwind
+declare hidden i8* @albsc_refill(i64 %0) nounwind
+@refill.result = internal global i8* null, align 8
+
+define internal preserve_mostcc void @refill.cells(i64 %words) cold noinline nounwind {
+start:
+	%0 = call i8* @albsc_refill(i64 %words)
+	store i8* %0, i8** @refill.result
+	ret void
+}
+
 declare hidden void @albsc_free(i8* %0) nounwind
 
 define i32 @albsc_main() {
@@ -573,8 +565,10 @@ attributes #0 = { "probe-stack"="inline-asm" "stack-probe-size"="1048576" }
 !13 = !{!14, !14, i64 0}
 !14 = !{!"slot", !2, i64 0}
 !15 = !{!16, !16, i64 0}
-!16 = !{!"mutable-slot", !2, i64 0}
+!16 = !{!"length", !10, i64 0}
 !17 = !{!18, !18, i64 0}
-!18 = !{!"global", !2, i64 0}
+!18 = !{!"mutable-slot", !10, i64 0}
 !19 = !{!20, !20, i64 0}
-!20 = !{!"free-list", !2, i64 0}
+!20 = !{!"global", !2, i64 0}
+!21 = !{!22, !22, i64 0}
+!22 = !{!"free-list", !2, i64 0}

@@ -7,7 +7,7 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (buffer byte) int int)
-    (case closure long (data closure)))
+    (case closure (data closure)))
   (data closure (case adder/lambda (cell int)))
   (global closures-made long mutable)
 
@@ -35,7 +35,7 @@
       (let (total.2 (cell int)) (make-cell total.1))
       (let (identity.1 long) (call new-identity))
       (let (lambda.1 (data closure)) (construct closure adder/lambda total.2))
-      (construct value closure identity.1 lambda.1)))
+      (construct value closure lambda.1)))
 
   (function program-start () int
     (block
@@ -43,7 +43,7 @@
       (let (add.1 (data value)) (call adder 3))
       (let (result.1 (data value))
         (match add.1
-          (case closure ((identity.1 long) (code.1 (data closure)))
+          (case closure ((code.1 (data closure)))
             (block
               (let (number.1 (data value)) (construct value number 4))
               (match code.1
@@ -92,7 +92,7 @@
         (block
           (let (buffer.6 (buffer byte)) (text-buffer "a string"))
           (tuple buffer.6 0 8)))
-      (case closure ((identity.2 long) (code.1 (data closure)))
+      (case closure ((code.1 (data closure)))
         (block
           (let (buffer.7 (buffer byte)) (text-buffer "a closure"))
           (tuple buffer.7 0 9)))))
@@ -126,7 +126,7 @@
             ((identity.1 long) (bytes-buffer.1 (buffer byte)) (bytes-start.1 int)
              (bytes-length.1 int))
             (write-bytes bytes-buffer.1 bytes-start.1 bytes-length.1))
-          (case closure ((identity.2 long) (code.1 (data closure)))
+          (case closure ((code.1 (data closure)))
             (block
               (let (buffer.6 (buffer byte)) (text-buffer "CLOSURE"))
               (write-bytes buffer.6 0 7)))))

@@ -7,14 +7,14 @@
     (case builtin int)
     (case array (array (data value)))
     (case string long (list byte))
-    (case closure long (fn ((data value)) (data value))))
+    (case closure (fn ((data value)) (data value))))
   (global closures-made long mutable)
 
   (function adder ((total.1 int)) (data value)
     (block
       (let (total.2 (cell int)) (make-cell total.1))
       (let (identity.1 long) (call new-identity))
-      (construct value closure identity.1
+      (construct value closure
         (lambda ((n.1 (data value))) (data value)
           (block
             (let (total.3 int) (cell-get total.2))
@@ -34,7 +34,7 @@
       (let (add.1 (data value)) (call adder 3))
       (let (result.1 (data value))
         (match add.1
-          (case closure ((identity.1 long) (code.1 (fn ((data value)) (data value))))
+          (case closure ((code.1 (fn ((data value)) (data value))))
             (apply code.1 (construct value number 4)))
           (else (fail @4:14 "call needs a function, but got {}" (call describe-value add.1)))))
       (do (call print-value result.1))
@@ -55,8 +55,7 @@
       (case builtin ((index.1 int)) (text "a built-in"))
       (case array ((items.1 (array (data value)))) (text "an array"))
       (case string ((identity.1 long) (bytes.1 (list byte))) (text "a string"))
-      (case closure ((identity.2 long) (code.1 (fn ((data value)) (data value))))
-        (text "a closure"))))
+      (case closure ((code.1 (fn ((data value)) (data value)))) (text "a closure"))))
 
   (function print-value ((value.1 (data value))) (unit)
     (block
@@ -69,6 +68,5 @@
           (case builtin ((index.1 int)) (write-text (text "BUILTIN")))
           (case array ((items.1 (array (data value)))) (write-text (text "ARRAY")))
           (case string ((identity.1 long) (bytes.1 (list byte))) (write-text bytes.1))
-          (case closure ((identity.2 long) (code.1 (fn ((data value)) (data value))))
-            (write-text (text "CLOSURE")))))
+          (case closure ((code.1 (fn ((data value)) (data value)))) (write-text (text "CLOSURE")))))
       (write-byte 10b))))

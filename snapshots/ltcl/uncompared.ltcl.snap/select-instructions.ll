@@ -398,7 +398,8 @@ then.1:
 
 else.1:
 	%converted.2 = sext i32 %words.1 to i64
-	%cell.2 = call i8* @albsc_refill(i64 %converted.2)
+	call preserve_mostcc void @refill.cells(i64 %converted.2)
+	%cell.2 = load i8*, i8** @refill.result
 	br label %after.1
 
 after.1:
@@ -407,16 +408,7 @@ after.1:
 	%load.1 = load i8*, i8** %3, !tbaa !3
 	%4 = bitcast i8* %list.1 to i8**
 	store i8* %load.1, i8** %4, !tbaa !21
-	%product.1 = mul i32 %words.1, 65536
-	%product.2 = mul i32 %counted.1, u0x1000000
-	%sum.1 = add i32 %product.1, %product.2
-	%description.1 = add i32 %tag.1, %sum.1
-	%5 = zext i32 1 to i64
-	%6 = zext i32 %description.1 to i64
-	%7 = shl i64 %6, 32
-	%halves.1 = or i64 %5, %7
-	%8 = bitcast i8* %cell.1 to i64*
-	store i64 %halves.1, i64* %8, !tbaa !3
+	call void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1)
 	ret i8* %cell.1
 }
 
@@ -502,6 +494,21 @@ start.1:
 	ret void
 }
 
+define internal void @albsc.set-header(i8* %cell.1, i32 %words.1, i32 %tag.1, i32 %counted.1) alwaysinline nounwind {
+start.1:
+	%product.1 = mul i32 %words.1, 65536
+	%product.2 = mul i32 %counted.1, u0x1000000
+	%sum.1 = add i32 %product.1, %product.2
+	%sum.2 = add i32 %tag.1, %sum.1
+	%0 = zext i32 1 to i64
+	%1 = zext i32 %sum.2 to i64
+	%2 = shl i64 %1, 32
+	%halves.1 = or i64 %0, %2
+	%3 = bitcast i8* %cell.1 to i64*
+	store i64 %halves.1, i64* %3, !tbaa !3
+	ret void
+}
+
 define internal i1 @albsc.is-immediate(i8* %value.1) alwaysinline nounwind {
 start.1:
 	%converted.1 = ptrtoint i8* %value.1 to i64
@@ -532,7 +539,16 @@ declare hidden void @albsc_fail(i32 %0, i32 %1, i8* %2, ...) cold noreturn nounw
 declare hidden void @albsc_write_bytes(i8* %0, i32 %1, i32 %2) nounwind
 declare hidden void @albsc_write_int(i32 %0) nounwind
 declare hidden void @albsc_write_byte(i32 %0) nounwind
-declare hidden i8* @albsc_refill(i64 %0) cold nounwind
+declare hidden i8* @albsc_refill(i64 %0) nounwind
+@refill.result = internal global i8* null, align 8
+
+define internal preserve_mostcc void @refill.cells(i64 %words) cold noinline nounwind {
+start:
+	%0 = call i8* @albsc_refill(i64 %words)
+	store i8* %0, i8** @refill.result
+	ret void
+}
+
 declare hidden void @albsc_free(i8* %0) nounwind
 
 define i32 @albsc_main() {

@@ -1,4 +1,4 @@
-; after unbox-values, language core, source ltcl, format 1
+; after cancel-tags, language core, source ltcl, format 1
 (program
   (data value
     (case null)
@@ -9,18 +9,19 @@
     (case string long (list byte))
     (case closure long (fn () (data value))))
 
-  (function outer ((n.1 int)) int
-    (block
-      (letrec
-        (define (second.1 (fn () int)) (lambda () int n.1)))
-      (letrec
-        (define (first.1 (fn () int)) (lambda () int (apply second.1))))
-      (apply first.1)))
-
   (function program-start () int
     (block
-      (let (result.1 int) (call outer 6))
-      (do (call print-value result.1))
+      (let (n.1 int)
+        (join (jump loop.1 1)
+          (point loop.1 ((n.2 int))
+            (block
+              (let (test.1 bool) (int< n.2 100))
+              (if test.1
+                (block
+                  (let (n.3 int) (int* n.2 2))
+                  (jump loop.1 n.3))
+                n.2)))))
+      (do (call print-value n.1))
       0))
 
   ; library code

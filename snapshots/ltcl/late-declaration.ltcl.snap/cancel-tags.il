@@ -1,4 +1,4 @@
-; after unbox-values, language core, source ltcl, format 1
+; after cancel-tags, language core, source ltcl, format 1
 (program
   (data value
     (case null)
@@ -9,19 +9,20 @@
     (case string long (list byte))
     (case closure long (fn () (data value))))
 
-  (function between ((n.1 int)) bool
+  (function probe ((deeper.1 bool)) int
     (block
-      (let (test.1 bool) (int> n.1 0))
-      (if test.1 (int< n.1 9) test.1)))
+      (let (depth-declared.1 bool) (if deeper.1 true false))
+      (if depth-declared.1 2 1)))
 
   (function program-start () int
     (block
-      (let (result.1 bool) (call between 5))
+      (let (less.1 bool) (int< 1 0))
+      (let (result.1 int) (call probe less.1))
       (do (call print-value result.1))
       0))
 
   ; library code
-  (function print-value ((value.1 bool)) (unit)
+  (function print-value ((value.1 int)) (unit)
     (block
-      (do (if value.1 (write-text (text "TRUE")) (write-text (text "FALSE"))))
+      (do (write-int value.1))
       (write-byte 10b))))

@@ -1,4 +1,4 @@
-; after unbox-values, language core, source ltcl, format 1
+; after cancel-tags, language core, source ltcl, format 1
 (program
   (data value
     (case null)
@@ -9,22 +9,17 @@
     (case string long (list byte))
     (case closure long (fn () (data value))))
 
-  (function counter ((count.1 int)) int
+  (function outer ((n.1 int)) int
     (block
-      (let (count.2 (cell int)) (make-cell count.1))
       (letrec
-        (define (tick.1 (fn () int))
-          (lambda () int
-            (block
-              (let (count.3 int) (cell-get count.2))
-              (let (sum.1 int) (int+ count.3 1))
-              (do (cell-set count.2 sum.1))
-              sum.1))))
-      (apply tick.1)))
+        (define (second.1 (fn () int)) (lambda () int n.1)))
+      (letrec
+        (define (first.1 (fn () int)) (lambda () int (apply second.1))))
+      (apply first.1)))
 
   (function program-start () int
     (block
-      (let (result.1 int) (call counter 0))
+      (let (result.1 int) (call outer 6))
       (do (call print-value result.1))
       0))
 

@@ -1,4 +1,4 @@
-; after unbox-values, language core, source ltcl, format 1
+; after cancel-tags, language core, source ltcl, format 1
 (program
   (data value
     (case null)

@@ -1,4 +1,4 @@
-; after unbox-values, language core, source ltcl, format 1
+; after cancel-tags, language core, source ltcl, format 1
 (program
   (data value
     (case null)
@@ -8,21 +8,12 @@
     (case array (array (data value)))
     (case string long (list byte))
     (case closure long (fn () (data value))))
-  (global calls int mutable)
-
-  (function note () int
-    (block
-      (let (calls.1 int) (global calls))
-      (let (sum.1 int) (int+ calls.1 1))
-      (do (set-global calls sum.1))
-      sum.1))
 
   (function program-start () int
     (block
-      (do (set-global calls 0))
-      (let (unused.1 int) (call note))
-      (let (result.1 int) (call note))
-      (do (call print-value result.1))
+      (let (difference.1 int) (int- 3 2))
+      (let (difference.2 int) (int- 10 difference.1))
+      (do (call print-value difference.2))
       0))
 
   ; library code

@@ -1,0 +1,49 @@
+; after cancel-tags, language core, source ltcl, format 1
+(program
+  (data value
+    (case null)
+    (case boolean bool)
+    (case number int)
+    (case builtin int)
+    (case array (array (data value)))
+    (case string long (list byte))
+    (case closure long (fn () (data value))))
+  (global closures-made long mutable)
+
+  (function program-start () int
+    (block
+      (do (set-global closures-made 0L))
+      (let (identity.1 long) (call new-identity))
+      (let (closure.1 (data value))
+        (construct value closure identity.1
+          (lambda () (data value)
+            (block
+              (do (call print-value 1))
+              (construct value null)))))
+      (let (unused.1 (data value))
+        (match closure.1
+          (case closure ((identity.2 long) (code.1 (fn () (data value)))) (apply code.1))
+          (else (fail @2:1 "call needs a function, but got {}" (call describe-value closure.1)))))
+      0))
+
+  ; library code
+  (function new-identity () long
+    (block
+      (let (identity.1 long) (long+ (global closures-made) 1L))
+      (do (set-global closures-made identity.1))
+      identity.1))
+
+  (function print-value ((value.1 int)) (unit)
+    (block
+      (do (write-int value.1))
+      (write-byte 10b)))
+
+  (function describe-value ((value.1 (data value))) (list byte)
+    (match value.1
+      (case null () (text "null"))
+      (case boolean ((truth.1 bool)) (text "a boolean"))
+      (case number ((number.1 int)) (text "a number"))
+      (case builtin ((index.1 int)) (text "a built-in"))
+      (case array ((items.1 (array (data value)))) (text "an array"))
+      (case string ((identity.1 long) (bytes.1 (list byte))) (text "a string"))
+      (case closure ((identity.2 long) (code.1 (fn () (data value)))) (text "a closure")))))
