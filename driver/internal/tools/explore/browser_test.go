@@ -210,7 +210,7 @@ func TestBrowserKeepsATrailWhileItsCodeLasts(t *testing.T) {
 		pass, state, want   string
 	}{
 		{"fractions.lc", "30", "bottom", 1, "place-rows", ".lit", "bottom."},
-		{"closures.albs", "12", "2", 0, "emit-llvm", ".near", "mul i32 2"},
+		{"closures.albs", "12", "2", 0, "emit-llvm", ":has(> .lit)", "mul i32 2"},
 		{"closures.albs", "13", "steps", 0, "split-tuples", ".near", "(buffer "},
 	} {
 		text, err := os.ReadFile("../../../../docs/examples/" + test.example)
