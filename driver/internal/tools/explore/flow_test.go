@@ -9,24 +9,31 @@ import (
 	"albsc/driver/internal/compiling/pipeline"
 )
 
-// graphAfter spells the flow graph of a function: each block as LABEL[LIVE]>NEXT, without the numbers of variables.
+// graphAfter spells the flow graph of a function: each block as LABEL[LIVE]>[NEXT], without the numbers
+// of variables, and sorted, since a pass may move blocks.
 func (e *Exploration) graphAfter(t *testing.T, pass, function string) string {
 	t.Helper()
 	l := e.listing(e.steps[slices.IndexFunc(e.steps, func(s step) bool { return s.Name == pass })].After)
 	p := l.parts[slices.IndexFunc(l.parts, func(p part) bool { return p.Name == function })]
 	var spelt []string
 	for _, b := range p.Blocks {
-		var live []string
+		var live, next []string
 		for _, name := range b.Live {
 			live = append(live, strings.TrimPrefix(withoutNumber(name), "%"))
 		}
-		spelt = append(spelt, fmt.Sprint(withoutNumber(b.Label), live, ">", slices.Sorted(slices.Values(b.Next))))
+		for _, i := range b.Next {
+			next = append(next, withoutNumber(p.Blocks[i].Label))
+		}
+		slices.Sort(next)
+		spelt = append(spelt, fmt.Sprint(withoutNumber(b.Label), live, ">", next))
 	}
+	slices.Sort(spelt)
 	return strings.Join(spelt, " ")
 }
 
 func TestFlowGraphsHaveTheirEdgesAndWhatIsLive(t *testing.T) {
-	const loop = "loop[n steps]>[2 3] then[steps]>[] else[n steps]>[4 5] then[n steps]>[1] else[n steps]>[1]"
+	const graph = "else[n steps]>[else then] else[n steps]>[loop] loop[n steps]>[else then] start[n steps]>[loop] then[n steps]>[loop] then[steps]>[]"
+	receiving := strings.Replace(graph, "start[n steps]", "start[]", 1) // an x86 function starts by receiving its arguments
 	llvm, c := explored(t, compilation(t, "albs", collatz)), compilation(t, "albs", collatz)
 	if err := c.UseBackEnd(pipeline.X86); err != nil {
 		t.Fatal(err)
@@ -37,12 +44,12 @@ func TestFlowGraphsHaveTheirEdgesAndWhatIsLive(t *testing.T) {
 		pass, want string
 	}{
 		{llvm, "closure-convert", ""},
-		{llvm, "explicate-control", "start[n steps]>[1] " + loop},
-		{llvm, "emit-llvm", "start[n steps]>[1] " + loop},
-		{x86, "select-x86", "start[]>[1] " + loop}, // it receives its arguments
-		{x86, "uncover-live", "start[]>[1] " + loop},
+		{llvm, "explicate-control", graph},
+		{llvm, "emit-llvm", graph},
+		{x86, "select-x86", receiving},
+		{x86, "uncover-live", receiving},
 		// The arguments stay where they arrive, and blocks run into the next.
-		{x86, "order-blocks", "start[rdi rsi]>[1] " + strings.NewReplacer("n steps", "rdi rsi", "steps", "rsi").Replace(loop)},
+		{x86, "order-blocks", strings.NewReplacer("n steps", "rdi rsi", "steps", "rsi").Replace(graph)},
 	} {
 		if got := test.e.graphAfter(t, test.pass, "collatz"); got != test.want {
 			t.Errorf("after %s the graph is\n%s, want\n%s", test.pass, got, test.want)
