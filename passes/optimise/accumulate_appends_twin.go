@@ -44,11 +44,11 @@ func (w twinWriter) takesDone(e core.Expr) bool {
 
 // block keeps the statements in their order. A piece of the result is given the accumulator where it is
 // worked out, if all the pieces before it are known by then. Any other piece is walked afterwards.
-// No call becomes a tail call, so every frame stays.
+// No call becomes a tail call, so a recursion without end still overflows the stack.
 func (w twinWriter) block(stmts []core.Stmt, result, done core.Expr) core.Expr {
 	temporaries, absorbed := w.uses.temporaries(stmts), map[core.Expr]bool{}
 	pieces := w.pieces(w.list, result, temporaries, absorbed)
-	unknown := map[core.Expr]bool{}
+	unknown := map[core.Expr]bool{result: !core.IsAtom(result)} // an operation there comes after every statement
 	for _, s := range stmts {
 		for _, v := range boundBy(s) {
 			unknown[v] = true
@@ -76,6 +76,7 @@ func (w twinWriter) block(stmts []core.Stmt, result, done core.Expr) core.Expr {
 			delete(unknown, v)
 		}
 	}
+	clear(unknown)
 	addKnown()
 	return b.Finish(done)
 }
