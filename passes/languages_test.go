@@ -13,6 +13,7 @@ import (
 var mayDoNothing = map[string]string{
 	"albs localise-globals":    "a global that could be local is still right, and only lives longer",
 	"lcases check-cases":       "it warns, and a row that nothing reaches does no harm",
+	"lcases group-wide-tuples": "a tuple that is left wide is still right, and only makes more code",
 	"lcases inline-values":     "a value that is left lazy is still right, and only slower",
 	"lcases sink-values":       "a value that is left lazy is still right, and only slower",
 	"lcases order-values":      "it ends in sink-values, and both its languages are those of the first release",
