@@ -159,6 +159,22 @@ func TestOnlyCodeThatRepeatsIsOptimised(t *testing.T) {
 	}
 }
 
+func TestALoopBeforeACertainErrorIsOptimised(t *testing.T) {
+	t.Parallel()
+	ir := clitest.NewDir(t).Write("a.lc", `
+spin : Int => Int
+  = cases
+    0 => 0
+    n => spin(n - 1)
+
+main : IO
+  = print(spin(1000000)) ; show_error("done")
+`).Run("--dump-after=emit-llvm", "a.lc").WantStatus(0).Stdout
+	if head := regexp.MustCompile(`define .*@fn\.spin\(.*`).FindString(ir); head == "" || strings.Contains(head, "optnone") {
+		t.Errorf("spin should be optimised, but starts %q", head)
+	}
+}
+
 func TestVeryManyLoneLoopsAreNotOptimised(t *testing.T) {
 	t.Parallel()
 	loops := joined(501, func(i int) string {

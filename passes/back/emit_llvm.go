@@ -22,8 +22,8 @@ instruction or a few:
 An address is an i8*, and the region of a load or a store becomes its !tbaa. LLVM is told always to
 inline the fast paths. A tail call that could pile up is marked musttail, so it is a jump even at -O0.
 
-LLVM's time is most of a build, so it is kept off cold code: what runs only a few times, or only
-before an error. A call there is marked noinline, and a function that is all cold, optnone.`,
+LLVM's time is most of a build, so it is kept off cold code: what runs only a few times, such as
+the report of an error. A call there is marked noinline, and a function that is all cold, optnone.`,
 	Example: pass.ALBS(`
 {int : int} twice = n [ rtn n + n; ]
 print twice 21;`),

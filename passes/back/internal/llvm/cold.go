@@ -13,14 +13,15 @@ import (
 // instruction takes longer than all its runs together.
 const often = 10_000
 
-// A lone loop is in a function that is entered only a few times. Each costs LLVM milliseconds, so a
-// program with more than mostLoneLoops such functions has them all counted as cold.
+// mostLoneLoops limits the functions that have a loop but are entered only a few times. Each costs
+// LLVM milliseconds, so a program with more has them all counted as cold. What they call stays hot.
 const mostLoneLoops = 500
 
-// coldPoints finds the points that run less than often, or only on the way to an error.
+// coldPoints finds the points that run less than often.
 //
 // It bounds how often each function is called, callers first. The entry and the exit run once. A
-// point runs as many times as its function, but often if it is in a loop, and not at all if it aborts.
+// point runs as many times as its function, but often if it is in a loop, and only once if it aborts.
+// That once counts: a program may do all its work in the point where it ends with an error.
 func coldPoints(functions []*core.Function, addressTaken map[form.Name]bool) map[*core.Point]bool {
 	byName, callees := map[form.Name]*core.Function{}, map[form.Name][]form.Name{}
 	runs := map[form.Name]int{core.Entry: 1, core.Exit: 1}
@@ -46,7 +47,7 @@ func coldPoints(functions []*core.Function, addressTaken map[form.Name]bool) map
 			for _, point := range pointsOf(byName[name]) {
 				times := runs[name]
 				if _, end := flat.Open(point); aborts(end) {
-					times = 0
+					times = int(core.FromBool(entered))
 				} else if entered && (recurses || inLoop[point.Label]) {
 					times = often
 				}
