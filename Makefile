@@ -91,7 +91,7 @@ fuzz: llvm
 
 # Takes some minutes. `make bench BENCH=--help` lists the flags that choose a part.
 bench: build
-	@.ci/need clang ocamlopt:ocaml-nox ghc node:nodejs luajit python3 /usr/bin/time:time
+	@.ci/need clang opt:llvm ocamlopt:ocaml-nox ghc node:nodejs luajit python3 /usr/bin/time:time
 	go run ./driver/internal/tools/bench $(BENCH)
 
 lint: lint-js lint-python

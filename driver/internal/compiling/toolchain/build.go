@@ -30,9 +30,6 @@ const IRName = "program.ll"
 func (t *Toolchain) Build(dir, ir string, product Product, level string, table TraceTable) (string, error) {
 	b := build{Toolchain: t, dir: dir, level: "-O" + level, table: table}
 	b.ccIdentity = sync.OnceValue(b.identifyCC)
-	if b.choosesPasses() {
-		b.Toolchain = t.withOpt()
-	}
 	if level == "s" {
 		ir = definition.ReplaceAllStringFunc(ir, markForSize)
 	}
@@ -94,6 +91,14 @@ func (b build) compile(product Product) error {
 	if b.takesAssembly() {
 		return b.assemble(product)
 	}
+	if b.choosesPasses() && b.compileWithChosenPasses(product) {
+		return nil
+	}
+	return b.compileIR(product, b.level)
+}
+
+// compileIR gives passes to opt, if that is in use.
+func (b build) compileIR(product Product, passes string, llcFlags ...string) error {
 	clangMode, llcMode := "-c", "-filetype=obj"
 	if product == Assembly {
 		clangMode, llcMode = "-S", "-filetype=asm"
@@ -109,13 +114,10 @@ func (b build) compile(product Product) error {
 	}
 	llcLevel := strings.Replace(b.level, "s", "2", 1) // only opt knows -Os
 	llc := append(b.forTarget(b.llc, "-mtriple="), llcLevel, llcMode, "-relocation-model=pic", oneSection, "-o", string(product))
+	llc = append(llc, llcFlags...)
 	if b.level == "-O0" || b.opt == "" {
 		_, err := b.run(llc, IRName)
 		return err
-	}
-	passes := b.level
-	if b.choosesPasses() {
-		passes, llc = "-passes="+b.passes(), append(llc, briskLLC...)
 	}
 	ask := func() ([]byte, error) { return b.optFlags(passes) }
 	flags, err := cached("opt", b.identify([]string{b.llc}, "--version"), []byte(b.target.triple+passes), ask)

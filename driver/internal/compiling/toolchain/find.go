@@ -103,7 +103,7 @@ func find(system string, product Product, choice string) (*Toolchain, error) {
 		}
 	}
 	return nil, &Absence{ErrNotInstalled.Error(),
-		"install clang (Debian and Ubuntu: apt-get install clang; macOS: xcode-select --install), or llc and a C compiler"}
+		"install clang (Debian and Ubuntu: apt-get install clang llvm; macOS: xcode-select --install), or llc and a C compiler"}
 }
 
 func named(name string) (*Toolchain, error) {

@@ -53,6 +53,13 @@ func (t Toolchain) ForCompiledIR(isDynamic bool) *Toolchain {
 // choosesPasses reports whether LLVM is to run only what pays.
 func (b build) choosesPasses() bool { return b.irIsOurs && b.level == "-O2" }
 
+// compileWithChosenPasses reports whether it made the product. It cannot if opt or llc is missing or
+// broken, if they are of two versions, or if theirs has other names for the passes.
+func (b build) compileWithChosenPasses(product Product) bool {
+	b.Toolchain = b.withOpt()
+	return b.opt != "" && b.compileIR(product, "-passes="+b.passes(), briskLLC...) == nil
+}
+
 // withOpt gives the toolchain with the opt and llc that were installed with its clang, if there are
 // any, since clang cannot be given a list of passes.
 func (t Toolchain) withOpt() *Toolchain {
