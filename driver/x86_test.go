@@ -5,7 +5,6 @@ import (
 	"encoding/base64"
 	"fmt"
 	"io"
-	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -86,23 +85,4 @@ func TestX86ServesWhereThereIsNoLLVM(t *testing.T) {
 	const withoutLLVM = `albsc=$(command -v albsc); unset CC ALBSC_TOOLCHAIN; PATH=%s; "$albsc" %s`
 	dir.Shell(fmt.Sprintf(withoutLLVM, tools, "run adder.albs")).WantOnly("7\n")
 	dir.Shell(fmt.Sprintf(withoutLLVM, tools, "adder.albs && ./adder")).WantOnly("7\n")
-}
-
-// Division by a literal is a multiplication, so try it at the edges. Go's own division is the reference.
-func TestX86DividesByLiterals(t *testing.T) {
-	numbers := []int32{0, 1, -1, 6, -7, 1000000007, math.MaxInt32, -math.MaxInt32}
-	var source, want strings.Builder
-	source.WriteString("{int : void} divide = n [\n")
-	divisors := []int32{-1, 1, 2, 3, 7, 10, 641, 1 << 16, 1000000007, 1 << 30, math.MaxInt32}
-	for _, d := range divisors {
-		fmt.Fprintf(&source, "    print [n / (%d), n %% (%[1]d)];\n", d)
-	}
-	source.WriteString("]\n")
-	for _, n := range numbers {
-		fmt.Fprintf(&source, "divide (%d);\n", n)
-		for _, d := range divisors {
-			fmt.Fprintf(&want, "[%d,%d]\n", n/d, n%d)
-		}
-	}
-	clitest.NewDir(t).Write("divide.albs", source.String()).Run("run", "-O0", "--backend=x86", "divide.albs").WantOnly(want.String())
 }

@@ -27,7 +27,7 @@ func eachInstruction(rule string, problem func(Instruction) string) form.Invaria
 var nameInC = regexp.MustCompile(`^[A-Za-z_]\w*$`)
 
 var namesAreDefined = form.NewInvariant(
-	"Each symbol is defined once, program-start and program-end among them, and each variable is general or float.",
+	"Each symbol is defined once, program-start and program-end among them. Each function has a block, and each variable is general or float.",
 	func(p *Program, log *source.Log) {
 		defined := map[Space]map[form.Name]bool{InCode: {}, InData: {}}
 		define := func(n form.Node, space Space, name form.Name) {
@@ -49,6 +49,9 @@ var namesAreDefined = form.NewInvariant(
 		}
 		for _, f := range p.Functions {
 			define(f, InCode, f.Name)
+			if len(f.Blocks) == 0 {
+				log.Errorf(f.Span(), "%s has no block", f.Name)
+			}
 			for _, v := range f.Vars() {
 				if v.Class != General && v.Class != Float {
 					log.Errorf(v.Span(), "a variable is %s or %s", General, Float)
@@ -95,6 +98,9 @@ var operandsFit = eachInstruction("Each instruction has the right number of oper
 			return "has an unknown condition"
 		}
 	}
+	if callee := calleeOf(i); callee != nil && !fits(callee, Push.Params[0]) {
+		return "cannot go to " + form.Brief(callee)
+	}
 	if args, results := Passed(i); !areValues(args, true) || !areValues(results, false) {
 		return "can pass only variables, registers and numbers"
 	}
@@ -131,26 +137,8 @@ func areValues(operands []Operand, orNumbers bool) bool {
 	})
 }
 
-// Passed lists what i hands to another function, and what it takes from one.
-func Passed(i Instruction) (given, taken []Operand) {
-	switch i := i.(type) {
-	case *Receive:
-		return nil, i.Params
-	case *Call:
-		return i.Args, i.Results
-	case *TailCall:
-		return i.Args, nil
-	case *Return:
-		return i.Results, nil
-	}
-	return nil, nil
-}
-
-var blocksEnd = form.NewInvariant("A function has blocks, and each ends with its only jump, return, tail-call or ud2.", func(p *Program, log *source.Log) {
+var blocksEnd = form.NewInvariant("Each block ends with its only jump, return, tail-call or ud2.", func(p *Program, log *source.Log) {
 	for _, f := range p.Functions {
-		if len(f.Blocks) == 0 {
-			log.Errorf(f.Span(), "%s has no block", f.Name)
-		}
 		for _, b := range f.Blocks {
 			if len(b.Code) == 0 || slices.IndexFunc(b.Code, Leaves) != len(b.Code)-1 {
 				log.Errorf(b.Span(), "in %s: this block must end with its only jump, return, tail-call or ud2", f.Name)
@@ -176,24 +164,6 @@ var fallsThrough = form.NewInvariant("No block jumps to the next, and the last o
 	}
 })
 
-var followsConvention = eachInstruction("Arguments and results are registers, and a call by address takes that from %rax.", func(i Instruction) string {
-	given, taken := Passed(i)
-	if slices.ContainsFunc(slices.Concat(given, taken), func(o Operand) bool { _, ok := o.(Register); return !ok }) {
-		return "must pass its values in registers"
-	}
-	var target Operand = RAX
-	switch i := i.(type) {
-	case *Call:
-		target = i.Target
-	case *TailCall:
-		target = i.Target
-	}
-	if _, byName := target.(*Symbol); !byName && target != RAX {
-		return "must call a symbol or %rax"
-	}
-	return ""
-})
-
 var encodable = eachInstruction("An instruction has at most one operand in memory, registers in addresses, and numbers and memory only where its mnemonic allows.", func(i Instruction) string {
 	if operation, ok := i.(*Operation); ok && operation.Misfit() >= 0 {
 		return "cannot take " + form.Brief(operation.Operands[operation.Misfit()]) + " in machine code"
@@ -208,7 +178,7 @@ func (o *Operation) Misfit() int {
 		switch operand := operand.(type) {
 		case *Immediate:
 			register, intoRegister := other.(Register)
-			tooWide := param.Bytes == 8 && operand.Value != int64(int32(operand.Value)) && (o.Op != Move || !intoRegister)
+			tooWide := !operand.fitsIn(param.Bytes) && (o.Op != Move || !intoRegister)
 			if !param.CanBeNumber || tooWide || intoRegister && register.IsFloat() {
 				return n
 			}
@@ -226,6 +196,14 @@ func (o *Operation) Misfit() int {
 		return max(0, slices.IndexFunc(o.Operands, func(operand Operand) bool { _, ok := operand.(*Slot); return ok }))
 	}
 	return -1
+}
+
+// fitsIn reports whether an instruction on so many bytes can hold i. One on 8 extends the sign of 4.
+func (i *Immediate) fitsIn(bytes int) bool {
+	if bytes == 8 {
+		return i.Value == int64(int32(i.Value))
+	}
+	return -1<<(8*bytes-1) <= i.Value && i.Value < 1<<(8*bytes)
 }
 
 // IsOfRegisters reports whether the machine can take m's base and index as they stand.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"albsc/lang/core"
 	"albsc/lang/form"
@@ -84,7 +85,7 @@ func usesDestroyed(s storage, i Instruction) string {
 	if _, _, isCopy := Copied(i); isCopy {
 		return ""
 	}
-	if o, ok := i.(*Operation); ok && (o.Op == Push || len(o.Operands) == 2 && o.Operands[0] == o.Operands[1]) {
+	if o, ok := i.(*Operation); ok && (o.Op == Push || strings.HasPrefix(o.Op.Name, "xor") && o.Operands[0] == o.Operands[1]) {
 		return ""
 	}
 	reads, _ := Effects(i)

@@ -12,7 +12,7 @@ var Selected = form.NewLanguage("x86-selected", "Instructions of x86-64 on any n
 	With(&Function{}, &Variables{}, &Block{}, &core.Label{}).
 	With(&Var{}, &Immediate{}, &Memory{}, &Scaled{}, &Symbol{}, &String{}).With(registers()...).
 	With(&ParallelMove{}, &Jump{}, &JumpIf{}, &Receive{}, &Call{}, &TailCall{}, &Return{}).With(operations()...).
-	Keeping(namesAreDefined, operandsFit, blocksEnd)
+	Keeping(namesAreDefined, operandsFit, blocksEnd, startsByReceiving, valuesFitRegisters, sparesReservedRegisters)
 
 // Sequential has no parallel move.
 var Sequential = Selected.Extend("x86-sequential", "Values are moved one at a time.").
@@ -45,12 +45,12 @@ var Homed = Conventional.Extend("x86-homed", "Instructions name registers and sl
 
 // Patched has only instructions that the machine can encode.
 var Patched = Homed.Extend("x86-patched", "Every instruction is one that the processor has.").
-	Keeping(encodable)
+	Waiving(sparesReservedRegisters).Keeping(encodable)
 
 // Framed has no slot.
 var Framed = Patched.Extend("x86-framed", "Each function makes its own frame, and puts back the registers that it must save.").
 	Without(&Slot{}, &Receive{}).
-	Waiving(callsSpareWhatIsRead).Keeping(framesAreSound)
+	Waiving(startsByReceiving).Waiving(callsSpareWhatIsRead).Keeping(framesAreSound)
 
 // Linear lets a block run on into the next.
 var Linear = Framed.Extend("x86-linear", "Blocks are in their final order, and one may run on into the next.").

@@ -60,7 +60,7 @@ func (o *Operation) Production() string { return "(" + o.Op.spelling + ")" }
 const opTable = `
 movq <rxmi8 >rxm8 | movl <rmi4 >rm4 | movb <ri1 >m1 | movzbl <rm1 >r4 | movslq <rm4 >r8 | leaq m8 >r8
 add# <rmi# <>rm# | sub# <rmi# <>rm# | and# <rmi# <>rm# | or# <rmi# <>rm# | xor# <rmi# <>rm# | imul# <rmi# <>r#
-neg# <>rm# | shl# <i1 <>rm# | shr# <i1 <>rm# | sar# <i1 <>rm# | cmp# <rmi# <rm# | cmove# <rm# <>r#
+neg# <>rm# | shl# <i1 <>rm# | shr# <i1 <>rm# | sar# <i1 <>rm# | cmp# <rmi# <rm# | testl <ri4 <rm4 | cmove# <rm# <>r#
 cltd <%rax >%rdx | cqto <%rax >%rdx | idiv# <rm# <>%rax <>%rdx | imul <r8 <>%rax >%rdx
 mov@ <xm# >xm# | add@ <xm# <>x# | sub@ <xm# <>x# | mul@ <xm# <>x# | div@ <xm# <>x# | ucomi@ <xm# <x# | sqrtsd <xm8 >x8
 cvtsi2ssl <rm4 >x4 | cvtsi2sdq <rm8 >x8 | cvttss2si <xm4 >r4 | cvttsd2si <xm8 >r8 | cvtss2sd <xm4 >x8

@@ -2,7 +2,6 @@ package x86
 
 import (
 	"fmt"
-	"math"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -208,9 +207,5 @@ func (e *emitter) item(item core.Expr) string {
 		return ".ascii " + x86.Quote(item.Bytes)
 	}
 	literal := item.(*core.Const)
-	bits := literal.Bits.Int()
-	if literal.Type == core.Flt {
-		bits = int64(math.Float32bits(float32(literal.Bits.Float())))
-	}
-	return fmt.Sprint(map[int32]string{1: ".byte ", 4: ".long ", 8: ".quad "}[core.SizeOf(literal.Type)], bits)
+	return fmt.Sprint(map[int32]string{1: ".byte ", 4: ".long ", 8: ".quad "}[core.SizeOf(literal.Type)], bitsOf(literal))
 }

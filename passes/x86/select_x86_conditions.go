@@ -69,7 +69,12 @@ func setsFlags(op *core.Op) bool {
 func (s *selector) test(e *core.Prim) x86.Condition {
 	t, a, b := e.Op.Params[0].(core.Scalar), e.Args[0], e.Args[1]
 	_, numberFirst := s.knownWord(a)
+	word, numberSecond := s.knownWord(b)
+	masked, _ := s.soleUse(a).(*core.Prim)
 	switch {
+	case numberSecond && word == 0 && masked != nil && masked.Op.Name == "int-and": // test is an and that only sets the flags
+		s.op("testl", s.operand(masked.Args[1]), s.lowHalf(masked.Args[0]))
+		return signedConditions[e.Op.Kind]
 	case t.IsFloat():
 		return s.compareFloats(e.Op.Kind, suffixes[t], s.operand(a), s.operand(b))
 	case overflowing[e.Op.Kind] != "":

@@ -95,12 +95,25 @@ func (s *selector) operand(atom core.Expr) x86.Operand {
 	if !isLiteral {
 		return s.variable(atom.(*core.Var))
 	}
-	bits, v := int64(literal.Bits), s.temporary("literal", x86.Float)
-	if literal.Type == core.Flt {
-		bits = int64(math.Float32bits(float32(literal.Bits.Float())))
-	}
-	s.op("movq", number(bits), v)
+	v := s.temporary("literal", x86.Float)
+	s.op("movq", number(bitsOf(literal)), v)
 	return v
+}
+
+// bitsOf gives a literal as the machine holds it.
+func bitsOf(literal *core.Const) int64 {
+	if literal.Type == core.Flt {
+		return int64(math.Float32bits(float32(literal.Bits.Float())))
+	}
+	return literal.Bits.Int()
+}
+
+// lowHalf is operand for an instruction that reads 32 bits, which some conversions leave as they are.
+func (s *selector) lowHalf(atom core.Expr) x86.Operand {
+	if prim, ok := s.definition(atom).(*core.Prim); ok && (prim.Op.Name == "long->int" || prim.Op.Name == "address->long") {
+		return s.lowHalf(prim.Args[0])
+	}
+	return s.operand(atom)
 }
 
 // value is operand for an instruction that moves all 64 bits, where an int needs zeros above it.
