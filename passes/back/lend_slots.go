@@ -80,17 +80,13 @@ func pushIn(stmt core.Stmt) *core.Prim {
 	return nil
 }
 
-// loansOpenedBy gives 1 if e starts a loan, and -1 if it ends one.
-func loansOpenedBy(e core.Expr) int {
-	if prim, ok := e.(*core.Prim); ok {
-		switch prim.Op {
-		case lend[core.BufferPushFront], lend[core.BufferPushBack]:
-			return 1
-		case unlend[core.BufferPushFront], unlend[core.BufferPushBack]:
-			return -1
-		}
-	}
-	return 0
+func startsLoan(e core.Expr) bool { return isOneOf(lend, e) }
+
+func endsLoan(e core.Expr) bool { return isOneOf(unlend, e) }
+
+func isOneOf(ops map[*core.Op]*core.Op, e core.Expr) bool {
+	prim, ok := e.(*core.Prim)
+	return ok && (prim.Op == ops[core.BufferPushFront] || prim.Op == ops[core.BufferPushBack])
 }
 
 // retainFor finds the retain that gives stmts[i] its buffer, if that is a push.
@@ -125,8 +121,8 @@ func (l *lender) body(points []*core.Point) core.Expr {
 	visit = func(point *core.Point, held holds) {
 		l.points = l.points[:0]
 		l.point(point, rules{
-			stmt: func(s core.Stmt) bool { return l.count(s, held) },
-			expr: func(e core.Expr) core.Expr { return l.begins(e, held) },
+			stmt: func(s core.Stmt) bool { return l.absorbCount(s, held) },
+			expr: func(e core.Expr) core.Expr { return l.startLoan(e, held) },
 		})
 		rewritten[point] = l.points[0]
 		_, end := flat.Open(point)
@@ -146,8 +142,8 @@ func (l *lender) body(points []*core.Point) core.Expr {
 	return blocks
 }
 
-// count reports whether s changes a count that is not kept while the program runs.
-func (l *lender) count(s core.Stmt, held holds) bool {
+// absorbCount reports whether s changes a count that is not kept while the program runs, and so can go.
+func (l *lender) absorbCount(s core.Stmt, held holds) bool {
 	switch s := s.(type) {
 	case *core.Retain:
 		if l.isLent(s.Value) {
@@ -163,7 +159,8 @@ func (l *lender) count(s core.Stmt, held holds) bool {
 	return false
 }
 
-func (l *lender) begins(e core.Expr, held holds) core.Expr {
+// startLoan replaces e if it is the push that makes a lent list.
+func (l *lender) startLoan(e core.Expr, held holds) core.Expr {
 	if len(l.results) == 0 || !l.isLent(l.results[0]) {
 		return e
 	}

@@ -92,11 +92,12 @@ func (a *escapes) declare(f *core.Function) {
 	}
 }
 
-func (a *escapes) count(v core.Expr) {
+// needsCount records that v, if it is a buffer, can be neither lent nor borrowed.
+func (a *escapes) needsCount(v core.Expr) {
 	if isBuffer(v) && !a.counted[v] {
 		a.counted[v] = true
 		for _, follower := range a.followers[v] {
-			a.count(follower)
+			a.needsCount(follower)
 		}
 	}
 }
@@ -104,7 +105,7 @@ func (a *escapes) count(v core.Expr) {
 // follow records that v needs a count if leader does. A nil leader is one that is not known.
 func (a *escapes) follow(leader, v core.Expr) {
 	if !isBuffer(leader) || a.counted[leader] {
-		a.count(v)
+		a.needsCount(v)
 	} else {
 		a.followers[leader] = append(a.followers[leader], v)
 	}
@@ -125,10 +126,10 @@ func (a *escapes) statements(point *core.Point, params map[*core.Label][]*core.V
 		switch s := stmt.(type) {
 		case *core.Release:
 			if a.pushes[s.Value] == nil {
-				a.count(s.Value)
+				a.needsCount(s.Value)
 			}
 		case *core.Dismantle:
-			a.countAll(s.Kept)
+			a.needCounts(s.Kept)
 		case *core.Let:
 			if push := pushIn(s); push != nil {
 				retain := retainFor(stmts, i)
@@ -141,7 +142,7 @@ func (a *escapes) statements(point *core.Point, params map[*core.Label][]*core.V
 	}
 	for _, stmt := range stmts {
 		if retain, ok := stmt.(*core.Retain); ok && !forPush[stmt] {
-			a.count(retain.Value)
+			a.needsCount(retain.Value)
 		}
 	}
 	if core.IsControl(end) {
@@ -150,26 +151,26 @@ func (a *escapes) statements(point *core.Point, params map[*core.Label][]*core.V
 		operation(end)
 	}
 	for _, result := range sent {
-		a.count(result.Value)
+		a.needsCount(result.Value)
 	}
 }
 
-func (a *escapes) countAll(atoms []core.Expr) {
+func (a *escapes) needCounts(atoms []core.Expr) {
 	for _, atom := range atoms {
-		a.count(atom)
+		a.needsCount(atom)
 	}
 }
 
 func (a *escapes) push(longer core.Expr, push *core.Prim, retained bool) {
 	shorter := push.Args[0]
-	a.countAll(push.Args[3:])
+	a.needCounts(push.Args[3:])
 	a.follow(longer, shorter)
 	if retained {
 		return
 	}
 	// An owner that is done with its list does better to hand it over, which may save a copy.
 	if a.pushes[shorter] == nil {
-		a.count(longer)
+		a.needsCount(longer)
 	}
 	a.follow(shorter, longer)
 }
@@ -177,7 +178,7 @@ func (a *escapes) push(longer core.Expr, push *core.Prim, retained bool) {
 func (a *escapes) jump(jump *core.Jump, params []*core.Var) {
 	for i, arg := range jump.Args {
 		if a.pushes[arg] != nil {
-			a.count(arg)
+			a.needsCount(arg)
 		}
 		a.follow(params[i], arg)
 	}
@@ -195,17 +196,17 @@ func (a *escapes) operation(e core.Expr, sent []*core.Store) []*core.Store {
 		}
 		return nil
 	case *core.Prim:
-		if e.Op == core.BufferGet || e.Op == core.BufferEnd || core.SystemCall(e.Op) != nil || loansOpenedBy(e) != 0 {
+		if e.Op == core.BufferGet || e.Op == core.BufferEnd || core.SystemCall(e.Op) != nil || startsLoan(e) || endsLoan(e) {
 			return sent
 		}
 	case *core.Fail:
 		return sent
 	case *core.CallClosure:
 		for _, store := range sent {
-			a.count(store.Value)
+			a.needsCount(store.Value)
 		}
 		sent = nil
 	}
-	form.Each(e, func(v *core.Var) { a.count(v) })
+	form.Each(e, func(v *core.Var) { a.needsCount(v) })
 	return sent
 }

@@ -118,7 +118,7 @@ func (r *reclaimer) startTrials(stmts []core.Stmt, end core.Expr) {
 		if !r.lendsSlots(stmts[i:]) {
 			continue
 		}
-		t := trial{reclaimer: r, start: stmt.(*core.Retain), steps: new(int), added: map[core.Expr]int{}}
+		t := trial{reclaimer: r, start: stmt.(*core.Retain), steps: new(int), added: map[core.Expr]int{}, lent: map[core.Expr]bool{}}
 		t.mark = []*core.Var{core.NewVar("count", core.Int), core.NewVar("bounds", core.Long)}
 		first := i
 		if i > 0 { // the other side of a concatenation would otherwise seem to be an older owner that goes
@@ -188,8 +188,8 @@ type trial struct {
 	start *core.Retain
 	mark  []*core.Var
 	steps *int
-	added map[core.Expr]int // the counts that each variable has gained since, if it may lead to the buffer
-	loans int               // how many that lend-slots has begun since are still open: they have slots but no count
+	added map[core.Expr]int  // the counts that each variable has gained since, if it may lead to the buffer
+	lent  map[core.Expr]bool // the live lists that lend-slots has made since: they have slots but no count
 }
 
 func (t trial) buffer() core.Type { return t.TypeOf(t.start.Value) }
@@ -203,17 +203,22 @@ func (t trial) follow(stmts []core.Stmt, end core.Expr) {
 	form.Each(end, func(jump *core.Jump) {
 		if point := t.entered[jump.Label]; point != nil {
 			branch := t
-			branch.added = maps.Clone(t.added)
+			branch.added, branch.lent = maps.Clone(t.added), maps.Clone(t.lent)
 			branch.follow(flat.Open(point))
 		}
 	})
 }
 
 // step accounts for stmt. It reports whether a longer list may still be alive, and every older owner is.
-func (t *trial) step(stmt core.Stmt) bool {
-	if let, ok := stmt.(*core.Let); ok && loansOpenedBy(let.Value) != 0 {
-		t.loans += loansOpenedBy(let.Value)
-		return t.loans >= 0
+func (t trial) step(stmt core.Stmt) bool {
+	if let, ok := stmt.(*core.Let); ok && startsLoan(let.Value) {
+		t.lent[let.Vars[0]] = true
+		return true
+	} else if ok && endsLoan(let.Value) {
+		longer := let.Value.(*core.Prim).Args[0]
+		isNewer := t.lent[longer]
+		delete(t.lent, longer)
+		return isNewer // the marked bounds may include the slot of an older loan
 	}
 	if slices.ContainsFunc(t.emptied[stmt], func(item core.Type) bool { return t.holders().MayHold(item, t.buffer()) }) {
 		return false // a slot that an earlier trial gives back may be an older owner
@@ -231,7 +236,7 @@ func (t *trial) step(stmt core.Stmt) bool {
 			endsList = endsList || mayEnd && core.Equal(t.TypeOf(v), t.buffer())
 		}
 	}
-	if endsList && t.loans == 0 {
+	if endsList && len(t.lent) == 0 {
 		uncounted := core.Boolean(t.countedIn(t.Slot(core.ElemOf(t.buffer()))) == 0)
 		mark := &core.Let{Vars: t.mark, Value: markBuffer.Of(t.start.Value)}
 		undo := &core.Let{Value: reclaim.Of(t.start.Value, t.mark[0], t.mark[1], uncounted)}
