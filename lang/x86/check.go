@@ -208,6 +208,5 @@ func (i *Immediate) fitsIn(bytes int) bool {
 
 // IsOfRegisters reports whether the machine can take m's base and index as they stand.
 func (m *Memory) IsOfRegisters() bool {
-	isRegister := func(o Operand) bool { _, ok := o.(Register); return ok }
 	return isRegister(m.Base) && (len(m.Index) == 0 || isRegister(m.Index[0].Index))
 }

@@ -85,9 +85,23 @@ var sparesReservedRegisters = eachInstruction("No instruction names %rbp, %r10, 
 	return ""
 })
 
+// impose-calling-conventions moves the values one at a time, which could overwrite a register among them.
+var passesNoRegister = eachInstruction("No argument, result or callee is a register.", func(i Instruction) string {
+	given, taken := Passed(i)
+	if slices.ContainsFunc(slices.Concat(given, taken, []Operand{calleeOf(i)}), isRegister) {
+		return "cannot pass a register yet: move it to a variable"
+	}
+	return ""
+})
+
+func isRegister(o Operand) bool {
+	_, ok := o.(Register)
+	return ok
+}
+
 var followsConvention = eachInstruction("Arguments and results are registers, and a call by address takes that from %rax.", func(i Instruction) string {
 	given, taken := Passed(i)
-	if slices.ContainsFunc(slices.Concat(given, taken), func(o Operand) bool { _, ok := o.(Register); return !ok }) {
+	if slices.ContainsFunc(slices.Concat(given, taken), func(o Operand) bool { return !isRegister(o) }) {
 		return "must pass its values in registers"
 	}
 	callee := calleeOf(i)

@@ -57,6 +57,7 @@ func TestEachInvariantRefusesAProgram(t *testing.T) {
 		{Selected, selected, "(receive) (movq", "(movq", "must start with its only receive"},
 		{Selected, selected, "(ud2)", "(receive) (ud2)", "must start with its only receive"},
 		{Selected, selected, "jump-if e last", "jump-if e start", "nothing may jump to the first block"},
+		{Selected, selected, "(return a)", "(tail-call a (%rsi %rdi))", "cannot pass a register yet"},
 		{Selected, selected, "(return a)", "(return a a a a)", "more values than there are registers"},
 		{Selected, selected, "(return a)", "(tail-call a (a a a a a a a))", "more values than there are registers"},
 		{Lives, lives, "(return %rax))", "(return b))", "must pass its values in registers"},

@@ -12,7 +12,7 @@ var Selected = form.NewLanguage("x86-selected", "Instructions of x86-64 on any n
 	With(&Function{}, &Variables{}, &Block{}, &core.Label{}).
 	With(&Var{}, &Immediate{}, &Memory{}, &Scaled{}, &Symbol{}, &String{}).With(registers()...).
 	With(&ParallelMove{}, &Jump{}, &JumpIf{}, &Receive{}, &Call{}, &TailCall{}, &Return{}).With(operations()...).
-	Keeping(namesAreDefined, operandsFit, blocksEnd, startsByReceiving, valuesFitRegisters, sparesReservedRegisters)
+	Keeping(namesAreDefined, operandsFit, blocksEnd, startsByReceiving, valuesFitRegisters, passesNoRegister, sparesReservedRegisters)
 
 // Sequential has no parallel move.
 var Sequential = Selected.Extend("x86-sequential", "Values are moved one at a time.").
@@ -21,7 +21,7 @@ var Sequential = Selected.Extend("x86-sequential", "Values are moved one at a ti
 // Conventional passes values in the registers of the calling convention.
 var Conventional = Sequential.Extend("x86-conventional", "Arguments and results are in fixed registers, and the rest are up for allocation.").
 	With(&Allowed{}, &Slot{}).
-	Keeping(followsConvention)
+	Waiving(passesNoRegister).Keeping(followsConvention)
 
 // Lives says what is live where.
 var Lives = Conventional.Extend("x86-live", "Each block starts with the variables and registers that are live there.").
