@@ -78,6 +78,8 @@ func (r *reuser) pair(point *core.Point) {
 			if old, ok := r.dismantled(s); ok && wordsIn(old.Record) <= smallWords {
 				spare = append(spare[max(0, len(spare)-mostSpare+1):], s)
 			}
+		case *core.Release: // a cell that waited across its call would take a register, saved at every entry of the function
+			spare = nil
 		case *core.Let:
 			offer(s.Value)
 		}
