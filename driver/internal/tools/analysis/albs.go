@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"slices"
 	"strings"
 
 	"albsc/lang/albs"
@@ -121,8 +122,8 @@ func (r *albsReader) readTypes(program form.Node, instances map[source.Pos]strin
 	globals := albs.GlobalsOf(typed.(*albs.Program))
 	form.Each(typed, func(e albs.Expr) {
 		attempt(func() {
-			if p, ok := e.(*albs.Primitive); ok && len(p.Op) > 2 && p.Op != albs.Negate {
-				instances[p.Span().Start] = "// here " + albs.Spell(p.Op.Signature(p.Type))
+			if p, ok := e.(*albs.Primitive); ok && slices.Contains(albs.Library, p.Op) {
+				instances[p.Span().Start] = albs.Spell(p.Op.Signature(p.Type))
 			}
 			if _, isVariable := e.(*albs.Var); !isVariable {
 				r.notes = append(r.notes, Hover{Span: e.Span(), Code: albs.Spell(globals.TypeOf(e))})

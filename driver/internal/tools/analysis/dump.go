@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -130,26 +131,21 @@ func (r *dumpReader) declareGlobal(e *sexp.Expr, atTop bool) {
 	if len(e.Items) < 2 || e.Items[1].Kind != sexp.Word || !r.forms.hasName(keyword) {
 		return
 	}
-	name, kind := e.Items[1], dumpKinds[keyword]
-	if kind == "" {
-		kind = Variable
-	}
+	name, kind := e.Items[1], cmp.Or(dumpKinds[keyword], Variable)
 	if !atTop && kind != Case && kind != Field || strings.HasPrefix(keyword, "set") {
 		return
 	}
 	header := e.Items
 	if kind == Function {
-		header = slices.DeleteFunc(slices.Clone(header), func(part *sexp.Expr) bool {
-			return part.Span.End.Line > e.Span.Start.Line || part.Span.Start.Line > e.Span.Start.Line
-		})
+		header = slices.DeleteFunc(slices.Clone(header), func(part *sexp.Expr) bool { return part.Span.End.Line > e.Span.Start.Line })
 	}
 	detail := "(" + brief(header) + ")"
 	if len(header) < len(e.Items) {
 		detail = "(" + brief(header) + " ...)"
 	}
 	r.globals[name.Text] = append(r.globals[name.Text], r.declare(Symbol{Name: name.Text, Kind: kind, Detail: detail, At: name.Span, Extent: e.Span, scope: everywhere}))
-	for _, inner := range e.Items {
-		if kind == Type {
+	if kind == Type {
+		for _, inner := range e.Items {
 			r.declareGlobal(inner, false)
 		}
 	}

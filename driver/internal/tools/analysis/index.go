@@ -79,11 +79,6 @@ type dialect struct {
 // quoted matches a literal that has escapes, and ends with its line.
 const quoted = `["“](?:\\.|[^"”\\\n])*["”]?|['‘](?:\\.|[^'’\\\n])*['’]?`
 
-func (l *dialect) parse(text string) (form.Node, source.Diagnostics) {
-	program, diagnostics := l.parser.Run(&form.Text{Body: text})
-	return program, slices.DeleteFunc(diagnostics, func(d source.Diagnostic) bool { return d.Severity == source.Warning })
-}
-
 // maxIndexed is the most bytes of a text that gets an index. A longer one gets only diagnostics.
 const maxIndexed = 2 << 20
 

@@ -22,11 +22,14 @@ func lcasesDialect() *dialect {
 	}
 }
 
+// fieldKey names a field of a tuple type. With no owner, it stands for the last field of that name.
+type fieldKey struct{ owner, name form.Name }
+
 type lcasesReader struct {
 	*index
 	lcasesTypes
 	values, cases, types map[form.Name]*Symbol
-	fields               map[[2]form.Name]*Symbol // by owner and name; the owner "" stands for the last one
+	fields               map[fieldKey]*Symbol
 	variables            map[*lcases.Var]*Symbol
 }
 
@@ -34,7 +37,7 @@ type lcasesReader struct {
 func readLcases(x *index, program form.Node) {
 	r := lcasesReader{
 		index: x, values: map[form.Name]*Symbol{}, cases: map[form.Name]*Symbol{}, types: map[form.Name]*Symbol{},
-		fields: map[[2]form.Name]*Symbol{}, variables: map[*lcases.Var]*Symbol{},
+		fields: map[fieldKey]*Symbol{}, variables: map[*lcases.Var]*Symbol{},
 	}
 	attempt(func() { r.lcasesTypes = inferLcases(x, program) })
 	for _, name := range []form.Name{lcases.Int, lcases.Real, lcases.Char} {
@@ -87,9 +90,17 @@ func head(name form.Name, params []form.Name) string {
 	return lcases.Notation(lcases.Named(name, args...))
 }
 
+// meaningOf spells out String and IO too, which the notation would write as themselves.
+func meaningOf(d *lcases.Nickname) string {
+	if t, ok := d.Type.(*lcases.Applied); ok && lcases.Notation(t) == lcases.Spell(d.Name) && len(t.Args) == 1 {
+		return strings.Replace(lcases.Spell(t.Name), "()", "("+lcases.Notation(t.Args[0])+")", 1)
+	}
+	return lcases.Notation(d.Type)
+}
+
 func (r *lcasesReader) declarePart(part lcases.Part) {
 	if strings.HasPrefix(string(part.DefinedName()), "%") {
-		return
+		return // the prelude's own, which no program can name
 	}
 	switch d := part.(type) {
 	case *lcases.Definition:
@@ -99,7 +110,7 @@ func (r *lcasesReader) declarePart(part lcases.Part) {
 		for _, f := range d.Fields {
 			name := lcases.Spell(f.Name)
 			s := r.declare(Symbol{Name: name, Kind: Field, Detail: name + " : " + lcases.Notation(f.Type), At: f.Span(), Extent: f.Span()})
-			r.fields[[2]form.Name{d.Name, f.Name}], r.fields[[2]form.Name{"", f.Name}], names = s, s, append(names, name)
+			r.fields[fieldKey{d.Name, f.Name}], r.fields[fieldKey{"", f.Name}], names = s, s, append(names, name)
 		}
 		value := "\nvalue\n  (" + strings.Join(names, ", ") + ") : " + lcases.Notation(d.Product())
 		r.declareType(d.Name, d.Params, Type, "tuple_type %"+value, d.Span())
@@ -110,7 +121,7 @@ func (r *lcasesReader) declarePart(part lcases.Part) {
 		}
 		r.declareType(d.Name, d.Params, Type, "or_type %\nvalues\n  "+strings.Join(all, " | "), d.Span())
 	case *lcases.Nickname:
-		r.declareType(d.Name, d.Params, Type, "type_nickname % = "+lcases.Notation(d.Type), d.Span())
+		r.declareType(d.Name, d.Params, Type, "type_nickname % = "+meaningOf(d), d.Span())
 	case *lcases.Renaming:
 		r.declareType(d.Name, d.Params, Proposition, "type_proposition %\nequivalent\n  "+claims(d.Claims), d.Span())
 	case *lcases.Proposition:
@@ -171,10 +182,8 @@ func (r *lcasesReader) mentionWords(name form.Name, within source.Span, s *Symbo
 	if s == nil {
 		return
 	}
-	if instance != "" && !strings.HasSuffix(s.Detail, " : "+instance) && s.Kind != Parameter {
-		instance = "// here " + instance
-	} else {
-		instance = ""
+	if strings.HasSuffix(s.Detail, " : "+instance) || s.Kind == Parameter {
+		instance = "" // the declaration says it already
 	}
 	for i, span := range r.words(name, within) {
 		r.mentions = append(r.mentions, mention{span, s, instance, i > 0})
@@ -185,9 +194,10 @@ func (r *lcasesReader) bind(p lcases.Pattern, locals []*lcases.Local, whole form
 	scope := r.code.trailing(whole.Span())
 	if p != nil {
 		for _, v := range lcases.Bound(p) {
-			s := Symbol{Name: lcases.Spell(form.Name(v.Name)), Kind: Parameter, At: v.Span(), scope: scope}
-			if s.Detail = s.Name; r.typeOf[use{v.Span(), form.Name(v.Name)}] != "" {
-				s.Detail += " : " + r.typeOf[use{v.Span(), form.Name(v.Name)}]
+			name := lcases.Spell(form.Name(v.Name))
+			s := Symbol{Name: name, Kind: Parameter, Detail: name, At: v.Span(), scope: scope}
+			if t := r.typeOf[use{v.Span(), form.Name(v.Name)}]; t != "" {
+				s.Detail += " : " + t
 			}
 			r.variables[v] = r.declare(s)
 		}
@@ -199,7 +209,7 @@ func (r *lcasesReader) bind(p lcases.Pattern, locals []*lcases.Local, whole form
 
 // field finds the field that a use means: that of the type that inference found, if it did.
 func (r *lcasesReader) field(name form.Name, n form.Node) *Symbol {
-	return cmp.Or(r.fields[[2]form.Name{r.ownerOf[use{n.Span(), name}], name}], r.fields[[2]form.Name{"", name}])
+	return cmp.Or(r.fields[fieldKey{r.ownerOf[use{n.Span(), name}], name}], r.fields[fieldKey{"", name}])
 }
 
 func (r *lcasesReader) readValues(n form.Node) (goesInside bool) {

@@ -45,7 +45,8 @@ func inferLcases(x *index, program form.Node) lcasesTypes {
 				found.ownerOf[use{f.Span(), f.Name}] = n.Owner
 			}
 		}
-		if t := types[n]; t != nil {
+		// A match has only its keyword for a span, where a reader expects the type of the whole function.
+		if t := types[n]; t != nil && n.Span() != x.code.find("cases", wordAt(n.Span().Start, "cases")) {
 			notation := lcases.Notation(t)
 			if global, ok := value.(*lcases.Global); ok {
 				found.typeOf[use{n.Span(), global.Name}] = notation

@@ -13,7 +13,7 @@ import (
 
 func ltclDialect() *dialect {
 	return &dialect{
-		opaque: `(::.*|:\\?\$(?s:.*))|["“][^"”]*["”]?`, keywords: strings.Fields("var def call if else while"), isNamePart: isLetter,
+		opaque: `(::.*|:\\?\$(?s:.*))|["“](?:[^"”]*["”]|.*)`, keywords: strings.Fields("var def call if else while"), isNamePart: isLetter,
 		operand: "_", endings: []string{"", "()", " {}"}, block: "{}", parser: front.Parse, read: readLtcl,
 	}
 }

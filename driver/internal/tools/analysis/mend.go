@@ -50,6 +50,34 @@ func (d *draft) original(s source.Span) source.Span {
 	return s
 }
 
+// parsed is what a parser made of a text.
+type parsed struct {
+	program form.Node
+	errors  source.Diagnostics // those that cost the tree something
+	// harmless counts the others. Each is about a form that is in the tree, such as a function with too few parameters.
+	harmless int
+}
+
+func (d *dialect) parse(text string) (p parsed) {
+	var diagnostics source.Diagnostics
+	p.program, diagnostics = d.parser.Run(&form.Text{Body: text})
+	if !diagnostics.HasErrors() {
+		return p
+	}
+	inTree := map[source.Span]bool{}
+	if p.program != nil {
+		form.Each(p.program, func(n form.Node) { inTree[n.Span()] = inTree[n.Span()] || n != p.program })
+	}
+	for _, e := range diagnostics {
+		if e.Severity != source.Warning && inTree[e.Span] {
+			p.harmless++
+		} else if e.Severity != source.Warning {
+			p.errors = append(p.errors, e)
+		}
+	}
+	return p
+}
+
 // mendingBudget is how many bytes may be parsed in trying repairs, which bounds the time.
 const mendingBudget = 400_000
 
@@ -66,18 +94,18 @@ type mender struct {
 func (d *draft) mend(language *dialect) (program form.Node, wasBroken bool) {
 	m := mender{draft: d, dialect: language, budget: mendingBudget}
 	for {
-		program, errors := m.parse(d.text.String())
+		whole := m.parse(d.text.String())
 		made := len(d.repairs)
 		m.last = 0
-		for _, e := range errors {
+		for _, e := range whole.errors {
 			if line := min(e.Span.Start.Line, int32(len(d.code))); line > m.last && m.budget > 0 {
 				m.mendAround(line)
 			}
 		}
 		if len(d.repairs) == made {
-			return program, made > 0 || len(errors) > 0
+			return whole.program, made > 0 || len(whole.errors) > 0
 		}
-		m.budget -= mendingBudget / 4
+		m.budget -= mendingBudget / 4 // so that the whole text is parsed only a few times
 	}
 }
 
@@ -96,8 +124,11 @@ func (m *mender) mendAround(line int32) {
 // openBlocks counts the blocks that some lines start and do not end.
 func (m *mender) openBlocks(lines code) (open int) {
 	for _, r := range lines.String() {
-		if i := strings.IndexRune(m.block, r); i >= 0 {
-			open += 1 - 2*i
+		switch strings.IndexRune(m.block, r) {
+		case 0:
+			open++
+		case 1:
+			open--
 		}
 	}
 	return open
@@ -129,45 +160,50 @@ func (m *mender) startsParagraph(line int32) bool {
 		m.code.indent(line) == 0 && m.code.indent(line-1) < 0 && !strings.ContainsRune(closers, m.code.line(line)[0])
 }
 
-// errorsAfter parses the lines at hand as they would be after some repairs.
-func (m *mender) errorsAfter(repairs ...repair) source.Diagnostics {
+// parseAfter parses the lines at hand as they would be after some repairs.
+func (m *mender) parseAfter(repairs ...repair) parsed {
 	lines := slices.Clone(m.text[m.first-1 : m.last])
 	for _, r := range repairs {
 		lines[r.at.Line-m.first] = r.applyTo(lines[r.at.Line-m.first])
 	}
 	text := strings.Repeat("\n", int(m.first-1)) + lines.String()
 	m.budget -= len(text)
-	_, errors := m.parse(text)
-	return errors
+	return m.parse(text)
 }
 
-// repairFirstError makes the first repair that leaves fewer errors, or else one that lets the parser
-// get to a later line, or else erases a line.
+// repairFirstError erases only if no insertion helps.
 func (m *mender) repairFirstError() (repaired bool) {
-	before := m.errorsAfter()
-	if len(before) == 0 {
+	before := m.parseAfter()
+	if len(before.errors) == 0 {
 		return false
 	}
-	at := before[0].Span
-	for _, repairs := range [][]repair{m.insertions(at), m.erasures(at)} {
-		var helpful []repair
-		for _, r := range repairs {
-			if m.budget <= 0 || r.at.Line < m.first || r.at.Line > m.last || m.upsetsBlocks(r) {
-				continue
-			}
-			if after := m.errorsAfter(r); len(after) < len(before) {
-				helpful = []repair{r}
-				break
-			} else if after[0].Span.Start.Line > at.Start.Line {
-				helpful = append(helpful, r)
-			}
+	at := before.errors[0].Span
+	return m.applyBest(m.insertions(at), before) || m.applyBest(m.erasures(at), before)
+}
+
+// applyBest makes the first repair that leaves fewer errors, or else the one that puts the first error furthest down.
+func (m *mender) applyBest(repairs []repair, before parsed) (repaired bool) {
+	var best repair
+	reached := before.errors[0].Span.Start.Line
+	for _, r := range repairs {
+		if m.budget <= 0 || r.at.Line < m.first || r.at.Line > m.last || m.upsetsBlocks(r) {
+			continue
 		}
-		if helpful != nil {
-			m.apply(helpful[0])
-			return true
+		after := m.parseAfter(r)
+		if after.harmless > before.harmless {
+			continue // it only trades one error for another
+		}
+		if len(after.errors) < len(before.errors) {
+			best, repaired = r, true
+			break
+		} else if line := after.errors[0].Span.Start.Line; line > reached {
+			best, reached, repaired = r, line, true
 		}
 	}
-	return false
+	if repaired {
+		m.apply(best)
+	}
+	return repaired
 }
 
 // upsetsBlocks reports whether r would leave a bracket without its partner. That hides errors from a

@@ -3,6 +3,7 @@ package analysis
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"albsc/lang/source"
 )
@@ -19,20 +20,33 @@ func (d *Document) Hover(pos source.Pos) (hover Hover, ok bool) {
 	x := d.index()
 	m, isName := x.mentionAt(pos)
 	if !isName || !covers(m.span, pos) {
-		for _, note := range x.notes {
-			if covers(note.Span, pos) && !isBlank(x.code.at(pos, 0)) && (!ok || note.Span != hover.Span && encloses(hover.Span, note.Span)) {
-				hover, ok = note, true
-			}
-		}
+		hover, ok = x.noteAt(pos)
 	}
 	if ok || !isName {
 		return hover, ok
 	}
 	hover = Hover{m.span, m.symbol.Detail, m.symbol.Doc}
 	if m.instance != "" {
-		hover.Code += "\n" + m.instance
+		hover.Code += "\n// here " + m.instance
 	}
 	return hover, true
+}
+
+// noteAt finds the innermost note about pos. An unknown name has none: the type of the expression
+// around it would seem to be its own.
+func (x *index) noteAt(pos source.Pos) (found Hover, ok bool) {
+	for _, note := range x.notes {
+		if covers(note.Span, pos) && (!ok || note.Span != found.Span && encloses(found.Span, note.Span)) {
+			found, ok = note, true
+		}
+	}
+	word, span := x.code.runAt(pos, x.isNamePart)
+	isName := covers(span, pos) && unicode.IsLetter(x.code.at(span.Start, 0))
+	isOwnNote := found.Span == span || found.Span.Start == span.Start && slices.Contains(x.keywords, word)
+	if isBlank(x.code.at(pos, 0)) || isName && !isOwnNote {
+		return Hover{}, false
+	}
+	return found, ok
 }
 
 // mentionAt finds the name that pos is in, or else just after.
@@ -83,7 +97,11 @@ func (d *Document) Complete(pos source.Pos) (choices []*Symbol, typed source.Spa
 	if typed.End = pos; x.code.at(pos, -1) == inComment || x.code.at(pos, -1) == inLiteral {
 		return nil, typed
 	}
-	wantsField := x.code.at(typed.Start, -1) == '.'
+	afterDot := x.code.at(typed.Start, -1) == '.'
+	if afterDot && !x.code.selectsField(source.Pos{Line: pos.Line, Column: typed.Start.Column - 1}) {
+		return nil, typed // an editor asks at every dot, also those of 1.5 and ...
+	}
+	wantsField := afterDot || x.code.startsFieldChange(typed.Start)
 	for _, s := range x.symbols {
 		if wantsField && s.Kind == Field || !wantsField && touches(s.scope, pos) {
 			choices = append(choices, s)
@@ -102,4 +120,21 @@ func (d *Document) Complete(pos source.Pos) (choices []*Symbol, typed source.Spa
 		seen[s.Name] = true
 		return isHidden || strings.IndexFunc(s.Name, x.isNamePart) < 0
 	}), typed
+}
+
+// selectsField reports whether the dot at pos is no part of a number or an ellipsis.
+func (c code) selectsField(dot source.Pos) bool {
+	word, _ := c.runAt(dot, isLetter)
+	isNumber := word != "" && strings.TrimFunc(word, unicode.IsDigit) == ""
+	return !isNumber && c.at(dot, -1) != '.'
+}
+
+// startsFieldChange reports whether pos is where lcases names a field, in t.change{a = 1, b = 2}.
+func (c code) startsFieldChange(pos source.Pos) bool {
+	if pos.Column < 1 || int(pos.Column) > len(c.line(pos.Line))+1 {
+		return false
+	}
+	before := strings.TrimRight(string(c.line(pos.Line)[:pos.Column-1]), " ")
+	inChange := strings.Contains(before, ".change{") && strings.HasPrefix(c.unclosed(pos), "}")
+	return inChange && (strings.HasSuffix(before, "{") || strings.HasSuffix(before, ","))
 }
