@@ -67,11 +67,11 @@ test("the bundle comes with the notices of what is in it", () => {
   assert.match(read("THIRD-PARTY-NOTICES.txt"), /==== vscode-languageclient ====\s+Copyright/);
 });
 
-test("the command asks the server about the cursor, and shows the answer", async () => {
+test("the command asks the server about the cursor, and shows the answer through edits", async () => {
   const commands = {};
   const requests = [];
   const shown = [];
-  let provider;
+  let provider, edited;
   // Stand-ins for the editor and the language client, with only what the extension uses.
   const modules = {
     vscode: {
@@ -82,6 +82,7 @@ test("the command asks the server about the cursor, and shows the answer", async
       workspace: {
         textDocuments: [],
         getConfiguration: () => ({ get: (_, fallback) => fallback }),
+        onDidChangeTextDocument: (listener) => (edited = listener),
         onDidSaveTextDocument() {},
         registerTextDocumentContentProvider: (_, views) => (provider = views),
         openTextDocument: (uri) => provider.provideTextDocumentContent(uri),
@@ -112,4 +113,10 @@ test("the command asks the server about the cursor, and shows the answer", async
   const question = { textDocument: { uri: "file:///a.albs" }, position: { line: 2, character: 3 }, pass: "infer" };
   assert.deepEqual(requests.at(-1), { command: "albsc.after", arguments: [question] });
   assert.deepEqual(shown, ["(function f)"]);
+
+  const replace = (from, to, text) => ({ range: { start: { line: from, character: 0 }, end: { line: to, character: 0 } }, text });
+  edited({ document: { uri: "file:///a.albs" }, contentChanges: [replace(3, 5, ""), replace(0, 1, "a\nb\nc\n")] });
+  edited({ document: { uri: "file:///b.albs" }, contentChanges: [replace(0, 1, "")] });
+  await provider.provideTextDocumentContent({ query: JSON.stringify(question) });
+  assert.equal(requests.at(-1).arguments[0].position.line, 4);
 });

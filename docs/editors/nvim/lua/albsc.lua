@@ -2,25 +2,29 @@
 local filetypes = { albs = 'albs', lc = 'lcases', ltcl = 'ltcl', il = 'albsc-il' }
 local comments = { albs = '// %s', lcases = '// %s', ltcl = ':: %s', ['albsc-il'] = '; %s' }
 local group = vim.api.nvim_create_augroup('albsc', {})
-local client
+local shared -- the one client of Neovim 0.7
 
 local function attach(buffer)
   local config = { name = 'albsc', cmd = { 'albsc', 'lsp' } }
   if vim.lsp.start then
-    client = vim.lsp.start(config)
-  else -- Neovim 0.7
-    client = client and vim.lsp.get_client_by_id(client) and client or vim.lsp.start_client(config)
-    vim.lsp.buf_attach_client(buffer, client)
+    vim.b.albsc_client = vim.lsp.start(config)
+  else
+    shared = shared and vim.lsp.get_client_by_id(shared) and shared or vim.lsp.start_client(config)
+    vim.b.albsc_client = shared and vim.lsp.buf_attach_client(buffer, shared) and shared
   end
   vim.bo[buffer].omnifunc = 'v:lua.vim.lsp.omnifunc'
 end
 
 -- Gives the result of one of the server's commands at the cursor, or nil and why there is none.
 local function ask(command, pass)
-  local question = vim.lsp.util.make_position_params(0, vim.lsp.get_client_by_id(client).offset_encoding)
+  local client = vim.b.albsc_client and vim.lsp.get_client_by_id(vim.b.albsc_client)
+  if not client then
+    return nil, 'albsc lsp is not running: is albsc on the PATH?'
+  end
+  local question = vim.lsp.util.make_position_params(0, client.offset_encoding)
   question.pass = pass
   local replies = vim.lsp.buf_request_sync(0, 'workspace/executeCommand', { command = command, arguments = { question } }, 10000)
-  local reply = replies and replies[client] or {}
+  local reply = replies and replies[client.id] or {}
   return reply.result, (reply.error or reply.err or { message = 'albsc lsp does not answer' }).message
 end
 

@@ -145,12 +145,12 @@ func (s *server) diagnostics(v *version) []object {
 			severity = severityWarning
 		}
 		for _, note := range d.Notes {
-			if !note.Span.IsZero() {
-				related = append(related, object{"location": v.location(note.Span), "message": note.Message})
-			}
 			if note.Span.IsZero() {
 				message += "\nnote: " + note.Message
-			} else if !s.places {
+				continue
+			}
+			related = append(related, object{"location": v.location(note.Span), "message": note.Message})
+			if !s.relatedInformation {
 				message += fmt.Sprintf("\nline %d: %s", note.Span.Start.Line, note.Message)
 			}
 		}

@@ -45,8 +45,8 @@ type server struct {
 	methods map[string]method
 
 	// What the client can take.
-	encoding                        analysis.Encoding
-	markdown, nestedSymbols, places bool
+	encoding                                    analysis.Encoding
+	markdown, nestedSymbols, relatedInformation bool
 
 	mutex     sync.Mutex // for the documents, which their checkers read
 	documents map[string]*document
@@ -146,7 +146,7 @@ func (s *server) initialize(params initializeParams) (any, error) {
 	}
 	can := params.Capabilities.TextDocument
 	s.markdown = slices.Contains(can.Hover.ContentFormat, "markdown")
-	s.nestedSymbols, s.places = can.DocumentSymbol.HierarchicalDocumentSymbolSupport, can.PublishDiagnostics.RelatedInformation
+	s.nestedSymbols, s.relatedInformation = can.DocumentSymbol.HierarchicalDocumentSymbolSupport, can.PublishDiagnostics.RelatedInformation
 	s.phase = running
 	const incremental = 2
 	return object{

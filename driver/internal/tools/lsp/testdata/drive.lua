@@ -4,7 +4,7 @@ local function check(ok, what)
 end
 
 local function ask(method)
-  local params = vim.lsp.util.make_position_params(0, 'utf-16')
+  local params = vim.lsp.util.make_position_params(0, vim.lsp.get_client_by_id(vim.b.albsc_client).offset_encoding)
   params.context = { includeDeclaration = true }
   return vim.tbl_values(vim.lsp.buf_request_sync(0, 'textDocument/' .. method, params, 60000))[1].result
 end
@@ -46,6 +46,8 @@ local ok, why = pcall(function()
   drive('a.lc', 'cases', 'twice : Int => Int')
   drive('a.ltcl', 'call', 'def twice(n)')
   drive('a.il', 'function', '(function twice', '(function-ref twoce)')
+  vim.cmd('hide edit a.albs')
+  check(#vim.fn.getcompletion('AlbscAfter ', 'cmdline') > 0, 'an earlier buffer has lost its server')
 end)
 io.stdout:write(ok and 'ok\n' or why)
 vim.cmd('qall!')

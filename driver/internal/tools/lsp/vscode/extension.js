@@ -24,15 +24,33 @@ async function ask(command, question) {
 /** @param {unknown} error */
 const messageOf = (error) => (error instanceof Error ? error.message : String(error));
 
-/** The read-only views. The query of a view's URI is its question, which is asked again at each save. */
+/** The read-only views. Each has a question, which is asked again at each save. */
 class Views {
   /** @type {vscode.EventEmitter<vscode.Uri>} */
   changes = new vscode.EventEmitter();
   onDidChange = this.changes.event;
+  /** @type {Map<string, Question>} by the query of a view's URI, which is the question as it was first asked */
+  questions = new Map();
 
   /** @param {vscode.Uri} uri */
-  provideTextDocumentContent(uri) {
-    return ask("albsc.after", JSON.parse(uri.query)).catch((error) => messageOf(error).replace(/^/gm, "; "));
+  provideTextDocumentContent({ query }) {
+    const question = this.questions.get(query) ?? JSON.parse(query);
+    this.questions.set(query, question);
+    return ask("albsc.after", question).catch((error) => messageOf(error).replace(/^/gm, "; "));
+  }
+
+  /**
+   * Keeps each view on its function while lines come and go above it.
+   * @param {vscode.TextDocumentChangeEvent} edit
+   */
+  follow({ document, contentChanges }) {
+    for (const { textDocument, position } of this.questions.values()) {
+      if (textDocument.uri !== document.uri.toString()) continue;
+      for (const { range: { start, end }, text } of contentChanges) {
+        const isAbove = end.line < position.line || (end.line === position.line && end.character <= position.character);
+        if (isAbove) position.line += text.split("\n").length - 1 - (end.line - start.line);
+      }
+    }
   }
 
   refresh() {
@@ -56,6 +74,7 @@ async function showAfterPass(views) {
   const choice = await vscode.window.showQuickPick(items, { placeHolder: "Show it after which pass?", matchOnDescription: true });
   if (!choice) return;
   const query = JSON.stringify({ ...question, pass: choice.label });
+  views.questions.delete(query);
   views.refresh();
   const view = await vscode.workspace.openTextDocument(vscode.Uri.from({ scheme: viewScheme, path: `${choice.label}.il`, query }));
   await vscode.window.showTextDocument(view, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true });
@@ -66,6 +85,7 @@ export async function activate(context) {
   const views = new Views();
   context.subscriptions.push(
     vscode.workspace.registerTextDocumentContentProvider(viewScheme, views),
+    vscode.workspace.onDidChangeTextDocument((edit) => views.follow(edit)),
     vscode.workspace.onDidSaveTextDocument(() => views.refresh()),
     vscode.commands.registerCommand("albsc.showAfterPass", () =>
       showAfterPass(views).catch((error) => vscode.window.showErrorMessage(`albsc: ${messageOf(error)}`)),
