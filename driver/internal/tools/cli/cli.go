@@ -80,12 +80,15 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	return status
 }
 
+// catchFault, when deferred, turns a panic into a Fault.
+func catchFault(err *error) {
+	if cause := recover(); cause != nil {
+		*err = &report.Fault{Message: fmt.Sprint(cause), Stack: debug.Stack()}
+	}
+}
+
 func (s *session) main(args []string) (err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = &report.Fault{Message: fmt.Sprint(cause), Stack: debug.Stack()}
-		}
-	}()
+	defer catchFault(&err)
 	if len(args) == 0 {
 		s.say("%s", overview())
 		return report.Exit(report.StatusUsage)

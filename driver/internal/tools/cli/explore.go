@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"os"
 	"path/filepath"
 	"strings"
 	"time"
@@ -78,8 +79,8 @@ func (s *session) sayError(err error) int {
 
 // watch ends at once only for a mistake in the command line. A save can mend anything else.
 func (s *session) watch(input *inputFlags, operands []string, port uint16) error {
-	if len(operands) == 1 && operands[0] == "-" {
-		return report.Usagef("--watch needs a FILE, since standard input cannot be saved again")
+	if len(operands) == 1 && isStream(operands[0]) {
+		return report.Usagef("--watch needs a FILE that can be saved again, not standard input, a pipe or a device")
 	}
 	_, err := input.loadExplorable(s, operands)
 	if _, status := (report.Style{}).Error(err); status == report.StatusUsage {
@@ -90,16 +91,17 @@ func (s *session) watch(input *inputFlags, operands []string, port uint16) error
 		_, command, _ := strings.Cut(replacement, "=")
 		w.Commands = append(w.Commands, command)
 	}
+	hadErrors := false
 	w.Compile = func() (*explore.Exploration, string) {
-		c, err := input.loadExplorable(s, operands)
-		if err != nil {
-			s.sayError(err)
-			complaint, _ := report.Style{}.Error(err)
-			return nil, strings.ReplaceAll(complaint, w.File, filepath.Base(w.File))
+		exploration, err := s.exploreSaved(input, operands)
+		if s.sayError(err); err == nil && hadErrors {
+			s.say("albsc: %s compiles without errors\n", w.File)
 		}
-		exploration, failure := explore.Run(c, s.warn)
-		s.sayError(failure)
-		return exploration, ""
+		if hadErrors = err != nil; exploration != nil {
+			return exploration, "" // it shows its own errors
+		}
+		complaint, _ := report.Style{}.Error(err)
+		return nil, strings.ReplaceAll(complaint, w.File, filepath.Base(w.File))
 	}
 	listener, err := watch.Listen(port)
 	if err != nil {
@@ -110,4 +112,19 @@ func (s *session) watch(input *inputFlags, operands []string, port uint16) error
 	}
 	s.say("albsc: watching %s; open that address in a browser, and press Ctrl-C to stop\n", w.File)
 	return w.Serve(listener)
+}
+
+// exploreSaved runs on a goroutine of the watcher's, where a panic would end albsc with a Go stack.
+func (s *session) exploreSaved(input *inputFlags, operands []string) (_ *explore.Exploration, err error) {
+	defer catchFault(&err)
+	c, err := input.loadExplorable(s, operands)
+	if err != nil {
+		return nil, err
+	}
+	return explore.Run(c, s.warn)
+}
+
+func isStream(path string) bool {
+	info, err := os.Stat(path)
+	return path == "-" || err == nil && !info.Mode().IsRegular() && !info.IsDir()
 }

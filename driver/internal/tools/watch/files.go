@@ -34,6 +34,7 @@ func (v versions) same(other versions) bool {
 	})
 }
 
+// digests has a checksum of each file that can be read.
 func (v versions) digests() map[string]uint32 {
 	sums := map[string]uint32{}
 	for path := range v {
@@ -65,6 +66,9 @@ func (v versions) withRewritten(later versions, contents map[string]uint32) vers
 func pathsIn(command string) (paths []string) {
 	folder, all := ".", words(command)
 	for i, word := range all {
+		if word == "*" { // a product in a script for sed or awk, far more often than every file
+			continue
+		}
 		if word = os.ExpandEnv(word); strings.HasPrefix(word, "~/") {
 			home, _ := os.UserHomeDir()
 			word = filepath.Join(home, word[1:])
@@ -82,8 +86,12 @@ func pathsIn(command string) (paths []string) {
 }
 
 // words also gives those inside quotes, as in sh -c '…', and the values of flags, as in --rules=FILE.
+// It leaves out the word after a >, since the command writes that file itself.
 func words(command string) (all []string) {
 	for _, word := range shellWord().FindAllString(command, -1) {
+		if word[0] == '>' {
+			continue
+		}
 		plain := quoting().ReplaceAllString(word, "$1$2$3")
 		all = append(all, plain)
 		if _, value, ok := strings.Cut(plain, "="); ok {
@@ -98,7 +106,7 @@ func words(command string) (all []string) {
 }
 
 var (
-	shellWord = lazily(`(?:'[^']*'|"[^"]*"|\\.|[^\s'"\\;&|<>()])+`)
+	shellWord = lazily(`(?:>\s*)?(?:'[^']*'|"[^"]*"|\\.|[^\s'"\\;&|<>()])+`)
 	quoting   = lazily(`'([^']*)'|"([^"]*)"|\\(.)`)
 )
 

@@ -44,12 +44,7 @@ func (s *site) publish(e *explore.Exploration, complaint string) {
 }
 
 func (s *site) handler() http.Handler {
-	page := explore.WatchedPage()
-	routes := map[string]http.HandlerFunc{
-		"/":       func(w http.ResponseWriter, _ *http.Request) { reply(w, "text/html; charset=utf-8", page) },
-		"/news":   s.sendNews,
-		"/detail": s.sendDetail,
-	}
+	routes := map[string]http.HandlerFunc{"/": sendPage, "/news": s.sendNews, "/detail": s.sendDetail}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Cache-Control", "no-store")
 		w.Header().Set("X-Content-Type-Options", "nosniff")
@@ -68,9 +63,9 @@ func (s *site) handler() http.Handler {
 	})
 }
 
-func reply(w http.ResponseWriter, contentType string, body []byte) {
-	w.Header().Set("Content-Type", contentType)
-	_, _ = w.Write(body) // if the browser has gone, there is nobody to tell
+func sendPage(w http.ResponseWriter, _ *http.Request) {
+	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	_, _ = w.Write(explore.WatchedPage()) // if the browser has gone, there is nobody to tell
 }
 
 // sendNews is a stream of server-sent events, which starts with the latest.
@@ -97,16 +92,25 @@ func (s *site) sendNews(w http.ResponseWriter, r *http.Request) {
 
 // sendDetail has no content for an old version, since news of the next is on its way.
 func (s *site) sendDetail(w http.ResponseWriter, r *http.Request) {
+	detail, status := s.detail(r.FormValue("version"), r.FormValue("pass"))
+	if status != http.StatusOK {
+		w.WriteHeader(status)
+		return
+	}
+	w.Header().Set("Content-Type", "application/json")
+	_ = json.NewEncoder(w).Encode(detail)
+}
+
+// detail is apart from sending, so that a browser that stops reading does not hold the lock.
+func (s *site) detail(version, pass string) (_ explore.Detail, status int) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	index, err := strconv.Atoi(r.FormValue("pass"))
-	if s.exploration == nil || r.FormValue("version") != s.news.Version {
-		w.WriteHeader(http.StatusNoContent)
-	} else if err != nil || index < 0 || index >= s.exploration.PassesRun() {
-		http.NotFound(w, r)
-	} else if text, err := json.Marshal(s.exploration.Detail(index)); err != nil {
-		http.Error(w, err.Error(), http.StatusInternalServerError)
-	} else {
-		reply(w, "application/json", text)
+	if s.exploration == nil || version != s.news.Version {
+		return explore.Detail{}, http.StatusNoContent
 	}
+	index, err := strconv.Atoi(pass)
+	if err != nil || index < 0 || index >= s.exploration.PassesRun() {
+		return explore.Detail{}, http.StatusNotFound
+	}
+	return s.exploration.Detail(index), http.StatusOK
 }

@@ -42,7 +42,9 @@ func Listen(port uint16) (net.Listener, error) {
 // Serve goes on until the listener fails or is closed.
 func (w Watcher) Serve(listener net.Listener) error {
 	s, ended := newSite(), make(chan error, 1)
-	go func() { ended <- (&http.Server{Handler: s.handler(), ReadHeaderTimeout: time.Minute}).Serve(listener) }()
+	server := &http.Server{Handler: s.handler(), ReadHeaderTimeout: time.Minute}
+	defer func() { _ = server.Close() }() // which ends the streams of news
+	go func() { ended <- server.Serve(listener) }()
 	var compiled versions
 	last, reruns := w.look(), 0
 	for {
@@ -50,10 +52,12 @@ func (w Watcher) Serve(listener net.Listener) error {
 		now := w.look()
 		if now.same(last) && (compiled == nil || !now.same(compiled)) {
 			compiled = w.compile(s, now)
-			if reruns++; w.withNamedFilesNow(compiled).same(compiled) {
+			if reruns++; compiled == nil || w.withNamedFilesNow(compiled).same(compiled) {
 				reruns = 0
 			} else if reruns > mostReruns {
-				w.Say("albsc: a file that a command names changes every time that it runs; waiting for the next save\n")
+				const circle = "albsc: a file that a command names changes every time that it runs; waiting for the next save\n"
+				w.Say(circle)
+				s.publish(nil, circle)
 				compiled, reruns = w.withNamedFilesNow(compiled), 0
 			}
 		}
@@ -75,24 +79,51 @@ func (w Watcher) withNamedFilesNow(v versions) versions {
 	return now
 }
 
-// compile publishes a compilation, and gives the versions of the files that it stands for.
+// compile publishes a compilation, and gives the versions of the files that it stands for. One that
+// had to be stopped stands for none, and is not published, since its failure would only mislead.
 func (w Watcher) compile(s *site, before versions) versions {
 	contents := before.digests()
+	delete(contents, w.File) // no command writes it, so a save counts even if it changes nothing
+	var (
+		exploration *explore.Exploration
+		complaint   string
+	)
 	done := make(chan struct{})
 	go func() {
 		defer close(done)
-		s.publish(w.Compile())
+		exploration, complaint = w.Compile()
 	}()
-	for {
-		select {
-		case <-done:
-			return before.withRewritten(w.look(), contents)
-		case <-time.After(w.Patience):
-			if now := w.look(); !now.same(before.withRewritten(now, contents)) {
-				process.ReleaseAll()
-			} else {
-				s.publish(nil, "Still compiling. If a command is stuck, mend it and save: it is then stopped.")
+	if !closesWithin(done, w.Patience) {
+		s.publish(nil, "Still compiling. If a command is stuck, mend it and save: it is then stopped.")
+		if w.isSavedBefore(done, before, contents) {
+			w.Say("albsc: a file was saved, so any command that is still running is stopped\n")
+			for ended := false; !ended; ended = closesWithin(done, tick) {
+				process.ReleaseAll() // again and again, since another may start
+			}
+			return nil
+		}
+	}
+	s.publish(exploration, complaint)
+	return before.withRewritten(w.look(), contents)
+}
+
+// isSavedBefore waits until a file is saved or done is closed, and says whether the save came first.
+func (w Watcher) isSavedBefore(done <-chan struct{}, known versions, contents map[string]uint32) bool {
+	for !closesWithin(done, tick) {
+		if now := w.look(); !now.same(known) {
+			if known = known.withRewritten(now, contents); !now.same(known) {
+				return true
 			}
 		}
+	}
+	return false
+}
+
+func closesWithin(done <-chan struct{}, limit time.Duration) bool {
+	select {
+	case <-done:
+		return true
+	case <-time.After(limit):
+		return false
 	}
 }

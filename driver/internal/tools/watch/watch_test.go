@@ -6,13 +6,16 @@ import (
 	"encoding/json"
 	"io"
 	"net/http"
+	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
 
+	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/system/process"
 	"albsc/driver/internal/tools/clitest"
 	"albsc/driver/internal/tools/explore"
@@ -81,6 +84,8 @@ func TestEveryKindOfSaveIsSeen(t *testing.T) {
 	r.await("print 102;")
 	r.must(os.Remove(path))
 	r.await("cannot read a.albs")
+	dir.Write("a.albs", "\x00\xff")
+	r.await("a.albs is a binary file")
 	dir.Write("a.albs", "print 103;")
 	r.await("print 103;")
 	if said := albsc.Interrupt().WantStderr("watching a.albs", "first", "a.albs:1:7: error:").Stderr; strings.Contains(said, "goroutine") {
@@ -88,6 +93,44 @@ func TestEveryKindOfSaveIsSeen(t *testing.T) {
 	}
 	if pages, _ := filepath.Glob(filepath.Join(dir.Path, "*.html")); pages != nil {
 		t.Errorf("it wrote %s", pages)
+	}
+}
+
+func TestTheTerminalHearsThatErrorsAreMended(t *testing.T) {
+	dir := clitest.NewDir(t).Write("a.albs", "print missing;")
+	albsc := dir.Start("explore", "--watch", "a.albs")
+	r := newReader(t, albsc.FirstLine)
+	r.await("error:")
+	dir.Write("a.albs", "print 101;")
+	r.await("print 101;")
+	albsc.Interrupt().WantStderr("a.albs compiles without errors")
+}
+
+// stalledBrowser is one that takes nothing of its reply until it is resumed.
+type stalledBrowser struct {
+	*httptest.ResponseRecorder
+	stalled, resumed chan bool
+}
+
+func (b stalledBrowser) Write(data []byte) (int, error) {
+	b.stalled <- true
+	<-b.resumed
+	return len(data), nil
+}
+
+func TestABrowserThatStopsReadingHoldsNothingUp(t *testing.T) {
+	c, err := pipeline.Load("-", "albs", strings.NewReader("print 101;"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	exploration, _ := explore.Run(c, nil)
+	s, browser := newSite(), stalledBrowser{httptest.NewRecorder(), make(chan bool), make(chan bool)}
+	s.publish(exploration, "")
+	go s.sendDetail(browser, httptest.NewRequest("GET", "/detail?pass=0&version="+s.news.Version, nil))
+	<-browser.stalled
+	defer close(browser.resumed)
+	if !s.mutex.TryLock() {
+		t.Error("the site is locked while it sends")
 	}
 }
 
@@ -129,14 +172,15 @@ func TestWatchRefuses(t *testing.T) {
 	dir.Run("explore", "--watch").WantStatus(2).WantStderr("no FILE")
 	dir.Run("explore", "--watch", "b.albs").WantStatus(2).WantStderr("cannot read b.albs")
 	dir.Run("explore", "--watch", "--lang=albs", "-").WantStatus(2).WantStderr("standard input")
+	dir.Run("explore", "--watch", "--lang=albs", os.DevNull).WantStatus(2).WantStderr("a device")
 	dir.Run("explore", "--watch", "a.albs", "-o", "a.html").WantStatus(2).WantStderr("no -o")
 	dir.Run("explore", "--port=8000", "a.albs").WantStatus(2).WantStderr("goes with --watch")
 }
 
 // serveScript watches a script, and runs it in place of compiling. The news is what it prints.
-func serveScript(t *testing.T, dir clitest.Dir, say func(string, ...any)) reader {
+func serveScript(t *testing.T, dir clitest.Dir, patience time.Duration) reader {
 	script := filepath.Join(dir.Path, "script")
-	w := Watcher{File: script, Commands: []string{filepath.Join(dir.Path, "log")}, Say: say, Patience: 2 * tick}
+	w := Watcher{File: script, Commands: []string{filepath.Join(dir.Path, "log")}, Say: t.Logf, Patience: patience}
 	w.Compile = func() (*explore.Exploration, string) {
 		result, _ := process.Command{Args: []string{"sh", script}, Dir: dir.Path, MaxOutput: 100}.Run()
 		return nil, string(result.Stdout)
@@ -152,17 +196,22 @@ func serveScript(t *testing.T, dir clitest.Dir, say func(string, ...any)) reader
 }
 
 func TestASaveStopsACommandThatIsStuck(t *testing.T) {
-	dir := clitest.NewDir(t).Write("script", "sleep 300")
-	r := serveScript(t, dir, t.Errorf)
+	const script = "sh module"
+	dir := clitest.NewDir(t).Write("script", script).Write("module", "sleep 300")
+	r := serveScript(t, dir, tick)
+	for try := range mostReruns + 1 { // none of these is taken for the command's own writing
+		r.await("Still compiling")
+		dir.Write("log", strconv.Itoa(try))
+	}
 	r.await("Still compiling")
-	dir.Write("script", "echo mended")
+	dir.Write("module", "echo mended").Write("script", script) // unchanged, and the module is not watched
 	r.await("mended")
 }
 
 func TestACommandThatWritesAWatchedFileDoesNotRunForEver(t *testing.T) {
-	dir, said := clitest.NewDir(t).Write("script", "echo more >>log"), make(chan bool, 1)
-	r := serveScript(t, dir, func(string, ...any) { said <- true })
-	<-said
+	dir := clitest.NewDir(t).Write("script", "echo more >>log")
+	r := serveScript(t, dir, time.Hour)
+	r.await("changes every time")
 	dir.Write("script", "echo mended")
 	r.await("mended")
 	if runs := strings.Count(dir.Read("log"), "more"); runs > mostReruns+1 {
@@ -185,6 +234,11 @@ func TestTheFilesThatACommandNames(t *testing.T) {
 	} {
 		if got := pathsIn(command); !slices.Contains(got, want) {
 			t.Errorf("%s names %q, want %s among them", command, got, want)
+		}
+	}
+	for _, command := range []string{`awk '{ print $1 * 2 }'`, `./pass 2>files.go`, `sh -c './pass >> files.go'`} {
+		if got := pathsIn(command); slices.Contains(got, "files.go") {
+			t.Errorf("%s names %q, want no files.go among them", command, got)
 		}
 	}
 }

@@ -13,7 +13,7 @@ let shownVersion = "";
  */
 const detailsOf = (version) => async (index) => {
   const response = await fetch(`detail?version=${version}&pass=${index}`).catch(() => undefined);
-  if (response && !response.ok) throw new Error(await response.text());
+  if (response && !response.ok) throw new Error(response.statusText);
   return response?.status === 200 ? response.json() : new Promise(() => {});
 };
 
