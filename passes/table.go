@@ -146,6 +146,7 @@ var closureConversion = []*pass.Pass{
 
 var dataFlattening = []*pass.Pass{
 	data.ShrinkItems,
+	data.TrimTails,
 	data.FlattenLists,
 	data.SplitTuples,
 	data.HoistConstants,

@@ -70,7 +70,7 @@ var fastPaths = []*Op{
 	machineOp(FastPath, "unpack-long", Long, Address),
 	machineOp(FastPath, "push-front", window, Address, Int, Int, Bool, Bool),
 	machineOp(FastPath, "push-back", window, Address, Int, Int, Bool, Bool),
-	machineOp(FastPath, "shrink", window, Address, Int, Int, Bool),
+	machineOp(FastPath, "shrink", window, Address, Int, Int),
 	machineOp(FastPath, "lend-front", window, Address, Int, Int),
 	machineOp(FastPath, "lend-back", window, Address, Int, Int),
 	machineOp(FastPath, "unlend-front", Unit, Address, Address, Int, Int),

@@ -155,8 +155,7 @@ func (s *slotExpander) concat(args []core.Expr) core.Expr {
 		return concat.Of(args...)
 	}
 	s.do(releaseObject.Of(args[3]))
-	uncounted := s.countedIn(s.Slot(core.ElemOf(s.TypeOf(args[0])))) == 0
-	return shrink.Of(args[0], args[1], args[2], core.Boolean(uncounted))
+	return shrink.Of(args[:3]...)
 }
 
 // shortArray is the most items in an array that is built in place.

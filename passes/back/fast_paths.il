@@ -91,11 +91,12 @@
 (function has-room ((free int) (length int)) bool
   (int> (int* free 8) length))
 
-; Asks the runtime if the buffer is far too large for the window, or holds counts before it.
-(function shrink ((buffer address) (start int) (length int) (uncounted bool)) (tuple address int)
+; Asks the runtime if the buffer is far too large for the window, or has slots before it that nothing shows.
+(function shrink ((buffer address) (start int) (length int)) (tuple address int)
   (block
     (let (fits bool) (int<= (load window int buffer 16) (int+ (int* length 8) 64)))
-    (if (likely (bool-and fits (bool-or uncounted (int= start (load window int buffer 8)))))
+    (let (is-shared bool) (int> (load count int buffer 0) 1))
+    (if (likely (bool-and fits (bool-or is-shared (int= start (load window int buffer 8)))))
       (tuple buffer start)
       (albsc_shrink buffer start length))))
 

@@ -70,10 +70,15 @@ func shrinkItems(p *core.Program) *core.Program {
 			if !ok || core.ElemOf(v.Type) == nil || fitting[v] || !narrowed[form.Print(v.Type)] || !slices.Contains(items, core.Expr(v)) {
 				return child
 			}
-			return b.Let("shrunk", v.Type, core.ListConcat.Of(v, b.Let("empty", v.Type, &core.List{Elem: core.ElemOf(v.Type)})))
+			return b.Let("shrunk", v.Type, joinEmpty(&b, v, v.Type))
 		})
 		return b.Finish(operands)
 	})
+}
+
+// joinEmpty gives the same list, of type t, which has shed what it can of the memory that it does not show.
+func joinEmpty(b *core.Builder, list core.Expr, t core.Type) core.Expr {
+	return core.ListConcat.Of(list, b.Let("empty", t, &core.List{Elem: core.ElemOf(t)}))
 }
 
 // storedBy lists the operands that n puts in a list.

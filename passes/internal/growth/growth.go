@@ -11,22 +11,22 @@ import (
 
 // Analysis follows each addition backward, through copies, tails, jumps and calls by name.
 type Analysis struct {
-	params map[form.Name][]*core.Var
-	grows  map[core.Expr]bool
+	params  map[form.Name][]*core.Var
+	sources map[core.Expr][]core.Expr
+	grows   map[core.Expr]bool
 }
 
 // Find analyses functions whose operands are atoms.
 func Find(functions []*core.Function) Analysis {
-	a := Analysis{map[form.Name][]*core.Var{}, map[core.Expr]bool{}}
+	a := Analysis{params: map[form.Name][]*core.Var{}, sources: map[core.Expr][]core.Expr{}}
 	for _, f := range functions {
 		a.params[f.Name] = f.Params
 	}
-	var pending []core.Expr
-	sources := map[core.Expr][]core.Expr{}
+	var addedTo []core.Expr
 	flow := func(to []*core.Var, from []core.Expr) {
 		for i, v := range to {
 			if len(to) == len(from) && isSequence(v) {
-				sources[v] = append(sources[v], from[i])
+				a.sources[v] = append(a.sources[v], from[i])
 			}
 		}
 	}
@@ -35,7 +35,7 @@ func Find(functions []*core.Function) Analysis {
 		form.Walk(f.Body, func(n form.Node) bool {
 			switch n := n.(type) {
 			case *core.Prim:
-				pending = append(pending, a.AddedTo(n)...)
+				addedTo = append(addedTo, a.AddedTo(n)...)
 				return false
 			case *core.Call:
 				flow(a.params[n.Func], n.Args)
@@ -62,12 +62,19 @@ func Find(functions []*core.Function) Analysis {
 	for _, jump := range jumps {
 		flow(pointParams[jump.Label], jump.Args)
 	}
+	a.grows = a.Origins(addedTo)
+	return a
+}
+
+// Origins gives the lists, and all that they may be copies or tails of.
+func (a Analysis) Origins(lists []core.Expr) map[core.Expr]bool {
+	found, pending := map[core.Expr]bool{}, slices.Clone(lists)
 	for i := 0; i < len(pending); i++ {
-		if v := pending[i]; !a.grows[v] {
-			a.grows[v], pending = true, append(pending, sources[v]...)
+		if v := pending[i]; !found[v] {
+			found[v], pending = true, append(pending, a.sources[v]...)
 		}
 	}
-	return a
+	return found
 }
 
 func isSequence(v *core.Var) bool { return core.ElemOf(v.Type) != nil }
