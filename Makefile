@@ -12,7 +12,7 @@ PLATFORMS = linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 wind
 
 PLAYGROUND = driver/internal/tools/playground/web
 
-.PHONY: playground test-playground build bench fuzz test test-api test-toolchains test-x86 test-valgrind test-debug test-arm64 test-browser test-editors test-class test-every-pass test-project test-install lint lint-js lint-python generate install uninstall dist clean llvm
+.PHONY: playground test-playground bench-playground build bench fuzz test test-api test-toolchains test-x86 test-valgrind test-debug test-arm64 test-browser test-editors test-class test-every-pass test-project test-install lint lint-js lint-python generate install uninstall dist clean llvm
 
 build:
 	$(GO_BUILD) -o bin/albsc ./cmd/albsc
@@ -71,6 +71,10 @@ test-browser:
 test-playground: build playground
 	@.ci/need chromium firefox-esr
 	node --test-reporter=spec $(PLAYGROUND)/tests/all.js
+
+bench-playground: playground
+	@.ci/need chromium
+	node --test-reporter=spec $(PLAYGROUND)/tests/latency.js
 
 test-editors: .ci/editors/node_modules
 	@.ci/need nvim:neovim emacs:emacs-nox unzip

@@ -28,7 +28,7 @@ type step struct {
 	// Whole is the name of the sequence that this step ends, and else Name.
 	Whole  string `json:"whole"`
 	StepOf string `json:"stepOf,omitempty"`
-	// Before and After number the listings. After is none if the pass failed, and both are if it never ran.
+	// Before and After number the listings. After is none if the pass failed, and both are if an earlier one did.
 	Before   int    `json:"before"`
 	After    int    `json:"after"`
 	Replaced bool   `json:"replaced,omitempty"`
@@ -43,7 +43,9 @@ type Detail struct {
 	Output *listing `json:"output,omitempty"` // left out if the pass failed, or changed nothing
 	// Origins go on from those of the Outline, as each listing may add some.
 	Origins []extent `json:"origins,omitempty"`
-	Note    note     `json:"note"`
+	// Functions replace those of the Outline, if passes that ran after it have made more.
+	Functions []function `json:"functions,omitempty"`
+	Note      note       `json:"note"`
 	comparison
 }
 
@@ -67,8 +69,12 @@ func (e *Exploration) newStep(p *pass.Pass, before, after int, messages string) 
 // Outline has no Details.
 func (e *Exploration) Outline() Outline {
 	c, passes := e.compilation, append([]step{}, e.steps...)
-	for _, p := range c.Passes()[len(passes):] {
-		passes = append(passes, e.newStep(p, none, none, ""))
+	for i, p := range e.passes[len(passes):] {
+		before, after := len(e.stages)-1+i, len(e.stages)+i
+		if e.err != nil {
+			before, after = none, none
+		}
+		passes = append(passes, e.newStep(p, before, after, ""))
 	}
 	return Outline{filepath.Base(c.Path), c.Optimise, e.tracer.source, e.tracer.origins[:e.tracer.outlined], e.tracer.types, passes, e.functions, e.faults, nil}
 }
@@ -78,8 +84,12 @@ func (e *Exploration) PassesRun() int { return len(e.steps) }
 
 // Detail takes the index of one of those.
 func (e *Exploration) Detail(index int) Detail {
+	e.findFunctions()
 	s := e.steps[index]
 	d := Detail{Input: e.listing(s.Before), Note: noteOn(s.pass)}
+	if len(e.functions) > e.outlinedFunctions {
+		d.Functions = e.functions
+	}
 	switch {
 	case s.After == none:
 	case s.Before == 0:

@@ -6,9 +6,11 @@
 package playground
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"time"
 
 	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/system/report"
@@ -25,10 +27,11 @@ type request struct {
 	Optimise bool
 	BackEnd  string
 
-	Version int               // tells one exploration from another
-	Step    int               // indexes the passes of an exploration
-	Pass    string            // names one
-	At      analysis.Position // of the cursor
+	Version   int               // tells one exploration from another
+	AllPasses bool              // run them all for the outline, not the front end alone
+	Step      int               // indexes the passes of an exploration
+	Pass      string            // names one
+	At        analysis.Position // of the cursor
 }
 
 // Answer takes a request in JSON, and gives {"value": …} or {"error": "…"}. web/answers.js has the
@@ -105,19 +108,35 @@ func outline(r request) (any, error) {
 	} else if c.Start.IsLast() {
 		return nil, fmt.Errorf("no pass comes after %s: save this dump, and give it to albsc run", c.Start.Name())
 	}
-	latest.Exploration, _ = explore.Run(c, nil) // a pass that fails is part of the outline
+	if r.AllPasses {
+		latest.Exploration, _ = explore.Run(c, nil) // a pass that fails is part of the outline
+	} else {
+		latest.Exploration = explore.Begin(c)
+	}
 	latest.version = r.Version
 	return latest.Outline(), nil
 }
 
-func detail(r request) (any, error) {
+// turn is about how long one request goes on running passes. Nothing can interrupt it, so an edit waits that long.
+const turn = 20 * time.Millisecond
+
+// detail gives nil while there are passes still to run before that one, and the page then asks again.
+func detail(r request) (*explore.Detail, error) {
 	if latest.version == r.Version {
 		shown = latest
 	}
 	if shown.version != r.Version {
 		return nil, errors.New("that version of the program is gone")
 	}
-	return shown.Detail(r.Step), nil
+	for began := time.Now(); shown.PassesRun() <= r.Step; {
+		if time.Since(began) > turn {
+			return nil, nil
+		} else if !shown.Advance() {
+			return nil, cmp.Or(shown.Err(), errors.New("there is no such pass"))
+		}
+	}
+	d := shown.Detail(r.Step)
+	return &d, nil
 }
 
 // dump is what --dump-after prints.
@@ -129,6 +148,8 @@ func dump(r request) (string, error) {
 	stage, err := c.Until(func(s pipeline.Stage) bool { return s.Name() == r.Pass })
 	if err != nil {
 		return "", err
+	} else if stage.Name() != r.Pass {
+		return "", fmt.Errorf("this program goes through no pass %q", r.Pass)
 	}
 	return stage.Dump(), nil
 }

@@ -2,10 +2,14 @@ package playground
 
 import (
 	"encoding/json"
+	"slices"
 	"strings"
 	"testing"
 
+	"albsc/driver/internal/compiling/pipeline"
 	"albsc/driver/internal/tools/analysis"
+	"albsc/driver/internal/tools/explore"
+	"albsc/passes/pass"
 )
 
 func program(name, text string) request {
@@ -74,6 +78,77 @@ func TestTheShownVersionOutlastsHalfTypedOnes(t *testing.T) {
 		ask[any](t, "outline", r)
 		if got, problem := ask[struct{ Output struct{ Text string } }](t, "detail", request{Version: 1}); !strings.Contains(got.Output.Text, "12345") {
 			t.Errorf("after %q, version 1 has %q: %s", text, got.Output.Text, problem)
+		}
+	}
+}
+
+func TestOnlyAPassOfTheProgramHasADump(t *testing.T) {
+	r := program("a.albs", "print 1;")
+	r.Pass, r.Optimise = "inline", false
+	if text, problem := ask[string](t, "dump", r); text != "" || !strings.Contains(problem, `no pass "inline"`) {
+		t.Errorf("got %.40q, and %q", text, problem)
+	}
+}
+
+func TestPassesThatArePutOffComeOutTheSame(t *testing.T) {
+	type function struct{ Name string }
+	type step struct {
+		Name          string
+		Before, After int
+	}
+	type outline struct {
+		Passes    []step
+		Functions []function
+	}
+	type detail struct {
+		Input, Output struct{ Text string }
+		Functions     []function
+	}
+	lastDetail := func(r request, o outline) *detail {
+		for r.Step = len(o.Passes) - 1; ; {
+			if d, problem := ask[*detail](t, "detail", r); problem != "" {
+				t.Fatal(problem)
+			} else if d != nil {
+				return d
+			}
+		}
+	}
+	for i, backEnd := range []string{"llvm", "x86"} {
+		r := program("a.albs", "{int : int} f = n [ {int : int} g = m [ rtn m * n; ] rtn g 2; ]\nprint f (listLength input);")
+		r.BackEnd, r.Optimise, r.Version = backEnd, i == 0, 100+2*i
+		early, _ := ask[outline](t, "outline", r)
+		if run := latest.PassesRun(); run == len(early.Passes) || latest.Err() != nil {
+			t.Fatalf("%d of %d passes ran for the outline: %v", run, len(early.Passes), latest.Err())
+		}
+		late := lastDetail(r, early)
+
+		r.AllPasses, r.Version = true, r.Version+1
+		whole, _ := ask[outline](t, "outline", r)
+		if !slices.Equal(early.Passes, whole.Passes) {
+			t.Errorf("the passes were foretold as %v, and are %v", early.Passes, whole.Passes)
+		}
+		if want := lastDetail(r, whole); late.Input != want.Input || late.Output != want.Output || want.Output.Text == "" {
+			t.Errorf("%s: the last pass gave\n%s\nnot\n%s", backEnd, late.Output.Text, want.Output.Text)
+		}
+		if !slices.Equal(late.Functions, whole.Functions) {
+			t.Errorf("the functions are %v, not %v", late.Functions, whole.Functions)
+		}
+	}
+}
+
+func TestALatePassThatFailsIsReported(t *testing.T) {
+	c, err := program("a.albs", "print 1;").compilation()
+	if err != nil {
+		t.Fatal(err)
+	}
+	last := len(c.Passes()) - 1
+	c.Replacements[c.Passes()[last-1]] = func(*pass.Pass, pipeline.Stage) (pipeline.Stage, error) { panic("broken") }
+	latest.Exploration, latest.version = explore.Begin(c), 200
+	for {
+		if d, problem := ask[any](t, "detail", request{Version: 200, Step: last}); strings.Contains(problem, "broken") {
+			return
+		} else if d != nil || problem != "" {
+			t.Fatalf("got a detail, or %q", problem)
 		}
 	}
 }

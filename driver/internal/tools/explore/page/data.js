@@ -23,6 +23,7 @@
  * @property {PackedListing} [input]
  * @property {PackedListing} [output]
  * @property {Extent[]} [origins]
+ * @property {Definition[]} [functions] all that are known, if the outline lacks some
  * @property {import("./notes.js").Note} note
  * @property {number[]} [runs]
  * @property {number[]} [removed]
@@ -205,7 +206,7 @@ export class Exploration {
     /** The first is empty, for what the compiler made up. */
     this.origins = [...origins];
     this.passes = passes.map((step) => ({ ...step }));
-    /** The passes that ran. */
+    /** The passes that ran, or will when they are loaded. */
     this.steps = this.passes.filter((step) => step.before !== NONE);
     this.types = types;
     this.functions = functions;
@@ -229,6 +230,16 @@ export class Exploration {
     if (maker >= 0 && index !== NONE && !this.listings[index]) await this.load(maker);
   }
 
+  /** @param {string} name of a function, which only a later pass may make, or none */
+  async loadFunction(name) {
+    if (name && !this.functionNamed(name)) await this.load(this.steps.length - 1);
+  }
+
+  /** @param {string} name */
+  functionNamed(name) {
+    return this.functions.find((definition) => definition.name === name);
+  }
+
   /**
    * @param {number} index
    * @param {Detail} detail
@@ -238,6 +249,7 @@ export class Exploration {
     detail.origins?.forEach((origin, i) => (this.origins[this.#outlined + i] = origin));
     if (detail.input) this.listings[step.before] ??= new Listing(detail.input);
     if (step.after !== NONE) this.listings[step.after] ??= detail.output ? new Listing(detail.output) : this.listings[step.before];
+    if (detail.functions) this.functions = detail.functions.map((definition) => this.functionNamed(definition.name) ?? definition);
     step.detail = detail;
   }
 }

@@ -124,6 +124,7 @@ export class Explorer {
       view = this.#postponed ?? this.#view();
       index = stepNamed(data, view.pass);
       await data.load(index);
+      await data.loadFunction(view.only);
       await data.loadListing(Number(/^\d+(?=\.)/.exec(typeof view.follow === "string" ? view.follow : view.follow.address)?.[0] ?? NONE));
       if (data !== this.#latest) return;
     } while (moves !== this.#moves);
@@ -135,7 +136,7 @@ export class Explorer {
     this.#data = data;
     this.#trail = typeof follow === "string" ? Trail.fromAddress(data, follow) : follow.movedTo(data);
     if (isNew) this.#list();
-    this.#only = data.functions.find(({ name }) => name === only);
+    this.#only = data.functionNamed(only);
     this.#showSource();
     this.#go(index);
     const failed = data.steps.at(-1)?.after === NONE;
@@ -158,7 +159,7 @@ export class Explorer {
     return { pass: this.#data.steps[this.#awaited ?? this.#current].name, only: this.#only?.name ?? "", follow: this.#trail ?? "", bookmarks };
   }
 
-  /** Fills in the title, and the lists of passes and of functions. */
+  /** Fills in the title and the list of passes, and drops the functions of the program before. */
   #list() {
     const nav = byId("passes");
     const hadFocus = nav.contains(document.activeElement);
@@ -166,7 +167,14 @@ export class Explorer {
     nav.replaceChildren(...passList(this.#data));
     this.#links = [...nav.querySelectorAll("a")];
     if (hadFocus) this.#links[0].focus({ preventScroll: true });
+    this.#menu.replaceChildren();
+  }
+
+  /** A pass that is loaded late may bring more functions. */
+  #listFunctions() {
+    if (this.#menu.length === 1 + this.#data.functions.length) return;
     this.#menu.replaceChildren(...functionOptions(this.#data));
+    this.#menu.value = this.#only?.name ?? "";
   }
 
   /** @param {boolean} isNew whether Back should return to the view before this */
@@ -260,6 +268,7 @@ export class Explorer {
       if (!step.detail) patience = 0;
       await data.load(index).catch((error) => isStale() || Promise.reject(error));
       if (isStale()) return;
+      this.#listFunctions();
       this.#links[index].classList.toggle("unchanged", isIdle(data, step, only));
       const light = step.after === NONE ? undefined : trail?.lightIn(data.listings[step.after]);
       const badge = /** @type {HTMLElement} */ (this.#links[index].lastElementChild);
@@ -304,7 +313,7 @@ export class Explorer {
       if (move !== this.#moves) return;
     }
     this.#awaited = undefined;
-    const only = this.#data.functions.find(({ name }) => name === onlyName);
+    const only = this.#data.functionNamed(onlyName);
     if (only !== this.#only) {
       this.#only = only;
       this.#showSource();
@@ -319,6 +328,7 @@ export class Explorer {
     const { steps } = this.#data;
     const step = steps[index];
     this.#current = index;
+    this.#listFunctions();
     this.#menu.value = this.#only?.name ?? "";
     this.#links.forEach((link, i) => {
       link.ariaCurrent = i === index ? "step" : null;

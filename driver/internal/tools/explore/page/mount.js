@@ -5,7 +5,7 @@
 //
 // The page needs page.css, and the box needs a height. There is one explorer to a page.
 //
-// In Go, explore.Run compiles, and gives an Exploration. The outline is its Outline() as parsed JSON,
+// In Go, explore.Run or Begin gives an Exploration. The outline is its Outline() as parsed JSON,
 // and askForDetail(index) promises its Detail(index). The explorer asks at once for the pass on
 // screen, and for the others one at a time, once the outline has stood for a moment. It asks no more
 // of an outline after the next is shown, and a question that is then still open may stay so. An

@@ -26,7 +26,7 @@
 /**
  * @typedef {object} Answers
  * @property {Outline} outline
- * @property {Detail} detail
+ * @property {Detail | null} detail which is null until the passes before it have run
  * @property {string} dump
  * @property {Outcome} run
  * @property {Remark[]} diagnostics

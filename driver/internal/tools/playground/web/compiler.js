@@ -39,6 +39,8 @@ export async function download(url, onProgress) {
 export class Compiler {
   /** @type {{resolve: (answer: string) => void, reject: (error: Error) => void}[]} */
   #waiting = [];
+  /** @type {Promise<unknown>} Settles when every request so far is over, however it ended. */
+  finished = Promise.resolve();
   #timer = 0;
   /** @type {Worker | undefined} */
   #worker;
@@ -64,7 +66,8 @@ export class Compiler {
     this.#worker ??= this.#start();
     this.#worker.postMessage({ method, request: JSON.stringify(request) });
     const answer = new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
-    if (this.#waiting.length === 1) this.#watch();
+    this.finished = answer.catch(() => {});
+    if (this.#waiting.length === 1) this.#restartClock();
     const { value, error } = JSON.parse(await answer);
     if (error) throw new Refused(error);
     return value;
@@ -82,12 +85,13 @@ export class Compiler {
     worker.onmessage = (/** @type {MessageEvent<Reply>} */ { data }) => {
       if (data.answer === undefined) return this.#stop(new Stopped(data.crash));
       this.#waiting.shift()?.resolve(data.answer);
-      this.#watch();
+      this.#restartClock();
     };
     return worker;
   }
 
-  #watch() {
+  /** Gives the oldest request its time. */
+  #restartClock() {
     clearTimeout(this.#timer);
     if (this.#waiting.length === 0) return;
     this.#timer = window.setTimeout(() => this.#stop(new Stopped(`It was stopped after ${TIME_LIMIT_SECONDS} seconds.`)), 1000 * TIME_LIMIT_SECONDS);

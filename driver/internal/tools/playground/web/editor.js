@@ -83,7 +83,7 @@ export class Editor {
   follow() {
     const { state } = this.view;
     const { from } = state.selection.main;
-    this.#owner.follow((state.wordAt(from)?.from ?? from) - this.#dropped());
+    this.#owner.follow((state.wordAt(from)?.from ?? from) - this.#preambleLength());
     return true;
   }
 
@@ -96,15 +96,15 @@ export class Editor {
   /** @param {PackedListing} source */
   colour(source) {
     const { starts, lengths, classes } = new Listing(source);
-    const dropped = this.#dropped();
-    this.#colours.set(this.view, lengths.map((length, i) => [dropped + starts[i], dropped + starts[i] + length, classes[i]]));
+    const preamble = this.#preambleLength();
+    this.#colours.set(this.view, lengths.map((length, i) => [preamble + starts[i], preamble + starts[i] + length, classes[i]]));
   }
 
   /** @param {[from: number, to: number]} [range] of the source */
   light(range) {
-    const dropped = this.#dropped();
-    this.#light.set(this.view, range ? [[dropped + range[0], dropped + range[1], "followed"]] : []);
-    if (range && !this.view.hasFocus) this.view.dispatch({ effects: EditorView.scrollIntoView(Math.min(range[0], this.view.state.doc.length)) });
+    const preamble = this.#preambleLength();
+    this.#light.set(this.view, range ? [[preamble + range[0], preamble + range[1], "followed"]] : []);
+    if (range && !this.view.hasFocus) this.view.dispatch({ effects: EditorView.scrollIntoView(Math.min(preamble + range[0], this.view.state.doc.length)) });
   }
 
   /** @param {Remark[]} remarks */
@@ -118,8 +118,8 @@ export class Editor {
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }
 
-  /** How much of the start of the text the compiler leaves out of the source. */
-  #dropped() {
+  /** Of the byte order mark and the #! line, which the compiler leaves out of the source. */
+  #preambleLength() {
     return /^\ufeff*(#!.*)?/.exec(this.view.state.doc.line(1).text)?.[0].length ?? 0;
   }
 

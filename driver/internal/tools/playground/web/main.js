@@ -3,7 +3,7 @@
 import { byId } from "../../explore/page/dom.js";
 import { mount } from "../../explore/page/mount.js";
 import { readAddress, restamp, writeAddress } from "./address.js";
-import { Compiler, download } from "./compiler.js";
+import { Compiler, download, Refused } from "./compiler.js";
 import { Draft } from "./drafts.js";
 import { Editor } from "./editor.js";
 import { menu, Menus } from "./menus.js";
@@ -19,11 +19,16 @@ const site = JSON.parse(byId("site").textContent ?? "");
 /** In milliseconds, the pause in typing after which the address is brought up to date. */
 const ADDRESS_DELAY = 300;
 
+/** In characters. Firefox opens no address much longer. */
+const LONGEST_LINK = 1_000_000;
+
 const stdin = /** @type {HTMLTextAreaElement} */ (byId("stdin"));
 const menus = new Menus(site.examples.map(workOf), (chosen) => open(chosen, view.split("?")[0], true));
 let draft = menus.usual;
 let view = "";
 let addressTimer = 0;
+/** Counts the moves to a program, so that one that had to wait gives way to a later one. */
+let moves = 0;
 /** @type {Session | undefined} once the compiler has loaded */
 let session;
 
@@ -78,6 +83,7 @@ function edit(change) {
  * @param {boolean} isNew whether Back should return to the draft before this
  */
 function open(chosen, address, isNew) {
+  moves++;
   if (isNew) void updateAddress(false);
   [draft, view] = [chosen, address];
   void updateAddress(isNew);
@@ -92,30 +98,33 @@ function open(chosen, address, isNew) {
 async function goToAddress(current) {
   clearTimeout(addressTimer);
   addressTimer = 0;
-  try {
-    const found = await readAddress(current);
-    if (session && found.draft === current) await explorer.open(found.view);
-    else open(found.draft ?? draft, found.view, false);
-  } catch {
+  const move = ++moves;
+  const found = await readAddress(current).catch(() => undefined);
+  if (move !== moves) return;
+  if (!found) {
     open(draft, view, false);
-    notify("That link is cut short or damaged, so it was not opened.");
-  }
+    notify("That link is cut short, damaged or too large, so it was not opened.");
+  } else if (session && found.draft === current) await explorer.open(found.view);
+  else open(found.draft ?? draft, found.view, false);
 }
 
 /** Opens the output of the pass on view as the program. */
 async function resume(/** @type {Compiler} */ compiler) {
   const [{ work }, pass] = [draft, view.split("?")[0]];
+  const move = ++moves;
   try {
     const text = await compiler.ask("dump", { ...work, pass });
+    if (move !== moves || work !== draft.work) return; // or it would take the editor away from what is being typed
     open(new Draft({ ...work, name: `${work.name.split(".")[0]}.${pass}.il`, text }), "", true);
     editor.view.focus();
-  } catch {
-    notify(`There is no output of ${pass} to edit, until the errors are mended.`);
+  } catch (error) {
+    notify(`There is no output of ${pass} to edit: ${error instanceof Refused ? "mend the errors first" : "the compiler was stopped"}.`);
   }
 }
 
 async function copyLink() {
-  await updateAddress(false);
+  const fits = await updateAddress(false).then(() => location.href.length <= LONGEST_LINK, () => false);
+  if (!fits) return notify("This is too large for a link. Copy its text instead.");
   try {
     await navigator.clipboard.writeText(location.href);
     notify("The link is copied. It holds the program, its input and this view.");

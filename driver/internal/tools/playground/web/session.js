@@ -1,11 +1,12 @@
 // Keeps the passes, the underlines and the output up with the work. One worker compiles and another
-// runs, so that an endless program holds nothing up.
+// runs, so that an endless program holds nothing up. An edit runs the front end, and each later pass
+// runs when the explorer first asks for it.
 
 import { NONE } from "../../explore/page/data.js";
 import { Abandoned, Refused } from "./compiler.js";
 import { showOutcome, showProblem, showWaiting } from "./output.js";
 
-/** @import { Outline } from "../../explore/page/data.js" */
+/** @import { Detail, Outline } from "../../explore/page/data.js" */
 /** @import { Compiler } from "./compiler.js" */
 /** @import { Editor } from "./editor.js" */
 /** @import { Work } from "./work.js" */
@@ -24,8 +25,6 @@ const pause = (time) => new Promise((resume) => setTimeout(resume, time));
 export class Session {
   /** Counts the changes, so that an answer about an earlier text is dropped. */
   #version = 0;
-  /** @type {Promise<unknown>} the last request for an outline */
-  #compiling = Promise.resolve();
   /** @type {string | undefined} the view at which to show the next outline, if not the present one */
   #nextView;
   #parts;
@@ -47,8 +46,9 @@ export class Session {
   /**
    * @param {Work} work
    * @param {boolean} isTyping whether more changes are likely
+   * @param {boolean} allPasses whether to run them all before showing any
    */
-  async update(work, isTyping) {
+  async update(work, isTyping, allPasses = false) {
     const { compiler, runner, editor } = this.#parts;
     const version = ++this.#version;
     /** @type {<T>(promise: Promise<T>) => Promise<T>} */
@@ -59,16 +59,24 @@ export class Session {
     runner.abandon();
     showWaiting("compiling…");
     try {
-      const isFree = await unlessChanged(Promise.race([this.#compiling.then(() => true, () => true), pause(PATIENCE)]));
+      const isFree = await unlessChanged(Promise.race([compiler.finished.then(() => true), pause(PATIENCE)]));
       if (!isFree) compiler.abandon();
-      const outlining = (this.#compiling = compiler.ask("outline", { ...work, version }));
+      const outlining = compiler.ask("outline", { ...work, version, allPasses });
       const outline = await unlessChanged(outlining.catch((error) => (error instanceof Refused ? error : Promise.reject(error))));
+      /** @param {unknown} error why a pass could not be shown */
+      const recover = (error) => {
+        if (version !== this.#version) return;
+        if (error instanceof Refused && !allPasses) return void this.update(work, false, true); // a later pass failed, which the outline must show
+        this.#version++; // or the outcome of the run would replace the message
+        fail(error);
+      };
       const errors = outline instanceof Refused ? outline.message : outline.passes.find(({ after }) => after === NONE)?.messages;
       if (!(outline instanceof Refused)) {
         editor.colour(outline.source);
-        if (!errors) await unlessChanged(this.#show(outline, version));
+        if (!errors) await unlessChanged(this.#show(outline, version, recover));
       }
-      editor.underline(await unlessChanged(compiler.ask("diagnostics", work)));
+      const isClean = !(outline instanceof Refused) && outline.passes.every(({ messages }) => !messages);
+      editor.underline(isClean ? [] : await unlessChanged(compiler.ask("diagnostics", work)));
       if (!errors) {
         if (isTyping) await unlessChanged(pause(RUN_DELAY));
         showWaiting("running…");
@@ -77,7 +85,7 @@ export class Session {
       showProblem(errors);
       if (isTyping) await unlessChanged(pause(GRACE));
       if (outline instanceof Refused) setStale(true);
-      else await this.#show(outline, version);
+      else await this.#show(outline, version, recover);
     } catch (error) {
       fail(error);
     }
@@ -95,21 +103,31 @@ export class Session {
   /**
    * @param {Outline} outline
    * @param {number} version
+   * @param {(error: unknown) => void} recover hears of a pass that cannot be loaded, even after this has returned
    */
-  async #show(outline, version) {
-    const { compiler, explorer } = this.#parts;
+  async #show(outline, version, recover) {
     const view = this.#nextView;
     this.#nextView = undefined;
     await new Promise((resolve, reject) => {
       /** The explorer may be left waiting, but must not be given an error. @param {unknown} error */
       const neverAnswer = (error) => {
-        if (version === this.#version) fail(error);
+        recover(error);
         reject(new Abandoned());
         return new Promise(() => {});
       };
-      explorer.show(outline, (step) => compiler.ask("detail", { version, step }).catch(neverAnswer), view).then(resolve, reject);
+      this.#parts.explorer.show(outline, (step) => this.#detail(version, step).catch(neverAnswer), view).then(resolve, reject);
     });
-    setStale(false);
+    if (version === this.#version) setStale(false);
+  }
+
+  /**
+   * The compiler gets there in short turns, between which a later edit can overtake.
+   * @param {number} version
+   * @param {number} step
+   * @returns {Promise<Detail>}
+   */
+  async #detail(version, step) {
+    return (await this.#parts.compiler.ask("detail", { version, step })) ?? this.#detail(version, step);
   }
 }
 

@@ -10,7 +10,7 @@
  */
 
 /** A short link can hold a great deal, so unpacking stops at this many characters. */
-const LARGEST_LINK = 8 << 20;
+const LARGEST_WORK = 8 << 20;
 
 /**
  * Takes only what a Work has, since anybody may have written a link.
@@ -38,7 +38,7 @@ export async function unpack(packed) {
   const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(new TextDecoderStream()).getReader();
   let json = "";
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
-    if ((json += piece.value).length > LARGEST_LINK) throw new RangeError("its program is too large");
+    if ((json += piece.value).length > LARGEST_WORK) throw new RangeError("its program is too large");
   }
   return workOf(JSON.parse(json));
 }

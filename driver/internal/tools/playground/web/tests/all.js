@@ -117,6 +117,21 @@ test("the editor colours, underlines, describes and completes, and the view is k
   await tab.want(".hover", /\{int : int\}/);
 });
 
+test("a function that a later pass makes can be chosen, and stays chosen through an edit", async (t) => {
+  const tab = await Tab.open(t, chromium);
+  const program = (/** @type {number} */ factor) => `{int : int} f = n [ {int : int} g = m [ rtn m * n; ] rtn g ${factor}; ]\nprint f (listLength input);`;
+  await tab.page.select("#level", "0");
+  await tab.write(program(71));
+  await tab.want("#sides", /\b71\b/);
+  await tab.until(() => tab.page.$eval("#only", (menu) => menu.textContent), /f\/g/);
+  await tab.page.select("#only", "f/g");
+  await tab.want("#sides", /^(?!.*print).*define g/s);
+  await tab.write(program(72) + "print 5;");
+  await tab.want("#stdout", "0\n5\n");
+  await tab.choose("closure-convert");
+  assert.equal(await tab.page.$eval("select#only", (menu) => menu.value), "f/g");
+});
+
 test("a dump is edited and resumed from", async (t) => {
   const tab = await Tab.open(t, chromium);
   await tab.write("print 40 + listLength input;");
