@@ -7,7 +7,7 @@ import "albsc/driver/internal/compiling/generate/internal/draw"
 func DrawSearches(dice draw.Dice, size int) draw.Program {
 	g := &generator{Dice: dice, scope: &scope{}}
 	for range 1 + size/12 {
-		g.search()
+		draw.Pick(dice, g.search, g.overlap)()
 	}
 	return g.program(nil)
 }
