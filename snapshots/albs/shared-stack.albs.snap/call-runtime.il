@@ -147,7 +147,7 @@
           (let (buffer.1 (buffer int)) (address-of rest/buffer))
           (do (retain-object buffer.1))
           (do (release-object buffer.1))
-          (let (buffer.2 (buffer int)) (start.3 int) (shrink stack-buffer.1 start.2 length.1 true))
+          (let (buffer.2 (buffer int)) (start.3 int) (shrink stack-buffer.1 start.2 length.1))
           (let (buffer.3 (buffer (tuple (buffer int) int int))) (albsc_buffer 1 16 1 0))
           (do (store slot buffer.3 24 buffer.2))
           (do (store slot buffer.3 32 start.3))

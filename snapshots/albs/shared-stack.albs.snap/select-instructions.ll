@@ -202,7 +202,7 @@ start.1:
 	%length.1 = sub i32 %stack-length.1, %converted.1
 	call void @albsc.retain-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.rest/buffer" to i8*))
 	call void @albsc.release-object(i8* bitcast (<{ i32, i32, i32, i32, i32, i32 }>* @"constant.rest/buffer" to i8*))
-	%0 = call { i8*, i32 } @albsc.shrink(i8* %stack-buffer.1, i32 %start.2, i32 %length.1, i1 true)
+	%0 = call { i8*, i32 } @albsc.shrink(i8* %stack-buffer.1, i32 %start.2, i32 %length.1)
 	%buffer.1 = extractvalue { i8*, i32 } %0, 0
 	%start.3 = extractvalue { i8*, i32 } %0, 1
 	%buffer.2 = call i8* @albsc_buffer(i32 1, i32 16, i32 1, i32 0)
@@ -387,7 +387,7 @@ else.1:
 	ret void
 }
 
-define internal { i8*, i32 } @albsc.shrink(i8* %buffer.1, i32 %start.1, i32 %length.1, i1 %uncounted.1) alwaysinline nounwind {
+define internal { i8*, i32 } @albsc.shrink(i8* %buffer.1, i32 %start.1, i32 %length.1) alwaysinline nounwind {
 start.2:
 	%0 = getelementptr inbounds i8, i8* %buffer.1, i64 16
 	%1 = bitcast i8* %0 to i32*
@@ -395,26 +395,29 @@ start.2:
 	%product.1 = mul i32 %length.1, 8
 	%sum.1 = add i32 %product.1, 64
 	%fits.1 = icmp sle i32 %load.1, %sum.1
-	%2 = getelementptr inbounds i8, i8* %buffer.1, i64 8
-	%3 = bitcast i8* %2 to i32*
-	%load.2 = load i32, i32* %3, !tbaa !11
-	%equal.1 = icmp eq i32 %start.1, %load.2
-	%either.1 = or i1 %uncounted.1, %equal.1
+	%2 = bitcast i8* %buffer.1 to i32*
+	%load.2 = load i32, i32* %2, !tbaa !5, !range !1
+	%is-shared.1 = icmp sgt i32 %load.2, 1
+	%3 = getelementptr inbounds i8, i8* %buffer.1, i64 8
+	%4 = bitcast i8* %3 to i32*
+	%load.3 = load i32, i32* %4, !tbaa !11
+	%equal.1 = icmp eq i32 %start.1, %load.3
+	%either.1 = or i1 %is-shared.1, %equal.1
 	%both.1 = and i1 %fits.1, %either.1
 	br i1 %both.1, label %then.1, label %else.1, !prof !0
 
 then.1:
-	%4 = insertvalue { i8*, i32 } undef, i8* %buffer.1, 0
-	%5 = insertvalue { i8*, i32 } %4, i32 %start.1, 1
-	ret { i8*, i32 } %5
+	%5 = insertvalue { i8*, i32 } undef, i8* %buffer.1, 0
+	%6 = insertvalue { i8*, i32 } %5, i32 %start.1, 1
+	ret { i8*, i32 } %6
 
 else.1:
-	%6 = call { i8*, i32 } @albsc_shrink(i8* %buffer.1, i32 %start.1, i32 %length.1)
-	%7 = extractvalue { i8*, i32 } %6, 0
-	%8 = extractvalue { i8*, i32 } %6, 1
-	%9 = insertvalue { i8*, i32 } undef, i8* %7, 0
-	%10 = insertvalue { i8*, i32 } %9, i32 %8, 1
-	ret { i8*, i32 } %10
+	%7 = call { i8*, i32 } @albsc_shrink(i8* %buffer.1, i32 %start.1, i32 %length.1)
+	%8 = extractvalue { i8*, i32 } %7, 0
+	%9 = extractvalue { i8*, i32 } %7, 1
+	%10 = insertvalue { i8*, i32 } undef, i8* %8, 0
+	%11 = insertvalue { i8*, i32 } %10, i32 %9, 1
+	ret { i8*, i32 } %11
 }
 
 define internal void @albsc.release-flat(i8* %object.1) alwaysinline nounwind {
