@@ -153,7 +153,7 @@ class Writer:
         tag = (word & 0xffffffff) >> 1 if is_immediate \
             else load("int", word + TAG) & 0xffff
         cases = self.shapes[name]["cases"]
-        for case in sorted(cases, key=lambda c: c["representation"] == "nested"):
+        for case in sorted(cases, key=lambda c: bool(c["representation"] == "nested")):
             if case["tag"] == tag or case["representation"] == "nested":
                 break
         else:
