@@ -117,10 +117,13 @@ func TestAListCanBeTheTailOfATupleThatHoldsItself(t *testing.T) {
 	  (define f (=> Knot (type ListOf[]s Knot)) (lambda (k) Knot (list-of Knot k k)))`), lcases.Strict, "link-library")
 }
 
-// A step that did nothing would be caught by the checker after it. inline-values and sink-values are
-// left out: they only spare cells, and a program is right without them.
+// A step that did nothing would be caught by the checker after it. inline-values, sink-values and
+// group-wide-tuples are left out: they only spare cells or code, and a program is right without them.
 func TestEachStepsExampleIsRefusedByItsOutputLanguage(t *testing.T) {
 	for _, step := range pass.Steps(front.Monomorphise, front.LowerActions, front.CompileCases, front.SortValues, front.MemoiseValues, front.SelectLayouts) {
+		if step == front.GroupWideTuples {
+			continue
+		}
 		var program form.Node = &form.Text{Body: step.Example.Source}
 		for _, earlier := range pass.Steps(passes.Lcases.Passes...) {
 			if earlier == step {

@@ -83,7 +83,7 @@ func newAgedCourse(t *testing.T) course {
 func TestReviewOneByOne(t *testing.T) {
 	c := newAgedCourse(t)
 	c.review().
-		answer("Folded (d shows them): flatten-lists", "d\n").answer("--- one.albs.snap/flatten-lists.il", "what\n").answer("a  accept", "s\n").
+		answer("Folded (d shows them): defunctionalise, flatten-lists", "d\n").answer("--- one.albs.snap/flatten-lists.il", "what\n").answer("a  accept", "s\n").
 		answer("[2/3] one.albs: insert-refcounts.il differs", "r\n").answer("(behaviour unchanged)", "a\n").
 		ends("1 accepted, 1 rejected, 1 left for later\r\nTo mend:\r\none.albs: insert-refcounts.il", 1)
 	c.wantPending("one.albs: closure-convert.il", "one.albs: insert-refcounts.il")
