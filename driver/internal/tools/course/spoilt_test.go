@@ -122,12 +122,12 @@ var spoilings = map[string][]spoiling{
 			`(is_pure(stmt[-1]) or len(stmt) > 3) and stmt[1][0] not in live`},
 	},
 	"allocate-registers": {
-		{"conflicts ignored", "calls/kept-across-a-call", ` if r not in this.conflicts]`, `]`},
-		{"classes mixed", "calls/floats", ` if r.startswith("%xmm") == this.is_float]`, `]`},
-		{"jump back not covered", "plenty/live-round-a-loop", `form = live[word(form[-1])]`, `form = []`},
-		{"one slot for all", "few-registers/none", `str(number)`, `str(first_slot)`},
-		{"all spilled", "plenty/arithmetic", `in_registers.get(name, slot)`, `slot`},
-		{"moves ignored", "moves/float-chain", `preferred + usable`, `usable[this.start % 5:] + usable`},
+		{"conflicts ignored", "calls/kept-across-a-call", ` and r not in current.conflicts]`, `]`},
+		{"classes mixed", "calls/floats", `r.startswith("%xmm") == current.is_float and `, ``},
+		{"jump back not covered", "plenty/live-round-a-loop", `names = live[word(operands[-1])]`, `names = []`},
+		{"one slot for all", "few-registers/none", `default=-1) + 1)`, `default=-1) + 1, 0)`},
+		{"all spilled", "plenty/arithmetic", `if name in in_register`, `if False`},
+		{"moves ignored", "moves/float-chain", `hints + free`, `free[current.points[0] % 5:] + free`},
 	},
 	"select-x86": {
 		{"divided in 32 bits", "integers/division", `movslq a %rax; movslq b t; cqto; idivq t; movl %rax d`, `movq a %rax; cltd; idivl b; movl %rax d`},
