@@ -69,7 +69,8 @@ export class Editor {
       EditorView.contentAttributes.of({ "aria-label": "Program" }),
       EditorView.updateListener.of(({ docChanged, state }) => docChanged && this.#owner.onEdit(state.doc.toString())),
       hoverTooltip((_, offset) => this.#hover(offset), { hideOnChange: true }),
-      autocompletion({ override: [(context) => this.#complete(context)], icons: false, selectOnOpen: false, activateOnTypingDelay: 300 }),
+      // Nothing is selected at first, so the list can take an arrow key at once.
+      autocompletion({ override: [(context) => this.#complete(context)], icons: false, selectOnOpen: false, interactionDelay: 0, activateOnTypingDelay: 300 }),
       EditorView.domEventHandlers({ click: (event) => (event.ctrlKey || event.metaKey) && this.follow() }),
       EditorView.clickAddsSelectionRange.of(() => false),
       // Nothing takes Tab, so that it always leaves the editor.
