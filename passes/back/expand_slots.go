@@ -133,7 +133,7 @@ func (s *slotExpander) push(e *core.Prim) core.Expr {
 	if e.Op == core.BufferPushBack {
 		op = pushBack
 	}
-	return s.fill(e, op.Of(e.Args[0], e.Args[1], e.Args[2], core.Boolean(s.countedIn(s.Slot(elem)) == 0), core.Boolean(!s.mayCycle(elem))))
+	return s.fill(e, op.Of(e.Args[0], e.Args[1], e.Args[2], s.isUncounted(elem), core.Boolean(!s.mayCycle(elem))))
 }
 
 // fill stores the item of a push in the slot that claim has found for it.

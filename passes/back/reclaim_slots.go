@@ -237,7 +237,7 @@ func (t trial) step(stmt core.Stmt) bool {
 		}
 	}
 	if endsList && len(t.lent) == 0 {
-		uncounted := core.Boolean(t.countedIn(t.Slot(core.ElemOf(t.buffer()))) == 0)
+		uncounted := t.isUncounted(core.ElemOf(t.buffer()))
 		mark := &core.Let{Vars: t.mark, Value: markBuffer.Of(t.start.Value)}
 		undo := &core.Let{Value: reclaim.Of(t.start.Value, t.mark[0], t.mark[1], uncounted)}
 		if !slices.ContainsFunc(t.before[t.first], func(s core.Stmt) bool { return s.(*core.Let).Vars[0] == t.mark[0] }) {

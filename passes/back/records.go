@@ -64,6 +64,12 @@ func (x *laidOut) countedIn(r *core.Record) (counted int32) {
 	return counted
 }
 
+// isUncounted tells a fast path whether an item holds no reference. It asks the type, since only
+// the slots that a program fills or reads have a layout.
+func (x *laidOut) isUncounted(item core.Type) core.Expr {
+	return core.Boolean(!slices.ContainsFunc(core.Parts(item), x.IsCounted))
+}
+
 // loadFields binds vars to the fields of the record that is start bytes after base.
 func (x *laidOut) loadFields(region core.Region, base core.Expr, start int32, r *core.Record, vars []*core.Var) {
 	for i, f := range r.Fields {
