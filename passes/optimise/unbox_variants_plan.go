@@ -41,7 +41,7 @@ func planUnboxing(p *core.Program) *unboxer {
 	}
 	for _, group := range graph.Components(all, u.mentions) {
 		name := group[0]
-		isRecursive := len(group) > 1 || slices.Contains(u.mentions(name), name)
+		isRecursive := graph.IsCycle(group, u.mentions(name))
 		if !isRecursive && !oneWord[name] {
 			u.plan(u.Data[name], names)
 		}

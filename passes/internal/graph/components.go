@@ -1,6 +1,8 @@
 // Package graph finds the cycles of a directed graph.
 package graph
 
+import "slices"
+
 // Components groups the nodes that can be reached from roots into strongly connected components,
 // by Tarjan's algorithm. A component comes after all those that it leads to.
 func Components[N comparable](roots []N, successors func(N) []N) [][]N {
@@ -37,4 +39,9 @@ func Components[N comparable](roots []N, successors func(N) []N) [][]N {
 		}
 	}
 	return components
+}
+
+// IsCycle reports whether a strongly connected component has an edge, given the successors of one of its nodes.
+func IsCycle[N comparable](component, successors []N) bool {
+	return len(component) > 1 || slices.Contains(successors, component[0])
 }

@@ -38,7 +38,7 @@ func coldPoints(functions []*core.Function, addressTaken map[form.Name]bool) map
 	cold, lone := map[*core.Point]bool{}, []*core.Function{}
 	for _, group := range slices.Backward(graph.Components(names, func(f form.Name) []form.Name { return callees[f] })) {
 		entered := slices.ContainsFunc(group, func(f form.Name) bool { return runs[f] > 0 })
-		recurses := isCycle(group, callees[group[0]])
+		recurses := graph.IsCycle(group, callees[group[0]])
 		for _, name := range group {
 			inLoop := loopPoints(byName[name])
 			if len(inLoop) > 0 && entered && !recurses && runs[name] < often {
@@ -97,16 +97,11 @@ func loopPoints(f *core.Function) map[*core.Label]bool {
 	}
 	inLoop := map[*core.Label]bool{}
 	for _, group := range graph.Components([]*core.Label{points[0].Label}, func(l *core.Label) []*core.Label { return next[l] }) {
-		if isCycle(group, next[group[0]]) {
+		if graph.IsCycle(group, next[group[0]]) {
 			for _, label := range group {
 				inLoop[label] = true
 			}
 		}
 	}
 	return inLoop
-}
-
-// isCycle reports whether a strongly connected component has an edge, given those of its first node.
-func isCycle[N comparable](component, successors []N) bool {
-	return len(component) > 1 || slices.Contains(successors, component[0])
 }
