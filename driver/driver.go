@@ -58,10 +58,8 @@ var ballast []byte //nolint:unused // it works by being there
 func OwnProcess() {
 	process.CleanUpOnSignal()
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(1200) // the first collection is at 48 MiB, which a small program never reaches
-		runtime.AddCleanup(new([64]byte), func(percent int) {
-			ballast = make([]byte, 16<<20)
-			debug.SetGCPercent(percent)
-		}, 200)
+		debug.SetGCPercent(1600)       // the first collection is at 64 MiB, which a small program never reaches
+		ballast = make([]byte, 16<<20) // from fresh pages, which Go need not clear
+		runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, 200)
 	}
 }
